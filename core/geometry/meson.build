@@ -1,0 +1,8 @@
+core_sources += files(
+  'curve.c',
+  'intersect.c',
+  'path.c',
+  'region.c',
+  'transform.c',
+  'vector.c',
+)

@@ -1,0 +1,31 @@
+/* Curves joined end to end, as an immutable counted block. */
+#pragma once
+
+#include "core/geometry/transform.h"
+
+typedef struct {
+    guint count; /* At least 1 */
+    bool closed;
+    double length;
+    AditBox bounds;
+    AditCurve curves[];
+} AditPath;
+
+/* Copies curves that already follow one another. */
+AditPath *adit_path_new(const AditCurve *curves, guint count);
+AditPath *adit_path_ref(const AditPath *path);
+void adit_path_unref(AditPath *path);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditPath, adit_path_unref)
+
+/* Whether two ends are near enough to be joined: 1e-4 mm, or the tolerance where that is more. */
+bool adit_path_ends_meet(AditVector a, AditVector b);
+
+AditPath *adit_path_reverse(const AditPath *path);
+AditPath *adit_path_transform(const AditPath *path, const AditTransform *transform);
+
+/* The curve that lies `*distance` along a run of curves, and in `*distance` the place on that curve.
+ * Distances past the ends fall to the first and the last curve. */
+const AditCurve *adit_curves_seek(const AditCurve *curves, guint count, double *distance);
+
+/* The curve of a run that, as drawn, passes nearest to `point`. */
+const AditCurve *adit_curves_nearest(const AditCurve *curves, guint count, AditVector point);

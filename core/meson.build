@@ -1,0 +1,23 @@
+# Everything but the window, as one static library with no GTK in it.
+core_sources = []
+subdir('geometry')
+subdir('formula')
+subdir('display')
+subdir('model')
+subdir('solve')
+subdir('kinds')
+subdir('scene')
+subdir('command')
+subdir('io')
+subdir('editor')
+
+core_library = static_library('adit-core', core_sources,
+  c_args: strict_warnings,
+  dependencies: core_dependencies,
+  include_directories: root_include,
+)
+core = declare_dependency(
+  link_with: core_library,
+  dependencies: core_dependencies,
+  include_directories: root_include,
+)

@@ -1,0 +1,23 @@
+# Each name is one GLib test program of the core: 'folder/name' is tests/folder/name.c.
+core_tests = [
+  'geometry/curve',
+]
+
+test_environment = environment({
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'G_TEST_BUILDDIR': meson.current_build_dir(),
+  'LC_ALL': 'C.UTF-8',
+})
+
+support_sources = files(
+  'support/near.c',
+)
+support = declare_dependency(
+  link_with: static_library('support', support_sources, dependencies: core, build_by_default: false),
+  dependencies: core,
+)
+
+foreach name : core_tests
+  program = executable(name.replace('/', '-'), name + '.c', dependencies: support, build_by_default: false)
+  test(name, program, env: test_environment, protocol: 'tap', suite: 'core', timeout: 120)
+endforeach
