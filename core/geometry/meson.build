@@ -1,5 +1,6 @@
 core_sources += files(
   'curve.c',
+  'index.c',
   'intersect.c',
   'path.c',
   'region.c',
