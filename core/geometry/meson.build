@@ -1,6 +1,7 @@
 core_sources += files(
   'curve.c',
   'index.c',
+  'distance.c',
   'intersect.c',
   'path.c',
   'region.c',
