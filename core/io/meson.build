@@ -1,2 +1,4 @@
 core_sources += files(
+  'encoding.c',
+  'file.c',
 )
