@@ -2,6 +2,7 @@
 core_tests = [
   'geometry/curve',
   'geometry/index',
+  'geometry/tangent',
   'io/file',
 ]
 
