@@ -1,0 +1,35 @@
+/* Makes and redefines steps, with the checks that every line goes through. */
+#pragma once
+
+#include "core/command/command.h"
+
+/* What stands to the right of `=`. */
+typedef struct {
+    AditStep *step; /* With no name yet */
+    bool picked;
+    AditVector near;
+} AditDefinition;
+
+void adit_definition_clear(AditDefinition *definition);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AditDefinition, adit_definition_clear)
+
+/* Reads a construction or a formula into a definition that starts at zero. */
+bool adit_definition_parse(AditDefinition *definition, AditDocument *document, AditParser *parser,
+                           GError **error);
+
+/* Adds and solves a step, and makes a name for it if it has none. Refuses one with no root.
+ * `near` may be NULL. */
+AditId adit_define(AditDocument *document, const AditStep *step, const AditVector *near, GError **error);
+
+/* Replaces and solves a step. Refuses a cycle or a change of type, but not the loss of a root. */
+bool adit_redefine(AditDocument *document, AditId id, const AditStep *step, GError **error);
+
+/* Replaces one argument; with a NULL slot, the formula of a number step. */
+bool adit_redefine_argument(AditDocument *document, AditId id, const char *slot, const AditFormula *formula,
+                            GError **error);
+
+/* The number step that fills a slot. A literal there first becomes one, with `name` or one made for it. */
+AditId adit_promote(AditDocument *document, AditId id, const char *slot, const char *name, GError **error);
+
+/* Refuses a name that is taken, or that no step may have. */
+bool adit_check_name(const AditDrawing *drawing, const char *name, GError **error);

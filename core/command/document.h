@@ -1,0 +1,72 @@
+/* A drawing that is being worked on: it runs lines, keeps itself solved, undoes, and tells listeners. */
+#pragma once
+
+#include "core/model/drawing.h"
+#include "core/model/loader.h"
+
+typedef struct AditDocument AditDocument;
+
+/* A change set. Nothing that follows a drawing should need to scan it. */
+typedef struct {
+    const AditId *steps; /* Solved again, made or deleted; each once */
+    guint count;
+    bool names;     /* A step came, went, or changed its name or kind */
+    bool settings;  /* A layer, the sheet or another setting changed */
+    bool committed; /* The history moved: this is not the middle of a gesture, nor a cancelled one */
+} AditChanges;
+
+typedef void (*AditListener)(AditDocument *document, const AditChanges *changes, gpointer data);
+
+/* Takes a reference to a solved drawing, or starts an empty one for NULL. */
+AditDocument *adit_document_new(AditDrawing *drawing);
+void adit_document_free(AditDocument *document);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditDocument, adit_document_free)
+
+/* Change it only inside a command or a gesture. */
+AditDrawing *adit_document_drawing(const AditDocument *document);
+
+/* The document copies the loader and its strings. Until it has one, lines that need files are refused. */
+void adit_document_set_loader(AditDocument *document, const AditLoader *loader);
+const AditLoader *adit_document_loader(const AditDocument *document);
+
+/* A listener must not change the document. */
+void adit_document_listen(AditDocument *document, AditListener listener, gpointer data);
+void adit_document_unlisten(AditDocument *document, AditListener listener, gpointer data);
+
+/* Runs one line of the language. A line that is refused changes nothing. */
+bool adit_document_run(AditDocument *document, const char *line, GError **error);
+bool adit_document_runf(AditDocument *document, GError **error, const char *format, ...) G_GNUC_PRINTF(3, 4);
+
+/* The step that the last line made, or 0. */
+AditId adit_document_last_made(const AditDocument *document);
+
+/* The steps that the last line, undo or redo visited, in order, as an array of AditId. */
+const GArray *adit_document_solved(const AditDocument *document);
+
+/* What the last line had to say though it was not refused, or NULL; and how a command says it. */
+const char *adit_document_remark(const AditDocument *document);
+void adit_document_set_remark(AditDocument *document, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Gestures. All between a begin and its commit is one undo, and listeners follow it line by line. They
+ * nest. A preview is a gesture that nobody is told of, and that must be cancelled. */
+void adit_document_begin(AditDocument *document);
+void adit_document_begin_preview(AditDocument *document);
+
+/* Solves what was changed directly in the drawing. If that is refused, the gesture is cancelled. */
+bool adit_document_commit(AditDocument *document, GError **error);
+void adit_document_cancel(AditDocument *document);
+bool adit_document_in_gesture(const AditDocument *document);
+
+/* For a command that needs results half-way through its changes. */
+bool adit_document_solve(AditDocument *document, GError **error);
+
+bool adit_document_can_undo(const AditDocument *document);
+bool adit_document_can_redo(const AditDocument *document);
+bool adit_document_undo(AditDocument *document, GError **error);
+bool adit_document_redo(AditDocument *document, GError **error);
+void adit_document_forget_history(AditDocument *document);
+
+/* Whether it differs from when it was made or last marked as saved. Undoing back to there counts. */
+bool adit_document_is_modified(const AditDocument *document);
+void adit_document_mark_saved(AditDocument *document);
+void adit_document_mark_unsaved(AditDocument *document);

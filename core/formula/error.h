@@ -1,0 +1,21 @@
+/* The error domain of bad input. A message is a sentence for the user that names the cause. */
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+
+#define ADIT_ERROR (adit_error_quark())
+
+typedef enum {
+    ADIT_ERROR_SYNTAX,
+    ADIT_ERROR_NAME,
+    ADIT_ERROR_TYPE,
+    ADIT_ERROR_REFUSED, /* Well formed, but the drawing cannot take it */
+    ADIT_ERROR_FILE,
+    ADIT_ERROR_LIMIT,
+} AditErrorCode;
+
+GQuark adit_error_quark(void);
+
+/* Sets the error and returns false, so that a refusal is one statement. */
+bool adit_refuse(GError **error, AditErrorCode code, const char *format, ...) G_GNUC_PRINTF(3, 4);

@@ -1,0 +1,110 @@
+/* A compiled formula: postfix code that names steps by id, so that renaming one breaks nothing. */
+#pragma once
+
+#include "core/formula/value.h"
+#include "core/geometry/distance.h"
+
+#define ADIT_FORMULA_NESTING_LIMIT 200
+
+typedef enum {
+    ADIT_OP_NUMBER, /* `number`, which was written in `unit` */
+    ADIT_OP_PI,
+    ADIT_OP_STRING,   /* `text` */
+    ADIT_OP_STEP,     /* The value of the step `id` */
+    ADIT_OP_PROPERTY, /* The property or member `text` of its operand */
+    ADIT_OP_PAIR,     /* (x, y) */
+    ADIT_OP_CALL,     /* `function` of `count` operands */
+    ADIT_OP_FIELD,    /* Appends a value to a string, with `count` decimals: "...{value : 2}" */
+    ADIT_OP_APPEND,   /* Appends `text` to a string */
+    ADIT_OP_NEGATE,
+    ADIT_OP_ADD,
+    ADIT_OP_SUBTRACT,
+    ADIT_OP_MULTIPLY,
+    ADIT_OP_DIVIDE,
+    ADIT_OP_POWER,
+    ADIT_OP_LESS,
+    ADIT_OP_LESS_EQUAL,
+    ADIT_OP_GREATER,
+    ADIT_OP_GREATER_EQUAL,
+} AditOperation;
+
+typedef struct AditFunction AditFunction;
+
+typedef struct {
+    AditOperation operation;
+    guint16 count;
+    guint16 unit; /* An AditUnit */
+    union {
+        double number;
+        AditId id;
+        const char *text; /* Interned */
+        const AditFunction *function;
+    };
+} AditInstruction;
+
+/* One block, freed with g_free. */
+typedef struct {
+    gsize length;
+    AditInstruction code[];
+} AditFormula;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditFormula, g_free)
+
+/* How formulas reach the names of steps. */
+typedef struct {
+    AditId (*find)(gconstpointer data, const char *name);
+    const char *(*name)(gconstpointer data, AditId id);
+    gconstpointer data;
+} AditNames;
+
+/* What an evaluation reads, and what it leaves behind. Start it at zero but for `values` and `names`. */
+typedef struct {
+    const AditValue *values; /* By id */
+    const AditNames *names;
+    GStringChunk *strings; /* Holds the strings that were built, until the scope is cleared */
+    bool measured;         /* Whether `distance` or `clearance` ran */
+    AditGap tight_spot;    /* The least that they measured */
+} AditScope;
+
+void adit_scope_clear(AditScope *scope);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AditScope, adit_scope_clear)
+
+AditFormula *adit_formula_new(const AditInstruction *code, gsize length);
+AditFormula *adit_formula_new_number(double number);
+AditFormula *adit_formula_new_point(AditVector point);
+AditFormula *adit_formula_new_string(const char *string);
+
+/* `property` may be NULL. */
+AditFormula *adit_formula_new_reference(AditId id, const char *property);
+
+/* The literal of a number, a point or a string; NULL for any other value. */
+AditFormula *adit_formula_new_literal(const AditValue *value);
+
+gsize adit_formula_size(const AditFormula *formula);
+
+/* Whether it is one written number, with or without a sign. `number` may be NULL. */
+bool adit_formula_is_number(const AditFormula *formula, double *number);
+
+/* Whether it names no step. */
+bool adit_formula_is_constant(const AditFormula *formula);
+
+/* The step, if the formula is a step and any properties after it (`L1`, `L1.end.x`); else 0. */
+AditId adit_formula_reference(const AditFormula *formula);
+
+/* A copy that names `map[id]` for each step `id`. */
+AditFormula *adit_formula_remap(const AditFormula *formula, const AditId *map);
+
+/* Given a step and the properties after it, returns a formula to stand for the first `*used` of those
+ * instructions, or NULL to leave them. `*used` starts as all of them. */
+typedef AditFormula *(*AditSubstitute)(const AditInstruction *reference, gsize *used, gpointer data);
+AditFormula *adit_formula_substitute(const AditFormula *formula, AditSubstitute substitute, gpointer data);
+
+/* The result is borrowed from the scope and its values. The only error is a value of the wrong type: a
+ * result that is not finite, such as that of a division by zero, comes back as it is. */
+bool adit_formula_evaluate(const AditFormula *formula, AditScope *scope, AditValue *result, GError **error);
+
+/* Text that compiles to the same code, bit for bit. */
+void adit_formula_write(const AditFormula *formula, const AditNames *names, GString *out);
+char *adit_formula_to_string(const AditFormula *formula, const AditNames *names);
+
+/* Appends a string literal that reads back as exactly `string`: quoted, with no live braces. */
+void adit_string_write(const char *string, GString *out);

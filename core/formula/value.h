@@ -1,0 +1,170 @@
+/* Values and their types. The set of types is open: a kind may define its own beside itself. */
+#pragma once
+
+#include "core/display/list.h"
+
+/* Names a step for the life of its drawing. Ids are dense, and 0 is none. */
+typedef guint32 AditId;
+
+/* What a value can be used as. A slot takes any value that has one of its traits. */
+typedef enum {
+    ADIT_TRAIT_NUMBER = 1 << 0,
+    ADIT_TRAIT_STRING = 1 << 1,
+    ADIT_TRAIT_COMPARISON = 1 << 2,
+    ADIT_TRAIT_POINT = 1 << 3,
+    ADIT_TRAIT_SEGMENT = 1 << 4,
+    ADIT_TRAIT_CIRCLE = 1 << 5,
+    ADIT_TRAIT_ARC = 1 << 6,
+    ADIT_TRAIT_PATH = 1 << 7,
+    ADIT_TRAIT_REGION = 1 << 8,
+    ADIT_TRAIT_GROUP = 1 << 9,       /* Holds other values: an array, a part */
+    ADIT_TRAIT_ANNOTATION = 1 << 10, /* Drawn, but not geometry: a dimension, a text, a hatch */
+    ADIT_TRAIT_RESULT = 1 << 11,     /* Read through its properties: a check, a chain */
+
+    ADIT_TRAIT_ROUND = ADIT_TRAIT_CIRCLE | ADIT_TRAIT_ARC,
+    ADIT_TRAIT_CURVE = ADIT_TRAIT_SEGMENT | ADIT_TRAIT_ROUND,
+    ADIT_TRAIT_RUN = ADIT_TRAIT_CURVE | ADIT_TRAIT_PATH,
+    ADIT_TRAIT_GEOMETRY = ADIT_TRAIT_POINT | ADIT_TRAIT_RUN | ADIT_TRAIT_REGION | ADIT_TRAIT_GROUP,
+    ADIT_TRAIT_SHAPE = ADIT_TRAIT_GEOMETRY | ADIT_TRAIT_ANNOTATION,
+    ADIT_TRAIT_ANY = (1 << 12) - 1,
+} AditTraits;
+
+typedef struct AditType AditType;
+
+/* `a >= b` and its like. It reads as the number 1 or 0, and also knows how nearly it holds. */
+typedef struct {
+    double passed;
+    double margin; /* Negative where it fails */
+    double left, right;
+} AditComparison;
+
+/* Small values are held inline, and the rest as an immutable block. A value is borrowed unless a
+ * function says that it is owned; an owned one ends with adit_value_clear. */
+typedef struct {
+    const AditType *type; /* NULL for no value */
+    union {
+        double number;
+        AditComparison comparison;
+        AditVector point;
+        AditCurve curve;
+        const char *string;
+        const AditPath *path;
+        const AditRegion *region;
+        gconstpointer block;
+    };
+} AditValue;
+
+typedef struct {
+    const char *name;
+    AditValue (*get)(const AditValue *value); /* Borrowed from `value` */
+} AditProperty;
+
+/* `name` is what follows the dot in a formula, or NULL for a piece that cannot be named. */
+typedef void (*AditPieceVisitor)(const AditValue *piece, const char *name, gpointer data);
+
+/* Every hook may be NULL. */
+struct AditType {
+    const char *name; /* For messages, marked for translation: "a segment" */
+    AditTraits traits;
+    const AditProperty *properties; /* Ends with a NULL name */
+
+    gpointer (*keep)(gconstpointer block); /* Takes a reference or makes a copy */
+    GDestroyNotify release;
+
+    /* Returns an owned value. */
+    AditValue (*transform)(const AditValue *value, const AditTransform *transform);
+
+    /* Adds to the list with its present pen, which is that of the step's layer. */
+    void (*draw)(const AditValue *value, AditDisplayList *list);
+
+    /* Of a group: one named piece or NULL, and all the pieces. */
+    const AditValue *(*member)(const AditValue *value, const char *name);
+    void (*visit)(const AditValue *value, AditPieceVisitor visitor, gpointer data);
+
+    /* How many curves it expands to, for the limits. Counts as 1 without the hook. */
+    guint64 (*weigh)(const AditValue *value);
+
+    /* Whether it is, or holds, a design rule that fails. */
+    bool (*breaks_rule)(const AditValue *value);
+};
+
+extern const AditType adit_type_number, adit_type_string, adit_type_comparison, adit_type_point,
+    adit_type_segment, adit_type_circle, adit_type_arc, adit_type_path, adit_type_region;
+
+/* Unlike an initialiser, these leave the rest of the union alone: they are the solver's inner loop. */
+static inline AditValue adit_value_number(double number)
+{
+    AditValue value;
+    value.type = &adit_type_number;
+    value.number = number;
+    return value;
+}
+
+static inline AditValue adit_value_point(AditVector point)
+{
+    AditValue value;
+    value.type = &adit_type_point;
+    value.point = point;
+    return value;
+}
+
+/* A segment, a circle or an arc, as the curve is. */
+static inline AditValue adit_value_curve(AditCurve curve)
+{
+    const AditType *round = adit_curve_is_closed(&curve) ? &adit_type_circle : &adit_type_arc;
+    return (AditValue){adit_curve_is_round(&curve) ? round : &adit_type_segment, .curve = curve};
+}
+
+/* Takes no reference: the value owns the block if the caller did. */
+static inline AditValue adit_value_block(const AditType *type, gconstpointer block)
+{
+    return (AditValue){type, .block = block};
+}
+
+static inline bool adit_value_is(const AditValue *value, AditTraits traits)
+{
+    return value->type && (value->type->traits & traits);
+}
+
+/* For an optional slot. */
+static inline double adit_value_number_or(const AditValue *value, double fallback)
+{
+    return value->type ? value->number : fallback;
+}
+
+/* Returns an owned value. */
+static inline AditValue adit_value_copy(const AditValue *value)
+{
+    const AditType *type = value->type;
+    return type && type->keep ? adit_value_block(type, type->keep(value->block)) : *value;
+}
+
+static inline void adit_value_clear(AditValue *value)
+{
+    if (value->type && value->type->release)
+        value->type->release((gpointer)value->block);
+    value->type = NULL;
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AditValue, adit_value_clear)
+
+/* A property or a member, borrowed from `value`; no value when there is none of that name. */
+AditValue adit_value_property(const AditValue *value, const char *name);
+
+/* Returns an owned value. A type that has no place, such as a number, comes back as it is. */
+AditValue adit_value_transform(const AditValue *value, const AditTransform *transform);
+
+void adit_value_draw(const AditValue *value, AditDisplayList *list);
+guint64 adit_value_weigh(const AditValue *value);
+
+/* The curves of a curve, a path or a region, borrowed from `value`. Any other has none. */
+const AditCurve *adit_value_curves(const AditValue *value, guint *count);
+
+/* Appends the curves of any geometry to an array of AditCurve: a group's too, and a point as a segment
+ * of no length. */
+void adit_value_collect_curves(const AditValue *value, GArray *curves);
+
+/* The distance from a point to geometry as drawn; infinite for any other value. */
+double adit_value_distance(const AditValue *value, AditVector point);
+
+/* "a segment, a circle or an arc", in the user's language. */
+char *adit_traits_describe(AditTraits traits);

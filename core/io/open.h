@@ -1,0 +1,22 @@
+/* Opens a drawing from any source, and writes one in any format. */
+#pragma once
+
+#include "core/command/document.h"
+
+typedef struct {
+    const char *units;        /* Of a DXF file, whatever its header says; or NULL */
+    const AditLoader *parent; /* When the source is read as a part */
+
+    /* With these, a damaged .adit file opens as far as it is sound, and what is missing is appended here
+     * as sentences. Without, it is refused. */
+    GPtrArray *losses;
+    GPtrArray *remarks; /* What else the reader has to tell, as strings; may be NULL */
+} AditOpening;
+
+/* `source` is the path of an .adit, .steps or .dxf file, or `library:NAME`; NULL gives an empty drawing.
+ * The document has a loader for the source's folder. `opening` may be NULL. */
+AditDocument *adit_open(const char *source, const AditOpening *opening, GError **error);
+
+/* Writes by the path's extension, and leaves any old file whole on failure. An export, which is any format
+ * but .adit and .steps, is refused while a step has no solution. */
+bool adit_write(AditDocument *document, const char *path, GError **error);

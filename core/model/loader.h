@@ -1,0 +1,13 @@
+/* How a line of the language reaches files. The layer that knows the formats fills this in. */
+#pragma once
+
+#include "core/model/kind.h"
+
+struct AditLoader {
+    const char *folder;       /* Against which relative paths are taken; NULL for the working folder */
+    const char *source;       /* What this loader was made to read, or NULL */
+    const AditLoader *parent; /* That of the drawing which asked for `source`, or NULL */
+
+    /* A library drawing or a file, solved. It refuses a source that is already being read. */
+    AditDrawing *(*read_drawing)(const AditLoader *loader, const char *source, GError **error);
+};

@@ -1,0 +1,29 @@
+/* Layers: the six standard ones and the user's own. A "layer" setting holds what differs from standard. */
+#pragma once
+
+#include "core/model/drawing.h"
+
+typedef struct {
+    AditPen pen; /* Its `layer` is the name */
+    bool visible, locked, prints;
+} AditLayer;
+
+/* A name that has no setting and is not standard gives the look of "outline". */
+AditLayer adit_layer_get(const AditDrawing *drawing, const char *name);
+bool adit_layer_exists(const AditDrawing *drawing, const char *name);
+
+/* The standard layers, then the user's own, as an array of AditLayer. */
+GArray *adit_layers(const AditDrawing *drawing);
+
+/* Stores a layer under its pen's name. */
+void adit_layer_put(AditDrawing *drawing, const AditLayer *layer);
+
+/* A standard layer's name in the user's language; any other as it is. */
+const char *adit_layer_label(const char *name);
+
+/* The word for a line type in lines and files, and back. */
+const char *adit_line_type_name(AditLineType line);
+bool adit_line_type_find(const char *name, AditLineType *line);
+
+/* The interned name of a step's layer. */
+const char *adit_step_layer(const AditStep *step);

@@ -1,0 +1,49 @@
+/* A drawing as a picture: what to draw in a view, and what lies under a point. It draws straight from the
+ * steps' values through a spatial index, so it holds no second copy of the geometry. */
+#pragma once
+
+#include "core/scene/layer.h"
+
+typedef struct AditScene AditScene;
+
+typedef enum {
+    ADIT_MEDIUM_SCREEN, /* Also points, construction geometry, and the last shapes of failed steps */
+    ADIT_MEDIUM_PAPER,
+} AditMedium;
+
+/* The drawing must outlive the scene. */
+AditScene *adit_scene_new(const AditDrawing *drawing);
+void adit_scene_free(AditScene *scene);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditScene, adit_scene_free)
+
+/* Follows a change set, and returns the box that needs painting again. */
+AditBox adit_scene_update(AditScene *scene, const AditId *steps, guint count, bool settings);
+
+/* How annotations are laid out. Setting it costs nothing. Draw only into lists that were made with it. */
+const AditDrafting *adit_scene_drafting(const AditScene *scene);
+void adit_scene_set_drafting(AditScene *scene, const AditDrafting *drafting);
+
+/* A box that holds all that is on the screen. It costs nothing, and may be loose round annotations. */
+AditBox adit_scene_bounds(const AditScene *scene);
+
+/* The least box that holds all that the medium shows; it draws everything to find out. */
+AditBox adit_scene_measure(AditScene *scene, AditMedium medium);
+
+/* Adds all that may reach into `view`, in the order in which it was made. */
+void adit_scene_draw(AditScene *scene, AditBox view, AditMedium medium, AditDisplayList *list);
+void adit_scene_draw_all(AditScene *scene, AditMedium medium, AditDisplayList *list);
+
+/* Adds one step, in its layer's pen. */
+void adit_scene_draw_step(AditScene *scene, AditId id, AditMedium medium, AditDisplayList *list);
+
+/* Adds one step as on the screen, but all in one ink: for hover, selection and ghosts. */
+void adit_scene_highlight(AditScene *scene, AditId id, AditInk ink, AditDisplayList *list);
+
+/* Appends the steps on the screen that may reach into a box to an array of AditId, in no set order. */
+void adit_scene_collect(const AditScene *scene, AditBox box, GArray *ids);
+
+/* The nearest step within `reach` that has one of the traits and is not locked, or 0. */
+AditId adit_scene_pick(AditScene *scene, AditVector point, double reach, AditTraits traits);
+
+/* Appends the unlocked steps that lie inside a box, or with `crossing` that reach into it. */
+void adit_scene_select(AditScene *scene, AditBox box, bool crossing, GArray *ids);
