@@ -1,0 +1,7 @@
+# The programs: small mains over the core and the window.
+installation = declare_dependency(
+  link_with: static_library('adit-installation', 'installation.c',
+    c_args: [strict_warnings, '-DADIT_PROGRAM_FOLDER="@0@"'.format(get_option('prefix') / get_option('bindir'))],
+    dependencies: core,
+  ),
+)

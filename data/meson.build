@@ -1,0 +1,5 @@
+# What ships beside the programs.
+i18n = import('i18n')
+
+subdir('desktop')
+subdir('po')
