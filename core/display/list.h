@@ -1,7 +1,13 @@
 /* The display list: true arcs and text in model coordinates. Screen, print and every export read it. */
 #pragma once
 
-#include "core/geometry/region.h"
+#include "core/display/hatch.h"
+#include "core/display/text.h"
+
+/* Line weights, in paper millimetres. */
+#define ADIT_WEIGHT_THICK 0.5
+#define ADIT_WEIGHT_MEDIUM 0.25
+#define ADIT_WEIGHT_THIN 0.18
 
 /* What a colour means. The painter's palette turns it into one for light, dark or paper. */
 typedef enum {
@@ -33,6 +39,9 @@ typedef enum {
     ADIT_LINE_PHANTOM,
 } AditLineType;
 
+/* Dash, gap, dash, gap... in paper millimetres; returns how many lengths there are, 0 when solid. */
+guint adit_line_type_dashes(AditLineType line, const double **lengths);
+
 typedef struct {
     const char *layer; /* Interned; NULL in an overlay */
     AditInk ink;
@@ -41,24 +50,69 @@ typedef struct {
     double weight; /* Paper millimetres */
 } AditPen;
 
-typedef enum { ADIT_ALIGN_START, ADIT_ALIGN_MIDDLE, ADIT_ALIGN_END } AditAlign;
-
-/* Plain UTF-8, never markup; a newline starts a new line. */
-typedef struct {
-    const char *string;
-    AditVector at;
-    double height; /* Of a capital letter, in paper millimetres */
-    double angle;
-    AditAlign across; /* Left, centre or right of the text is at `at` */
-    AditAlign up;     /* The last baseline, the middle or the top is at `at` */
-} AditText;
-
 /* How annotations are laid out. */
 typedef struct {
     double scale;       /* Model millimetres to one of paper: 50 at 1:50 */
     double text_height; /* Paper millimetres */
     bool ticks;         /* Dimension lines end in ticks rather than arrows */
 } AditDrafting;
+
+typedef enum {
+    ADIT_DIMENSION_ALIGNED,
+    ADIT_DIMENSION_LINEAR, /* Measured along `angle` */
+    ADIT_DIMENSION_RADIUS,
+    ADIT_DIMENSION_DIAMETER,
+    ADIT_DIMENSION_ANGLE,
+    ADIT_DIMENSION_ARC,
+} AditDimensionType;
+
+/* What the picture of a dimension means, for formats that keep dimensions editable. */
+typedef struct {
+    AditDimensionType type;
+    AditVector a, b;   /* The measured points, anticlockwise about a centre. A radius ends at `a`; a
+                          diameter runs from `a` to `b` */
+    AditVector center; /* Of a circle or an arc; the vertex of an angle */
+    double angle;      /* The direction of a straight dimension line */
+    AditVector line;   /* A point of the dimension line */
+    AditVector label;  /* The middle of the text */
+    double value;
+    guint decimals;              /* At most: trailing zeros are dropped */
+    const char *prefix, *suffix; /* The user's own, without R, Ø or °; never NULL in an item */
+} AditDimension;
+
+typedef enum {
+    ADIT_ITEM_CURVE,
+    ADIT_ITEM_PATH,
+    ADIT_ITEM_FILL,
+    ADIT_ITEM_HATCH,
+    ADIT_ITEM_TEXT,
+    ADIT_ITEM_POINT,
+    ADIT_ITEM_DIMENSION, /* A group: its members are the dimension's picture */
+    ADIT_ITEM_REPEAT,    /* A group: its members are drawn once under each placement, and not otherwise */
+} AditItemType;
+
+typedef struct {
+    AditItemType type;
+    guint members; /* How many of the following items belong to this group, nested ones included */
+    AditPen pen;
+    union {
+        AditCurve curve;
+        const AditPath *path;
+        struct {
+            const AditRegion *region;
+            double opacity;
+        } fill;
+        AditHatch hatch;
+        AditText text;
+        AditVector point;
+        const AditDimension *dimension;
+        struct {
+            const AditTransform *placements;
+            guint count;
+            AditBox bounds; /* Of the members, before they are placed */
+        } repeat;
+    };
+} AditItem;
 
 typedef struct AditDisplayList AditDisplayList;
 
@@ -78,11 +132,35 @@ const AditPen *adit_display_list_pen(const AditDisplayList *list);
 void adit_display_list_add_curve(AditDisplayList *list, const AditCurve *curve);
 void adit_display_list_add_path(AditDisplayList *list, const AditPath *path);
 void adit_display_list_add_fill(AditDisplayList *list, const AditRegion *region, double opacity);
+void adit_display_list_add_hatch(AditDisplayList *list, const AditHatch *hatch);
 void adit_display_list_add_text(AditDisplayList *list, const AditText *text);
 
 /* A point, shown on screen as a small cross of constant size. */
 void adit_display_list_add_point(AditDisplayList *list, AditVector point);
 
+/* Shorthands: a segment, segments through `count` points, and the filled polygon through them. */
+void adit_display_list_add_segment(AditDisplayList *list, AditVector start, AditVector end);
+void adit_display_list_add_polyline(AditDisplayList *list, const AditVector *points, guint count,
+                                    bool closed);
+void adit_display_list_add_polygon(AditDisplayList *list, const AditVector *points, guint count);
+
+/* The items added until adit_display_list_end_group() is given the result are the group's members. */
+guint adit_display_list_begin_dimension(AditDisplayList *list, const AditDimension *dimension);
+guint adit_display_list_begin_repeat(AditDisplayList *list, const AditTransform *placements, guint count);
+void adit_display_list_end_group(AditDisplayList *list, guint group);
+
+/* The items as they were added, groups included. Valid until the list changes. */
+const AditItem *adit_display_list_items(const AditDisplayList *list, guint *count);
+
+/* Calls `visit` with what is to be seen, in order: no groups, and each copy of a repeat in its place.
+ * Copies that lie outside `area` are skipped; NULL means everywhere. */
+typedef void (*AditItemVisitor)(const AditItem *item, gpointer data);
+void adit_display_list_visit(const AditDisplayList *list, const AditBox *area, AditItemVisitor visit,
+                             gpointer data);
+
+/* The curves that an item strokes, or that bound its area; returns how many. */
+guint adit_item_curves(const AditItem *item, const AditCurve **curves);
+AditBox adit_item_bounds(const AditItem *item, double scale);
 AditBox adit_display_list_bounds(const AditDisplayList *list);
 
 /* For picking: the distance to the nearest stroke or point, 0 inside a text, infinity for an empty

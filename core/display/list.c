@@ -1,0 +1,326 @@
+/* Building a display list and walking through it. */
+#include "core/display/list.h"
+
+struct AditDisplayList {
+    GArray *items;
+    AditDrafting drafting;
+    AditPen pen;
+};
+
+guint adit_line_type_dashes(AditLineType line, const double **lengths)
+{
+    static const struct {
+        guint count;
+        double lengths[6];
+    } types[] = {
+        [ADIT_LINE_DASHED] = {2, {3, 1}},
+        [ADIT_LINE_CENTRE] = {4, {10, 1, 1, 1}},
+        [ADIT_LINE_DOTTED] = {2, {0.3, 0.9}},
+        [ADIT_LINE_PHANTOM] = {6, {10, 1, 1, 1, 1, 1}},
+    };
+    *lengths = types[line].lengths;
+    return types[line].count;
+}
+
+static void item_clear(gpointer data)
+{
+    AditItem *item = data;
+    switch (item->type) {
+    case ADIT_ITEM_PATH:
+        adit_path_unref((AditPath *)item->path);
+        break;
+    case ADIT_ITEM_FILL:
+        adit_region_unref((AditRegion *)item->fill.region);
+        break;
+    case ADIT_ITEM_HATCH:
+        adit_region_unref((AditRegion *)item->hatch.region);
+        break;
+    case ADIT_ITEM_TEXT:
+        g_free((char *)item->text.string);
+        break;
+    case ADIT_ITEM_DIMENSION:
+        g_free((char *)item->dimension->prefix);
+        g_free((char *)item->dimension->suffix);
+        g_free((AditDimension *)item->dimension);
+        break;
+    case ADIT_ITEM_REPEAT:
+        g_free((AditTransform *)item->repeat.placements);
+        break;
+    default:
+        break;
+    }
+}
+
+AditDisplayList *adit_display_list_new(const AditDrafting *drafting)
+{
+    AditDisplayList *list = g_new(AditDisplayList, 1);
+    list->items = g_array_new(FALSE, FALSE, sizeof(AditItem));
+    g_array_set_clear_func(list->items, item_clear);
+    adit_display_list_reset(list, drafting);
+    return list;
+}
+
+void adit_display_list_free(AditDisplayList *list)
+{
+    g_array_unref(list->items);
+    g_free(list);
+}
+
+void adit_display_list_reset(AditDisplayList *list, const AditDrafting *drafting)
+{
+    g_array_set_size(list->items, 0);
+    list->drafting = *drafting;
+    list->pen = (AditPen){.weight = ADIT_WEIGHT_THIN};
+}
+
+const AditDrafting *adit_display_list_drafting(const AditDisplayList *list)
+{
+    return &list->drafting;
+}
+
+void adit_display_list_set_pen(AditDisplayList *list, const AditPen *pen)
+{
+    list->pen = *pen;
+}
+
+const AditPen *adit_display_list_pen(const AditDisplayList *list)
+{
+    return &list->pen;
+}
+
+static guint add(AditDisplayList *list, AditItem item)
+{
+    item.pen = list->pen;
+    g_array_append_val(list->items, item);
+    return list->items->len - 1;
+}
+
+void adit_display_list_add_curve(AditDisplayList *list, const AditCurve *curve)
+{
+    add(list, (AditItem){ADIT_ITEM_CURVE, .curve = *curve});
+}
+
+void adit_display_list_add_path(AditDisplayList *list, const AditPath *path)
+{
+    add(list, (AditItem){ADIT_ITEM_PATH, .path = adit_path_ref(path)});
+}
+
+void adit_display_list_add_fill(AditDisplayList *list, const AditRegion *region, double opacity)
+{
+    add(list, (AditItem){ADIT_ITEM_FILL, .fill = {adit_region_ref(region), opacity}});
+}
+
+void adit_display_list_add_hatch(AditDisplayList *list, const AditHatch *hatch)
+{
+    AditItem item = {ADIT_ITEM_HATCH, .hatch = *hatch};
+    item.hatch.region = adit_region_ref(hatch->region);
+    add(list, item);
+}
+
+void adit_display_list_add_text(AditDisplayList *list, const AditText *text)
+{
+    if (!*text->string)
+        return;
+    AditItem item = {ADIT_ITEM_TEXT, .text = *text};
+    item.text.string = g_strdup(text->string);
+    add(list, item);
+}
+
+void adit_display_list_add_point(AditDisplayList *list, AditVector point)
+{
+    add(list, (AditItem){ADIT_ITEM_POINT, .point = point});
+}
+
+void adit_display_list_add_segment(AditDisplayList *list, AditVector start, AditVector end)
+{
+    add(list, (AditItem){ADIT_ITEM_CURVE, .curve = adit_curve_segment(start, end)});
+}
+
+static AditCurve *sides_new(const AditVector *points, guint count)
+{
+    AditCurve *sides = g_new(AditCurve, count);
+    for (guint i = 0; i < count; i++)
+        sides[i] = adit_curve_segment(points[i], points[(i + 1) % count]);
+    return sides;
+}
+
+void adit_display_list_add_polyline(AditDisplayList *list, const AditVector *points, guint count, bool closed)
+{
+    g_autofree AditCurve *sides = sides_new(points, count);
+    add(list, (AditItem){ADIT_ITEM_PATH, .path = adit_path_new(sides, closed ? count : count - 1)});
+}
+
+void adit_display_list_add_polygon(AditDisplayList *list, const AditVector *points, guint count)
+{
+    g_autofree AditCurve *sides = sides_new(points, count);
+    g_autoptr(AditPath) given = adit_path_new(sides, count);
+    g_autoptr(AditPath) outline =
+        adit_curves_area(sides, count) < 0 ? adit_path_reverse(given) : adit_path_ref(given);
+    add(list, (AditItem){ADIT_ITEM_FILL, .fill = {adit_region_new(outline->curves, &count, 1), 1}});
+}
+
+guint adit_display_list_begin_dimension(AditDisplayList *list, const AditDimension *dimension)
+{
+    AditDimension *copy = g_memdup2(dimension, sizeof *dimension);
+    copy->prefix = g_strdup(dimension->prefix ? dimension->prefix : "");
+    copy->suffix = g_strdup(dimension->suffix ? dimension->suffix : "");
+    return add(list, (AditItem){ADIT_ITEM_DIMENSION, .dimension = copy});
+}
+
+guint adit_display_list_begin_repeat(AditDisplayList *list, const AditTransform *placements, guint count)
+{
+    return add(list, (AditItem){ADIT_ITEM_REPEAT,
+                                .repeat = {g_memdup2(placements, count * sizeof *placements), count}});
+}
+
+static AditBox run_bounds(const AditItem *items, guint count, double scale)
+{
+    AditBox bounds = adit_box_empty();
+    for (guint i = 0; i < count; i += 1 + items[i].members)
+        bounds = adit_box_join(bounds, adit_item_bounds(&items[i], scale));
+    return bounds;
+}
+
+void adit_display_list_end_group(AditDisplayList *list, guint group)
+{
+    AditItem *item = &g_array_index(list->items, AditItem, group);
+    item->members = list->items->len - group - 1;
+    if (item->type == ADIT_ITEM_REPEAT)
+        item->repeat.bounds = run_bounds(item + 1, item->members, list->drafting.scale);
+}
+
+const AditItem *adit_display_list_items(const AditDisplayList *list, guint *count)
+{
+    *count = list->items->len;
+    return (const AditItem *)list->items->data;
+}
+
+guint adit_item_curves(const AditItem *item, const AditCurve **curves)
+{
+    switch (item->type) {
+    case ADIT_ITEM_CURVE:
+        *curves = &item->curve;
+        return 1;
+    case ADIT_ITEM_PATH:
+        *curves = item->path->curves;
+        return item->path->count;
+    case ADIT_ITEM_FILL:
+        *curves = item->fill.region->curves;
+        return item->fill.region->count;
+    case ADIT_ITEM_HATCH:
+        *curves = item->hatch.region->curves;
+        return item->hatch.region->count;
+    default:
+        *curves = NULL;
+        return 0;
+    }
+}
+
+static AditBox points_bounds(const AditVector points[4], const AditTransform *placement)
+{
+    AditBox bounds = adit_box_empty();
+    for (guint i = 0; i < 4; i++)
+        bounds = adit_box_include(bounds, placement ? adit_transform_point(placement, points[i]) : points[i]);
+    return bounds;
+}
+
+static AditBox copy_bounds(const AditItem *repeat, const AditTransform *placement)
+{
+    const AditBox box = repeat->repeat.bounds;
+    const AditVector corners[] = {box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}};
+    return adit_box_is_empty(box) ? box : points_bounds(corners, placement);
+}
+
+AditBox adit_item_bounds(const AditItem *item, double scale)
+{
+    AditBox bounds = adit_box_empty();
+    AditVector corners[4];
+    switch (item->type) {
+    case ADIT_ITEM_CURVE:
+        return adit_curve_bounds(&item->curve);
+    case ADIT_ITEM_PATH:
+        return item->path->bounds;
+    case ADIT_ITEM_FILL:
+        return item->fill.region->bounds;
+    case ADIT_ITEM_HATCH:
+        return item->hatch.region->bounds;
+    case ADIT_ITEM_TEXT:
+        adit_text_corners(&item->text, scale, corners);
+        return points_bounds(corners, NULL);
+    case ADIT_ITEM_POINT:
+        return adit_box_around(item->point, 0);
+    case ADIT_ITEM_DIMENSION:
+        return run_bounds(item + 1, item->members, scale);
+    case ADIT_ITEM_REPEAT:
+        for (guint i = 0; i < item->repeat.count; i++)
+            bounds = adit_box_join(bounds, copy_bounds(item, &item->repeat.placements[i]));
+        break;
+    }
+    return bounds;
+}
+
+AditBox adit_display_list_bounds(const AditDisplayList *list)
+{
+    return run_bounds((const AditItem *)list->items->data, list->items->len, list->drafting.scale);
+}
+
+typedef struct {
+    const AditBox *area;
+    AditItemVisitor visit;
+    gpointer data;
+} Walk;
+
+static void visit_placed(const Walk *walk, const AditItem *item, const AditTransform *placement)
+{
+    AditItem image = *item;
+    g_autoptr(AditPath) path = NULL;
+    g_autoptr(AditRegion) region = NULL;
+    switch (item->type) {
+    case ADIT_ITEM_CURVE:
+        image.curve = adit_transform_curve(placement, &item->curve);
+        break;
+    case ADIT_ITEM_PATH:
+        image.path = path = adit_path_transform(item->path, placement);
+        break;
+    case ADIT_ITEM_FILL:
+        image.fill.region = region = adit_region_transform(item->fill.region, placement);
+        break;
+    case ADIT_ITEM_HATCH:
+        image.hatch.region = region = adit_region_transform(item->hatch.region, placement);
+        break;
+    case ADIT_ITEM_TEXT:
+        image.text = adit_text_transform(&item->text, placement);
+        break;
+    default:
+        image.point = adit_transform_point(placement, item->point);
+    }
+    walk->visit(&image, walk->data);
+}
+
+/* `placement` is NULL outside any repeat. It recurses only as deep as arrays and parts nest. */
+static void visit_run(const Walk *walk, const AditItem *items, guint count, const AditTransform *placement)
+{
+    for (guint i = 0; i < count; i += 1 + items[i].members) {
+        const AditItem *item = &items[i];
+        if (item->type == ADIT_ITEM_DIMENSION) {
+            visit_run(walk, item + 1, item->members, placement);
+        } else if (item->type == ADIT_ITEM_REPEAT) {
+            for (guint copy = 0; copy < item->repeat.count; copy++) {
+                const AditTransform *own = &item->repeat.placements[copy];
+                const AditTransform whole = placement ? adit_transform_compose(own, placement) : *own;
+                if (!walk->area || adit_box_overlaps(*walk->area, copy_bounds(item, &whole)))
+                    visit_run(walk, item + 1, item->members, &whole);
+            }
+        } else if (placement) {
+            visit_placed(walk, item, placement);
+        } else {
+            walk->visit(item, walk->data);
+        }
+    }
+}
+
+void adit_display_list_visit(const AditDisplayList *list, const AditBox *area, AditItemVisitor visit,
+                             gpointer data)
+{
+    visit_run(&(Walk){area, visit, data}, (const AditItem *)list->items->data, list->items->len, NULL);
+}

@@ -1,0 +1,297 @@
+/* Display items as Cairo calls. Cairo's coordinates are 24.8 fixed point, so everything is moved to the
+ * device and clipped in doubles first. */
+#include "core/display/painter.h"
+
+#include "core/display/clip.h"
+
+#include <pango/pangocairo.h>
+
+/* In pixels. */
+#define CLIP_MARGIN 32
+#define POINT_ARM 3
+#define SMALLEST_TEXT 2.5
+#define LARGEST_GLYPH 400 /* Larger text is filled as a path, since Cairo caches glyphs as bitmaps */
+#define SMALLEST_PATTERN 2
+#define SCREEN_WEIGHT_ZOOM 4
+
+typedef struct {
+    const AditPainter *painter;
+    cairo_t *cairo;
+    double scale;
+    double paper; /* Device units to a paper millimetre */
+    AditBox area; /* What is seen, and a margin in which the ends of cut strokes hide */
+    double width; /* Of the current pen */
+} Brush;
+
+AditPainter adit_painter_for_screen(cairo_t *cairo, const AditViewport *viewport, AditPalette palette)
+{
+    return (AditPainter){cairo,         *viewport, palette, .pixel = 1, .weight_zoom = SCREEN_WEIGHT_ZOOM,
+                         .points = true};
+}
+
+static void set_colour(cairo_t *cairo, guint32 colour, double opacity)
+{
+    cairo_set_source_rgba(cairo, (colour >> 16) / 255., (colour >> 8 & 0xff) / 255., (colour & 0xff) / 255.,
+                          opacity);
+}
+
+void adit_painter_clear(const AditPainter *painter)
+{
+    cairo_save(painter->cairo);
+    set_colour(painter->cairo, adit_palette_background(painter->palette), 1);
+    cairo_paint(painter->cairo);
+    cairo_restore(painter->cairo);
+}
+
+static void take_ink(const Brush *brush, const AditPen *pen, double opacity)
+{
+    const AditPainter *painter = brush->painter;
+    const AditPen highlight = {.ink = painter->ink};
+    const guint32 colour = adit_palette_colour(painter->palette, painter->ink ? &highlight : pen);
+    set_colour(brush->cairo, colour, opacity * (1 - painter->fade));
+}
+
+static void take_pen(Brush *brush, const AditPen *pen)
+{
+    const AditPainter *painter = brush->painter;
+    const double width = pen->weight * (painter->weight_zoom > 0 ? painter->weight_zoom : brush->paper);
+    brush->width = MAX(width, painter->pixel) + painter->extra_width;
+    take_ink(brush, pen, 1);
+    cairo_set_line_width(brush->cairo, brush->width);
+    cairo_set_line_cap(brush->cairo, CAIRO_LINE_CAP_ROUND);
+    cairo_set_dash(brush->cairo, NULL, 0, 0);
+}
+
+/* For a stroke that starts `travelled` model millimetres along its line, so that dashes stay put as one pans.
+ */
+static void take_dashes(const Brush *brush, AditLineType line, double travelled)
+{
+    const double *lengths = NULL;
+    const guint count = adit_line_type_dashes(line, &lengths);
+    if (!count)
+        return;
+    const double zoom = MAX(brush->paper, SMALLEST_PATTERN * brush->painter->pixel);
+    double dashes[6], period = 0;
+    for (guint i = 0; i < count; i++)
+        period += dashes[i] = lengths[i] * zoom;
+    cairo_set_line_cap(brush->cairo, CAIRO_LINE_CAP_BUTT);
+    cairo_set_dash(brush->cairo, dashes, (int)count, fmod(travelled * brush->painter->viewport.zoom, period));
+}
+
+static AditVector to_device(const Brush *brush, AditVector point)
+{
+    return adit_viewport_to_device(&brush->painter->viewport, point);
+}
+
+/* Moves a coordinate to where the current pen covers whole pixels. */
+static double crisp(const Brush *brush, double coordinate)
+{
+    const double pixel = brush->painter->pixel;
+    const double half = fmod(round(brush->width / pixel), 2) / 2;
+    return (round(coordinate / pixel - half) + half) * pixel;
+}
+
+static void trace_segment(const Brush *brush, AditVector start, AditVector end, bool sharpen)
+{
+    AditVector from = to_device(brush, start), to = to_device(brush, end);
+    if (sharpen && fabs(from.x - to.x) < 1e-3)
+        from.x = to.x = crisp(brush, from.x);
+    if (sharpen && fabs(from.y - to.y) < 1e-3)
+        from.y = to.y = crisp(brush, from.y);
+    cairo_line_to(brush->cairo, from.x, from.y);
+    cairo_line_to(brush->cairo, to.x, to.y);
+}
+
+/* As Béziers built from points of the arc, since its centre may be too far away for Cairo. */
+static void trace_arc(const Brush *brush, const AditCurve *arc, double from, double to)
+{
+    const guint pieces = (guint)MAX(1, ceil((to - from) / arc->radius / (G_PI / 6)));
+    const double step = (to - from) / pieces;
+    const double handle = 4. / 3 * tan(step / arc->radius / 4) * arc->radius;
+    AditVector start = adit_curve_point_at(arc, from);
+    const AditVector first = to_device(brush, start);
+    cairo_line_to(brush->cairo, first.x, first.y);
+    for (guint i = 1; i <= pieces; i++) {
+        const AditVector end = adit_curve_point_at(arc, from + i * step);
+        const AditVector a =
+            to_device(brush, adit_vector_advance(start, adit_curve_tangent(arc, start), handle));
+        const AditVector b =
+            to_device(brush, adit_vector_advance(end, adit_curve_tangent(arc, end), -handle));
+        const AditVector c = to_device(brush, end);
+        cairo_curve_to(brush->cairo, a.x, a.y, b.x, b.y, c.x, c.y);
+        start = end;
+    }
+}
+
+static void trace_span(const Brush *brush, const AditCurve *curve, const AditSpan *span, bool sharpen)
+{
+    if (adit_curve_is_round(curve))
+        trace_arc(brush, curve, span->from, span->to);
+    else
+        trace_segment(brush, adit_curve_point_at(curve, span->from), adit_curve_point_at(curve, span->to),
+                      sharpen);
+}
+
+static void paint_curves(Brush *brush, const AditPen *pen, const AditCurve *curves, guint count)
+{
+    const bool sharpen = brush->painter->weight_zoom > 0 && brush->painter->pixel > 0;
+    double travelled = 0;
+    take_pen(brush, pen);
+    for (guint i = 0; i < count; i++) {
+        AditSpan spans[ADIT_CLIP_MAX_SPANS] = {{.to = adit_curve_length(&curves[i])}};
+        const bool near = adit_box_overlaps(brush->area, adit_curve_bounds(&curves[i]));
+        const guint span_count = near ? adit_curve_clip(&curves[i], brush->area, spans) : 1;
+        for (const AditSpan *span = spans; span < spans + span_count; span++) {
+            const bool drawing = cairo_has_current_point(brush->cairo);
+            if (span->inside && !drawing)
+                take_dashes(brush, pen->line, travelled + span->from);
+            if (span->inside)
+                trace_span(brush, &curves[i], span, sharpen);
+            else if (drawing)
+                cairo_stroke(brush->cairo);
+        }
+        travelled += spans[span_count - 1].to;
+    }
+    cairo_stroke(brush->cairo);
+}
+
+/* What lies outside the area is pressed onto its edge, which keeps the same points inside. */
+static void trace_edge(const Brush *brush, const AditCurve *curve)
+{
+    const AditBox area = brush->area;
+    AditSpan spans[ADIT_CLIP_MAX_SPANS];
+    const guint count = adit_curve_clip(curve, area, spans);
+    for (guint i = 0; i < count; i++) {
+        if (spans[i].inside) {
+            trace_span(brush, curve, &spans[i], false);
+            continue;
+        }
+        const AditVector end = adit_curve_point_at(curve, spans[i].to);
+        const AditVector pressed = to_device(brush, (AditVector){CLAMP(end.x, area.low.x, area.high.x),
+                                                                 CLAMP(end.y, area.low.y, area.high.y)});
+        cairo_line_to(brush->cairo, pressed.x, pressed.y);
+    }
+}
+
+static void paint_fill(const Brush *brush, const AditPen *pen, const AditRegion *region, double opacity)
+{
+    for (guint loop = 0, i = 0; loop < region->loop_count; loop++) {
+        cairo_new_sub_path(brush->cairo);
+        for (; i < region->loop_ends[loop]; i++)
+            trace_edge(brush, &region->curves[i]);
+        cairo_close_path(brush->cairo);
+    }
+    take_ink(brush, pen, opacity);
+    cairo_fill(brush->cairo);
+}
+
+/* One stroke at a time: Cairo is slower with one long path that crosses itself. */
+static void paint_hatch_stroke(AditVector start, AditVector end, gpointer data)
+{
+    const Brush *brush = data;
+    trace_segment(brush, start, end, false);
+    cairo_stroke(brush->cairo);
+}
+
+static void paint_hatch(Brush *brush, const AditPen *pen, const AditHatch *hatch)
+{
+    take_pen(brush, pen);
+    if (adit_hatch_spacing(hatch) * brush->paper < SMALLEST_PATTERN * brush->painter->pixel ||
+        !adit_hatch_strokes(hatch, brush->scale, brush->area, paint_hatch_stroke, brush))
+        paint_fill(brush, pen, hatch->region, ADIT_HATCH_TINT);
+}
+
+static void paint_line_of_text(const Brush *brush, const AditText *text, const char *line, AditVector anchor)
+{
+    g_autoptr(PangoLayout) layout = adit_text_layout(line);
+    const double em = text->height * brush->paper / ADIT_FONT_CAPITAL;
+    int width = 0;
+    pango_layout_get_size(layout, &width, NULL);
+    cairo_save(brush->cairo);
+    cairo_translate(brush->cairo, anchor.x, anchor.y);
+    cairo_rotate(brush->cairo, -text->angle * ADIT_RADIANS_PER_DEGREE);
+    cairo_scale(brush->cairo, em / ADIT_TEXT_LAYOUT_EM, em / ADIT_TEXT_LAYOUT_EM);
+    cairo_move_to(brush->cairo, -pango_units_to_double(width) * text->across / 2, 0);
+    if (brush->painter->pixel > 0 && em > LARGEST_GLYPH * brush->painter->pixel) {
+        pango_cairo_layout_line_path(brush->cairo, pango_layout_get_line_readonly(layout, 0));
+        cairo_fill(brush->cairo);
+    } else {
+        pango_cairo_show_layout_line(brush->cairo, pango_layout_get_line_readonly(layout, 0));
+    }
+    cairo_new_path(brush->cairo);
+    cairo_restore(brush->cairo);
+}
+
+static void paint_text(const Brush *brush, const AditPen *pen, const AditText *text)
+{
+    const double height = text->height * brush->paper;
+    const AditViewport *viewport = &brush->painter->viewport;
+    /* Letters many times the size of the device cannot be read, and overflow the font's scaler. */
+    if (height > 8 * MAX(viewport->width, viewport->height))
+        return;
+    if (height <= SMALLEST_TEXT * brush->painter->pixel) {
+        AditVector corners[4];
+        adit_text_corners(text, brush->scale, corners);
+        for (guint i = 0; i < 4; i++)
+            trace_segment(brush, corners[i], corners[(i + 1) % 4], false);
+        take_ink(brush, pen, 0.35);
+        cairo_fill(brush->cairo);
+        return;
+    }
+    g_auto(GStrv) lines = g_strsplit(text->string, "\n", -1);
+    take_ink(brush, pen, 1);
+    for (guint i = 0; lines[i]; i++)
+        paint_line_of_text(brush, text, lines[i],
+                           to_device(brush, adit_text_line_anchor(text, brush->scale, i)));
+}
+
+static void paint_point(Brush *brush, const AditPen *pen, AditVector point)
+{
+    const double arm = POINT_ARM * brush->painter->pixel / brush->painter->viewport.zoom;
+    take_pen(brush, &(AditPen){.ink = pen->ink, .colour = pen->colour});
+    for (int turn = -1; turn <= 1; turn += 2) {
+        const AditVector diagonal = {1, turn};
+        paint_hatch_stroke(adit_vector_advance(point, diagonal, -arm),
+                           adit_vector_advance(point, diagonal, arm), brush);
+    }
+}
+
+static void paint_item(const AditItem *item, gpointer data)
+{
+    Brush *brush = data;
+    if (!adit_box_overlaps(brush->area, adit_item_bounds(item, brush->scale)))
+        return;
+    switch (item->type) {
+    case ADIT_ITEM_CURVE:
+        paint_curves(brush, &item->pen, &item->curve, 1);
+        break;
+    case ADIT_ITEM_PATH:
+        paint_curves(brush, &item->pen, item->path->curves, item->path->count);
+        break;
+    case ADIT_ITEM_FILL:
+        paint_fill(brush, &item->pen, item->fill.region, item->fill.opacity);
+        break;
+    case ADIT_ITEM_HATCH:
+        paint_hatch(brush, &item->pen, &item->hatch);
+        break;
+    case ADIT_ITEM_TEXT:
+        paint_text(brush, &item->pen, &item->text);
+        break;
+    default:
+        if (brush->painter->points)
+            paint_point(brush, &item->pen, item->point);
+    }
+}
+
+void adit_painter_paint(const AditPainter *painter, const AditDisplayList *list)
+{
+    const double scale = adit_display_list_drafting(list)->scale, zoom = painter->viewport.zoom;
+    const double margin = CLIP_MARGIN * (painter->pixel > 0 ? painter->pixel : 1) / zoom;
+    Brush brush = {painter, painter->cairo, scale, scale * zoom,
+                   adit_box_grow(adit_viewport_box(&painter->viewport), margin)};
+    cairo_save(brush.cairo);
+    cairo_new_path(brush.cairo);
+    cairo_set_line_join(brush.cairo, CAIRO_LINE_JOIN_ROUND);
+    adit_display_list_visit(list, &brush.area, paint_item, &brush);
+    cairo_restore(brush.cairo);
+}

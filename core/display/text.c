@@ -1,0 +1,135 @@
+/* Shaping and measuring text with Pango. */
+#include "core/display/text.h"
+
+#include <pango/pangocairo.h>
+#include <string.h>
+
+#define UNITS_PER_HEIGHT (PANGO_SCALE * ADIT_TEXT_LAYOUT_EM * ADIT_FONT_CAPITAL)
+#define SHAPED_LINES_KEPT 4096
+
+/* Shaping costs far more than painting, so recent lines are kept, with Pango's own font map. */
+typedef struct {
+    PangoContext *context;
+    GHashTable *layouts;
+} Shaper;
+
+static PangoContext *context_new(PangoFontMap *fonts)
+{
+    PangoContext *context = pango_font_map_create_context(fonts);
+    cairo_font_options_t *options = cairo_font_options_create();
+    cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
+    cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
+    cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
+    pango_cairo_context_set_font_options(context, options);
+    cairo_font_options_destroy(options);
+
+    g_autoptr(PangoFontDescription) font = pango_font_description_new();
+    pango_font_description_set_family_static(font, ADIT_FONT_FAMILIES);
+    pango_font_description_set_absolute_size(font, ADIT_TEXT_LAYOUT_EM * PANGO_SCALE);
+    pango_context_set_font_description(context, font);
+    pango_context_set_round_glyph_positions(context, FALSE);
+    /* The language chooses among a font's glyphs, and a sheet must not change with the locale. */
+    pango_context_set_language(context, pango_language_from_string("en"));
+    return context;
+}
+
+/* It lasts as long as the font map, which its context holds for good. */
+static Shaper *shaper_get(void)
+{
+    PangoFontMap *fonts = pango_cairo_font_map_get_default();
+    Shaper *shaper = g_object_get_data(G_OBJECT(fonts), "adit-shaper");
+    if (!shaper) {
+        shaper = g_new(Shaper, 1);
+        shaper->context = context_new(fonts);
+        shaper->layouts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_object_unref);
+        g_object_set_data(G_OBJECT(fonts), "adit-shaper", shaper);
+    }
+    return shaper;
+}
+
+PangoLayout *adit_text_layout(const char *line)
+{
+    Shaper *shaper = shaper_get();
+    PangoLayout *layout = g_hash_table_lookup(shaper->layouts, line);
+    if (!layout) {
+        if (g_hash_table_size(shaper->layouts) >= SHAPED_LINES_KEPT)
+            g_hash_table_remove_all(shaper->layouts);
+        layout = pango_layout_new(shaper->context);
+        pango_layout_set_single_paragraph_mode(layout, TRUE);
+        pango_layout_set_text(layout, line, -1);
+        g_hash_table_insert(shaper->layouts, g_strdup(line), layout);
+    }
+    return g_object_ref(layout);
+}
+
+static double block_height(const char *string, double height)
+{
+    guint breaks = 0;
+    for (const char *at = strchr(string, '\n'); at; at = strchr(at + 1, '\n'))
+        breaks++;
+    return height * (1 + breaks * ADIT_TEXT_PITCH);
+}
+
+AditVector adit_text_size(const char *string, double height)
+{
+    g_auto(GStrv) lines = g_strsplit(string, "\n", -1);
+    int widest = 0;
+    for (char **line = lines; *line; line++) {
+        g_autoptr(PangoLayout) layout = adit_text_layout(*line);
+        int width = 0;
+        pango_layout_get_size(layout, &width, NULL);
+        widest = MAX(widest, width);
+    }
+    return (AditVector){widest * height / UNITS_PER_HEIGHT, block_height(string, height)};
+}
+
+void adit_text_corners(const AditText *text, double scale, AditVector corners[4])
+{
+    const AditVector size = adit_text_size(text->string, text->height * scale);
+    const AditVector along = adit_vector_from_angle(text->angle), up = adit_vector_left(along);
+    corners[0] = adit_vector_advance(text->at, along, -size.x * text->across / 2);
+    corners[0] = adit_vector_advance(corners[0], up, -size.y * text->up / 2);
+    corners[1] = adit_vector_advance(corners[0], along, size.x);
+    corners[2] = adit_vector_advance(corners[1], up, size.y);
+    corners[3] = adit_vector_advance(corners[0], up, size.y);
+}
+
+AditVector adit_text_line_anchor(const AditText *text, double scale, guint line)
+{
+    const double top = block_height(text->string, text->height) * (1 - text->up / 2.);
+    const double rise = top - text->height * (1 + line * ADIT_TEXT_PITCH);
+    return adit_vector_advance(text->at, adit_vector_left(adit_vector_from_angle(text->angle)), rise * scale);
+}
+
+AditText adit_text_transform(const AditText *text, const AditTransform *transform)
+{
+    AditText image = *text;
+    AditVector along = adit_transform_direction(transform, adit_vector_from_angle(text->angle));
+    image.at = adit_transform_point(transform, text->at);
+    if (adit_transform_is_mirrored(transform)) {
+        if (along.x < -1e-9 || (along.x <= 1e-9 && along.y < 0)) {
+            along = adit_vector_scale(along, -1);
+            image.across = (AditAlign)(ADIT_ALIGN_END - text->across);
+        } else {
+            image.up = (AditAlign)(ADIT_ALIGN_END - text->up);
+        }
+    }
+    image.angle = adit_vector_angle(along);
+    return image;
+}
+
+char *adit_text_wrap(const char *string, double height, double width)
+{
+    g_autoptr(PangoLayout) layout = pango_layout_new(shaper_get()->context);
+    pango_layout_set_text(layout, string, -1);
+    pango_layout_set_width(layout, (int)CLAMP(width / height * UNITS_PER_HEIGHT, 1, G_MAXINT / 2));
+    GString *wrapped = g_string_new(NULL);
+    for (const GSList *node = pango_layout_get_lines_readonly(layout); node; node = node->next) {
+        const PangoLayoutLine *line = node->data;
+        g_autofree char *words = g_strndup(string + line->start_index, line->length);
+        g_string_append(wrapped, g_strchomp(words));
+        if (node->next)
+            g_string_append_c(wrapped, '\n');
+    }
+    return g_string_free(wrapped, FALSE);
+}

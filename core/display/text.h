@@ -1,0 +1,43 @@
+/* Text on a drawing: its font, its size and where each of its lines stands. */
+#pragma once
+
+#include "core/geometry/transform.h"
+
+#include <pango/pango.h>
+
+#define ADIT_FONT_FAMILIES "Noto Sans CJK SC,DejaVu Sans,sans-serif"
+#define ADIT_FONT_CAPITAL 0.733  /* The height of a capital, in ems */
+#define ADIT_TEXT_PITCH (5. / 3) /* Baseline to baseline, in text heights, as in DXF */
+#define ADIT_TEXT_LAYOUT_EM 100. /* The size at which adit_text_layout() shapes */
+
+typedef enum { ADIT_ALIGN_START, ADIT_ALIGN_MIDDLE, ADIT_ALIGN_END } AditAlign;
+
+/* Plain UTF-8, never markup; a newline starts a new line. */
+typedef struct {
+    const char *string;
+    AditVector at;
+    double height; /* Of a capital letter, in paper millimetres */
+    double angle;
+    AditAlign across; /* Left, centre or right of the text is at `at` */
+    AditAlign up;     /* The last baseline, the middle or the top is at `at` */
+} AditText;
+
+/* The width of the longest line, and from the last baseline to the top of the first line's capitals. */
+AditVector adit_text_size(const char *string, double height);
+
+/* In what follows, `scale` is model millimetres to one of paper. */
+
+/* Anticlockwise from the lower left, as the text is read. */
+void adit_text_corners(const AditText *text, double scale, AditVector corners[4]);
+
+/* The point on the baseline of line number `line`, from 0, to which that line is aligned. */
+AditVector adit_text_line_anchor(const AditText *text, double scale, guint line);
+
+/* A reflection moves the text to the image of its box, and leaves it readable. */
+AditText adit_text_transform(const AditText *text, const AditTransform *transform);
+
+/* The string with line breaks put in so that it is no wider than `width`, where its words allow. */
+char *adit_text_wrap(const char *string, double height, double width);
+
+/* One line, shaped without hinting so that it has the same proportions at every size. */
+PangoLayout *adit_text_layout(const char *line);
