@@ -81,6 +81,9 @@ struct AditType {
     const AditValue *(*member)(const AditValue *value, const char *name);
     void (*visit)(const AditValue *value, AditPieceVisitor visitor, gpointer data);
 
+    /* Of a group: the pieces again, each with its interned layer for a name, or NULL for the group's own. */
+    void (*visit_layers)(const AditValue *value, AditPieceVisitor visitor, gpointer data);
+
     /* How many curves it expands to, for the limits. Counts as 1 without the hook. */
     guint64 (*weigh)(const AditValue *value);
 
