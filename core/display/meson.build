@@ -1,7 +1,9 @@
 core_sources += files(
   'clip.c',
+  'dimension.c',
   'hatch.c',
   'list.c',
+  'marks.c',
   'painter.c',
   'palette.c',
   'pick.c',
