@@ -4,6 +4,7 @@ core_tests = [
   'geometry/index',
   'geometry/tangent',
   'io/file',
+  'io/table',
 ]
 
 test_environment = environment({

@@ -1,0 +1,304 @@
+/* An XLSX workbook's visible sheets as cells (ECMA-376, part 1, section 18). A formula gives the value that
+ * was saved with it, a date its ISO text, and a cell merged downwards its value in each row. */
+#include "core/io/table-private.h"
+#include "core/io/xlsx-part.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+#include <string.h>
+
+enum { MOST_COLUMNS = 16384, MOST_SHEETS = 1000, LAST_DATE = 2958465 };
+
+typedef struct {
+    AditPackage package;
+    GHashTable *targets;      /* relationship id → part */
+    GPtrArray *sheets;        /* AditTable */
+    GPtrArray *sheet_parts;   /* their parts */
+    GPtrArray *strings;       /* GString */
+    GHashTable *date_formats; /* the ids of the workbook's own formats that show a date */
+    GByteArray *style_is_date;
+    gboolean counts_from_1904;
+} Workbook;
+
+typedef struct {
+    Workbook *workbook;
+    AditTable *table;
+    guint line, next_column;
+    char *type; /* of the cell being read; NULL between cells */
+    guint column, style;
+    GString *value, *formula;
+} Sheet;
+
+static gboolean is_inside(xmlTextReader *reader, const char *element)
+{
+    const xmlNode *parent = xmlTextReaderCurrentNode(reader)->parent;
+    return parent && parent->type == XML_ELEMENT_NODE && g_str_equal(parent->name, element);
+}
+
+/* Text runs make up a string; its phonetic guide does not. */
+static gboolean is_text_run(xmlTextReader *reader, const char *element)
+{
+    return g_str_equal(element, "t") && !is_inside(reader, "rPh");
+}
+
+static gboolean visit_relationship(xmlTextReader *reader, const char *element, gpointer data, GError **error)
+{
+    Workbook *workbook = data;
+    g_autofree char *id = adit_part_attribute(reader, "Id"), *target = adit_part_attribute(reader, "Target");
+    if (id && target)
+        g_hash_table_insert(workbook->targets, g_steal_pointer(&id),
+                            target[0] == '/' ? g_strdup(target + 1) : g_strconcat("xl/", target, NULL));
+    return TRUE;
+}
+
+static gboolean visit_workbook(xmlTextReader *reader, const char *element, gpointer data, GError **error)
+{
+    Workbook *workbook = data;
+    g_autofree char *epoch = adit_part_attribute(reader, "date1904");
+    workbook->counts_from_1904 |= epoch && strchr("1t", epoch[0]);
+    if (!g_str_equal(element, "sheet") || workbook->sheets->len == MOST_SHEETS)
+        return TRUE;
+    g_autofree char *name = adit_part_attribute(reader, "name"), *id = adit_part_attribute(reader, "id");
+    g_autofree char *state = adit_part_attribute(reader, "state");
+    char *part = id ? g_hash_table_lookup(workbook->targets, id) : NULL;
+    if (part && (!state || g_str_equal(state, "visible"))) {
+        g_ptr_array_add(workbook->sheets, adit_table_new(name));
+        g_ptr_array_add(workbook->sheet_parts, g_strdup(part));
+    }
+    return TRUE;
+}
+
+static gboolean visit_string(xmlTextReader *reader, const char *element, gpointer data, GError **error)
+{
+    GPtrArray *strings = ((Workbook *)data)->strings;
+    if (g_str_equal(element, "si"))
+        g_ptr_array_add(strings, g_string_sized_new(0));
+    else if (strings->len > 0 && is_text_run(reader, element))
+        adit_part_append_text(reader, strings->pdata[strings->len - 1]);
+    return adit_table_check_size(strings->len, 1, error);
+}
+
+/* A date's pattern has a day or a year outside its quotes, brackets and escapes. */
+static gboolean shows_date(const char *pattern)
+{
+    for (const char *at = pattern; at && *at; at++) {
+        if (strchr("dDyY", *at))
+            return TRUE;
+        if (*at == '"' || *at == '[')
+            at = strchr(at + 1, *at == '"' ? '"' : ']');
+        else if (strchr("\\_*", *at) && at[1])
+            at++;
+        if (!at)
+            break;
+    }
+    return FALSE;
+}
+
+static gboolean visit_style(xmlTextReader *reader, const char *element, gpointer data, GError **error)
+{
+    Workbook *workbook = data;
+    guint id = adit_part_count(reader, "numFmtId");
+    g_autofree char *pattern = adit_part_attribute(reader, "formatCode");
+    if (is_inside(reader, "numFmts") && shows_date(pattern))
+        g_hash_table_add(workbook->date_formats, GUINT_TO_POINTER(id));
+    if (is_inside(reader, "cellXfs")) {
+        /* The built-in date formats, and those of East Asian editions. */
+        guint8 is_date = (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || id == 57 ||
+                         id == 58 || g_hash_table_contains(workbook->date_formats, GUINT_TO_POINTER(id));
+        g_byte_array_append(workbook->style_is_date, &is_date, 1);
+    }
+    return TRUE;
+}
+
+/* "AB12" is column 27, counted from 0, and line 12. Returns what follows it. */
+static const char *parse_reference(const char *text, guint *column, guint *line)
+{
+    guint letters = 0;
+    for (; g_ascii_isupper(*text); text++)
+        letters = MIN(letters * 26 + (*text - 'A' + 1), MOST_COLUMNS);
+    char *end;
+    guint64 number = g_ascii_strtoull(text, &end, 10);
+    *column = MAX(letters, 1) - 1;
+    *line = (guint)MIN(number, G_MAXINT);
+    return end;
+}
+
+static void spell_number(const Sheet *sheet, AditCell *cell, char *text, gsize size)
+{
+    const GByteArray *is_date = sheet->workbook->style_is_date;
+    cell->text = g_ascii_formatd(text, (int)size, "%.15g", cell->number);
+    if (sheet->style >= is_date->len || !is_date->data[sheet->style] || cell->number < 1 ||
+        cell->number > LAST_DATE)
+        return;
+    GDate date;
+    g_date_clear(&date, 1);
+    g_date_set_dmy(&date, 30, G_DATE_DECEMBER, 1899);
+    g_date_add_days(&date, (guint)cell->number + (sheet->workbook->counts_from_1904 ? 1462 : 0));
+    g_snprintf(text, size, "%04d-%02d-%02d", g_date_get_year(&date), g_date_get_month(&date),
+               g_date_get_day(&date));
+    cell->number = NAN;
+}
+
+static AditCell interpret_cell(Sheet *sheet, char *digits, gsize size)
+{
+    const GPtrArray *strings = sheet->workbook->strings;
+    char *end;
+    double number = g_ascii_strtod(sheet->value->str, &end);
+    gboolean is_number = end > sheet->value->str && !*end && isfinite(number);
+    AditCell cell = {NULL, NAN, ADIT_TABLE_ANY_DECIMALS};
+    if (is_number && g_str_equal(sheet->type, "s"))
+        g_string_assign(sheet->value, number >= 0 && number < strings->len
+                                          ? ((GString *)strings->pdata[(guint)number])->str
+                                          : "#REF!");
+    else if (is_number && g_str_equal(sheet->type, "b"))
+        g_string_assign(sheet->value, number != 0 ? "TRUE" : "FALSE");
+    else if (is_number && g_str_equal(sheet->type, "n"))
+        cell.number = number;
+    else if (sheet->value->len == 0 && g_str_equal(sheet->type, "n"))
+        g_string_assign(sheet->value, sheet->formula->str); /* never calculated, which is not empty */
+    cell.text = adit_cell_trim(sheet->value->str);
+    if (!isnan(cell.number))
+        spell_number(sheet, &cell, digits, size);
+    return cell;
+}
+
+static gboolean finish_cell(Sheet *sheet, GError **error)
+{
+    if (!sheet->type)
+        return TRUE;
+    char digits[G_ASCII_DTOSTR_BUF_SIZE];
+    AditCell cell = interpret_cell(sheet, digits, sizeof digits);
+    g_clear_pointer(&sheet->type, g_free);
+    if (!*cell.text)
+        return TRUE;
+    guint rows = adit_table_rows(sheet->table);
+    if (rows == 0 || adit_table_line(sheet->table, rows - 1) != sheet->line) {
+        adit_table_add_row(sheet->table, sheet->line);
+        rows++;
+    }
+    if (!adit_table_check_size(rows, MAX(adit_table_columns(sheet->table), sheet->column + 1), error))
+        return FALSE;
+    adit_table_set_cell(sheet->table, rows - 1, sheet->column, cell);
+    return TRUE;
+}
+
+static void start_cell(Sheet *sheet, xmlTextReader *reader)
+{
+    g_autofree char *reference = adit_part_attribute(reader, "r"), *type = adit_part_attribute(reader, "t");
+    guint line;
+    sheet->column = sheet->next_column;
+    if (reference)
+        parse_reference(reference, &sheet->column, &line);
+    sheet->next_column = MIN(sheet->column + 1, MOST_COLUMNS);
+    sheet->type = g_strdup(type ? type : "n");
+    sheet->style = adit_part_count(reader, "s");
+    g_string_truncate(sheet->value, 0);
+    g_string_truncate(sheet->formula, 0);
+}
+
+static guint first_row_from(const AditTable *table, guint line)
+{
+    guint low = 0, high = adit_table_rows(table);
+    while (low < high) {
+        guint middle = low + (high - low) / 2;
+        if (adit_table_line(table, middle) < line)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+static void fill_merged_cells(AditTable *table, xmlTextReader *reader)
+{
+    g_autofree char *range = adit_part_attribute(reader, "ref");
+    guint column, first_line, last_column, last_line;
+    const char *rest = parse_reference(range ? range : "", &column, &first_line);
+    parse_reference(rest + (*rest == ':'), &last_column, &last_line);
+    guint row = first_row_from(table, first_line);
+    AditCell cell = adit_table_cell(table, row, column);
+    if (!*cell.text || adit_table_line(table, row) != first_line)
+        return;
+    while (++row < adit_table_rows(table) && adit_table_line(table, row) <= last_line &&
+           !*adit_table_cell(table, row, column).text)
+        adit_table_set_cell(table, row, column, cell);
+}
+
+static gboolean visit_sheet(xmlTextReader *reader, const char *element, gpointer data, GError **error)
+{
+    Sheet *sheet = data;
+    if (g_str_equal(element, "v") || is_text_run(reader, element)) {
+        adit_part_append_text(reader, sheet->value);
+    } else if (g_str_equal(element, "f")) {
+        adit_part_append_text(reader, g_string_assign(sheet->formula, "="));
+    } else if (xmlTextReaderDepth(reader) <= 3) {
+        if (!finish_cell(sheet, error))
+            return FALSE;
+        if (g_str_equal(element, "row")) {
+            guint line = adit_part_count(reader, "r");
+            sheet->line = MAX(line, sheet->line + 1);
+            sheet->next_column = 0;
+        } else if (g_str_equal(element, "c")) {
+            start_cell(sheet, reader);
+        } else if (g_str_equal(element, "mergeCell")) {
+            fill_merged_cells(sheet->table, reader);
+        }
+    }
+    return TRUE;
+}
+
+static gboolean read_sheet(Workbook *workbook, guint index, GError **error)
+{
+    g_autoptr(GString) value = g_string_new(NULL);
+    g_autoptr(GString) formula = g_string_new(NULL);
+    Sheet sheet = {workbook, workbook->sheets->pdata[index], .value = value, .formula = formula};
+    gboolean is_read = adit_package_walk(&workbook->package, workbook->sheet_parts->pdata[index], visit_sheet,
+                                         &sheet, error) &&
+                       finish_cell(&sheet, error);
+    g_free(sheet.type);
+    return is_read;
+}
+
+static gboolean read_parts(Workbook *workbook, GError **error)
+{
+    static const struct {
+        const char *name;
+        AditPartVisitor visit;
+    } parts[] = {
+        {"xl/_rels/workbook.xml.rels", visit_relationship},
+        {"xl/workbook.xml", visit_workbook},
+        {"xl/sharedStrings.xml", visit_string},
+        {"xl/styles.xml", visit_style},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
+        if (!adit_package_walk(&workbook->package, parts[i].name, parts[i].visit, workbook, error))
+            return FALSE;
+    guint cells = 0;
+    for (guint i = 0; i < workbook->sheets->len; i++) {
+        const AditTable *table = workbook->sheets->pdata[i];
+        if (!read_sheet(workbook, i, error) ||
+            !adit_table_check_size(cells += adit_table_rows(table) * adit_table_columns(table), 1, error))
+            return FALSE;
+    }
+    if (workbook->sheets->len == 0)
+        g_set_error_literal(error, G_FILE_ERROR, G_FILE_ERROR_INVAL,
+                            _("This is not an .xlsx workbook. Save it as .xlsx or CSV"));
+    return workbook->sheets->len > 0;
+}
+
+static void free_string(gpointer string)
+{
+    g_string_free(string, TRUE);
+}
+
+GPtrArray *adit_xlsx_parse(const char *bytes, gsize size, GError **error)
+{
+    g_autoptr(GHashTable) targets = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    g_autoptr(GPtrArray) sheets = g_ptr_array_new_with_free_func((GDestroyNotify)adit_table_free);
+    g_autoptr(GPtrArray) sheet_parts = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GPtrArray) strings = g_ptr_array_new_with_free_func(free_string);
+    g_autoptr(GHashTable) date_formats = g_hash_table_new(NULL, NULL);
+    g_autoptr(GByteArray) style_is_date = g_byte_array_new();
+    Workbook workbook = {{bytes, size}, targets, sheets, sheet_parts, strings, date_formats, style_is_date};
+    return read_parts(&workbook, error) ? g_steal_pointer(&sheets) : NULL;
+}

@@ -1,0 +1,127 @@
+/* Tables to an XLSX workbook, through libxlsxwriter. */
+#include "core/io/file.h"
+#include "core/io/table-private.h"
+
+#include <glib/gi18n-lib.h>
+#include <glib/gstdio.h>
+#include <locale.h>
+#include <math.h>
+#include <string.h>
+#include <xlsxwriter.h>
+
+enum { LONGEST_TITLE = 26, MOST_DECIMALS = 15, NARROWEST = 8, WIDEST = 60 };
+
+typedef struct {
+    lxw_workbook *workbook;
+    lxw_format *heading;
+    lxw_format *decimals[MOST_DECIMALS + 1];
+} Writer;
+
+/* A sheet's name is short, unique whatever its case, and free of the signs that references use. */
+static lxw_worksheet *add_sheet(Writer *writer, const char *title, guint number)
+{
+    g_autofree char *name = g_utf8_substring(title, 0, MIN(g_utf8_strlen(title, -1), LONGEST_TITLE));
+    for (char *at = name; *at; at++)
+        if (g_ascii_iscntrl(*at) || strchr("[]:*?/\\'", *at))
+            *at = '_';
+    g_autofree char *numbered = g_strdup_printf("%s %u", name, number);
+    const char *choices[] = {name, numbered};
+    for (gsize i = 0; *name && i < G_N_ELEMENTS(choices); i++)
+        if (workbook_validate_sheet_name(writer->workbook, choices[i]) == LXW_NO_ERROR)
+            return workbook_add_worksheet(writer->workbook, choices[i]);
+    return workbook_add_worksheet(writer->workbook, NULL);
+}
+
+static lxw_format *number_format(Writer *writer, int decimals)
+{
+    if (decimals < 0 || decimals > MOST_DECIMALS)
+        return NULL;
+    if (!writer->decimals[decimals]) {
+        g_autofree char *pattern =
+            g_strdup_printf("%.*s", decimals > 0 ? decimals + 2 : 1, "0.000000000000000");
+        writer->decimals[decimals] = workbook_add_format(writer->workbook);
+        format_set_num_format(writer->decimals[decimals], pattern);
+    }
+    return writer->decimals[decimals];
+}
+
+static int width_in_digits(const char *text)
+{
+    int width = 0;
+    for (; *text && width < WIDEST; text = g_utf8_next_char(text))
+        width += g_unichar_iswide(g_utf8_get_char(text)) ? 2 : 1;
+    return width;
+}
+
+static lxw_error write_column(Writer *writer, lxw_worksheet *sheet, const AditTable *table, lxw_col_t column)
+{
+    int width = NARROWEST;
+    lxw_error status = LXW_NO_ERROR;
+    lxw_format *first = adit_table_has_headings(table) ? writer->heading : NULL;
+    for (guint row = 0; row < adit_table_rows(table) && !status; row++) {
+        AditCell cell = adit_table_cell(table, row, column);
+        width = MAX(width, width_in_digits(cell.text));
+        if (!isnan(cell.number))
+            status =
+                worksheet_write_number(sheet, row, column, cell.number, number_format(writer, cell.decimals));
+        else if (*cell.text)
+            status = worksheet_write_string(sheet, row, column, cell.text, row == 0 ? first : NULL);
+    }
+    return status ? status : worksheet_set_column(sheet, column, column, width + 2, NULL);
+}
+
+static lxw_error write_sheets(Writer *writer, const GPtrArray *tables)
+{
+    lxw_error status = LXW_NO_ERROR;
+    for (guint i = 0; i < tables->len && !status; i++) {
+        const AditTable *table = tables->pdata[i];
+        lxw_worksheet *sheet = add_sheet(writer, adit_table_title(table), i + 1);
+        if (!sheet)
+            return LXW_ERROR_SHEETNAME_ALREADY_USED;
+        if (adit_table_has_headings(table))
+            worksheet_freeze_panes(sheet, 1, 0);
+        for (guint column = 0; column < adit_table_columns(table) && !status; column++)
+            status = write_column(writer, sheet, table, (lxw_col_t)column);
+    }
+    return status;
+}
+
+/* The library prints numbers in the thread's locale, and 3,6 would ruin the workbook. */
+static lxw_error close_in_plain_locale(lxw_workbook *workbook)
+{
+    locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0), before = uselocale(plain);
+    lxw_error status = workbook_close(workbook);
+    uselocale(before);
+    freelocale(plain);
+    return status;
+}
+
+static lxw_error write_workbook(const GPtrArray *tables, const char *path)
+{
+    Writer writer = {workbook_new(path)};
+    /* A fixed date, so that the same drawing always gives the same bytes. */
+    workbook_set_properties(writer.workbook, &(lxw_doc_properties){.created = 946684800});
+    writer.heading = workbook_add_format(writer.workbook);
+    format_set_bold(writer.heading);
+    format_set_bottom(writer.heading, LXW_BORDER_THIN);
+
+    lxw_error status = write_sheets(&writer, tables), closing = close_in_plain_locale(writer.workbook);
+    return status ? status : closing;
+}
+
+/* The library writes only to a named file, and not atomically, so it gets a temporary one. */
+GBytes *adit_xlsx_format(const GPtrArray *tables, GError **error)
+{
+    g_autofree char *path = NULL;
+    int descriptor = g_file_open_tmp("adit-XXXXXX.xlsx", &path, error);
+    if (descriptor < 0)
+        return NULL;
+    g_close(descriptor, NULL);
+    lxw_error status = write_workbook(tables, path);
+    if (status)
+        g_set_error(error, G_FILE_ERROR, G_FILE_ERROR_FAILED, _("Cannot make the workbook: %s"),
+                    lxw_strerror(status));
+    GBytes *bytes = status ? NULL : adit_file_read(path, error);
+    g_remove(path);
+    return bytes;
+}
