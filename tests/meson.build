@@ -5,6 +5,8 @@ core_tests = [
   'geometry/tangent',
   'io/file',
   'io/table',
+  'solve/direction',
+  'solve/newton',
 ]
 
 test_environment = environment({
@@ -15,6 +17,7 @@ test_environment = environment({
 
 support_sources = files(
   'support/near.c',
+  'support/ties.c',
 )
 support = declare_dependency(
   link_with: static_library('support', support_sources, dependencies: core, build_by_default: false),

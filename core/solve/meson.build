@@ -1,2 +1,10 @@
 core_sources += files(
+  'condense.c',
+  'deformation.c',
+  'dependence.c',
+  'direction.c',
+  'linear.c',
+  'lists.c',
+  'newton.c',
+  'track.c',
 )
