@@ -1,7 +1,9 @@
 # Each name is one GLib test program of the core: 'folder/name' is tests/folder/name.c.
 core_tests = [
   'geometry/curve',
+  'geometry/faces',
   'geometry/index',
+  'geometry/measures',
   'geometry/tangent',
   'io/file',
   'io/table',

@@ -6,6 +6,7 @@ core_sources += files(
   'marks.c',
   'painter.c',
   'palette.c',
+  'patterns.c',
   'pick.c',
   'text.c',
   'viewport.c',

@@ -1,8 +1,6 @@
 /* Making paths, and finding places along runs of curves. */
 #include "core/geometry/path.h"
 
-static const double JOINT_TOLERANCE = 1e-4;
-
 static AditPath *allocate(guint count)
 {
     g_assert(count > 0);
@@ -42,7 +40,7 @@ void adit_path_unref(AditPath *path)
 
 bool adit_path_ends_meet(AditVector a, AditVector b)
 {
-    return adit_vector_distance(a, b) <= fmax(JOINT_TOLERANCE, adit_vector_tolerance(a));
+    return adit_vector_distance(a, b) <= fmax(ADIT_JOINT_TOLERANCE, adit_vector_tolerance(a));
 }
 
 AditPath *adit_path_reverse(const AditPath *path)

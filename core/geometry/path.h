@@ -3,6 +3,8 @@
 
 #include "core/geometry/transform.h"
 
+#define ADIT_JOINT_TOLERANCE 1e-4
+
 typedef struct {
     guint count; /* At least 1 */
     bool closed;

@@ -1,0 +1,15 @@
+/* Regions made of the faces of an arrangement: one face, or the union, intersection or difference of two
+ * regions. Arcs stay arcs, so the measures of the result are exact. */
+#pragma once
+
+#include "core/geometry/arrangement.h"
+
+typedef enum { ADIT_UNION, ADIT_INTERSECTION, ADIT_DIFFERENCE } AditBoolean;
+
+/* Any face but the outer one. */
+AditRegion *adit_region_from_face(const AditArrangement *arrangement, guint face);
+
+/* What closed loops run anticlockwise round. They may cross and overlap. */
+AditRegion *adit_region_from_loops(const AditCurve *curves, guint count);
+
+AditRegion *adit_region_combine(const AditRegion *a, const AditRegion *b, AditBoolean operation);

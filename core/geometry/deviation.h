@@ -1,0 +1,31 @@
+/* Overbreak and underbreak: how surveyed points stand off a designed outline.
+ *
+ * Each point's offset is taken square to the design, and offsets are interpolated linearly along it. So
+ * points that lie on an arch show no deviation, where the chords between them would show underbreak. */
+#pragma once
+
+#include "core/geometry/region.h"
+
+typedef struct {
+    AditVector point, foot; /* The foot is the nearest point of the design */
+    double offset;          /* Positive outwards */
+} AditShot;
+
+/* An immutable counted block. */
+typedef struct {
+    AditRegion *over, *under;
+    double most, least; /* Of the offsets */
+    guint count;
+    AditShot shots[]; /* In the order given */
+} AditDeviation;
+
+/* The design is the largest outline of a region; its holes do not count. `except`, which may be NULL, is an
+ * area such as the ditch that is left out, with the points that belong to it. Returns NULL when that leaves
+ * no design or no point. */
+AditDeviation *adit_deviation_new(const AditVector *points, guint count, const AditRegion *design,
+                                  const AditRegion *except);
+AditDeviation *adit_deviation_ref(const AditDeviation *deviation);
+void adit_deviation_unref(AditDeviation *deviation);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditDeviation, adit_deviation_unref)
+
+AditDeviation *adit_deviation_transform(const AditDeviation *deviation, const AditTransform *transform);
