@@ -6,6 +6,7 @@ core_sources += files(
   'deviation.c',
   'distance.c',
   'face.c',
+  'fit.c',
   'gap.c',
   'index.c',
   'intersect.c',

@@ -1,0 +1,257 @@
+/* Finds a DXF file's encoding, and translates the escapes in its strings. */
+#include "core/io/dxf/text.h"
+
+#include "core/io/dxf/record.h"
+#include "core/io/encoding.h"
+
+enum { SAMPLE_SIZE = 1 << 16 };
+
+typedef struct {
+    int page;       /* The number in $DWGCODEPAGE, or 0 */
+    int utf8_lead;  /* How many more of the strings beyond ASCII are UTF-8 than are not */
+    GString *other; /* Those that are not */
+} Evidence;
+
+static int page_number(const AditDxfTag *tag)
+{
+    if (adit_dxf_tag_is(tag, "GB2312") || adit_dxf_tag_is(tag, "GBK"))
+        return 936;
+    if (adit_dxf_tag_is(tag, "BIG5"))
+        return 950;
+    g_autofree char *name = g_strndup(tag->text, MIN(tag->length, 12));
+    return (int)g_ascii_strtoull(name + strcspn(name, "0123456789"), NULL, 10);
+}
+
+static void weigh_string(Evidence *evidence, const AditDxfTag *tag)
+{
+    guint plain = 0;
+    while (plain < tag->length && !(tag->text[plain] & 0x80))
+        plain++;
+    if (plain == tag->length)
+        return;
+    const bool utf8 = g_utf8_validate_len(tag->text, tag->length, NULL);
+    evidence->utf8_lead += utf8 ? 1 : -1;
+    if (!utf8 && evidence->other->len < SAMPLE_SIZE)
+        g_string_append_c(g_string_append_len(evidence->other, tag->text, tag->length), '\n');
+}
+
+static void gather(Evidence *evidence, const char *bytes, gsize size)
+{
+    g_auto(AditDxfScanner) scanner = {0};
+    if (!adit_dxf_scanner_start(&scanner, bytes, size, NULL))
+        return;
+    for (AditDxfRecord record; adit_dxf_scanner_next(&scanner, &record, NULL);) {
+        for (guint i = 0; i < record.count; i++) {
+            weigh_string(evidence, &record.tags[i]);
+            if (i > 0 && record.tags[i - 1].code == 9 && adit_dxf_tag_is(&record.tags[i - 1], "$DWGCODEPAGE"))
+                evidence->page = page_number(&record.tags[i]);
+        }
+    }
+}
+
+char *adit_dxf_text_encoding(const char *bytes, gsize size)
+{
+    g_autoptr(GString) other = g_string_new(NULL);
+    Evidence evidence = {.other = other};
+    if (!g_utf8_validate_len(bytes, size, NULL))
+        gather(&evidence, bytes, size);
+    if (other->len == 0 || evidence.utf8_lead > 0)
+        return g_strdup("UTF-8");
+    if (evidence.page == 936)
+        return g_strdup("GB18030");
+    g_autofree char *named = g_strdup_printf("CP%d", evidence.page);
+    g_autofree char *trial = g_convert("a", 1, "UTF-8", named, NULL, NULL, NULL);
+    /* 1252 is what a program writes when nobody has told it anything, so it is no evidence. */
+    if (trial && evidence.page != 1252)
+        return g_steal_pointer(&named);
+    return g_strdup(adit_encoding_guess(other->str, other->len, NULL));
+}
+
+static void append_converted(GString *out, const char *bytes, gsize size, const char *encoding)
+{
+    if (g_str_equal(encoding, "UTF-8")) {
+        g_autofree char *valid = g_utf8_make_valid(bytes, (gssize)size);
+        g_string_append(out, valid);
+        return;
+    }
+    while (size > 0) {
+        gsize sound = 0;
+        g_autofree char *converted = g_convert(bytes, (gssize)size, "UTF-8", encoding, &sound, NULL, NULL);
+        if (!converted)
+            converted = g_convert(bytes, (gssize)sound, "UTF-8", encoding, NULL, NULL, NULL);
+        g_string_append(out, converted ? converted : "");
+        if (sound == size)
+            return;
+        g_string_append_unichar(out, 0xfffd);
+        bytes += sound + 1;
+        size -= sound + 1;
+    }
+}
+
+/* The value of `count` digits, or -1. */
+static int digits_value(const char *digits, int count, int base)
+{
+    int value = 0;
+    for (int i = 0; i < count; i++) {
+        const int digit = g_ascii_xdigit_value(digits[i]);
+        if (digit < 0 || digit >= base)
+            return -1;
+        value = value * base + digit;
+    }
+    return value;
+}
+
+static void append_character(GString *out, gunichar character)
+{
+    if (character == '\n' ||
+        (!g_unichar_iscntrl(character) && g_unichar_validate(character) && (character | 1) != 0xffff))
+        g_string_append_unichar(out, character);
+    else if (character == '\t')
+        g_string_append_c(out, ' ');
+}
+
+/* Each of these appends what the code at `at` means and returns its length, or 0 if it is not its kind. */
+
+static int unicode_at(const char *at)
+{
+    return g_ascii_strncasecmp(at, "\\U+", 3) == 0 ? digits_value(at + 3, 4, 16) : -1;
+}
+
+static gsize take_unicode(GString *out, const char *at)
+{
+    const int high = unicode_at(at);
+    if (high < 0)
+        return 0;
+    const int low = unicode_at(at + 7);
+    const bool paired = high >> 10 == 0x36 && low >> 10 == 0x37;
+    append_character(out, paired ? 0x10000 + ((high & 0x3ff) << 10) + (low & 0x3ff) : high);
+    return paired ? 14 : 7;
+}
+
+static gsize take_double_byte(GString *out, const char *at)
+{
+    static const char *const pages[] = {"CP932", "CP950", "CP949", "JOHAB", "GB18030"};
+    if (g_ascii_strncasecmp(at, "\\M+", 3) != 0 || at[3] < '1' || at[3] > '5')
+        return 0;
+    const int value = digits_value(at + 4, 4, 16);
+    if (value < 0x8000)
+        return 0;
+    append_converted(out, (char[]){(char)(value >> 8), (char)value}, 2, pages[at[3] - '1']);
+    return 8;
+}
+
+static gsize take_percent(GString *out, const char *at)
+{
+    static const char letters[] = "cdp%uok";
+    static const char *const meanings[] = {"Ø", "°", "±", "%", "", "", ""};
+    if (!g_str_has_prefix(at, "%%") || !at[2])
+        return 0;
+    const char *letter = strchr(letters, g_ascii_tolower(at[2]));
+    if (letter) {
+        g_string_append(out, meanings[letter - letters]);
+        return 3;
+    }
+    const int code = digits_value(at + 2, 3, 10);
+    if (code < 0)
+        return 0;
+    append_character(out, code);
+    return 5;
+}
+
+static gsize take_caret(GString *out, const char *at)
+{
+    if (at[0] != '^' || !at[1] || !strchr(" IJM", at[1]))
+        return 0;
+    append_character(out, at[1] == ' ' ? '^' : at[1] - '@');
+    return 2;
+}
+
+static void append_plain(GString *out, const char *text, AditDxfTextForm form);
+
+/* \Sa/b; is a fraction, and \Sa^b; a power, an index or a pair of tolerances. */
+static void append_stack(GString *out, const char *stack, gsize length)
+{
+    g_autofree char *text = g_strstrip(g_strndup(stack, length));
+    if (g_str_equal(text, "2^") || g_str_equal(text, "3^")) {
+        g_string_append(out, text[0] == '2' ? "²" : "³");
+        return;
+    }
+    if (out->len > 0 && g_ascii_isdigit(out->str[out->len - 1]))
+        g_string_append_c(out, ' ');
+    g_auto(GStrv) parts = g_strsplit_set(text, "^#/", 2);
+    for (guint i = 0; parts[i]; i++) {
+        if (i > 0 && *parts[0] && *g_strstrip(parts[i]))
+            g_string_append_c(out, '/');
+        append_plain(out, g_strstrip(parts[i]), ADIT_DXF_ONE_LINE);
+    }
+}
+
+static gsize take_formatting(GString *out, const char *at)
+{
+    if (at[0] == '{' || at[0] == '}')
+        return 1;
+    if (at[0] != '\\' || !at[1])
+        return 0;
+    if (strchr("AaCcFfHhQqTtWwpS", at[1])) {
+        const gsize length = strcspn(at + 2, ";");
+        if (at[1] == 'S')
+            append_stack(out, at + 2, length);
+        return 2 + length + (at[2 + length] == ';');
+    }
+    if (strchr("PXN", at[1]))
+        g_string_append_c(out, '\n');
+    else if (strchr("\\{}~", at[1]))
+        g_string_append_c(out, (char)(at[1] == '~' ? ' ' : at[1]));
+    else if (!strchr("LlOoKk", at[1]))
+        return 0;
+    return 2;
+}
+
+static void append_plain(GString *out, const char *text, AditDxfTextForm form)
+{
+    static const struct {
+        gsize (*take)(GString *out, const char *at);
+        AditDxfTextForm from;
+    } codes[] = {
+        {take_unicode, ADIT_DXF_NAME},         {take_double_byte, ADIT_DXF_NAME},
+        {take_percent, ADIT_DXF_ONE_LINE},     {take_caret, ADIT_DXF_ONE_LINE},
+        {take_formatting, ADIT_DXF_PARAGRAPH},
+    };
+    while (*text) {
+        gsize taken = 0;
+        for (gsize i = 0; i < G_N_ELEMENTS(codes) && !taken && codes[i].from <= form; i++)
+            taken = codes[i].take(out, text);
+        if (!taken)
+            append_character(out, g_utf8_get_char(text));
+        text = taken ? text + taken : g_utf8_next_char(text);
+    }
+}
+
+char *adit_dxf_text_decode(const char *bytes, gsize size, const char *encoding, AditDxfTextForm form)
+{
+    g_autoptr(GString) converted = g_string_sized_new(size);
+    append_converted(converted, bytes, size, encoding);
+    GString *plain = g_string_sized_new(size);
+    append_plain(plain, converted->str, form);
+    return g_string_free(plain, FALSE);
+}
+
+char *adit_dxf_text_encode(const char *plain)
+{
+    GString *out = g_string_new(NULL);
+    for (const char *at = plain; *at; at = g_utf8_next_char(at)) {
+        if (strchr("\\{}", *at))
+            g_string_append_c(g_string_append_c(out, '\\'), *at);
+        else if (*at == '\n')
+            g_string_append(out, "\\P");
+        else if (*at == '^')
+            g_string_append(out, "^ ");
+        /* Empty braces part what would read as a code: %%c, a field's %<, a dimension's <>, or \U+. */
+        else if ((*at == '%' && (at[1] == '%' || at[1] == '<')) || (*at == '<' && at[1] == '>') ||
+                 (at > plain && at[-1] == '\\' && at[1] == '+' && g_ascii_isalpha(*at)))
+            g_string_append(g_string_append_c(out, *at), "{}");
+        else
+            append_character(out, g_utf8_get_char(at));
+    }
+    return g_string_free(out, FALSE);
+}
