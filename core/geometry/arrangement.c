@@ -169,6 +169,14 @@ typedef struct {
     double nearest, second; /* Distances to hits */
 } Ray;
 
+/* A ray that starts on a curve, and has kept to it as far as the crossing, has not hit it. */
+static bool only_leaves(const Ray *ray, const AditCurve *curve, AditVector crossing)
+{
+    const AditVector halfway = adit_vector_middle(ray->line.start, crossing);
+    return fmax(fabs(adit_curve_side(curve, ray->line.start)), fabs(adit_curve_side(curve, halfway))) <=
+           ray->mesh->weld / 2;
+}
+
 static bool hit_edge(guint32 edge, const AditBox *box, gpointer data)
 {
     Ray *ray = data;
@@ -178,11 +186,8 @@ static bool hit_edge(guint32 edge, const AditBox *box, gpointer data)
         const double distance = adit_curve_locate(&ray->line, points[n]);
         const double place = adit_curve_locate(curve, points[n]);
         const double slack = 2 * ray->mesh->weld;
-        if (distance <= 0 || place < -slack || place > adit_curve_length(curve) + slack)
-            continue;
-        /* A ray that starts on an edge, or just short of one that it runs beside, has not crossed it. */
-        if (fabs(adit_curve_side(curve, adit_vector_middle(ray->line.start, points[n]))) <=
-            ray->mesh->weld / 2)
+        if (distance <= 0 || place < -slack || place > adit_curve_length(curve) + slack ||
+            only_leaves(ray, curve, points[n]))
             continue;
         ray->second = fmin(ray->second, fmax(distance, ray->nearest));
         if (distance < ray->nearest) {
