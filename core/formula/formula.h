@@ -6,6 +6,9 @@
 
 #define ADIT_FORMULA_NESTING_LIMIT 200
 
+/* The `count` of a field that gives no decimals. */
+#define ADIT_DECIMALS_AS_NEEDED G_MAXUINT16
+
 typedef enum {
     ADIT_OP_NUMBER, /* `number`, which was written in `unit` */
     ADIT_OP_PI,

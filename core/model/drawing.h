@@ -59,6 +59,9 @@ const AditValue *adit_drawing_value(const AditDrawing *drawing, AditId id);
 /* Why a step is not ok, or else its warning, or NULL. */
 char *adit_drawing_explain(const AditDrawing *drawing, AditId id);
 
+/* The reason or the warning that the solver stored, or NULL. */
+const char *adit_drawing_note(const AditDrawing *drawing, AditId id);
+
 /* The curves in all values, for ADIT_CURVE_LIMIT. */
 guint64 adit_drawing_weight(const AditDrawing *drawing);
 
@@ -97,6 +100,9 @@ guint adit_drawing_mark(const AditDrawing *drawing);
 
 /* Takes back the changes since a mark, for good. */
 void adit_drawing_roll_back(AditDrawing *drawing, guint mark);
+
+/* Gives back the ids from `end` on, after their making was rolled back and solved. */
+void adit_drawing_reclaim(AditDrawing *drawing, AditId end);
 
 /* Moves back or forward to a mark, and keeps the changes that it passes. */
 void adit_drawing_travel(AditDrawing *drawing, guint mark);

@@ -84,6 +84,25 @@ static inline bool adit_walk_next(AditWalk *walk)
     return true;
 }
 
+/* Arrays of AditId. */
+static inline GArray *adit_ids_new(void)
+{
+    return g_array_new(FALSE, FALSE, sizeof(AditId));
+}
+
+static inline AditId adit_ids_get(const GArray *ids, guint index)
+{
+    return g_array_index(ids, AditId, index);
+}
+
+static inline void adit_ids_add(GArray *ids, AditId id)
+{
+    g_array_append_val(ids, id);
+}
+
+/* Sorts them, and drops repeats. */
+void adit_ids_sort(GArray *ids);
+
 /* Each neighbour once, in the order of their ids, as an array of AditId. */
 GArray *adit_walk_collect(AditWalk walk);
 

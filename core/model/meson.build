@@ -1,2 +1,11 @@
 core_sources += files(
+  'arguments.c',
+  'classify.c',
+  'drawing.c',
+  'graph.c',
+  'journal.c',
+  'kind.c',
+  'results.c',
+  'setting.c',
+  'step.c',
 )

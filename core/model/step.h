@@ -45,6 +45,10 @@ const AditFormula *adit_step_argument(const AditStep *step, const char *slot);
 const char *adit_step_attribute(const AditStep *step, const char *key);
 const char *adit_attributes_find(const AditAttribute *attributes, guint count, const char *key);
 
+/* A new array, sorted by key, with one attribute set or with a NULL value removed. It updates `count`. */
+AditAttribute *adit_attributes_with(const AditAttribute *attributes, guint *count, const char *key,
+                                    const char *value);
+
 /* Changed copies. A slot that the step lacks is added as an extra; a NULL value removes an attribute. */
 AditStep *adit_step_with_argument(const AditStep *step, const char *slot, const AditFormula *formula);
 AditStep *adit_step_with_argument_at(const AditStep *step, guint index, const AditFormula *formula);

@@ -1,0 +1,176 @@
+/* Runs a formula's code on a stack of borrowed values. */
+#include "core/formula/error.h"
+#include "core/formula/function.h"
+#include "core/formula/number.h"
+
+#include <glib/gi18n-lib.h>
+
+typedef struct {
+    const AditFormula *formula;
+    AditScope *scope;
+    AditValue *top;
+    GError **error;
+} Machine;
+
+void adit_scope_clear(AditScope *scope)
+{
+    g_clear_pointer(&scope->strings, g_string_chunk_free);
+}
+
+static bool refuse_operand(const Machine *machine, const AditValue *operand, AditTraits takes)
+{
+    g_autofree char *text = adit_formula_to_string(machine->formula, machine->scope->names);
+    g_autofree char *wanted = adit_traits_describe(takes);
+    return adit_refuse(machine->error, ADIT_ERROR_TYPE, _("“%s” uses %s where it needs %s."), text,
+                       _(operand->type->name), wanted);
+}
+
+static inline bool check_operand(const Machine *machine, const AditValue *operand, AditTraits takes)
+{
+    return (operand->type->traits & takes) || refuse_operand(machine, operand, takes);
+}
+
+static bool run_property(Machine *machine, const char *name)
+{
+    const AditValue property = adit_value_property(machine->top, name);
+    if (!property.type) {
+        g_autofree char *text = adit_formula_to_string(machine->formula, machine->scope->names);
+        return adit_refuse(machine->error, ADIT_ERROR_TYPE, _("In “%s”, %s has no “%s”."), text,
+                           _(machine->top->type->name), name);
+    }
+    *machine->top = property;
+    return true;
+}
+
+static bool run_call(Machine *machine, const AditFunction *function, guint count)
+{
+    AditValue *operands = machine->top - count + 1;
+    for (guint i = 0; i < count; i++) {
+        const AditTraits takes = function->takes[MIN(i, G_N_ELEMENTS(function->takes) - 1)];
+        if (!check_operand(machine, &operands[i], takes ? takes : ADIT_TRAIT_NUMBER))
+            return false;
+    }
+    *operands = function->call(operands, count, machine->scope);
+    machine->top = operands;
+    return true;
+}
+
+/* A field with no finite value leaves a NaN in place of the whole string. */
+static void append(Machine *machine, const char *text)
+{
+    if (!adit_value_is(machine->top, ADIT_TRAIT_STRING))
+        return;
+    if (!machine->scope->strings)
+        machine->scope->strings = g_string_chunk_new(256);
+    g_autofree char *joined = g_strconcat(machine->top->string, text, NULL);
+    machine->top->string = g_string_chunk_insert(machine->scope->strings, joined);
+}
+
+static bool run_field(Machine *machine, guint decimals)
+{
+    const AditValue *field = machine->top--;
+    if (!check_operand(machine, field, ADIT_TRAIT_NUMBER | ADIT_TRAIT_STRING))
+        return false;
+    if (adit_value_is(field, ADIT_TRAIT_STRING)) {
+        append(machine, field->string);
+    } else if (isfinite(field->number)) {
+        const bool as_needed = decimals == ADIT_DECIMALS_AS_NEEDED;
+        g_autoptr(GString) text = g_string_new(NULL);
+        adit_number_write_rounded(field->number, as_needed ? 3 : decimals, as_needed, text);
+        append(machine, text->str);
+    } else {
+        *machine->top = adit_value_number(NAN);
+    }
+    return true;
+}
+
+/* Sides that differ only by rounding are equal, so a rule that is exactly met passes. */
+static AditValue compare(double left, double right, double margin, bool or_equal)
+{
+    const double rounding = MAX(1e-9, 16 * DBL_EPSILON * fabs(left));
+    const double passed = isfinite(margin) ? (or_equal ? margin >= -rounding : margin > rounding) : NAN;
+    return (AditValue){&adit_type_comparison, .comparison = {passed, margin, left, right}};
+}
+
+static inline AditValue combine(AditOperation operation, double a, double b)
+{
+    switch (operation) {
+    case ADIT_OP_PAIR:
+        return adit_value_point((AditVector){a, b});
+    case ADIT_OP_ADD:
+        return adit_value_number(a + b);
+    case ADIT_OP_SUBTRACT:
+        return adit_value_number(a - b);
+    case ADIT_OP_MULTIPLY:
+        return adit_value_number(a * b);
+    case ADIT_OP_DIVIDE:
+        /* Not an infinity, which a later division or `min` would hide. */
+        return adit_value_number(b != 0 ? a / b : NAN);
+    case ADIT_OP_POWER:
+        return adit_value_number(isnan(a + b) ? NAN : pow(a, b));
+    case ADIT_OP_LESS:
+    case ADIT_OP_LESS_EQUAL:
+        return compare(a, b, b - a, operation == ADIT_OP_LESS_EQUAL);
+    default:
+        return compare(a, b, a - b, operation == ADIT_OP_GREATER_EQUAL);
+    }
+}
+
+static inline bool run_binary(Machine *machine, AditOperation operation)
+{
+    const AditValue *right = machine->top--;
+    if (!check_operand(machine, machine->top, ADIT_TRAIT_NUMBER) ||
+        !check_operand(machine, right, ADIT_TRAIT_NUMBER))
+        return false;
+    *machine->top = combine(operation, machine->top->number, right->number);
+    return true;
+}
+
+static inline bool run(Machine *machine, const AditInstruction *instruction)
+{
+    switch (instruction->operation) {
+    case ADIT_OP_NUMBER:
+    case ADIT_OP_PI:
+        *++machine->top = adit_value_number(instruction->number);
+        return true;
+    case ADIT_OP_STRING:
+        *++machine->top = adit_value_block(&adit_type_string, instruction->text);
+        return true;
+    case ADIT_OP_STEP:
+        *++machine->top = machine->scope->values[instruction->id];
+        return true;
+    case ADIT_OP_PROPERTY:
+        return run_property(machine, instruction->text);
+    case ADIT_OP_CALL:
+        return run_call(machine, instruction->function, instruction->count);
+    case ADIT_OP_FIELD:
+        return run_field(machine, instruction->count);
+    case ADIT_OP_APPEND:
+        append(machine, instruction->text);
+        return true;
+    case ADIT_OP_NEGATE:
+        if (!check_operand(machine, machine->top, ADIT_TRAIT_NUMBER))
+            return false;
+        *machine->top = adit_value_number(-machine->top->number);
+        return true;
+    default:
+        return run_binary(machine, instruction->operation);
+    }
+}
+
+bool adit_formula_evaluate(const AditFormula *formula, AditScope *scope, AditValue *result, GError **error)
+{
+    /* No instruction pushes more than one value, and the stack's first place stays empty. */
+    AditValue small_stack[32];
+    const bool small = formula->length < G_N_ELEMENTS(small_stack);
+    AditValue *stack = small ? small_stack : g_new(AditValue, formula->length + 1);
+    Machine machine = {formula, scope, stack, error};
+    gsize done = 0;
+    while (done < formula->length && run(&machine, &formula->code[done]))
+        done++;
+    if (done == formula->length)
+        *result = *machine.top;
+    if (!small)
+        g_free(stack);
+    return done == formula->length;
+}

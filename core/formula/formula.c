@@ -1,0 +1,111 @@
+/* Makes, inspects and rewrites compiled formulas. */
+#include "core/formula/formula.h"
+
+AditFormula *adit_formula_new(const AditInstruction *code, gsize length)
+{
+    AditFormula *formula = g_malloc(sizeof *formula + length * sizeof *code);
+    formula->length = length;
+    memcpy(formula->code, code, length * sizeof *code);
+    return formula;
+}
+
+AditFormula *adit_formula_new_number(double number)
+{
+    /* Adding zero turns -0 into 0, which is what a person would write. */
+    return adit_formula_new(&(AditInstruction){ADIT_OP_NUMBER, .number = number + 0.0}, 1);
+}
+
+AditFormula *adit_formula_new_point(AditVector point)
+{
+    const AditInstruction code[] = {
+        {ADIT_OP_NUMBER, .number = point.x + 0.0},
+        {ADIT_OP_NUMBER, .number = point.y + 0.0},
+        {ADIT_OP_PAIR},
+    };
+    return adit_formula_new(code, G_N_ELEMENTS(code));
+}
+
+AditFormula *adit_formula_new_string(const char *string)
+{
+    return adit_formula_new(&(AditInstruction){ADIT_OP_STRING, .text = g_intern_string(string)}, 1);
+}
+
+AditFormula *adit_formula_new_reference(AditId id, const char *property)
+{
+    const AditInstruction code[] = {
+        {ADIT_OP_STEP, .id = id},
+        {ADIT_OP_PROPERTY, .text = g_intern_string(property)},
+    };
+    return adit_formula_new(code, property ? 2 : 1);
+}
+
+AditFormula *adit_formula_new_literal(const AditValue *value)
+{
+    if (adit_value_is(value, ADIT_TRAIT_NUMBER) && isfinite(value->number))
+        return adit_formula_new_number(value->number);
+    if (adit_value_is(value, ADIT_TRAIT_POINT) && isfinite(value->point.x + value->point.y))
+        return adit_formula_new_point(value->point);
+    return adit_value_is(value, ADIT_TRAIT_STRING) ? adit_formula_new_string(value->string) : NULL;
+}
+
+gsize adit_formula_size(const AditFormula *formula)
+{
+    return sizeof *formula + formula->length * sizeof *formula->code;
+}
+
+bool adit_formula_is_number(const AditFormula *formula, double *number)
+{
+    const bool is_number = formula && formula->length == 1 && formula->code[0].operation == ADIT_OP_NUMBER;
+    if (is_number && number)
+        *number = formula->code[0].number;
+    return is_number;
+}
+
+bool adit_formula_is_constant(const AditFormula *formula)
+{
+    for (gsize i = 0; i < formula->length; i++)
+        if (formula->code[i].operation == ADIT_OP_STEP)
+            return false;
+    return true;
+}
+
+/* How many instructions the step at `start` and its properties take. */
+static gsize reference_length(const AditFormula *formula, gsize start)
+{
+    gsize end = start + 1;
+    while (end < formula->length && formula->code[end].operation == ADIT_OP_PROPERTY)
+        end++;
+    return end - start;
+}
+
+AditId adit_formula_reference(const AditFormula *formula)
+{
+    const bool is_reference = formula && formula->code[0].operation == ADIT_OP_STEP &&
+                              reference_length(formula, 0) == formula->length;
+    return is_reference ? formula->code[0].id : 0;
+}
+
+AditFormula *adit_formula_remap(const AditFormula *formula, const AditId *map)
+{
+    AditFormula *copy = adit_formula_new(formula->code, formula->length);
+    for (gsize i = 0; i < copy->length; i++)
+        if (copy->code[i].operation == ADIT_OP_STEP)
+            copy->code[i].id = map[copy->code[i].id];
+    return copy;
+}
+
+AditFormula *adit_formula_substitute(const AditFormula *formula, AditSubstitute substitute, gpointer data)
+{
+    g_autoptr(GArray) code = g_array_new(FALSE, FALSE, sizeof(AditInstruction));
+    for (gsize i = 0; i < formula->length;) {
+        gsize used = reference_length(formula, i);
+        g_autoptr(AditFormula) replacement =
+            formula->code[i].operation == ADIT_OP_STEP ? substitute(&formula->code[i], &used, data) : NULL;
+        if (replacement)
+            g_array_append_vals(code, replacement->code, (guint)replacement->length);
+        else
+            g_array_append_vals(code, &formula->code[i], 1);
+        i += replacement ? used : 1;
+    }
+    return adit_formula_new((const AditInstruction *)code->data, code->len);
+}

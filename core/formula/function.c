@@ -1,0 +1,170 @@
+/* The functions that formulas may call. Angles are in degrees. */
+#include "core/formula/function.h"
+
+#include <glib/gi18n-lib.h>
+
+/* Defines a function from an expression in its first operand, `x`. */
+#define UNARY(name, expression)                                                                             \
+    static AditValue name(const AditValue *operands, guint count, AditScope *scope)                         \
+    {                                                                                                       \
+        const double x = operands[0].number;                                                                \
+        return adit_value_number(expression);                                                               \
+    }
+
+UNARY(call_abs, fabs(x))
+UNARY(call_sqrt, sqrt(x))
+UNARY(call_sin, adit_vector_from_angle(x).y)
+UNARY(call_cos, adit_vector_from_angle(x).x)
+UNARY(call_tan, adit_vector_from_angle(x).y / adit_vector_from_angle(x).x)
+UNARY(call_asin, asin(x) / ADIT_RADIANS_PER_DEGREE)
+UNARY(call_acos, acos(x) / ADIT_RADIANS_PER_DEGREE)
+UNARY(call_atan, atan(x) / ADIT_RADIANS_PER_DEGREE)
+UNARY(call_atan2, adit_vector_angle((AditVector){operands[1].number, x}))
+
+/* Both branches have been evaluated, but only the chosen one needs a finite value. */
+static AditValue call_if(const AditValue *operands, guint count, AditScope *scope)
+{
+    if (isnan(operands[0].number))
+        return adit_value_number(NAN);
+    return operands[0].number != 0 ? operands[1] : operands[2];
+}
+
+static AditValue extreme(const AditValue *operands, guint count, double sign)
+{
+    double best = operands[0].number;
+    for (guint i = 1; i < count; i++)
+        if (isnan(operands[i].number) || sign * operands[i].number > sign * best)
+            best = operands[i].number;
+    return adit_value_number(best);
+}
+
+static AditValue call_min(const AditValue *operands, guint count, AditScope *scope)
+{
+    return extreme(operands, count, -1);
+}
+
+static AditValue call_max(const AditValue *operands, guint count, AditScope *scope)
+{
+    return extreme(operands, count, 1);
+}
+
+/* A length that is 1600 but for rounding must not be taken up to 1700. */
+static AditValue to_step(const AditValue *operands, guint count, double (*whole)(double))
+{
+    const double step = count > 1 ? fabs(operands[1].number) : 1;
+    const double steps = operands[0].number / step;
+    const double nearest_half = round(2 * steps) / 2;
+    const bool on_it = fabs(steps - nearest_half) <= MAX(1e-9, 4 * DBL_EPSILON * fabs(steps));
+    const double taken = whole(on_it ? nearest_half : steps) + 0.0;
+
+    /* 3 / 10 is nearer to 0.3 than 3 * 0.1 is. */
+    const double parts = 1 / step;
+    return adit_value_number(parts == round(parts) ? taken / parts : taken * step);
+}
+
+static AditValue call_round(const AditValue *operands, guint count, AditScope *scope)
+{
+    return to_step(operands, count, round);
+}
+
+static AditValue call_ceil(const AditValue *operands, guint count, AditScope *scope)
+{
+    return to_step(operands, count, ceil);
+}
+
+static AditValue call_floor(const AditValue *operands, guint count, AditScope *scope)
+{
+    return to_step(operands, count, floor);
+}
+
+static GArray *curves_of(const AditValue *value)
+{
+    GArray *curves = g_array_new(FALSE, FALSE, sizeof(AditCurve));
+    adit_value_collect_curves(value, curves);
+    return curves;
+}
+
+static AditValue measured(AditGap gap, AditScope *scope)
+{
+    if (!scope->measured || gap.distance < scope->tight_spot.distance)
+        scope->tight_spot = gap;
+    scope->measured = true;
+    return adit_value_number(gap.distance);
+}
+
+static AditValue call_distance(const AditValue *operands, guint count, AditScope *scope)
+{
+    if (operands[0].type == &adit_type_point && operands[1].type == &adit_type_point) {
+        const AditVector from = operands[0].point, to = operands[1].point;
+        return measured((AditGap){adit_vector_distance(from, to), from, to}, scope);
+    }
+    g_autoptr(GArray) a = curves_of(&operands[0]);
+    g_autoptr(GArray) b = curves_of(&operands[1]);
+    return measured(adit_curves_distance((AditCurve *)a->data, a->len, (AditCurve *)b->data, b->len), scope);
+}
+
+static AditValue call_clearance(const AditValue *operands, guint count, AditScope *scope)
+{
+    g_autoptr(GArray) shape = curves_of(&operands[0]);
+    const AditValue *outline = &operands[1];
+    const bool closed = adit_value_is(outline, ADIT_TRAIT_REGION | ADIT_TRAIT_CIRCLE) ||
+                        (adit_value_is(outline, ADIT_TRAIT_PATH) && outline->path->closed);
+    const double height = count > 2 ? operands[2].number : INFINITY;
+    guint edge_count;
+    const AditCurve *edges = adit_value_curves(outline, &edge_count);
+    return measured(
+        adit_curves_clearance((AditCurve *)shape->data, shape->len, edges, edge_count, closed, height), scope);
+}
+
+static AditValue call_side(const AditValue *operands, guint count, AditScope *scope)
+{
+    return adit_value_number(adit_curve_side(&operands[1].curve, operands[0].point));
+}
+
+static AditValue call_angle(const AditValue *operands, guint count, AditScope *scope)
+{
+    return adit_value_number(adit_vector_turn(adit_vector_subtract(operands[0].point, operands[1].point),
+                                              adit_vector_subtract(operands[2].point, operands[1].point)));
+}
+
+static const AditFunction functions[] = {
+    {"if", "if(test, a, b)", N_("a if the test holds, else b"), 3, 3, {0, ADIT_TRAIT_ANY, ADIT_TRAIT_ANY},
+     call_if, true},
+    {"min", "min(a, b, …)", N_("The least"), 1, G_MAXUINT16, {0}, call_min},
+    {"max", "max(a, b, …)", N_("The greatest"), 1, G_MAXUINT16, {0}, call_max},
+    {"abs", "abs(x)", N_("The size, without its sign"), 1, 1, {0}, call_abs},
+    {"sqrt", "sqrt(x)", N_("The square root"), 1, 1, {0}, call_sqrt},
+    {"sin", "sin(angle)", N_("The sine"), 1, 1, {0}, call_sin},
+    {"cos", "cos(angle)", N_("The cosine"), 1, 1, {0}, call_cos},
+    {"tan", "tan(angle)", N_("The tangent"), 1, 1, {0}, call_tan},
+    {"asin", "asin(x)", N_("The angle with this sine"), 1, 1, {0}, call_asin},
+    {"acos", "acos(x)", N_("The angle with this cosine"), 1, 1, {0}, call_acos},
+    {"atan", "atan(x)", N_("The angle with this tangent"), 1, 1, {0}, call_atan},
+    {"atan2", "atan2(y, x)", N_("The angle of the direction (x, y)"), 2, 2, {0}, call_atan2},
+    {"round", "round(x, step)", N_("The nearest multiple of the step, or of 1"), 1, 2, {0}, call_round, true},
+    {"ceil", "ceil(x, step)", N_("Rounded up to a multiple of the step, or of 1"), 1, 2, {0}, call_ceil, true},
+    {"floor", "floor(x, step)", N_("Rounded down to a multiple of the step, or of 1"), 1, 2, {0}, call_floor,
+     true},
+    {"distance", "distance(a, b)", N_("The shortest distance between two shapes, as drawn"), 2, 2,
+     {ADIT_TRAIT_GEOMETRY, ADIT_TRAIT_GEOMETRY}, call_distance},
+    {"clearance", "clearance(shape, outline, height)",
+     N_("The distance to an outline from inside, negative past it; only up to a height, if one is given"), 2,
+     3, {ADIT_TRAIT_GEOMETRY, ADIT_TRAIT_RUN | ADIT_TRAIT_REGION}, call_clearance},
+    {"side", "side(point, segment)", N_("The distance from a segment’s line, positive on its left"), 2, 2,
+     {ADIT_TRAIT_POINT, ADIT_TRAIT_SEGMENT}, call_side},
+    {"angle", "angle(a, vertex, b)", N_("The turn from vertex→a to vertex→b"), 3, 3,
+     {ADIT_TRAIT_POINT, ADIT_TRAIT_POINT, ADIT_TRAIT_POINT}, call_angle},
+};
+
+const AditFunction *adit_function_at(guint index)
+{
+    return index < G_N_ELEMENTS(functions) ? &functions[index] : NULL;
+}
+
+const AditFunction *adit_function_find(const char *name)
+{
+    for (guint i = 0; i < G_N_ELEMENTS(functions); i++)
+        if (g_str_equal(functions[i].name, name))
+            return &functions[i];
+    return NULL;
+}

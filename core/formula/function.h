@@ -1,0 +1,22 @@
+/* The functions that formulas may call. */
+#pragma once
+
+#include "core/formula/formula.h"
+
+struct AditFunction {
+    const char *name;
+    const char *usage; /* "round(x, step)" */
+    const char *help;  /* Marked for translation */
+    guint least, most; /* Operands */
+
+    /* What the first three operands may be; any further ones are like the third. 0 is a number. */
+    AditTraits takes[3];
+    AditValue (*call)(const AditValue *operands, guint count, AditScope *scope);
+    bool jumps; /* Its result can leap, so a derivative says little about it */
+};
+
+/* NULL when there is none. */
+const AditFunction *adit_function_find(const char *name);
+
+/* The nth function, or NULL past the last. */
+const AditFunction *adit_function_at(guint index);

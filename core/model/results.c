@@ -1,0 +1,87 @@
+/* A drawing's results: each step's state, value and note. All are derived, and none is saved. */
+#include "core/formula/error.h"
+#include "core/model/store.h"
+
+#include <glib/gi18n-lib.h>
+
+AditState adit_drawing_state(const AditDrawing *drawing, AditId id)
+{
+    return id < drawing->end ? drawing->states[id] : ADIT_STATE_ABSENT;
+}
+
+guint adit_drawing_count_state(const AditDrawing *drawing, AditState state)
+{
+    return drawing->state_counts[state];
+}
+
+bool adit_drawing_is_sound(const AditDrawing *drawing)
+{
+    return drawing->state_counts[ADIT_STATE_OK] == adit_drawing_count(drawing);
+}
+
+const AditValue *adit_drawing_value(const AditDrawing *drawing, AditId id)
+{
+    return &drawing->values[id < drawing->end ? id : 0];
+}
+
+const char *adit_drawing_note(const AditDrawing *drawing, AditId id)
+{
+    return g_hash_table_lookup(drawing->notes, GUINT_TO_POINTER(id));
+}
+
+char *adit_drawing_explain(const AditDrawing *drawing, AditId id)
+{
+    const char *note = adit_drawing_note(drawing, id);
+    if (note || adit_drawing_state(drawing, id) != ADIT_STATE_BLOCKED)
+        return g_strdup(note);
+    AditWalk walk = adit_graph_parents(&drawing->graph, id, ADIT_CONSTRAINTS_ALL);
+    while (adit_walk_next(&walk))
+        if (drawing->states[walk.id] != ADIT_STATE_OK)
+            return g_strdup_printf(_("It stands on “%s”, which has no solution."),
+                                   drawing->names.name(drawing, walk.id));
+    return g_strdup(_("It stands on a step that has no solution."));
+}
+
+guint64 adit_drawing_weight(const AditDrawing *drawing)
+{
+    return drawing->weight;
+}
+
+AditScope adit_drawing_scope(const AditDrawing *drawing)
+{
+    return (AditScope){.values = drawing->values, .names = &drawing->names};
+}
+
+bool adit_drawing_evaluate(const AditDrawing *drawing, const AditFormula *formula, AditValue *result,
+                           GError **error)
+{
+    for (const AditInstruction *code = formula->code; code < formula->code + formula->length; code++)
+        if (code->operation == ADIT_OP_STEP && adit_drawing_state(drawing, code->id) != ADIT_STATE_OK) {
+            g_autofree char *reason = adit_drawing_explain(drawing, code->id);
+            return adit_refuse(error, ADIT_ERROR_UNSOLVED, _("“%s” has no solution. %s"),
+                               drawing->names.name(drawing, code->id), reason ? reason : "");
+        }
+    g_auto(AditScope) scope = adit_drawing_scope(drawing);
+    AditValue borrowed;
+    if (!adit_formula_evaluate(formula, &scope, &borrowed, error))
+        return false;
+    *result = adit_value_copy(&borrowed);
+    return true;
+}
+
+void adit_drawing_set_result(AditDrawing *drawing, AditId id, AditState state, const AditValue *value,
+                             char *note)
+{
+    drawing->state_counts[drawing->states[id]]--;
+    drawing->state_counts[state]++;
+    drawing->states[id] = (guint8)state;
+    if (value) {
+        drawing->weight += adit_value_weigh(value) - adit_value_weigh(&drawing->values[id]);
+        adit_value_clear(&drawing->values[id]);
+        drawing->values[id] = *value;
+    }
+    if (note)
+        g_hash_table_insert(drawing->notes, GUINT_TO_POINTER(id), note);
+    else if (g_hash_table_size(drawing->notes))
+        g_hash_table_remove(drawing->notes, GUINT_TO_POINTER(id));
+}

@@ -1,0 +1,55 @@
+/* The inside of a drawing, for the files that implement core/model/drawing.h and for the solver's loop. */
+#pragma once
+
+#include "core/model/drawing.h"
+
+/* A step's place in the ring of those of its kind. */
+typedef struct {
+    AditId next, previous;
+} AditKin;
+
+/* The record that a step or a setting had on the other side of a change; NULL where it had none. */
+typedef struct {
+    AditId id; /* 0 for a setting */
+    gpointer other;
+} AditChange;
+
+/* A setting's change needs its name even when neither side has a record. */
+typedef struct {
+    const char *group, *key;
+    AditSetting *other;
+} AditSettingChange;
+
+struct AditDrawing {
+    grefcount references;
+
+    /* Dense arrays by id; the graph's vertices are another. */
+    AditId end, capacity;
+    AditStep **steps;
+    AditValue *values;
+    guint8 *states;
+    AditKin *kin;
+    AditGraph graph;
+
+    GHashTable *ids;      /* Name → id */
+    GHashTable *kinds;    /* Kind → the id of any of its steps */
+    GHashTable *notes;    /* Id → why it failed, or its warning */
+    GHashTable *counters; /* Stem → the number of the last name that was found taken */
+    GTree *settings;      /* AditSetting → itself, by group and key */
+    AditNames names;
+    guint state_counts[ADIT_STATE_COUNT];
+    guint64 weight;
+
+    GArray *past, *future; /* AditChange, the nearest last */
+    AditPending pending;
+
+    gpointer solver;
+    GDestroyNotify destroy_solver;
+};
+
+/* These put a record in force, and return the one that it replaces. */
+AditStep *adit_store_swap_step(AditDrawing *drawing, AditId id, AditStep *step);
+AditSetting *adit_store_swap_setting(AditDrawing *drawing, const char *group, const char *key,
+                                     AditSetting *setting);
+
+int adit_setting_compare(gconstpointer a, gconstpointer b, gpointer unused);
