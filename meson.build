@@ -40,6 +40,7 @@ foreach name : ['gio-2.0', 'cairo', 'pangocairo', 'libxml-2.0', 'json-glib-1.0',
 endforeach
 
 subdir('core')
+subdir('ui')
 subdir('app')
 subdir('data')
 subdir('tests')

@@ -1,0 +1,31 @@
+/* Questions and file choosers. Each returns at once, and calls back only if the user goes on. */
+#pragma once
+
+#include "ui/window.h"
+
+void adit_dialog_alert(AditWindow *window, const char *heading, const char *body);
+
+typedef struct {
+    const char *label; /* N_() */
+    AdwResponseAppearance appearance;
+    void (*choose)(AditWindow *window);
+} AditAnswer;
+
+/* Cancel, then `answers`, which is static and ends with one that has no label. The last is the default
+ * unless it is destructive. Returns the dialog, which may be given an extra child. */
+AdwMessageDialog *adit_dialog_ask(AditWindow *window, const char *heading, const char *body,
+                                  const AditAnswer *answers);
+
+typedef struct {
+    const char *title;      /* N_() */
+    const char *kind;       /* N_(): what the files are, "DXF drawings" */
+    const char *extensions; /* "csv xlsx" */
+
+    /* Makes it a chooser for saving. It suggests the drawing's name with the first extension, and adds that
+     * to a name that has none of them. */
+    bool saves;
+    void (*choose)(AditWindow *window, const char *path, gpointer data);
+} AditFileQuestion;
+
+/* The question is static, and `data` must last as long as the window. */
+void adit_dialog_choose_file(AditWindow *window, const AditFileQuestion *question, gpointer data);
