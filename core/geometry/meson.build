@@ -14,6 +14,7 @@ core_sources += files(
   'offset.c',
   'path.c',
   'region.c',
+  'root.c',
   'tangent.c',
   'transform.c',
   'vector.c',

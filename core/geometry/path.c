@@ -80,3 +80,40 @@ const AditCurve *adit_curves_nearest(const AditCurve *curves, guint count, AditV
     }
     return nearest;
 }
+
+double adit_path_locate(const AditPath *path, AditVector point)
+{
+    const AditCurve *nearest = adit_curves_nearest(path->curves, path->count, point);
+    double distance = fmin(fmax(adit_curve_locate(nearest, point), 0), adit_curve_length(nearest));
+    for (const AditCurve *curve = path->curves; curve < nearest; curve++)
+        distance += adit_curve_length(curve);
+    return distance;
+}
+
+static void append_between(const AditPath *path, double from, double to, GArray *pieces)
+{
+    double passed = 0;
+    for (const AditCurve *curve = path->curves; curve < path->curves + path->count; curve++) {
+        const double length = adit_curve_length(curve);
+        const double first = fmax(from - passed, 0);
+        const double last = fmin(to - passed, length);
+        if (last - first > adit_curve_tolerance(curve)) {
+            const AditCurve piece = adit_curve_piece(curve, first, last);
+            g_array_append_val(pieces, piece);
+        }
+        passed += length;
+    }
+}
+
+AditPath *adit_path_piece(const AditPath *path, double from, double to)
+{
+    g_autoptr(GArray) pieces = g_array_new(false, false, sizeof(AditCurve));
+    const bool wraps = to < from && path->closed;
+    append_between(path, wraps ? from : fmin(from, to), wraps ? path->length : fmax(from, to), pieces);
+    if (wraps)
+        append_between(path, 0, to, pieces);
+    if (pieces->len == 0)
+        return NULL;
+    g_autoptr(AditPath) piece = adit_path_new(&g_array_index(pieces, AditCurve, 0), pieces->len);
+    return to < from && !wraps ? adit_path_reverse(piece) : g_steal_pointer(&piece);
+}

@@ -31,3 +31,10 @@ const AditCurve *adit_curves_seek(const AditCurve *curves, guint count, double *
 
 /* The curve of a run that, as drawn, passes nearest to `point`. */
 const AditCurve *adit_curves_nearest(const AditCurve *curves, guint count, AditVector point);
+
+/* The distance along the path to its nearest point. */
+double adit_path_locate(const AditPath *path, AditVector point);
+
+/* The piece between two distances along the path, or NULL if they are the same. When `to` is the smaller
+ * it runs backwards on an open path, and on through the start of a closed one. */
+AditPath *adit_path_piece(const AditPath *path, double from, double to);

@@ -10,4 +10,7 @@ struct AditLoader {
 
     /* A library drawing or a file, solved. It refuses a source that is already being read. */
     AditDrawing *(*read_drawing)(const AditLoader *loader, const char *source, GError **error);
+
+    /* A library catalogue or a table file, as an array of AditSetting. */
+    GPtrArray *(*read_catalogue)(const AditLoader *loader, const char *source, GError **error);
 };
