@@ -25,7 +25,8 @@ static Family family_place(const AditHatch *hatch, guint index, double scale, Ad
     family.spacing = fabs(lines->offset.y) * family.size;
     for (guint i = 0; i < lines->dash_count; i++)
         family.period += fabs(lines->dashes[i]) * family.size;
-    const AditVector corners[] = {area.low, {area.high.x, area.low.y}, area.high, {area.low.x, area.high.y}};
+    AditVector corners[4];
+    adit_box_corners(area, corners);
     for (guint i = 0; i < G_N_ELEMENTS(corners); i++)
         family.area = adit_box_include(family.area, adit_transform_point(&family.to_own, corners[i]));
     family.first = ceil(family.area.low.y / family.spacing);

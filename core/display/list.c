@@ -83,6 +83,11 @@ void adit_display_list_set_pen(AditDisplayList *list, const AditPen *pen)
     list->pen = *pen;
 }
 
+void adit_display_list_set_weight(AditDisplayList *list, double weight)
+{
+    list->pen.weight = weight;
+}
+
 const AditPen *adit_display_list_pen(const AditDisplayList *list)
 {
     return &list->pen;
@@ -148,6 +153,13 @@ void adit_display_list_add_polyline(AditDisplayList *list, const AditVector *poi
 {
     g_autofree AditCurve *sides = sides_new(points, count);
     add(list, (AditItem){ADIT_ITEM_PATH, .path = adit_path_new(sides, closed ? count : count - 1)});
+}
+
+void adit_display_list_add_box(AditDisplayList *list, AditBox box)
+{
+    AditVector corners[4];
+    adit_box_corners(box, corners);
+    adit_display_list_add_polyline(list, corners, 4, true);
 }
 
 void adit_display_list_add_polygon(AditDisplayList *list, const AditVector *points, guint count)
@@ -227,7 +239,8 @@ static AditBox points_bounds(const AditVector points[4], const AditTransform *pl
 static AditBox copy_bounds(const AditItem *repeat, const AditTransform *placement)
 {
     const AditBox box = repeat->repeat.bounds;
-    const AditVector corners[] = {box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}};
+    AditVector corners[4];
+    adit_box_corners(box, corners);
     return adit_box_is_empty(box) ? box : points_bounds(corners, placement);
 }
 

@@ -126,6 +126,7 @@ const AditDrafting *adit_display_list_drafting(const AditDisplayList *list);
 
 /* The pen of the items added from now on. */
 void adit_display_list_set_pen(AditDisplayList *list, const AditPen *pen);
+void adit_display_list_set_weight(AditDisplayList *list, double weight);
 const AditPen *adit_display_list_pen(const AditDisplayList *list);
 
 /* Each of these copies, or takes a reference to, what it is given. */
@@ -138,8 +139,10 @@ void adit_display_list_add_text(AditDisplayList *list, const AditText *text);
 /* A point, shown on screen as a small cross of constant size. */
 void adit_display_list_add_point(AditDisplayList *list, AditVector point);
 
-/* Shorthands: a segment, segments through `count` points, and the filled polygon through them. */
+/* Shorthands: a segment, a rectangle, segments through `count` points, and the filled polygon through them.
+ */
 void adit_display_list_add_segment(AditDisplayList *list, AditVector start, AditVector end);
+void adit_display_list_add_box(AditDisplayList *list, AditBox box);
 void adit_display_list_add_polyline(AditDisplayList *list, const AditVector *points, guint count,
                                     bool closed);
 void adit_display_list_add_polygon(AditDisplayList *list, const AditVector *points, guint count);

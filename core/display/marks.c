@@ -31,12 +31,10 @@ void adit_draw_arrow(AditDisplayList *list, AditVector tip, AditVector direction
 
 static void draw_heavy(AditDisplayList *list, AditVector start, AditVector end, double weight)
 {
-    const AditPen pen = *adit_display_list_pen(list);
-    AditPen heavy = pen;
-    heavy.weight = MAX(weight, pen.weight);
-    adit_display_list_set_pen(list, &heavy);
+    const double usual = adit_display_list_pen(list)->weight;
+    adit_display_list_set_weight(list, MAX(weight, usual));
     adit_display_list_add_segment(list, start, end);
-    adit_display_list_set_pen(list, &pen);
+    adit_display_list_set_weight(list, usual);
 }
 
 void adit_draw_tick(AditDisplayList *list, AditVector point, AditVector direction)

@@ -64,3 +64,19 @@ static inline AditVector adit_box_size(AditBox box)
 {
     return adit_vector_subtract(box.high, box.low);
 }
+
+/* Anticlockwise from the lower left. */
+static inline void adit_box_corners(AditBox box, AditVector corners[4])
+{
+    corners[0] = box.low;
+    corners[1] = (AditVector){box.high.x, box.low.y};
+    corners[2] = box.high;
+    corners[3] = (AditVector){box.low.x, box.high.y};
+}
+
+/* The box enlarged `scale` times about (0, 0), which then moves to `origin`. */
+static inline AditBox adit_box_place(AditBox box, AditVector origin, double scale)
+{
+    return (AditBox){adit_vector_advance(origin, box.low, scale),
+                     adit_vector_advance(origin, box.high, scale)};
+}

@@ -1,0 +1,38 @@
+/* The frame of a sheet and its title block, laid out from a short text: see docs/sheets.md. */
+#pragma once
+
+#include "core/display/list.h"
+
+typedef enum { ADIT_FRAME_LABEL, ADIT_FRAME_FIELD, ADIT_FRAME_BOX, ADIT_FRAME_ROWS } AditFramePartType;
+
+typedef struct {
+    AditFramePartType type;
+    AditBox box;         /* Paper millimetres rightwards and downwards from the block's top left corner */
+    double size;         /* The height of its text, or the number of its rows */
+    char *field, *words; /* NULL where it has none */
+} AditFramePart;
+
+typedef struct {
+    double binding, wide_margin, narrow_margin; /* The left margin; the others on A2 and up, and below */
+    AditVector size;                            /* Of the title block */
+    GArray *parts;
+} AditFrameLayout;
+
+/* The text of the layout "iso", "chinese" or "russian"; NULL for any other name. */
+const char *adit_frame_standard_text(const char *name);
+
+/* NULL for a text with a bad line, whose number, from 1, is then in `*bad_line`. */
+AditFrameLayout *adit_frame_layout_parse(const char *text, guint *bad_line);
+void adit_frame_layout_free(AditFrameLayout *layout);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditFrameLayout, adit_frame_layout_free)
+
+/* In millimetres from the lower left corner of paper of this size. */
+AditBox adit_frame_border(const AditFrameLayout *layout, AditVector paper);
+AditBox adit_frame_title_block(const AditFrameLayout *layout, AditVector paper);
+
+/* Returns a field's text, or NULL for none. */
+typedef const char *(*AditFieldReader)(const char *field, gpointer data);
+
+/* `origin` is the paper's lower left corner, in the list's coordinates. */
+void adit_draw_frame(AditDisplayList *list, const AditFrameLayout *layout, AditVector origin,
+                     AditVector paper, AditFieldReader read, gpointer data);

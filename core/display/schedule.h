@@ -1,0 +1,34 @@
+/* A schedule: a ruled table on the sheet. Sizes are paper millimetres. */
+#pragma once
+
+#include "core/display/list.h"
+
+/* A cell that holds exactly one of these is joined to its neighbour. */
+#define ADIT_JOIN_LEFT "<"
+#define ADIT_JOIN_UP "^"
+
+typedef struct {
+    char *text;    /* As it is shown */
+    double number; /* NaN unless the cell is a number */
+    guint decimals;
+} AditScheduleCell;
+
+typedef struct {
+    char *title;
+    guint rows, columns;
+    guint heading_rows;
+    AditScheduleCell *cells; /* Row by row */
+    AditVector at;           /* Its top left corner on the paper, or NaN to be placed with the others */
+    double width;            /* 0 to suit its text */
+} AditSchedule;
+
+bool adit_schedule_cell_is_joined(const AditScheduleCell *cell);
+
+/* The width at which no text wraps. */
+double adit_schedule_natural_width(const AditSchedule *schedule, double text_height);
+
+/* With its title. It is wider than `width` only where its words cannot be wrapped to fit. */
+AditVector adit_schedule_size(const AditSchedule *schedule, double text_height, double width);
+
+/* `corner` is its top left corner, in the list's coordinates. */
+void adit_draw_schedule(AditDisplayList *list, const AditSchedule *schedule, AditVector corner, double width);

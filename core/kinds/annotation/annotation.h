@@ -1,0 +1,20 @@
+/* What the annotation kinds share. */
+#pragma once
+
+#include "core/model/kind.h"
+
+/* The largest distance on paper that a slot takes, in millimetres. */
+#define ADIT_PAPER_LIMIT 1e6
+
+/* The input of the slot with this name. It has no type if it was left out, or if the kind has no such slot.
+ */
+const AditValue *adit_task_input(const AditTask *task, const char *slot);
+
+/* A string as it is, and a number to three decimals at most; "" for no value. */
+char *adit_input_text(const AditValue *input);
+
+/* Fails the task unless the input, if given, is above zero and within ADIT_PAPER_LIMIT. */
+bool adit_task_check_size(AditTask *task, const char *slot);
+
+/* The `keep` hook of a type whose blocks come from g_rc_box_new(). */
+gpointer adit_block_keep(gconstpointer block);

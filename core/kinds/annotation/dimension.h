@@ -1,0 +1,32 @@
+/* The values of dimensions, for the kinds that make them and the tools that move them. */
+#pragma once
+
+#include "core/display/dimension.h"
+#include "core/model/kind.h"
+
+extern const AditType adit_type_dimension, adit_type_dimension_run;
+
+/* In paper millimetres, where a step gives no offset. */
+#define ADIT_DIMENSION_OFFSET 10
+
+/* The fields that the descriptors of dimensions have in common. */
+#define ADIT_DIMENSION_KIND                                                                                  \
+    .stem = "D", .role = ADIT_ROLE_ANNOTATION, .result = &adit_type_dimension, .layer = "dimension"
+
+/* The last slots of a dimension kind. */
+#define ADIT_DIMENSION_TEXT_SLOTS                                                                            \
+    {"prefix", ADIT_TRAIT_STRING, N_("Text before the value"), ADIT_SLOT_NAMED},                             \
+        {"suffix", ADIT_TRAIT_STRING, N_("Text after the value"), ADIT_SLOT_NAMED},                          \
+    {                                                                                                        \
+        "decimals", ADIT_TRAIT_NUMBER, N_("Decimal places"), ADIT_SLOT_NAMED | ADIT_SLOT_COUNT               \
+    }
+
+/* Completes a plan from the task's inputs named offset, shift, prefix, suffix and decimals, where it has
+ * them. */
+AditDimensionPlan adit_dimension_read_slots(const AditTask *task, AditDimensionPlan plan);
+
+/* Returns an owned value, with its own copy of the plan's strings. */
+AditValue adit_dimension_value(const AditDimensionPlan *plan);
+
+/* That of a dimension, or of a run's first link; NULL for any other value. */
+const AditDimensionPlan *adit_dimension_plan(const AditValue *value);

@@ -1,0 +1,29 @@
+/* The values of what stands on the paper rather than in the model: frames, tables and views. They have no
+ * picture of their own; core/scene/page.h lays them out. Places and sizes are paper millimetres. */
+#pragma once
+
+#include "core/display/frame.h"
+#include "core/display/schedule.h"
+#include "core/model/kind.h"
+
+typedef struct {
+    AditFrameLayout *layout;
+    GHashTable *fields; /* The text of each field that was given, by name */
+} AditFrame;
+
+typedef struct {
+    AditBox subject; /* In the model */
+    double scale;
+    AditVector at;   /* Its top left corner, or NaN to be placed where there is room */
+    AditVector size; /* Of its window */
+    char *title;
+    bool alone; /* What it holds whole is left out of the main view */
+} AditView;
+
+/* Each is NULL for a value of another type. */
+const AditFrame *adit_value_frame(const AditValue *value);
+const AditSchedule *adit_value_schedule(const AditValue *value);
+const AditView *adit_value_view(const AditValue *value);
+
+/* The slots of the kind `table` that come before its cells. */
+enum { ADIT_TABLE_FIRST_CELL = 5 };

@@ -1,0 +1,246 @@
+/* Words on the drawing: texts, leaders, levels and section marks. */
+#include "core/kinds/annotation/note.h"
+
+#include "core/display/marks.h"
+#include "core/formula/number.h"
+#include "core/kinds/annotation/annotation.h"
+#include "core/kinds/registry.h"
+
+#include <glib/gi18n-lib.h>
+
+typedef struct {
+    AditText text;       /* Its height is 0 to follow the sheet's */
+    AditVector other;    /* A leader's tip; a section mark's second end */
+    double model_height; /* 0 unless the text is sized in the model */
+} Note;
+
+static void note_clear(gpointer block)
+{
+    g_free((char *)((Note *)block)->text.string);
+}
+
+static void note_release(gpointer block)
+{
+    g_rc_box_release_full(block, note_clear);
+}
+
+static AditValue note_value(const AditType *type, const Note *note)
+{
+    Note *copy = g_rc_box_new(Note);
+    *copy = *note;
+    copy->text.string = g_strdup(note->text.string);
+    return adit_value_block(type, copy);
+}
+
+static AditValue note_transform(const AditValue *value, const AditTransform *transform)
+{
+    Note image = *(const Note *)value->block;
+    image.text = adit_text_transform(&image.text, transform);
+    image.other = adit_transform_point(transform, image.other);
+    return note_value(value->type, &image);
+}
+
+/* Its ends change places in a mirror, so that it looks the mirrored way. */
+static AditValue section_mark_transform(const AditValue *value, const AditTransform *transform)
+{
+    Note image = *(const Note *)value->block;
+    const AditVector a = adit_transform_point(transform, image.text.at),
+                     b = adit_transform_point(transform, image.other);
+    image.text.at = adit_transform_is_mirrored(transform) ? b : a;
+    image.other = adit_transform_is_mirrored(transform) ? a : b;
+    return note_value(value->type, &image);
+}
+
+static double height_on_paper(const Note *note, const AditDisplayList *list, double usual)
+{
+    const AditDrafting *drafting = adit_display_list_drafting(list);
+    if (note->model_height > 0)
+        return note->model_height / drafting->scale;
+    return note->text.height > 0 ? note->text.height : usual * drafting->text_height;
+}
+
+static void text_draw(const AditValue *value, AditDisplayList *list)
+{
+    const Note *note = value->block;
+    AditText text = note->text;
+    text.height = height_on_paper(note, list, 1);
+    adit_display_list_add_text(list, &text);
+}
+
+static void leader_draw(const AditValue *value, AditDisplayList *list)
+{
+    const Note *note = value->block;
+    adit_draw_leader(list, note->other, note->text.at, note->text.string, height_on_paper(note, list, 1));
+}
+
+static void level_draw(const AditValue *value, AditDisplayList *list)
+{
+    const Note *note = value->block;
+    adit_draw_level(list, note->text.at, note->text.string, height_on_paper(note, list, 1),
+                    note->text.across == ADIT_ALIGN_END);
+}
+
+static void section_mark_draw(const AditValue *value, AditDisplayList *list)
+{
+    const Note *note = value->block;
+    adit_draw_section_mark(list, note->text.at, note->other, note->text.string,
+                           height_on_paper(note, list, 2));
+}
+
+static AditValue note_get_text(const AditValue *value)
+{
+    return (AditValue){&adit_type_string, .string = ((const Note *)value->block)->text.string};
+}
+
+static const AditProperty note_properties[] = {{"text", note_get_text}, {0}};
+
+#define NOTE_TYPE ADIT_TRAIT_ANNOTATION, note_properties, adit_block_keep, note_release
+
+const AditType adit_type_text = {N_("a text"), NOTE_TYPE, note_transform, text_draw};
+const AditType adit_type_leader = {N_("a leader"), NOTE_TYPE, note_transform, leader_draw};
+const AditType adit_type_level = {N_("a level"), NOTE_TYPE, note_transform, level_draw};
+const AditType adit_type_section_mark = {N_("a section mark"), NOTE_TYPE, section_mark_transform,
+                                         section_mark_draw};
+
+/* The note's own string stands unless the step gives one. */
+static void finish(AditTask *task, Note note)
+{
+    if (!adit_task_check_size(task, "height"))
+        return;
+    const AditValue *given = adit_task_input(task, "string");
+    g_autofree char *string = adit_input_text(given);
+    if (given->type)
+        note.text.string = string;
+    note.text.height = adit_value_number_or(adit_task_input(task, "height"), 0);
+    adit_task_finish(task, note_value(task->step->kind->result, &note));
+}
+
+static bool read_alignment(const char *words, AditText *text)
+{
+    static const char *const across[] = {"left", "centre", "right"}, *const up[] = {"bottom", "middle",
+                                                                                    "top"};
+    g_auto(GStrv) parts = g_strsplit(words, " ", -1);
+    for (char **word = parts; *word; word++) {
+        bool known = !**word;
+        for (AditAlign align = ADIT_ALIGN_START; align <= ADIT_ALIGN_END; align++) {
+            const bool is_across = g_str_equal(*word, across[align]) ||
+                                   (align == ADIT_ALIGN_MIDDLE && g_str_equal(*word, "center"));
+            const bool is_up = g_str_equal(*word, up[align]);
+            text->across = is_across ? align : text->across;
+            text->up = is_up ? align : text->up;
+            known |= is_across || is_up;
+        }
+        if (!known)
+            return false;
+    }
+    return true;
+}
+
+static void solve_text(AditTask *task)
+{
+    const AditValue *align = adit_task_input(task, "align"),
+                    *model_height = adit_task_input(task, "model_height");
+    Note note = {
+        {.at = task->inputs[0].point, .angle = adit_value_number_or(adit_task_input(task, "angle"), 0)},
+        .model_height = adit_value_number_or(model_height, 0)};
+    if (align->type && !read_alignment(align->string, &note.text))
+        adit_task_fail(task,
+                       _("“%s” is no alignment. Use left, centre or right, with top, middle or bottom."),
+                       align->string);
+    else if (adit_task_check_size(task, "model_height"))
+        finish(task, note);
+}
+
+static void solve_leader(AditTask *task)
+{
+    finish(task, (Note){{.at = task->inputs[1].point}, task->inputs[0].point});
+}
+
+static void solve_level(AditTask *task)
+{
+    const AditVector at = task->inputs[0].point;
+    const double millimetres = round(at.y + adit_value_number_or(adit_task_input(task, "datum"), 0));
+    g_autoptr(GString) level = g_string_new(millimetres > 0 ? "+" : (millimetres == 0 ? "±" : ""));
+    adit_number_write_rounded(millimetres / 1000, 3, false, level);
+    const bool leftwards = adit_value_number_or(adit_task_input(task, "left"), 0) != 0;
+    finish(task, (Note){{level->str, at, .across = leftwards ? ADIT_ALIGN_END : ADIT_ALIGN_START}});
+}
+
+static void solve_section_mark(AditTask *task)
+{
+    if (adit_vector_coincide(task->inputs[0].point, task->inputs[1].point))
+        adit_task_fail(task, _("The two points coincide."));
+    else
+        finish(task, (Note){{"A", task->inputs[0].point}, task->inputs[1].point});
+}
+
+#define WORDS (ADIT_TRAIT_STRING | ADIT_TRAIT_NUMBER)
+#define HEIGHT_SLOT                                                                                          \
+    {                                                                                                        \
+        "height", ADIT_TRAIT_NUMBER, N_("Text height on paper"), ADIT_SLOT_NAMED                             \
+    }
+
+const AditKind adit_kinds_note[] = {
+    {
+        .name = "text",
+        .label = N_("Text"),
+        .help = N_("Lines of text. Braces hold a live formula, and after a colon its decimals."),
+        .stem = "T",
+        .role = ADIT_ROLE_ANNOTATION,
+        .result = &adit_type_text,
+        .layer = "dimension",
+        ADIT_SLOTS({"at", ADIT_TRAIT_POINT, N_("Place of the text"), 0, ADIT_CONSTRAINT_REFERENCE},
+                   {"string", WORDS, N_("Text")}, HEIGHT_SLOT,
+                   {"model_height", ADIT_TRAIT_NUMBER, N_("Text height in the model"), ADIT_SLOT_NAMED},
+                   {"angle", ADIT_TRAIT_NUMBER, N_("Angle"), ADIT_SLOT_NAMED | ADIT_SLOT_ANGLE},
+                   {"align", ADIT_TRAIT_STRING, N_("Alignment"), ADIT_SLOT_NAMED}),
+        .solve = solve_text,
+        .example = "width = 3600\nT = text((0, 0), \"Width {width / 1 m : 2} m\", align: \"top centre\")",
+    },
+    {
+        .name = "leader",
+        .label = N_("Leader"),
+        .help = N_("An arrow to a point, with text on a shelf. Lines after the first hang under the shelf."),
+        .stem = "T",
+        .role = ADIT_ROLE_ANNOTATION,
+        .result = &adit_type_leader,
+        .layer = "dimension",
+        ADIT_SLOTS({"tip", ADIT_TRAIT_POINT, N_("Tip of the arrow"), 0, ADIT_CONSTRAINT_REFERENCE},
+                   {"at", ADIT_TRAIT_POINT, N_("Place of the text"), 0, ADIT_CONSTRAINT_REFERENCE},
+                   {"string", WORDS, N_("Text")}, HEIGHT_SLOT),
+        .solve = solve_leader,
+        .example = "T = leader((0, 0), (500, 500), \"Shotcrete\")",
+    },
+    {
+        .name = "level",
+        .label = N_("Level"),
+        .help = N_("The level of a point in metres: its y plus the datum, unless a text is given."),
+        .stem = "T",
+        .role = ADIT_ROLE_ANNOTATION,
+        .result = &adit_type_level,
+        .layer = "dimension",
+        ADIT_SLOTS(
+            {"at", ADIT_TRAIT_POINT, N_("Point"), 0, ADIT_CONSTRAINT_REFERENCE},
+            {"string", WORDS, N_("Text"), ADIT_SLOT_OPTIONAL},
+            {"datum", ADIT_TRAIT_NUMBER, N_("Level of the origin"), ADIT_SLOT_NAMED},
+            {"left", ADIT_TRAIT_NUMBER, N_("Text on the left (1 or 0)"), ADIT_SLOT_NAMED | ADIT_SLOT_COUNT},
+            HEIGHT_SLOT),
+        .solve = solve_level,
+        .example = "T = level((0, 360), datum: -450 m)",
+    },
+    {
+        .name = "section_mark",
+        .label = N_("Section mark"),
+        .help = N_("The ends of a cutting plane, with its name. The arrows look to the left of a→b."),
+        .stem = "T",
+        .role = ADIT_ROLE_ANNOTATION,
+        .result = &adit_type_section_mark,
+        .layer = "dimension",
+        ADIT_SLOTS({"a", ADIT_TRAIT_POINT, N_("First point"), 0, ADIT_CONSTRAINT_REFERENCE},
+                   {"b", ADIT_TRAIT_POINT, N_("Second point"), 0, ADIT_CONSTRAINT_REFERENCE},
+                   {"string", WORDS, N_("Name of the section"), ADIT_SLOT_OPTIONAL}, HEIGHT_SLOT),
+        .solve = solve_section_mark,
+        .example = "T = section_mark((0, -2500), (0, 2500), \"A\")",
+    },
+    {0},
+};
