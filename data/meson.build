@@ -2,4 +2,5 @@
 i18n = import('i18n')
 
 subdir('desktop')
+subdir('manual')
 subdir('po')
