@@ -1,5 +1,7 @@
 # Each name is one GLib test program of the core: 'folder/name' is tests/folder/name.c.
 core_tests = [
+  'display/layout',
+  'display/list',
   'geometry/curve',
   'geometry/faces',
   'geometry/index',
@@ -18,6 +20,7 @@ test_environment = environment({
 })
 
 support_sources = files(
+  'support/legible.c',
   'support/near.c',
   'support/ties.c',
 )

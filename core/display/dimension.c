@@ -167,14 +167,18 @@ static void draw_end(const Layout *layout, const AditCurve *track, double distan
                                               adit_vector_unit(adit_vector_subtract(tip, base)));
 }
 
-static AditText label_along(const Layout *layout, const AditCurve *track, double distance)
+/* On the hollow side of an arc the text's corners come near it, so a tight arc has its text outside. */
+static AditText label_along(const Layout *layout, const AditCurve *track, double distance, bool fits)
 {
     const AditVector point = adit_curve_point_at(track, distance), along = adit_curve_tangent(track, point);
-    /* On the hollow side of an arc, the text's corners would cut it. */
-    const bool hollow =
-        adit_curve_is_round(track) && adit_vector_dot(along, adit_reading_direction(along)) > 0;
-    const double sag = hollow ? MIN(layout->width * layout->width / 8 / track->radius, layout->height) : 0;
-    return label_on(layout, point, along, sag);
+    if (!adit_curve_is_round(track))
+        return label_on(layout, point, along, 0);
+    const double clearance = fits || !isnan(layout->plan->shift) ? 0 : OVERSHOOT * layout->scale;
+    if (adit_vector_dot(along, adit_reading_direction(along)) < 0)
+        return label_on(layout, point, along, clearance);
+    if (fits && layout->width < track->radius / 2)
+        return label_on(layout, point, along, layout->width * layout->width / 8 / track->radius);
+    return label_on(layout, point, along, -clearance - layout->height - 2 * ADIT_TEXT_GAP * layout->scale);
 }
 
 /* Moves the text off a short link of a run, away from what is measured, and returns its tie to the line. */
@@ -195,15 +199,15 @@ static void draw_track(const Layout *layout, const AditCurve *track)
     const double stub = outside ? 1.6 * layout->arrow : 0;
     const double spilt =
         layout->spill * (length / 2 + MAX(outside * layout->arrow, gap) + gap + layout->width / 2);
-    const double automatic = fits ? 0 : spilt;
+    const double automatic = fits || adit_curve_is_round(track) ? 0 : spilt;
     const double place =
         length / 2 + (isnan(layout->plan->shift) ? automatic : layout->plan->shift * layout->scale);
-    AditText text = label_along(layout, track, place);
+    AditText text = label_along(layout, track, place, fits);
     const bool aside = !fits && layout->spill == 0;
     const AditCurve tie = aside ? set_aside(layout, &text, adit_curve_middle(track)) : *track;
 
     const guint group = begin_group(layout, layout->plan->b, adit_curve_middle(track), &text);
-    const double half = aside ? 0 : layout->width / 2;
+    const double half = place == length / 2 ? 0 : layout->width / 2;
     const double from = MIN(-stub, place - half), to = MAX(length + stub, place + half);
     const AditCurve line = adit_curve_piece(
         track, from, adit_curve_is_round(track) ? MIN(to, from + 2 * G_PI * track->radius) : to);

@@ -15,6 +15,8 @@ core_sources += files(
   'encoding.c',
   'file.c',
   'heading.c',
+  'picture.c',
+  'svg.c',
   'table-file.c',
   'table-numbers.c',
   'table.c',

@@ -1,2 +1,4 @@
 core_sources += files(
+  'page.c',
+  'sheet.c',
 )

@@ -1,0 +1,323 @@
+/* Fitting a drawing to its sheet, and composing the page. */
+#include "core/scene/page.h"
+
+#include "core/display/painter.h"
+
+#include <glib/gi18n-lib.h>
+
+/* A drawing of more curves than this is fitted on the screen by its loose bounds, which cost nothing. */
+#define MOST_CURVES_MEASURED 2000
+#define CAPTION_HEIGHT 1.5 /* In text heights */
+
+/* The main view. */
+
+static GArray *find_claimed(const AditArrangement *arrangement)
+{
+    GArray *boxes = g_array_new(FALSE, FALSE, sizeof(AditBox));
+    for (guint i = 0; i < arrangement->fittings->len; i++) {
+        const AditFitting *fitting = &g_array_index(arrangement->fittings, AditFitting, i);
+        const AditView *view = adit_value_view(fitting->value);
+        if (view && view->alone) {
+            const AditBox box =
+                adit_box_place(adit_fitting_window(fitting), adit_fitting_origin(fitting), view->scale);
+            g_array_append_val(boxes, box);
+        }
+    }
+    return boxes;
+}
+
+/* Judged with no room for text and offsets, so that the answer does not depend on the main view's scale. */
+static bool is_claimed(AditScene *scene, AditId id, const GArray *claimed, AditDisplayList *scratch)
+{
+    const AditDrafting drafting = *adit_scene_drafting(scene),
+                       bare = {1 / ADIT_SCALE_LIMIT, drafting.text_height};
+    adit_scene_set_drafting(scene, &bare);
+    adit_display_list_reset(scratch, &bare);
+    adit_scene_draw_step(scene, id, ADIT_MEDIUM_PAPER, scratch);
+    adit_scene_set_drafting(scene, &drafting);
+    const AditBox bounds = adit_display_list_bounds(scratch);
+    for (guint i = 0; i < claimed->len; i++) {
+        if (adit_box_contains(g_array_index(claimed, AditBox, i), bounds))
+            return true;
+    }
+    return false;
+}
+
+typedef struct {
+    const AditDrawing *drawing;
+    AditScene *scene;
+    const AditArrangement *arrangement;
+} Subject;
+
+static AditDisplayList *draw_main_view(const Subject *subject, const AditDrafting *drafting)
+{
+    AditDisplayList *list = adit_display_list_new(drafting);
+    g_autoptr(AditDisplayList) scratch = adit_display_list_new(drafting);
+    g_autoptr(GArray) claimed = find_claimed(subject->arrangement);
+    adit_scene_set_drafting(subject->scene, drafting);
+    for (AditId id = 1; id < adit_drawing_end(subject->drawing); id++) {
+        if (adit_drawing_step(subject->drawing, id) &&
+            !(claimed->len && is_claimed(subject->scene, id, claimed, scratch)))
+            adit_scene_draw_step(subject->scene, id, ADIT_MEDIUM_PAPER, list);
+    }
+    return list;
+}
+
+/* Fitting. */
+
+typedef AditBox (*Measure)(const Subject *subject, const AditDrafting *drafting);
+
+static AditBox measure_exactly(const Subject *subject, const AditDrafting *drafting)
+{
+    g_autoptr(AditDisplayList) list = draw_main_view(subject, drafting);
+    return adit_display_list_bounds(list);
+}
+
+static AditBox measure_loosely(const Subject *subject, const AditDrafting *drafting)
+{
+    adit_scene_set_drafting(subject->scene, drafting);
+    return adit_scene_bounds(subject->scene);
+}
+
+static double scale_needed(const Subject *subject, AditBox bounds)
+{
+    const AditVector size = adit_box_size(bounds),
+                     room = adit_box_size(adit_arrangement_room(subject->arrangement, size));
+    return MAX(size.x / room.x, size.y / room.y);
+}
+
+/* Annotations grow with the scale, so it is raised until they fit too, or until that stops helping. */
+static AditBox find_scale(const Subject *subject, Measure measure, AditDrafting *drafting)
+{
+    drafting->scale = 1;
+    AditBox bounds = measure(subject, drafting);
+    for (guint attempt = 0; attempt < 4 && !adit_box_is_empty(bounds); attempt++) {
+        const double scale = adit_scale_round_up(scale_needed(subject, bounds));
+        if (scale <= drafting->scale)
+            break;
+        drafting->scale = scale;
+        bounds = measure(subject, drafting);
+    }
+    return bounds;
+}
+
+static void fit(AditSheet *sheet, const Subject *subject, Measure measure, bool rescale)
+{
+    AditDrafting drafting = sheet->drafting;
+    AditBox bounds = rescale ? find_scale(subject, measure, &drafting) : measure(subject, &drafting);
+    if (adit_box_is_empty(bounds))
+        bounds = (AditBox){0};
+    else
+        sheet->drafting = drafting;
+    const AditBox room = adit_arrangement_room(subject->arrangement, adit_box_size(bounds));
+    sheet->origin =
+        adit_vector_advance(adit_box_center(bounds), adit_box_center(room), -sheet->drafting.scale);
+}
+
+AditSheet adit_sheet_resolve(const AditDrawing *drawing, AditScene *scene)
+{
+    AditSheet sheet = adit_sheet_get(drawing);
+    if (!sheet.fixed) {
+        g_auto(AditArrangement) arrangement = adit_arrange(drawing, &sheet);
+        const bool small =
+            MAX(adit_drawing_weight(drawing), adit_drawing_end(drawing)) <= MOST_CURVES_MEASURED;
+        fit(&sheet, &(Subject){drawing, scene, &arrangement}, small ? measure_exactly : measure_loosely,
+            true);
+    }
+    adit_scene_set_drafting(scene, &sheet.drafting);
+    return sheet;
+}
+
+void adit_sheet_fit(AditSheet *sheet, const AditDrawing *drawing, bool rescale)
+{
+    g_autoptr(AditScene) scene = adit_scene_new(drawing);
+    g_auto(AditArrangement) arrangement = adit_arrange(drawing, sheet);
+    fit(sheet, &(Subject){drawing, scene, &arrangement}, measure_exactly, rescale);
+}
+
+/* What stands on the paper. */
+
+typedef struct {
+    const AditFrame *frame;
+    const char *scale, *paper;
+} Fields;
+
+static const char *read_field(const char *field, gpointer data)
+{
+    const Fields *fields = data;
+    const char *given = g_hash_table_lookup(fields->frame->fields, field);
+    if (!given && g_str_equal(field, "scale"))
+        return fields->scale;
+    return !given && g_str_equal(field, "paper") ? fields->paper : given;
+}
+
+static void draw_fittings(const AditArrangement *arrangement, const AditSheet *sheet, AditVector origin,
+                          AditDisplayList *list)
+{
+    const double scale = adit_display_list_drafting(list)->scale;
+    g_autofree char *scale_name = adit_scale_name(sheet->drafting.scale);
+    Fields fields = {arrangement->frame, scale_name, sheet->paper->name};
+    adit_display_list_set_pen(list, &(AditPen){.layer = g_intern_static_string("sheet")});
+    if (arrangement->frame)
+        adit_draw_frame(list, arrangement->frame->layout, origin, adit_sheet_size(sheet), read_field,
+                        &fields);
+    for (guint i = 0; i < arrangement->fittings->len; i++) {
+        const AditFitting *fitting = &g_array_index(arrangement->fittings, AditFitting, i);
+        const AditBox box = adit_box_place(fitting->box, origin, scale);
+        const AditSchedule *table = adit_value_schedule(fitting->value);
+        if (table)
+            adit_draw_schedule(list, table, (AditVector){box.low.x, box.high.y},
+                               adit_box_size(fitting->box).x);
+    }
+}
+
+void adit_sheet_draw_fittings(const AditSheet *sheet, const AditDrawing *drawing, AditDisplayList *list)
+{
+    g_auto(AditArrangement) arrangement = adit_arrange(drawing, sheet);
+    draw_fittings(&arrangement, sheet, sheet->origin, list);
+}
+
+/* A view that cuts its picture has a thin border to show where. */
+static void draw_caption(const AditFitting *fitting, const AditView *view, bool cuts, AditDisplayList *paper)
+{
+    g_autofree char *scale = adit_scale_name(view->scale);
+    g_autofree char *caption =
+        *view->title ? g_strdup_printf("%s  (%s)", view->title, scale) : g_strdup(scale);
+    const AditBox window = adit_fitting_window(fitting);
+    const double height = CAPTION_HEIGHT * adit_display_list_drafting(paper)->text_height;
+    adit_display_list_set_weight(paper, ADIT_WEIGHT_THIN);
+    adit_display_list_add_text(
+        paper,
+        &(AditText){caption, {adit_box_center(window).x, window.high.y + 2.5}, height, 0, ADIT_ALIGN_MIDDLE});
+    if (cuts)
+        adit_display_list_add_box(paper, window);
+}
+
+static void add_view(AditPage *page, AditScene *scene, const AditFitting *fitting, AditDisplayList *paper)
+{
+    const AditView *view = adit_value_view(fitting->value);
+    AditDrafting drafting = page->sheet.drafting;
+    drafting.scale = view->scale;
+    const AditPane pane = {adit_display_list_new(&drafting), adit_fitting_origin(fitting),
+                           adit_fitting_window(fitting)};
+    const AditBox shown = adit_box_place(pane.window, pane.origin, view->scale);
+    adit_scene_set_drafting(scene, &drafting);
+    adit_scene_draw(scene, shown, ADIT_MEDIUM_PAPER, pane.list);
+    g_array_append_val(page->panes, pane);
+    draw_caption(fitting, view, !view->alone, paper);
+}
+
+/* Warnings. */
+
+static void warn_of_fitting(AditPage *page, const AditDrawing *drawing, guint index,
+                            const AditDisplayList *main_view)
+{
+    const AditFitting *fittings = (const AditFitting *)page->arrangement.fittings->data;
+    const AditBox box = adit_box_grow(fittings[index].box, -1e-3);
+    const char *name = adit_drawing_step(drawing, fittings[index].id)->name;
+    if (!adit_box_contains(page->arrangement.border, box))
+        g_ptr_array_add(page->warnings, g_strdup_printf(_("“%s” does not fit on the sheet."), name));
+    if (adit_display_list_touches(main_view,
+                                  adit_box_place(box, page->sheet.origin, page->sheet.drafting.scale)))
+        g_ptr_array_add(page->warnings, g_strdup_printf(_("The drawing runs into “%s”."), name));
+    for (guint i = 0; i < index; i++) {
+        if (adit_box_overlaps(box, fittings[i].box)) {
+            g_ptr_array_add(page->warnings,
+                            g_strdup_printf(_("“%s” and “%s” overlap."),
+                                            adit_drawing_step(drawing, fittings[i].id)->name, name));
+            break;
+        }
+    }
+}
+
+static void warn(AditPage *page, const AditDrawing *drawing, const AditDisplayList *main_view)
+{
+    g_autofree char *scale = adit_scale_name(page->sheet.drafting.scale);
+    if (!adit_box_contains(adit_box_grow(page->arrangement.border, 1e-3), page->drawn))
+        g_ptr_array_add(page->warnings, g_strdup_printf(_("The drawing does not fit on %s at %s."),
+                                                        page->sheet.paper->name, scale));
+    for (guint i = 0; i < page->arrangement.fittings->len; i++)
+        warn_of_fitting(page, drawing, i, main_view);
+}
+
+/* The page. */
+
+static void pane_clear(gpointer data)
+{
+    adit_display_list_free(((AditPane *)data)->list);
+}
+
+static void add_panes(AditPage *page, const Subject *subject)
+{
+    const AditSheet *sheet = &page->sheet;
+    const AditBox whole = {.high = adit_sheet_size(sheet)};
+    const AditPane main_view = {draw_main_view(subject, &sheet->drafting), sheet->origin,
+                                page->arrangement.frame ? page->arrangement.border : whole};
+    g_array_append_val(page->panes, main_view);
+
+    const AditPane paper = {adit_display_list_new(&(AditDrafting){1, sheet->drafting.text_height}),
+                            .window = whole};
+    draw_fittings(&page->arrangement, sheet, paper.origin, paper.list);
+    for (guint i = 0; i < page->arrangement.fittings->len; i++) {
+        const AditFitting *fitting = &g_array_index(page->arrangement.fittings, AditFitting, i);
+        if (adit_value_view(fitting->value))
+            add_view(page, subject->scene, fitting, paper.list);
+    }
+    g_array_append_val(page->panes, paper);
+}
+
+AditPage *adit_page_new(const AditDrawing *drawing)
+{
+    AditPage *page = g_new(AditPage, 1);
+    *page = (AditPage){adit_sheet_get(drawing), .panes = g_array_new(FALSE, FALSE, sizeof(AditPane)),
+                       .warnings = g_ptr_array_new_with_free_func(g_free)};
+    g_array_set_clear_func(page->panes, pane_clear);
+    page->arrangement = adit_arrange(drawing, &page->sheet);
+    g_autoptr(AditScene) scene = adit_scene_new(drawing);
+    const Subject subject = {drawing, scene, &page->arrangement};
+    if (!page->sheet.fixed)
+        fit(&page->sheet, &subject, measure_exactly, true);
+    add_panes(page, &subject);
+
+    const AditDisplayList *main_view = g_array_index(page->panes, AditPane, 0).list;
+    const double shrink = 1 / page->sheet.drafting.scale;
+    page->drawn = adit_box_place(adit_display_list_bounds(main_view),
+                                 adit_vector_scale(page->sheet.origin, -shrink), shrink);
+    warn(page, drawing, main_view);
+    return page;
+}
+
+void adit_page_free(AditPage *page)
+{
+    adit_arrangement_clear(&page->arrangement);
+    g_array_unref(page->panes);
+    g_ptr_array_unref(page->warnings);
+    g_free(page);
+}
+
+char *adit_page_warning(const AditPage *page)
+{
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < page->warnings->len; i++)
+        g_string_append_printf(text, "%s%s", i ? " " : "", (const char *)page->warnings->pdata[i]);
+    return g_string_free(text, !page->warnings->len);
+}
+
+void adit_page_paint(const AditPage *page, cairo_t *cairo, double zoom, double pixel)
+{
+    const double top = adit_sheet_size(&page->sheet).y;
+    for (guint i = 0; i < page->panes->len; i++) {
+        const AditPane *pane = &g_array_index(page->panes, AditPane, i);
+        const double scale = adit_display_list_drafting(pane->list)->scale;
+        const AditVector corner = {pane->window.low.x, pane->window.high.y},
+                         size = adit_vector_scale(adit_box_size(pane->window), zoom);
+        const AditViewport viewport = {adit_vector_advance(pane->origin, corner, scale), zoom / scale, size.x,
+                                       size.y};
+        cairo_save(cairo);
+        cairo_translate(cairo, corner.x * zoom, (top - corner.y) * zoom);
+        cairo_rectangle(cairo, 0, 0, size.x, size.y);
+        cairo_clip(cairo);
+        adit_painter_paint(&(AditPainter){cairo, viewport, ADIT_PALETTE_PAPER, .pixel = pixel}, pane->list);
+        cairo_restore(cairo);
+    }
+}

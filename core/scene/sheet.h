@@ -1,0 +1,47 @@
+/* The sheet: its paper, its scale and where it lies on the model. It is kept in the setting "sheet". */
+#pragma once
+
+#include "core/model/drawing.h"
+
+typedef struct {
+    const char *name;
+    double length, breadth; /* Millimetres */
+} AditPaper;
+
+/* A0 to A4; NULL past the last. */
+const AditPaper *adit_paper_at(guint index);
+const AditPaper *adit_paper_find(const char *name);
+
+/* What the user may choose. */
+#define ADIT_SCALE_LIMIT 1e9 /* And its inverse */
+#define ADIT_TEXT_HEIGHT_LEAST 1
+#define ADIT_TEXT_HEIGHT_MOST 20
+#define ADIT_RESOLUTION_LEAST 10
+#define ADIT_RESOLUTION_MOST 2400
+
+typedef struct {
+    const AditPaper *paper;
+    bool portrait;
+    AditDrafting drafting;
+    double resolution; /* Of a PNG, in dots to the inch */
+
+    /* Until a sheet is fixed, its scale and origin follow the drawing: see adit_sheet_resolve(). */
+    bool fixed;
+    AditVector origin; /* The model point at the paper's lower left corner */
+} AditSheet;
+
+/* As it is stored. Whatever is absent or out of range has its usual value. */
+AditSheet adit_sheet_get(const AditDrawing *drawing);
+void adit_sheet_put(AditDrawing *drawing, const AditSheet *sheet);
+
+/* Width and height, in millimetres. */
+AditVector adit_sheet_size(const AditSheet *sheet);
+
+/* The part of the model that the paper covers. */
+AditBox adit_sheet_box(const AditSheet *sheet);
+
+/* "1:50", or "2:1" for a scale of 0.5. */
+char *adit_scale_name(double scale);
+
+/* The least of the standard scales 1, 2, 5, 10, 20, 50 and so on that is no less than `scale`. */
+double adit_scale_round_up(double scale);

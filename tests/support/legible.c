@@ -1,0 +1,71 @@
+/* Finding text that something else runs through. */
+#include "tests/support/legible.h"
+
+#include "core/display/clip.h"
+
+/* One text, in the frame in which its box is upright. */
+typedef struct {
+    const AditDisplayList *list;
+    double scale;
+    GString *clashes;
+    AditTransform to_own;
+    AditBox box;
+    guint strokes, texts;
+} Search;
+
+static bool crosses(const Search *search, AditCurve curve)
+{
+    const AditCurve own = adit_transform_curve(&search->to_own, &curve);
+    return adit_curve_enters(&own, search->box);
+}
+
+static void meet_stroke(AditVector start, AditVector end, gpointer data)
+{
+    Search *search = data;
+    search->strokes += crosses(search, adit_curve_segment(start, end));
+}
+
+static void meet(const AditItem *item, gpointer data)
+{
+    Search *search = data;
+    const AditCurve *curves = NULL;
+    if (item->type == ADIT_ITEM_TEXT) {
+        AditVector corners[4];
+        adit_text_corners(&item->text, search->scale, corners);
+        bool met = crosses(search, adit_curve_segment(corners[0], corners[2]));
+        for (guint i = 0; i < 4; i++)
+            met |= crosses(search, adit_curve_segment(corners[i], corners[(i + 1) % 4]));
+        search->texts += met;
+    } else if (item->type == ADIT_ITEM_HATCH) {
+        adit_hatch_strokes(&item->hatch, search->scale, item->hatch.region->bounds, meet_stroke, search);
+    } else {
+        for (guint i = adit_item_curves(item, &curves); i-- > 0;)
+            search->strokes += crosses(search, curves[i]);
+    }
+}
+
+static void examine(const AditItem *item, gpointer data)
+{
+    if (item->type != ADIT_ITEM_TEXT)
+        return;
+    Search search = *(Search *)data;
+    AditVector corners[4];
+    adit_text_corners(&item->text, search.scale, corners);
+    const AditTransform placement =
+        adit_transform_placement(corners[0], adit_vector_from_angle(item->text.angle), false);
+    search.to_own = adit_transform_invert(&placement);
+    search.box = (AditBox){.high = adit_transform_point(&search.to_own, corners[2])};
+    adit_display_list_visit(search.list, NULL, meet, &search);
+    /* Every text meets itself. */
+    if (search.strokes || search.texts > 1)
+        g_string_append_printf(search.clashes, "%s at (%.0f, %.0f) meets %u lines and %u texts\n",
+                               item->text.string, item->text.at.x, item->text.at.y, search.strokes,
+                               search.texts - 1);
+}
+
+char *find_clashes(const AditDisplayList *list)
+{
+    Search search = {list, adit_display_list_drafting(list)->scale, g_string_new(NULL)};
+    adit_display_list_visit(list, NULL, examine, &search);
+    return g_string_free(search.clashes, FALSE);
+}
