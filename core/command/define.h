@@ -1,4 +1,5 @@
-/* Makes and redefines steps, with the checks that every line goes through. */
+/* Makes and redefines steps, with the checks that every line goes through. Call these inside a command
+ * or a gesture, and cancel it if they refuse. */
 #pragma once
 
 #include "core/command/command.h"
@@ -23,6 +24,12 @@ AditId adit_define(AditDocument *document, const AditStep *step, const AditVecto
 
 /* Replaces and solves a step. Refuses a cycle or a change of type, but not the loss of a root. */
 bool adit_redefine(AditDocument *document, AditId id, const AditStep *step, GError **error);
+
+/* Replaces a step with a new definition, and keeps its name and attributes. */
+bool adit_redefine_as(AditDocument *document, AditId id, const AditDefinition *definition, GError **error);
+
+/* Adds a step as a file would, whether or not it has a root. */
+AditId adit_restore(AditDocument *document, const AditStep *step, GError **error);
 
 /* Replaces one argument; with a NULL slot, the formula of a number step. */
 bool adit_redefine_argument(AditDocument *document, AditId id, const char *slot, const AditFormula *formula,

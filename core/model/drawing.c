@@ -50,6 +50,7 @@ void adit_drawing_unref(AditDrawing *drawing)
     g_free(drawing->values);
     g_free(drawing->states);
     g_free(drawing->kin);
+    g_free(drawing->tallies);
     adit_graph_clear(&drawing->graph);
     g_hash_table_unref(drawing->ids);
     g_hash_table_unref(drawing->kinds);
@@ -70,11 +71,13 @@ AditId adit_drawing_reserve(AditDrawing *drawing)
         drawing->values = g_renew(AditValue, drawing->values, drawing->capacity);
         drawing->states = g_renew(guint8, drawing->states, drawing->capacity);
         drawing->kin = g_renew(AditKin, drawing->kin, drawing->capacity);
+        drawing->tallies = g_renew(guint32, drawing->tallies, drawing->capacity);
         drawing->graph.vertices = g_renew(AditVertex, drawing->graph.vertices, drawing->capacity);
     }
     const AditId id = drawing->end++;
     drawing->steps[id] = NULL;
     drawing->values[id].type = NULL;
+    drawing->tallies[id] = 0;
     drawing->states[id] = ADIT_STATE_ABSENT;
     drawing->state_counts[ADIT_STATE_ABSENT]++;
     drawing->graph.vertices[id] = (AditVertex){0};

@@ -1,5 +1,9 @@
 /* Step records: one block each, with the arguments, formulas, memory, attributes and name inside it. */
+#include "core/formula/error.h"
+#include "core/formula/number.h"
 #include "core/model/kind.h"
+
+#include <glib/gi18n-lib.h>
 
 static gsize record_size(const AditStep *step)
 {
@@ -170,4 +174,21 @@ void adit_step_write(const AditStep *step, const AditNames *names, GString *out)
     write_arguments(step, false, names, out);
     write_arguments(step, true, names, out);
     g_string_append_c(out, ')');
+}
+
+void adit_memory_write(const AditStep *step, GString *out)
+{
+    for (guint i = 0; i < step->memory_count; i++)
+        adit_number_write(step->memory[i], i ? g_string_append_c(out, ' ') : out);
+}
+
+bool adit_memory_read(const char *text, GArray *memory, GError **error)
+{
+    for (char *end; *(text += strspn(text, " \t\n")); text = end) {
+        const double number = g_ascii_strtod(text, &end);
+        if (end == text || !isfinite(number))
+            return adit_refuse(error, ADIT_ERROR_SYNTAX, _("“memory” must be numbers, apart by spaces."));
+        g_array_append_val(memory, number);
+    }
+    return true;
 }

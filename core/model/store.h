@@ -29,6 +29,7 @@ struct AditDrawing {
     AditValue *values;
     guint8 *states;
     AditKin *kin;
+    guint32 *tallies; /* Working memory for ordering; all zero between uses */
     AditGraph graph;
 
     GHashTable *ids;      /* Name → id */

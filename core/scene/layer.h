@@ -1,4 +1,4 @@
-/* Layers: the six standard ones and the user's own. A "layer" setting holds what differs from standard. */
+/* Layers: the six standard ones and the user's own. A "layer" setting holds any that was changed. */
 #pragma once
 
 #include "core/model/drawing.h"
@@ -17,6 +17,9 @@ GArray *adit_layers(const AditDrawing *drawing);
 
 /* Stores a layer under its pen's name. */
 void adit_layer_put(AditDrawing *drawing, const AditLayer *layer);
+
+/* Sets one of colour, line, weight, visible, locked and prints from its text; false if either is wrong. */
+bool adit_layer_set_option(AditLayer *layer, const char *key, const char *value);
 
 /* A standard layer's name in the user's language; any other as it is. */
 const char *adit_layer_label(const char *name);

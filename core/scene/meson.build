@@ -1,4 +1,5 @@
 core_sources += files(
   'page.c',
   'sheet.c',
+  'layer.c',
 )

@@ -6,5 +6,10 @@ core_sources += files(
   'linear.c',
   'lists.c',
   'newton.c',
+  'order.c',
+  'orientation.c',
+  'solver.c',
+  'task.c',
   'track.c',
+  'trial.c',
 )

@@ -3,16 +3,9 @@
 
 #include "core/model/drawing.h"
 
-/* Working memory, so that ordering allocates nothing once it is warm. */
-typedef struct AditOrder AditOrder;
-
-AditOrder *adit_order_new(void);
-void adit_order_free(AditOrder *order);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditOrder, adit_order_free)
-
 /* Appends the seeds and their descendants to an array of AditId, once each and parents first. Refuses a
  * cycle with its path, and then appends nothing. */
-bool adit_order_cone(AditOrder *order, const AditDrawing *drawing, const AditId *seeds, guint count,
+bool adit_order_cone(const AditDrawing *drawing, const AditId *seeds, guint count,
                      GArray *cone, GError **error);
 
 /* The same, for a drawing that has been solved and so has no cycle. */

@@ -11,5 +11,15 @@ int adit_orientation_choose(AditTask *task);
 AditStep *adit_orientation_record(AditDrawing *drawing, const AditStep *step, const AditVector *near,
                                   GError **error);
 
+/* Whether its word could be that of one of its present roots. It cannot after a line among its parents has
+ * been replaced by a circle, say. */
+bool adit_orientation_applies(AditDrawing *drawing, const AditStep *step);
+
+/* Whether its word alone says which root is meant, so that the memory of the pick is not in use. */
+bool adit_orientation_suffices(AditDrawing *drawing, const AditStep *step);
+
+/* The point by which one root is told from another: a point itself, a centre, a segment's middle. */
+bool adit_value_anchor(const AditValue *value, AditVector *anchor);
+
 /* A copy that records the next root. */
 AditStep *adit_orientation_flip(AditDrawing *drawing, const AditStep *step, GError **error);

@@ -1,0 +1,192 @@
+/* Makes and redefines steps. */
+#include "core/command/define.h"
+
+#include "core/command/document-private.h"
+#include "core/kinds/registry.h"
+#include "core/solve/orientation.h"
+
+#include <glib/gi18n-lib.h>
+
+bool adit_check_name(const AditDrawing *drawing, const char *name, GError **error)
+{
+    if (!adit_name_is_valid(name))
+        return adit_refuse(error, ADIT_ERROR_NAME,
+                           _("“%s” cannot be a name. Use letters, digits and “_”, and start with a letter."), name);
+    if (adit_drawing_find(drawing, name))
+        return adit_refuse(error, ADIT_ERROR_NAME, _("The name “%s” is taken. To change it, write set %s = …"),
+                           name, name);
+    return true;
+}
+
+static bool refuse_state(const AditDrawing *drawing, AditId id, GError **error)
+{
+    const char *name = adit_drawing_step(drawing, id)->name;
+    g_autofree char *reason = adit_drawing_explain(drawing, id);
+    if (adit_drawing_state(drawing, id) == ADIT_STATE_MISTYPED)
+        return adit_refuse(error, ADIT_ERROR_TYPE, "%s: %s", name, reason);
+    return adit_refuse(error, ADIT_ERROR_REFUSED, _("“%s” has no solution. %s"), name, reason);
+}
+
+/* Lets the kind complete the step, and if `records` records its root. */
+static AditStep *complete(AditDocument *document, const AditStep *step, bool records, const AditVector *near,
+                          GError **error)
+{
+    AditDrawing *drawing = document->drawing;
+    const AditKind *kind = step->kind;
+    g_autoptr(AditStep) prepared = kind->prepare ? kind->prepare(drawing, step, &document->loader, error) : NULL;
+    AditStep *completed = NULL;
+    if (prepared || !kind->prepare) {
+        const AditStep *ready = prepared ? prepared : step;
+        completed = records ? adit_orientation_record(drawing, ready, near, error) : adit_step_copy(ready);
+    }
+    if (!completed)
+        g_prefix_error(error, "%s: ", step->name);
+    return completed;
+}
+
+static AditId add(AditDocument *document, const AditStep *step, bool records, const AditVector *near,
+                  GError **error)
+{
+    AditDrawing *drawing = document->drawing;
+    if (adit_drawing_count(drawing) >= ADIT_STEP_LIMIT)
+        return adit_refuse(error, ADIT_ERROR_LIMIT, _("A drawing cannot have more than %d steps."), ADIT_STEP_LIMIT);
+    const AditKind *kind = step->kind;
+    g_autofree char *made = step->name ? NULL : adit_drawing_make_name(drawing, kind->stem ? kind->stem : kind->name);
+    AditStep named = *step;
+    named.name = made ? made : step->name;
+    if (!adit_check_name(drawing, named.name, error) || !adit_document_solve(document, error))
+        return 0;
+    AditStep *completed = complete(document, &named, records, near, error);
+    const AditId id = completed ? adit_drawing_add(drawing, completed) : 0;
+    document->last_made = id;
+    return id && adit_document_solve(document, error) ? id : 0;
+}
+
+AditId adit_define(AditDocument *document, const AditStep *step, const AditVector *near, GError **error)
+{
+    const AditId id = add(document, step, true, near, error);
+    if (id && adit_drawing_state(document->drawing, id) != ADIT_STATE_OK)
+        return refuse_state(document->drawing, id, error);
+    return id;
+}
+
+AditId adit_restore(AditDocument *document, const AditStep *step, GError **error)
+{
+    return add(document, step, false, NULL, error);
+}
+
+/* NULL when it cannot be known, as for a mirror that has never been solved. */
+static const AditType *type_of(const AditDrawing *drawing, AditId id)
+{
+    const AditType *result = adit_drawing_step(drawing, id)->kind->result;
+    return result ? result : adit_drawing_value(drawing, id)->type;
+}
+
+/* Takes the completed step. */
+static bool replace(AditDocument *document, AditId id, AditStep *step, GError **error)
+{
+    AditDrawing *drawing = document->drawing;
+    if (!step)
+        return false;
+    const AditType *before = type_of(drawing, id);
+    const bool was_mistyped = adit_drawing_state(drawing, id) == ADIT_STATE_MISTYPED;
+    adit_drawing_replace(drawing, id, step);
+    if (!adit_document_solve(document, error))
+        return false;
+    if (adit_drawing_state(drawing, id) == ADIT_STATE_MISTYPED && !was_mistyped)
+        return refuse_state(drawing, id, error);
+    const AditType *after = type_of(drawing, id);
+    if (before && after && before != after)
+        return adit_refuse(error, ADIT_ERROR_TYPE, _("“%s” is %s, and cannot become %s."),
+                           adit_drawing_step(drawing, id)->name, _(before->name), _(after->name));
+    return true;
+}
+
+bool adit_redefine(AditDocument *document, AditId id, const AditStep *step, GError **error)
+{
+    return replace(document, id, complete(document, step, false, NULL, error), error);
+}
+
+bool adit_redefine_as(AditDocument *document, AditId id, const AditDefinition *definition, GError **error)
+{
+    const AditStep *old = adit_drawing_step(document->drawing, id);
+    AditStep step = *definition->step;
+    step.name = old->name;
+    step.attributes = old->attributes;
+    step.attribute_count = old->attribute_count;
+    const AditVector *near = definition->picked ? &definition->near : NULL;
+    return replace(document, id, complete(document, &step, true, near, error), error);
+}
+
+static bool refuse_slot(const AditStep *step, const char *slot, GError **error)
+{
+    g_autoptr(GString) slots = g_string_new(NULL);
+    for (guint i = 0; i < step->kind->slot_count; i++)
+        g_string_append_printf(slots, i ? ", %s" : "%s", step->kind->slots[i].name);
+    return adit_refuse(error, ADIT_ERROR_NAME, _("“%s” has no slot “%s”. Its slots are: %s."), step->name, slot,
+                       slots->str);
+}
+
+/* When a line among its parents becomes a circle, say, the old word means nothing, and the root nearest
+ * to where the step stood is recorded. */
+static bool redefine_near_itself(AditDocument *document, AditId id, const AditStep *step, GError **error)
+{
+    const AditValue *value = adit_drawing_value(document->drawing, id);
+    AditStep unpicked = *step;
+    unpicked.orientation = NULL;
+    unpicked.memory_count = 0;
+    guint count;
+    const AditCurve *curve = adit_value_curves(value, &count);
+    const AditDefinition definition = {&unpicked, value->type != NULL, count ? adit_curve_middle(curve) : value->point};
+    return adit_redefine_as(document, id, &definition, error);
+}
+
+bool adit_redefine_argument(AditDocument *document, AditId id, const char *slot, const AditFormula *formula,
+                            GError **error)
+{
+    const AditStep *old = adit_drawing_step(document->drawing, id);
+    slot = slot ? slot : old->arguments[0].slot;
+    if (adit_step_find_argument(old, slot) < 0 && !old->kind->extras)
+        return refuse_slot(old, slot, error);
+    g_autoptr(AditStep) step = adit_step_with_argument(old, slot, formula);
+    if (step->kind->orientations && !adit_orientation_applies(document->drawing, step))
+        return redefine_near_itself(document, id, step, error);
+    return adit_redefine(document, id, step, error);
+}
+
+/* A part's dimension that was not given has no argument, and its present value is the literal. */
+static AditFormula *slot_formula(const AditDrawing *drawing, AditId id, const char *slot, GError **error)
+{
+    const AditStep *step = adit_drawing_step(drawing, id);
+    const AditFormula *given = adit_step_argument(step, slot);
+    g_autoptr(AditFormula) member = adit_formula_new_reference(id, slot);
+    g_auto(AditValue) value = {0};
+    if (!given && !step->kind->extras) {
+        refuse_slot(step, slot, error);
+        return NULL;
+    }
+    if (!adit_drawing_evaluate(drawing, given ? given : member, &value, error))
+        return NULL;
+    if (adit_value_is(&value, ADIT_TRAIT_NUMBER))
+        return given ? adit_formula_new(given->code, given->length) : adit_formula_new_number(value.number);
+    adit_refuse(error, ADIT_ERROR_TYPE, _("“%s.%s” is not a number."), step->name, slot);
+    return NULL;
+}
+
+AditId adit_promote(AditDocument *document, AditId id, const char *slot, const char *name, GError **error)
+{
+    AditDrawing *drawing = document->drawing;
+    g_autoptr(AditFormula) formula = slot_formula(drawing, id, slot, error);
+    if (!formula)
+        return 0;
+    if (formula->length == 1 && adit_formula_reference(formula))
+        return adit_formula_reference(formula);
+
+    g_autofree char *made = g_strdup_printf("%s_%s", adit_drawing_step(drawing, id)->name, slot);
+    if (!name && adit_check_name(drawing, made, NULL))
+        name = made;
+    g_autoptr(AditStep) step = adit_step_new(adit_kind_find("number"), name, (const AditFormula *[]){formula}, 1);
+    const AditId number = adit_define(document, step, NULL, error);
+    g_autoptr(AditFormula) reference = adit_formula_new_reference(number, NULL);
+    return number && adit_redefine_argument(document, id, slot, reference, error) ? number : 0;
+}

@@ -1,0 +1,15 @@
+/* Deletes steps. Call it inside a command or a gesture, and cancel that if it refuses. */
+#pragma once
+
+#include "core/command/document.h"
+
+typedef enum {
+    ADIT_DELETE_ALONE,   /* Refused while other steps depend on them */
+    ADIT_DELETE_CASCADE, /* Their descendants go too */
+    ADIT_DELETE_FREEZE,  /* Their children stay where they stand */
+} AditDeletion;
+
+bool adit_delete(AditDocument *document, const AditId *ids, guint count, AditDeletion deletion, GError **error);
+
+/* The steps outside the set that name one in it, as an array of AditId. */
+GArray *adit_dependants(const AditDrawing *drawing, const AditId *ids, guint count);

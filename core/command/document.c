@@ -1,0 +1,258 @@
+/* A document's gestures, history and listeners. */
+#include "core/command/document-private.h"
+#include "core/formula/error.h"
+#include "core/solve/solver.h"
+
+#include <glib/gi18n-lib.h>
+
+#define NEVER_SAVED G_MAXUINT
+
+typedef struct {
+    AditListener listener;
+    gpointer data;
+} Listening;
+
+/* How things stood when a gesture began. */
+typedef struct {
+    bool preview;
+    guint mark;
+    AditId end;
+    guint untold, tellings;
+    bool names, settings;
+    bool unsolved; /* Earlier changes were still waiting to be solved */
+} Gesture;
+
+AditDocument *adit_document_new(AditDrawing *drawing)
+{
+    AditDocument *document = g_new0(AditDocument, 1);
+    document->drawing = drawing ? adit_drawing_ref(drawing) : adit_drawing_new();
+    document->listeners = g_array_new(FALSE, FALSE, sizeof(Listening));
+    document->gestures = g_array_new(FALSE, FALSE, sizeof(Gesture));
+    document->history = g_array_new(FALSE, TRUE, sizeof(guint));
+    document->untold = adit_ids_new();
+    document->solved = adit_ids_new();
+    adit_document_forget_history(document);
+    adit_document_publish(document);
+    return document;
+}
+
+void adit_document_free(AditDocument *document)
+{
+    adit_drawing_unref(document->drawing);
+    adit_document_set_loader(document, &(AditLoader){0});
+    g_array_unref(document->listeners);
+    g_array_unref(document->gestures);
+    g_array_unref(document->history);
+    g_array_unref(document->untold);
+    g_array_unref(document->solved);
+    g_free(document->remark);
+    g_free(document);
+}
+
+AditDrawing *adit_document_drawing(const AditDocument *document)
+{
+    return document->drawing;
+}
+
+void adit_document_set_loader(AditDocument *document, const AditLoader *loader)
+{
+    g_autofree char *old_folder = (char *)document->loader.folder;
+    g_autofree char *old_source = (char *)document->loader.source;
+    document->loader = *loader;
+    document->loader.folder = g_strdup(loader->folder);
+    document->loader.source = g_strdup(loader->source);
+}
+
+const AditLoader *adit_document_loader(const AditDocument *document)
+{
+    return &document->loader;
+}
+
+void adit_document_listen(AditDocument *document, AditListener listener, gpointer data)
+{
+    g_array_append_vals(document->listeners, &(Listening){listener, data}, 1);
+}
+
+void adit_document_unlisten(AditDocument *document, AditListener listener, gpointer data)
+{
+    for (guint i = document->listeners->len; i-- > 0;) {
+        const Listening *listening = &g_array_index(document->listeners, Listening, i);
+        if (listening->listener == listener && listening->data == data)
+            g_array_remove_index(document->listeners, i);
+    }
+}
+
+void adit_document_publish(AditDocument *document)
+{
+    if (document->lines || document->previews)
+        return;
+    AditPending *pending = adit_drawing_pending(document->drawing);
+    GArray *steps = document->untold;
+    if (steps->len || pending->settings || document->committed) {
+        if (document->solves > 1 && document->listeners->len)
+            adit_ids_sort(steps);
+        const AditChanges changes = {(const AditId *)steps->data, steps->len, pending->names, pending->settings,
+                                     document->committed};
+        for (guint i = 0; i < document->listeners->len; i++) {
+            const Listening listening = g_array_index(document->listeners, Listening, i);
+            listening.listener(document, &changes, listening.data);
+        }
+        document->tellings++;
+    }
+    g_array_set_size(steps, 0);
+    document->solves = 0;
+    document->committed = pending->names = pending->settings = false;
+}
+
+bool adit_document_solve(AditDocument *document, GError **error)
+{
+    if (adit_drawing_pending(document->drawing)->steps->len == 0)
+        return true;
+    if (!adit_solve(document->drawing, document->untold, error))
+        return false;
+    document->solves++;
+    return true;
+}
+
+static void begin(AditDocument *document, bool preview)
+{
+    const AditPending *pending = adit_drawing_pending(document->drawing);
+    const Gesture gesture = {preview,
+                             adit_drawing_mark(document->drawing),
+                             adit_drawing_end(document->drawing),
+                             document->untold->len,
+                             document->tellings,
+                             pending->names,
+                             pending->settings, pending->steps->len > 0};
+    g_array_append_val(document->gestures, gesture);
+    document->previews += preview;
+}
+
+void adit_document_begin(AditDocument *document)
+{
+    begin(document, false);
+}
+
+void adit_document_begin_preview(AditDocument *document)
+{
+    begin(document, true);
+}
+
+static Gesture end(AditDocument *document)
+{
+    g_assert(document->gestures->len > 0);
+    const Gesture gesture = g_array_index(document->gestures, Gesture, document->gestures->len - 1);
+    g_array_set_size(document->gestures, document->gestures->len - 1);
+    document->previews -= gesture.preview;
+    return gesture;
+}
+
+static void add_to_history(AditDocument *document, guint start)
+{
+    if (adit_drawing_mark(document->drawing) == start)
+        return;
+    adit_drawing_forget_future(document->drawing);
+    adit_drawing_compact(document->drawing, start);
+    if (document->saved > document->position)
+        document->saved = NEVER_SAVED;
+    g_array_set_size(document->history, ++document->position + 1);
+    g_array_index(document->history, guint, document->position) = adit_drawing_mark(document->drawing);
+    document->committed = true;
+}
+
+bool adit_document_commit(AditDocument *document, GError **error)
+{
+    if (!adit_document_solve(document, error)) {
+        adit_document_cancel(document);
+        return false;
+    }
+    const Gesture gesture = end(document);
+    g_assert(!gesture.preview);
+    if (document->gestures->len == 0)
+        add_to_history(document, gesture.mark);
+    adit_document_publish(document);
+    return true;
+}
+
+void adit_document_cancel(AditDocument *document)
+{
+    const Gesture gesture = end(document);
+    adit_drawing_roll_back(document->drawing, gesture.mark);
+    /* A cycle from before the gesture is left for the gesture that made it to refuse. */
+    if (adit_document_solve(document, NULL))
+        adit_drawing_reclaim(document->drawing, gesture.end);
+
+    /* What listeners never heard of needs no taking back. */
+    if (document->tellings == gesture.tellings && !gesture.unsolved) {
+        AditPending *pending = adit_drawing_pending(document->drawing);
+        g_array_set_size(document->untold, gesture.untold);
+        pending->names = gesture.names;
+        pending->settings = gesture.settings;
+    }
+    adit_document_publish(document);
+}
+
+bool adit_document_in_gesture(const AditDocument *document)
+{
+    return document->gestures->len > 0;
+}
+
+bool adit_document_can_undo(const AditDocument *document)
+{
+    return document->position > 0 && !adit_document_in_gesture(document);
+}
+
+bool adit_document_can_redo(const AditDocument *document)
+{
+    return document->position + 1 < document->history->len && !adit_document_in_gesture(document);
+}
+
+static bool travel(AditDocument *document, guint position)
+{
+    document->position = position;
+    document->committed = true;
+    adit_drawing_travel(document->drawing, g_array_index(document->history, guint, position));
+    adit_document_solve(document, NULL);
+    g_array_set_size(document->solved, 0);
+    g_array_append_vals(document->solved, document->untold->data, document->untold->len);
+    adit_document_publish(document);
+    return true;
+}
+
+bool adit_document_undo(AditDocument *document, GError **error)
+{
+    if (!adit_document_can_undo(document))
+        return adit_refuse(error, ADIT_ERROR_REFUSED, _("There is nothing to undo."));
+    return travel(document, document->position - 1);
+}
+
+bool adit_document_redo(AditDocument *document, GError **error)
+{
+    if (!adit_document_can_redo(document))
+        return adit_refuse(error, ADIT_ERROR_REFUSED, _("There is nothing to redo."));
+    return travel(document, document->position + 1);
+}
+
+void adit_document_forget_history(AditDocument *document)
+{
+    g_assert(!adit_document_in_gesture(document));
+    adit_drawing_forget_past(document->drawing);
+    document->saved = adit_document_is_modified(document) ? NEVER_SAVED : 0;
+    document->position = 0;
+    g_array_set_size(document->history, 1);
+}
+
+bool adit_document_is_modified(const AditDocument *document)
+{
+    return document->position != document->saved;
+}
+
+void adit_document_mark_saved(AditDocument *document)
+{
+    document->saved = document->position;
+}
+
+void adit_document_mark_unsaved(AditDocument *document)
+{
+    document->saved = NEVER_SAVED;
+}

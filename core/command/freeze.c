@@ -1,0 +1,137 @@
+/* Puts present values in place of references. */
+#include "core/command/freeze.h"
+
+#include "core/command/define.h"
+
+#include <glib/gi18n-lib.h>
+
+typedef struct {
+    AditDocument *document;
+    GHashTable *parents;
+    GHashTable *copies; /* A reference as text → the id of its fixed copy */
+    GError *error;
+} Freezing;
+
+static void write_point(AditVector point, GString *line)
+{
+    adit_number_write(point.x + 0.0, g_string_append_c(line, '('));
+    adit_number_write(point.y + 0.0, g_string_append(line, ", "));
+    g_string_append_c(line, ')');
+}
+
+static void write_curve(const AditValue *value, GString *line)
+{
+    const AditCurve *curve = &value->curve;
+    if (adit_value_is(value, ADIT_TRAIT_SEGMENT)) {
+        write_point(curve->start, g_string_append(line, "segment("));
+        write_point(curve->end, g_string_append(line, ", "));
+    } else if (adit_value_is(value, ADIT_TRAIT_CIRCLE)) {
+        write_point(curve->center, g_string_append(line, "circle("));
+        adit_number_write(curve->radius, g_string_append(line, ", "));
+    } else {
+        write_point(curve->center, g_string_append(line, "arc_sweep("));
+        write_point(curve->start, g_string_append(line, ", "));
+        adit_number_write(curve->sweep, g_string_append(line, ", "));
+    }
+    g_string_append_c(line, ')');
+}
+
+/* A bulge cannot say a full turn, so a circle goes as its two halves. */
+static void write_polyline(const AditCurve *curves, guint count, GString *line)
+{
+    write_point(curves[0].start, g_string_append(line, "polyline("));
+    for (const AditCurve *curve = curves; curve < curves + count; curve++) {
+        if (adit_curve_is_closed(curve)) {
+            write_point(adit_curve_middle(curve), g_string_append(line, curve->sweep > 0 ? ", 1, " : ", -1, "));
+            g_string_append(line, curve->sweep > 0 ? ", 1" : ", -1");
+        } else if (adit_curve_is_round(curve)) {
+            adit_number_write(adit_curve_bulge(curve), g_string_append(line, ", "));
+        }
+        write_point(curve->end, g_string_append(line, ", "));
+    }
+    g_string_append_c(line, ')');
+}
+
+static const char *make_copy(Freezing *freezing, GString *line)
+{
+    AditDocument *document = freezing->document;
+    AditDrawing *drawing = adit_document_drawing(document);
+    const bool made = !freezing->error && adit_document_run(document, line->str, &freezing->error);
+    g_string_truncate(line, 0);
+    if (!made)
+        return "";
+    const AditId id = adit_document_last_made(document);
+    adit_drawing_replace(drawing, id, adit_step_with_attribute(adit_drawing_step(drawing, id), "layer", "construction"));
+    return adit_drawing_step(drawing, id)->name;
+}
+
+/* Outlines before holes: the union of the first, less the second. */
+static const char *copy_region(Freezing *freezing, const AditRegion *region, GString *line)
+{
+    const char *whole = NULL;
+    for (int holes = 0; holes <= 1; holes++)
+        for (guint loop = 0, start = 0; loop < region->loop_count; start = region->loop_ends[loop++]) {
+            const guint count = region->loop_ends[loop] - start;
+            if (holes != (adit_curves_area(region->curves + start, count) < 0))
+                continue;
+            write_polyline(region->curves + start, count, line);
+            g_string_printf(line, "region(%s)", make_copy(freezing, line));
+            const char *face = make_copy(freezing, line);
+            if (whole)
+                g_string_printf(line, "region_%s(%s, %s)", holes ? "difference" : "union", whole, face);
+            whole = whole ? make_copy(freezing, line) : face;
+        }
+    return whole ? whole : "";
+}
+
+static AditId copy_shape(Freezing *freezing, const AditValue *value)
+{
+    const AditDrawing *drawing = adit_document_drawing(freezing->document);
+    g_autoptr(GString) line = g_string_new(NULL);
+    if (adit_value_is(value, ADIT_TRAIT_REGION))
+        return adit_drawing_find(drawing, copy_region(freezing, value->region, line));
+    if (adit_value_is(value, ADIT_TRAIT_CURVE))
+        write_curve(value, line);
+    else if (adit_value_is(value, ADIT_TRAIT_PATH))
+        write_polyline(value->path->curves, value->path->count, line);
+    return line->len ? adit_drawing_find(drawing, make_copy(freezing, line)) : 0;
+}
+
+static AditFormula *freeze_reference(const AditInstruction *reference, gsize *used, gpointer data)
+{
+    Freezing *freezing = data;
+    const AditDrawing *drawing = adit_document_drawing(freezing->document);
+    if (freezing->error || !g_hash_table_contains(freezing->parents, GUINT_TO_POINTER(reference->id)))
+        return NULL;
+    g_autoptr(AditFormula) formula = adit_formula_new(reference, *used);
+    g_auto(AditValue) value = {0};
+    if (!adit_drawing_evaluate(drawing, formula, &value, &freezing->error))
+        return NULL;
+    AditFormula *literal = adit_formula_new_literal(&value);
+    if (literal)
+        return literal;
+
+    g_autofree char *text = adit_formula_to_string(formula, adit_drawing_names(drawing));
+    AditId copy = GPOINTER_TO_UINT(g_hash_table_lookup(freezing->copies, text));
+    copy = copy ? copy : copy_shape(freezing, &value);
+    if (!copy && !freezing->error)
+        adit_refuse(&freezing->error, ADIT_ERROR_REFUSED, _("“%s” is %s, which cannot be frozen."), text,
+                    _(value.type->name));
+    g_hash_table_insert(freezing->copies, g_steal_pointer(&text), GUINT_TO_POINTER(copy));
+    return copy ? adit_formula_new_reference(copy, NULL) : NULL;
+}
+
+bool adit_freeze(AditDocument *document, const GArray *children, GHashTable *parents, GError **error)
+{
+    AditDrawing *drawing = adit_document_drawing(document);
+    g_autoptr(GHashTable) copies = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    Freezing freezing = {document, parents, copies};
+    for (guint i = 0; i < children->len && !freezing.error; i++) {
+        const AditId id = adit_ids_get(children, i);
+        AditStep *frozen = adit_step_substitute(adit_drawing_step(drawing, id), freeze_reference, &freezing);
+        adit_drawing_replace(drawing, id, frozen);
+    }
+    if (freezing.error)
+        g_propagate_error(error, freezing.error);
+    return !freezing.error;
+}

@@ -1,0 +1,144 @@
+/* Orders parts of the graph. A step's tally is 0 outside the part, and otherwise one more than the number
+ * of its parents that have yet to be placed. */
+#include "core/solve/order.h"
+
+#include "core/formula/error.h"
+#include "core/model/store.h"
+
+#include <glib/gi18n-lib.h>
+
+/* A plain stack of ids: this is the solver's inner loop, and GArray's appends cost more than the rest. */
+typedef struct {
+    AditId *ids;
+    guint count, capacity;
+} Stack;
+
+static inline void push(Stack *stack, AditId id)
+{
+    if (stack->count == stack->capacity) {
+        stack->capacity = MAX(64, 2 * stack->capacity);
+        stack->ids = g_renew(AditId, stack->ids, stack->capacity);
+    }
+    stack->ids[stack->count++] = id;
+}
+
+/* Tallies the seeds' descendants, and returns how many steps that makes. */
+static guint tally_cone(const AditDrawing *drawing, const AditId *seeds, guint count, Stack *stack)
+{
+    guint32 *tallies = drawing->tallies;
+    for (guint i = 0; i < count; i++)
+        if (!tallies[seeds[i]]) {
+            tallies[seeds[i]] = 1;
+            push(stack, seeds[i]);
+        }
+    guint size = 0;
+    for (; stack->count; size++) {
+        AditWalk walk = adit_graph_children(&drawing->graph, stack->ids[--stack->count], ADIT_CONSTRAINTS_ALL);
+        while (adit_walk_next(&walk)) {
+            if (!tallies[walk.id])
+                push(stack, walk.id);
+            tallies[walk.id] = MAX(tallies[walk.id], 1) + 1;
+        }
+    }
+    return size;
+}
+
+/* Kahn's method, with a stack so that steps that were drawn together are solved together. */
+static guint place_cone(const AditDrawing *drawing, const AditId *seeds, guint count, Stack *stack, AditId *cone)
+{
+    guint32 *tallies = drawing->tallies;
+    guint placed = 0;
+    for (guint i = 0; i < count; i++) {
+        if (tallies[seeds[i]] == 1)
+            push(stack, seeds[i]);
+        while (stack->count) {
+            const AditId id = cone[placed++] = stack->ids[--stack->count];
+            tallies[id] = 0;
+            for (AditWalk walk = adit_graph_children(&drawing->graph, id, ADIT_CONSTRAINTS_ALL);
+                 adit_walk_next(&walk);)
+                if (--tallies[walk.id] == 1)
+                    push(stack, walk.id);
+        }
+    }
+    return placed;
+}
+
+static AditId unplaced_parent(const AditDrawing *drawing, AditId id)
+{
+    AditWalk walk = adit_graph_parents(&drawing->graph, id, ADIT_CONSTRAINTS_ALL);
+    while (adit_walk_next(&walk) && !drawing->tallies[walk.id])
+        continue;
+    return walk.id;
+}
+
+/* Every step left over waits for a parent that is left over too, so going up must come round. */
+static bool refuse_cycle(const AditDrawing *drawing, GError **error)
+{
+    const guint32 passed = G_MAXUINT32;
+    const guint shown = 40;
+    AditId start = 1;
+    while (!drawing->tallies[start])
+        start++;
+    for (; drawing->tallies[start] != passed; start = unplaced_parent(drawing, start))
+        drawing->tallies[start] = passed;
+
+    g_autoptr(GString) path = g_string_new(NULL);
+    guint length = 0;
+    for (AditId id = start; length == 0 || id != start; id = unplaced_parent(drawing, id), length++)
+        if (length <= shown)
+            g_string_append_printf(path, "%s → ", length < shown ? drawing->steps[id]->name : "…");
+    g_string_append(path, drawing->steps[start]->name);
+    memset(drawing->tallies, 0, drawing->end * sizeof *drawing->tallies);
+    return adit_refuse(error, ADIT_ERROR_REFUSED, _("Steps would depend on each other in a cycle: %s."),
+                       path->str);
+}
+
+bool adit_order_cone(const AditDrawing *drawing, const AditId *seeds, guint count, GArray *cone, GError **error)
+{
+    Stack stack = {0};
+    const guint start = cone->len;
+    const guint size = tally_cone(drawing, seeds, count, &stack);
+    g_array_set_size(cone, start + size);
+    const guint placed = size ? place_cone(drawing, seeds, count, &stack, &g_array_index(cone, AditId, start)) : 0;
+    g_free(stack.ids);
+    if (placed == size)
+        return true;
+    g_array_set_size(cone, start);
+    return refuse_cycle(drawing, error);
+}
+
+GArray *adit_descendants(const AditDrawing *drawing, const AditId *seeds, guint count)
+{
+    GArray *cone = adit_ids_new();
+    adit_order_cone(drawing, seeds, count, cone, NULL);
+    return cone;
+}
+
+GArray *adit_ancestors(const AditDrawing *drawing, const AditId *seeds, guint count)
+{
+    enum { UNSEEN, WAITING, PLACED };
+    guint32 *tallies = drawing->tallies;
+    GArray *ancestors = adit_ids_new();
+    Stack stack = {0};
+    for (guint i = count; i-- > 0;)
+        push(&stack, seeds[i]);
+    while (stack.count) {
+        const AditId id = stack.ids[stack.count - 1];
+        if (tallies[id] == UNSEEN) {
+            tallies[id] = WAITING;
+            for (AditWalk walk = adit_graph_parents(&drawing->graph, id, ADIT_CONSTRAINTS_ALL);
+                 adit_walk_next(&walk);)
+                if (tallies[walk.id] == UNSEEN)
+                    push(&stack, walk.id);
+            continue;
+        }
+        if (tallies[id] == WAITING)
+            adit_ids_add(ancestors, id);
+        tallies[id] = PLACED;
+        stack.count--;
+    }
+    for (guint i = 0; i < ancestors->len; i++)
+        tallies[adit_ids_get(ancestors, i)] = UNSEEN;
+    g_free(stack.ids);
+    return ancestors;
+}

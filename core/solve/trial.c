@@ -1,0 +1,108 @@
+/* Tries other numbers in a drawing and puts it back. */
+#include "core/solve/trial.h"
+
+#include "core/model/store.h"
+#include "core/solve/order.h"
+#include "core/solve/task.h"
+
+typedef struct {
+    AditId id;
+    AditState state;
+    AditValue value;
+    char *note;
+} Result;
+
+/* A knob's step is stood in for by a copy whose argument is one number, which each run overwrites. The
+ * graph is left alone: the copy has no parents that the original lacks. */
+typedef struct {
+    AditKnob knob;
+    AditStep *original;
+} StandIn;
+
+struct AditTrial {
+    AditDrawing *drawing;
+    GArray *stand_ins;
+    GArray *results; /* Of the steps to solve, parents first, as they were */
+};
+
+static const char *knob_slot(const AditStep *step, AditKnob knob)
+{
+    return knob.slot ? knob.slot : step->arguments[0].slot;
+}
+
+static void keep_ancestors(const AditDrawing *drawing, GArray *cone, const AditId *goals, guint goal_count)
+{
+    g_autoptr(GArray) ancestors = adit_ancestors(drawing, goals, goal_count);
+    g_autoptr(GHashTable) needed = g_hash_table_new(NULL, NULL);
+    for (guint i = 0; i < ancestors->len; i++)
+        g_hash_table_add(needed, GUINT_TO_POINTER(adit_ids_get(ancestors, i)));
+    guint kept = 0;
+    for (guint i = 0; i < cone->len; i++)
+        if (g_hash_table_contains(needed, GUINT_TO_POINTER(adit_ids_get(cone, i))))
+            g_array_index(cone, AditId, kept++) = adit_ids_get(cone, i);
+    g_array_set_size(cone, kept);
+}
+
+static GArray *save_results(const AditDrawing *drawing, const GArray *cone)
+{
+    GArray *results = g_array_sized_new(FALSE, FALSE, sizeof(Result), cone->len);
+    for (guint i = 0; i < cone->len; i++) {
+        const AditId id = adit_ids_get(cone, i);
+        const Result result = {id, adit_drawing_state(drawing, id), adit_value_copy(&drawing->values[id]),
+                               g_strdup(adit_drawing_note(drawing, id))};
+        g_array_append_val(results, result);
+    }
+    return results;
+}
+
+AditTrial *adit_trial_new(AditDrawing *drawing, const AditKnob *knobs, guint knob_count, const AditId *goals,
+                          guint goal_count)
+{
+    AditTrial *trial = g_new(AditTrial, 1);
+    trial->drawing = drawing;
+    trial->stand_ins = g_array_new(FALSE, FALSE, sizeof(StandIn));
+    g_autoptr(GArray) seeds = adit_ids_new();
+    g_autoptr(AditFormula) number = adit_formula_new_number(0);
+    for (const AditKnob *knob = knobs; knob < knobs + knob_count; knob++) {
+        AditStep *step = drawing->steps[knob->id];
+        const StandIn stand_in = {{knob->id, g_intern_string(knob_slot(step, *knob))}, step};
+        g_array_append_val(trial->stand_ins, stand_in);
+        drawing->steps[knob->id] = adit_step_with_argument(step, stand_in.knob.slot, number);
+        adit_ids_add(seeds, knob->id);
+    }
+    g_autoptr(GArray) cone = adit_descendants(drawing, (const AditId *)seeds->data, seeds->len);
+    if (goal_count)
+        keep_ancestors(drawing, cone, goals, goal_count);
+    trial->results = save_results(drawing, cone);
+    return trial;
+}
+
+void adit_trial_run(AditTrial *trial, const double *numbers)
+{
+    AditDrawing *drawing = trial->drawing;
+    for (guint i = 0; i < trial->stand_ins->len; i++) {
+        const AditKnob knob = g_array_index(trial->stand_ins, StandIn, i).knob;
+        ((AditFormula *)adit_step_argument(drawing->steps[knob.id], knob.slot))->code[0].number = numbers[i];
+    }
+    for (guint i = 0; i < trial->results->len; i++) {
+        const AditId id = g_array_index(trial->results, Result, i).id;
+        adit_solve_step(drawing, id, drawing->steps[id]);
+    }
+}
+
+void adit_trial_free(AditTrial *trial)
+{
+    AditDrawing *drawing = trial->drawing;
+    for (guint i = trial->stand_ins->len; i-- > 0;) {
+        const StandIn *stand_in = &g_array_index(trial->stand_ins, StandIn, i);
+        g_free(drawing->steps[stand_in->knob.id]);
+        drawing->steps[stand_in->knob.id] = stand_in->original;
+    }
+    for (guint i = 0; i < trial->results->len; i++) {
+        const Result *result = &g_array_index(trial->results, Result, i);
+        adit_drawing_set_result(drawing, result->id, result->state, &result->value, result->note);
+    }
+    g_array_unref(trial->stand_ins);
+    g_array_unref(trial->results);
+    g_free(trial);
+}
