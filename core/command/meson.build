@@ -1,9 +1,12 @@
 # Each NAME.c here defines the array `adit_commands_NAME`, with `_` for any `-`.
 command_families = [
   'delete.c',
+  'drive.c',
   'edit.c',
+  'explode.c',
   'style.c',
   'tag.c',
+  'update.c',
 ]
 
 core_sources += files(

@@ -1,4 +1,5 @@
 core_sources += files(
+  'catalogue.c',
   'csv.c',
   'dxf/colour.c',
   'dxf/curves.c',

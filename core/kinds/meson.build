@@ -3,7 +3,16 @@ kind_families = [
   'arc.c',
   'circle.c',
   'crossing.c',
+  'drafting/arrays.c',
+  'drafting/chamfer.c',
+  'drafting/offset.c',
+  'drafting/polyline.c',
+  'drafting/tangents.c',
+  'drafting/touching.c',
+  'drafting/trim.c',
   'number.c',
+  'parts/lookup.c',
+  'parts/part.c',
   'path.c',
   'point.c',
   'segment.c',
@@ -12,6 +21,8 @@ kind_families = [
 
 # What the kinds share.
 core_sources += files(
+  'parts/definition.c',
+  'parts/instance.c',
   'registry.c',
 )
 

@@ -3,6 +3,7 @@ core_sources += files(
   'deformation.c',
   'dependence.c',
   'direction.c',
+  'drive.c',
   'linear.c',
   'lists.c',
   'newton.c',

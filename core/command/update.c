@@ -1,0 +1,27 @@
+/* The command `update`: the only way in which a drawing follows its library, or a catalogue. */
+#include "core/command/command.h"
+#include "core/kinds/parts/lookup.h"
+#include "core/kinds/parts/part.h"
+
+#include <glib/gi18n-lib.h>
+
+static bool run_update(AditDocument *document, AditParser *parser, GError **error)
+{
+    AditDrawing *drawing = adit_document_drawing(document);
+    const AditLoader *loader = adit_document_loader(document);
+    const AditId id = adit_parser_step(parser, error);
+    if (!id)
+        return false;
+    const AditStep *step = adit_drawing_step(drawing, id);
+    if (step->kind->result == &adit_type_part && adit_step_source(step))
+        return adit_part_embed(drawing, adit_step_source(step), loader, error);
+    if (step->kind->result == &adit_type_row && adit_step_source(step))
+        return adit_catalogue_embed(drawing, adit_step_source(step), true, loader, error);
+    return adit_refuse(error, ADIT_ERROR_TYPE, _("%s is neither a part nor a lookup."), step->name);
+}
+
+const AditCommand adit_commands_update[] = {
+    {"update", "update NAME",
+     N_("Reads a part or a catalogue again from its source, for every step that uses it."), run_update},
+    {0},
+};

@@ -1,0 +1,102 @@
+/* A table file → the rows of a catalogue. */
+#include "core/io/catalogue.h"
+
+#include "core/formula/parser.h"
+#include "core/io/heading.h"
+#include "core/io/table.h"
+#include "core/kinds/parts/lookup.h"
+
+#include <glib/gi18n-lib.h>
+
+enum { ROW_LIMIT = 10000, COLUMN_LIMIT = 256 };
+
+typedef struct {
+    const char *name; /* Interned; NULL where no formula could name the column */
+    double scale;
+} Column;
+
+static Column read_column(const char *text)
+{
+    g_auto(AditHeading) heading = adit_heading_parse(text);
+    g_strdelimit(heading.name, " -./", '_');
+    return (Column){adit_name_is_valid(heading.name) ? g_intern_string(heading.name) : NULL,
+                    isnan(heading.scale) ? 1 : heading.scale};
+}
+
+/* An angle such as 14°15', or a length with its own unit, is a number too. */
+static double read_quantity(const char *text)
+{
+    double number;
+    AditUnit unit;
+    const char *end = adit_number_read(text, &number, &unit);
+    return end != text && *end == '\0' ? number : NAN;
+}
+
+static const char *read_cell(const AditTable *table, guint row, guint column, double scale, GError **error)
+{
+    AditCell cell = adit_table_cell(table, row, column);
+    if (column > 0 && cell.is_ambiguous && !adit_table_number(table, row, column, &cell.number, error))
+        return NULL;
+    const double number = isnan(cell.number) ? read_quantity(cell.text) : cell.number * scale;
+    if (column == 0 || isnan(number))
+        return g_intern_string(cell.text);
+    g_autoptr(GString) text = g_string_new(NULL);
+    adit_number_write(number, text);
+    return g_intern_string(text->str);
+}
+
+static AditSetting *read_row(const AditTable *table, guint row, const Column *columns, const char *key,
+                             GError **error)
+{
+    AditAttribute cells[COLUMN_LIMIT];
+    guint count = 0;
+    for (guint i = 0; i < adit_table_columns(table); i++) {
+        if (!columns[i].name || adit_attributes_find(cells, count, columns[i].name))
+            continue;
+        const char *value = read_cell(table, row, i, columns[i].scale, error);
+        if (!value)
+            return NULL;
+        if (*value)
+            cells[count++] = (AditAttribute){columns[i].name, value};
+    }
+    return adit_setting_copy(&(AditSetting){ADIT_CATALOGUE_GROUP, key, cells, count});
+}
+
+static bool read_rows(const AditTable *table, const char *name, GPtrArray *rows, GError **error)
+{
+    if (!adit_table_has_headings(table))
+        return adit_refuse(error, ADIT_ERROR_FILE, _("A catalogue needs a row of headings."));
+    if (adit_table_rows(table) > ROW_LIMIT + 1 || adit_table_columns(table) > COLUMN_LIMIT)
+        return adit_refuse(error, ADIT_ERROR_LIMIT,
+                           _("A catalogue may have at most 10,000 rows and 256 columns."));
+    Column columns[COLUMN_LIMIT];
+    for (guint i = 0; i < adit_table_columns(table); i++)
+        columns[i] = read_column(adit_table_cell(table, 0, i).text);
+    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint row = 1; row < adit_table_rows(table); row++) {
+        const char *title = adit_table_cell(table, row, 0).text;
+        if (!*title)
+            continue;
+        if (!g_hash_table_add(seen, (gpointer)title))
+            return adit_refuse(error, ADIT_ERROR_FILE, _("Line %u repeats the name “%s”."),
+                               adit_table_line(table, row), title);
+        g_autofree char *key = adit_catalogue_key(name, title);
+        AditSetting *setting = read_row(table, row, columns, key, error);
+        if (!setting)
+            return false;
+        g_ptr_array_add(rows, setting);
+    }
+    return true;
+}
+
+GPtrArray *adit_catalogue_read(const char *path, const char *name, GError **error)
+{
+    g_autoptr(AditTable) table = adit_table_read(path, NULL, error);
+    if (!table)
+        return NULL;
+    g_autoptr(GPtrArray) rows = g_ptr_array_new_with_free_func((GDestroyNotify)adit_setting_free);
+    if (read_rows(table, name, rows, error))
+        return g_steal_pointer(&rows);
+    g_prefix_error(error, "%s: ", path);
+    return NULL;
+}

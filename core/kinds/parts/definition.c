@@ -1,0 +1,124 @@
+/* The definitions of parts that a drawing holds. */
+#include "core/kinds/parts/part.h"
+
+#include "core/formula/error.h"
+
+#include <glib/gi18n-lib.h>
+
+const char *adit_step_source(const AditStep *step)
+{
+    const AditFormula *formula = step->arguments[0].formula;
+    return formula && formula->length == 1 && formula->code[0].operation == ADIT_OP_STRING
+               ? formula->code[0].text
+               : NULL;
+}
+
+AditDrawing *adit_part_definition(const AditDrawing *drawing, const AditStep *step)
+{
+    const char *name = step->kind->result == &adit_type_part ? adit_step_source(step) : NULL;
+    const AditSetting *setting = name ? adit_drawing_setting(drawing, ADIT_PART_GROUP, name) : NULL;
+    return setting ? setting->drawing : NULL;
+}
+
+/* Each definition was held to the limit when it was embedded, which bounds this recursion. */
+static guint measure_nesting(const AditDrawing *drawing)
+{
+    g_autoptr(GPtrArray) definitions = adit_drawing_settings(drawing, ADIT_PART_GROUP);
+    guint depth = 0;
+    for (guint i = 0; i < definitions->len; i++) {
+        const AditSetting *setting = definitions->pdata[i];
+        const guint within = setting->drawing ? measure_nesting(setting->drawing) : 0;
+        depth = MAX(depth, within + 1);
+    }
+    return depth;
+}
+
+bool adit_part_embed(AditDrawing *drawing, const char *name, const AditLoader *loader, GError **error)
+{
+    if (!loader || !loader->read_drawing)
+        return adit_refuse(error, ADIT_ERROR_FILE, _("“%s” cannot be read here."), name);
+    const AditSetting *present = adit_drawing_setting(drawing, ADIT_PART_GROUP, name);
+    g_autoptr(AditDrawing) definition =
+        loader->read_drawing(loader, adit_setting_text(present, "source", name), error);
+    if (!definition)
+        return false;
+    if (measure_nesting(definition) >= ADIT_PART_NESTING_LIMIT)
+        return adit_refuse(error, ADIT_ERROR_LIMIT,
+                           _("Parts may be nested at most 16 deep, and “%s” goes past that."), name);
+    adit_drawing_forget_past(definition);
+    AditSetting setting = present ? *present : (AditSetting){ADIT_PART_GROUP, name};
+    setting.drawing = definition;
+    adit_drawing_put_setting(drawing, adit_setting_copy(&setting));
+    return true;
+}
+
+static void describe_attributes(const AditAttribute *attributes, guint count, GString *out)
+{
+    for (guint i = 0; i < count; i++)
+        g_string_append_printf(out, " %s=%s", attributes[i].key, attributes[i].value);
+    g_string_append_c(out, '\n');
+}
+
+/* Text that two drawings share just when they say the same. */
+static void describe(const AditDrawing *drawing, GString *out)
+{
+    for (AditId id = 1; id < adit_drawing_end(drawing); id++) {
+        const AditStep *step = adit_drawing_step(drawing, id);
+        if (!step)
+            continue;
+        g_string_append_printf(out, "%s %s=", step->name, step->orientation ? step->orientation : "");
+        adit_step_write(step, adit_drawing_names(drawing), out);
+        g_string_append_len(out, (const char *)step->memory, (gssize)(step->memory_count * sizeof(double)));
+        describe_attributes(step->attributes, step->attribute_count, out);
+    }
+    g_autoptr(GPtrArray) settings = adit_drawing_settings(drawing, NULL);
+    for (guint i = 0; i < settings->len; i++) {
+        const AditSetting *setting = settings->pdata[i];
+        g_string_append_printf(out, "%s %s", setting->group, setting->key);
+        describe_attributes(setting->attributes, setting->attribute_count, out);
+        if (setting->drawing)
+            describe(setting->drawing, out);
+    }
+}
+
+static bool drawings_match(const AditDrawing *a, const AditDrawing *b)
+{
+    if (!a || !b)
+        return a == b;
+    g_autoptr(GString) first = g_string_new(NULL);
+    g_autoptr(GString) second = g_string_new(NULL);
+    describe(a, first);
+    describe(b, second);
+    return g_string_equal(first, second);
+}
+
+const char *adit_part_adopt(AditDrawing *drawing, const AditSetting *definition)
+{
+    const AditAttribute source = {"source", adit_setting_text(definition, "source", definition->key)};
+    AditSetting adopted = *definition;
+    for (guint number = 2;; number++) {
+        const AditSetting *present = adit_drawing_setting(drawing, ADIT_PART_GROUP, adopted.key);
+        if (!present)
+            adit_drawing_put_setting(drawing, adit_setting_copy(&adopted));
+        if (!present || drawings_match(present->drawing, adopted.drawing))
+            return adopted.key;
+        g_autofree char *name = g_strdup_printf("%s (%u)", source.value, number);
+        adopted = (AditSetting){ADIT_PART_GROUP, g_intern_string(name), &source, 1, definition->drawing};
+    }
+}
+
+void adit_part_prune(AditDrawing *drawing)
+{
+    g_autoptr(GArray) ids = g_array_new(false, false, sizeof(AditId));
+    g_autoptr(GHashTable) placed = g_hash_table_new(NULL, NULL);
+    adit_drawing_collect_role(drawing, ADIT_ROLE_INSTANCE, ids);
+    for (guint i = 0; i < ids->len; i++)
+        g_hash_table_add(
+            placed, (gpointer)adit_step_source(adit_drawing_step(drawing, g_array_index(ids, AditId, i))));
+    g_autoptr(GPtrArray) definitions = adit_drawing_settings(drawing, ADIT_PART_GROUP);
+    for (guint i = 0; i < definitions->len; i++) {
+        const AditSetting *setting = definitions->pdata[i];
+        if (!g_hash_table_contains(placed, setting->key))
+            adit_drawing_remove_setting(drawing, ADIT_PART_GROUP, setting->key);
+    }
+}

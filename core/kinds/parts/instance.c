@@ -1,0 +1,221 @@
+/* The value of a part: the results of its definition's steps, in its own frame and as placed. */
+#include "core/kinds/parts/part.h"
+
+#include <glib/gi18n-lib.h>
+
+typedef struct {
+    AditValue value;
+    const char *name, *layer;
+    bool shown;
+    bool uniform; /* Drawn all on the part's layer, whatever its own is */
+} Piece;
+
+/* Shared by a part and its copies. Pieces lie at their steps' ids. */
+typedef struct {
+    AditDrawing *definition;
+    const char *name;
+    guint64 weight;
+    bool breaks_rule;
+    AditId end;
+    Piece pieces[];
+} Body;
+
+typedef struct {
+    Body *body;
+    AditTransform placement;
+    AditValue placed[];
+} Part;
+
+static void body_clear(gpointer block)
+{
+    Body *body = block;
+    for (AditId id = 1; id < body->end; id++)
+        adit_value_clear(&body->pieces[id].value);
+    adit_drawing_unref(body->definition);
+}
+
+static void part_clear(gpointer block)
+{
+    Part *part = block;
+    for (AditId id = 1; id < part->body->end; id++)
+        adit_value_clear(&part->placed[id]);
+    g_atomic_rc_box_release_full(part->body, body_clear);
+}
+
+/* Takes a reference to the body. */
+static AditValue place(Body *body, const AditTransform *placement)
+{
+    Part *part = g_atomic_rc_box_alloc0(sizeof(Part) + body->end * sizeof(AditValue));
+    part->body = body;
+    part->placement = *placement;
+    for (AditId id = 1; id < body->end; id++)
+        if (body->pieces[id].value.type)
+            part->placed[id] = adit_value_transform(&body->pieces[id].value, placement);
+    return adit_value_block(&adit_type_part, part);
+}
+
+static Piece capture_piece(const AditDrawing *definition, AditId id, const AditStep *part)
+{
+    const AditStep *inner = adit_drawing_step(definition, id);
+    const char *layer = adit_step_attribute(inner, "layer");
+    Piece piece = {
+        .value = adit_value_copy(adit_drawing_value(definition, id)),
+        .name = g_intern_string(inner->name),
+        .layer = layer ? layer : g_intern_string(inner->kind->layer),
+    };
+    piece.shown = !adit_value_is(&piece.value, ADIT_TRAIT_SHAPE) || adit_part_shows(definition, inner);
+    if (adit_step_attribute(part, "layer")) {
+        g_autofree char *key = g_strconcat("layer.", inner->name, NULL);
+        piece.uniform = !adit_step_attribute(part, key);
+    }
+    return piece;
+}
+
+AditValue adit_part_capture(AditDrawing *definition, const AditStep *step, const AditTransform *placement)
+{
+    const AditId end = adit_drawing_end(definition);
+    Body *body = g_atomic_rc_box_alloc0(sizeof(Body) + end * sizeof(Piece));
+    *body = (Body){adit_drawing_ref(definition), g_intern_string(adit_step_source(step)), .weight = 1,
+                   .end = end};
+    for (AditId id = 1; id < end; id++) {
+        if (!adit_drawing_step(definition, id))
+            continue;
+        body->pieces[id] = capture_piece(definition, id, step);
+        const AditValue *value = &body->pieces[id].value;
+        body->weight += adit_value_weigh(value);
+        body->breaks_rule |= value->type && value->type->breaks_rule && value->type->breaks_rule(value);
+    }
+    return place(body, placement);
+}
+
+static Body *get_body(const AditValue *value)
+{
+    return ((const Part *)value->block)->body;
+}
+
+const char *adit_part_name(const AditValue *part)
+{
+    return get_body(part)->name;
+}
+
+const AditTransform *adit_part_placement(const AditValue *part)
+{
+    return &((const Part *)part->block)->placement;
+}
+
+AditValue adit_part_unplace(const AditValue *part)
+{
+    const AditTransform identity = adit_transform_identity();
+    return place(g_atomic_rc_box_acquire(get_body(part)), &identity);
+}
+
+const AditDrawing *adit_part_steps(const AditValue *part)
+{
+    return get_body(part)->definition;
+}
+
+static gpointer part_keep(gconstpointer block)
+{
+    return g_atomic_rc_box_acquire((gpointer)block);
+}
+
+static void part_release(gpointer block)
+{
+    g_atomic_rc_box_release_full(block, part_clear);
+}
+
+static AditValue part_transform(const AditValue *value, const AditTransform *transform)
+{
+    const AditTransform placement = adit_transform_compose(adit_part_placement(value), transform);
+    return place(g_atomic_rc_box_acquire(get_body(value)), &placement);
+}
+
+static AditValue part_at(const AditValue *value)
+{
+    return adit_value_point(adit_transform_point(adit_part_placement(value), (AditVector){0, 0}));
+}
+
+/* Read from the y axis, which mirroring leaves alone. */
+static AditValue part_angle(const AditValue *value)
+{
+    return adit_value_number(adit_vector_turn((AditVector){0, 1}, adit_part_placement(value)->y_axis));
+}
+
+static const AditValue *part_member(const AditValue *value, const char *name)
+{
+    const Part *part = value->block;
+    const AditId id = adit_drawing_find(part->body->definition, name);
+    return id && part->placed[id].type ? &part->placed[id] : NULL;
+}
+
+static void part_visit(const AditValue *value, AditPieceVisitor visitor, gpointer data)
+{
+    const Part *part = value->block;
+    for (AditId id = 1; id < part->body->end; id++)
+        if (part->body->pieces[id].shown && part->placed[id].type)
+            visitor(&part->placed[id], part->body->pieces[id].name, data);
+}
+
+typedef struct {
+    AditPieceVisitor visitor;
+    gpointer data;
+} Relay;
+
+static void relay_without_layer(const AditValue *piece, const char *layer, gpointer data)
+{
+    const Relay *relay = data;
+    if (piece->type->visit_layers)
+        piece->type->visit_layers(piece, relay_without_layer, data);
+    else
+        relay->visitor(piece, NULL, relay->data);
+}
+
+static void part_visit_layers(const AditValue *value, AditPieceVisitor visitor, gpointer data)
+{
+    const Part *part = value->block;
+    Relay relay = {visitor, data};
+    for (AditId id = 1; id < part->body->end; id++) {
+        const Piece *piece = &part->body->pieces[id];
+        if (!piece->shown || !part->placed[id].type)
+            continue;
+        if (piece->uniform)
+            relay_without_layer(&part->placed[id], NULL, &relay);
+        else
+            visitor(&part->placed[id], piece->layer, data);
+    }
+}
+
+static void draw_piece(const AditValue *piece, const char *name, gpointer list)
+{
+    adit_value_draw(piece, list);
+}
+
+static void part_draw(const AditValue *value, AditDisplayList *list)
+{
+    part_visit(value, draw_piece, list);
+}
+
+static guint64 part_weigh(const AditValue *value)
+{
+    return get_body(value)->weight;
+}
+
+static bool part_breaks_rule(const AditValue *value)
+{
+    return get_body(value)->breaks_rule;
+}
+
+const AditType adit_type_part = {
+    .name = N_("a part"),
+    .traits = ADIT_TRAIT_GROUP,
+    .properties = (const AditProperty[]){{"at", part_at}, {"angle", part_angle}, {0}},
+    .keep = part_keep,
+    .release = part_release,
+    .transform = part_transform,
+    .draw = part_draw,
+    .member = part_member,
+    .visit = part_visit,
+    .visit_layers = part_visit_layers,
+    .weigh = part_weigh,
+    .breaks_rule = part_breaks_rule,
+};

@@ -1,0 +1,167 @@
+/* The kind `lookup`: one row of a catalogue, with its columns as members. */
+#include "core/kinds/parts/lookup.h"
+
+#include "core/formula/error.h"
+#include "core/kinds/parts/part.h"
+
+#include <glib/gi18n-lib.h>
+
+typedef struct {
+    guint count;
+    struct {
+        const char *name;
+        AditValue value; /* A number, or an interned string */
+    } cells[];
+} Row;
+
+static gpointer row_keep(gconstpointer block)
+{
+    return g_atomic_rc_box_acquire((gpointer)block);
+}
+
+static const AditValue *row_member(const AditValue *value, const char *name)
+{
+    const Row *row = value->block;
+    for (guint i = 0; i < row->count; i++)
+        if (g_str_equal(row->cells[i].name, name))
+            return &row->cells[i].value;
+    return NULL;
+}
+
+static void row_visit(const AditValue *value, AditPieceVisitor visitor, gpointer data)
+{
+    const Row *row = value->block;
+    for (guint i = 0; i < row->count; i++)
+        visitor(&row->cells[i].value, row->cells[i].name, data);
+}
+
+const AditType adit_type_row = {
+    .name = N_("a catalogue's row"),
+    .traits = ADIT_TRAIT_RESULT,
+    .keep = row_keep,
+    .release = g_atomic_rc_box_release,
+    .member = row_member,
+    .visit = row_visit,
+};
+
+static AditValue read_cell(const char *text)
+{
+    char *end;
+    const double number = g_ascii_strtod(text, &end);
+    if (end != text && *end == '\0' && isfinite(number))
+        return adit_value_number(number);
+    return (AditValue){&adit_type_string, .string = text};
+}
+
+char *adit_catalogue_key(const char *catalogue, const char *row)
+{
+    return g_strconcat(catalogue, ": ", row, NULL);
+}
+
+static void solve_lookup(AditTask *task)
+{
+    const char *catalogue = task->inputs[0].string;
+    g_autofree char *key = adit_catalogue_key(catalogue, task->inputs[1].string);
+    const AditSetting *setting = adit_drawing_setting(task->drawing, ADIT_CATALOGUE_GROUP, key);
+    if (!setting) {
+        adit_task_fail(task,
+                       _("The drawing's copy of “%s” has no row “%s”. If the row is new, update this step."),
+                       catalogue, task->inputs[1].string);
+        return;
+    }
+    Row *row = g_atomic_rc_box_alloc(sizeof(Row) + setting->attribute_count * sizeof row->cells[0]);
+    row->count = setting->attribute_count;
+    for (guint i = 0; i < row->count; i++) {
+        row->cells[i].name = setting->attributes[i].key;
+        row->cells[i].value = read_cell(setting->attributes[i].value);
+    }
+    adit_task_finish(task, adit_value_block(&adit_type_row, row));
+}
+
+bool adit_catalogue_embed(AditDrawing *drawing, const char *catalogue, bool refresh, const AditLoader *loader,
+                          GError **error)
+{
+    if (!loader || !loader->read_catalogue)
+        return adit_refuse(error, ADIT_ERROR_FILE, _("“%s” cannot be read here."), catalogue);
+    g_autoptr(GPtrArray) rows = loader->read_catalogue(loader, catalogue, error);
+    for (guint i = 0; rows && i < rows->len; i++) {
+        const AditSetting *row = rows->pdata[i];
+        if (refresh || !adit_drawing_setting(drawing, row->group, row->key))
+            adit_drawing_put_setting(drawing, adit_setting_copy(row));
+    }
+    return rows != NULL;
+}
+
+static bool holds_row(const AditDrawing *drawing, const char *catalogue, const AditFormula *row)
+{
+    g_auto(AditValue) name = {0};
+    if (!row || !adit_drawing_evaluate(drawing, row, &name, NULL) || !adit_value_is(&name, ADIT_TRAIT_STRING))
+        return false;
+    g_autofree char *key = adit_catalogue_key(catalogue, name.string);
+    return adit_drawing_setting(drawing, ADIT_CATALOGUE_GROUP, key) != NULL;
+}
+
+static AditStep *prepare_lookup(AditDrawing *drawing, const AditStep *step, const AditLoader *loader,
+                                GError **error)
+{
+    const char *catalogue = adit_step_source(step);
+    if (!catalogue) {
+        adit_refuse(error, ADIT_ERROR_TYPE,
+                    _("A lookup needs the name of a catalogue or a file, in quotes."));
+        return NULL;
+    }
+    if (!holds_row(drawing, catalogue, step->arguments[1].formula) &&
+        !adit_catalogue_embed(drawing, catalogue, false, loader, error))
+        return NULL;
+    return adit_step_copy(step);
+}
+
+static const AditStep *find_lookup(const AditDrawing *drawing, AditId id)
+{
+    const AditStep *step = adit_drawing_step(drawing, id);
+    if (step->kind->result == &adit_type_row)
+        return step;
+    if (!adit_value_is(adit_drawing_value(drawing, id), ADIT_TRAIT_STRING))
+        return NULL;
+    for (AditWalk walk = adit_graph_children(adit_drawing_graph(drawing), id, ADIT_CONSTRAINTS_ALL);
+         adit_walk_next(&walk);) {
+        const AditStep *child = adit_drawing_step(drawing, walk.id);
+        if (child->kind->result == &adit_type_row)
+            return child;
+    }
+    return NULL;
+}
+
+GPtrArray *adit_lookup_choices(const AditDrawing *drawing, AditId id)
+{
+    const AditStep *lookup = find_lookup(drawing, id);
+    if (!lookup || !adit_step_source(lookup))
+        return NULL;
+    g_autofree char *prefix = adit_catalogue_key(adit_step_source(lookup), "");
+    g_autoptr(GPtrArray) rows = adit_drawing_settings(drawing, ADIT_CATALOGUE_GROUP);
+    GPtrArray *choices = g_ptr_array_new();
+    for (guint i = 0; i < rows->len; i++) {
+        const AditSetting *row = rows->pdata[i];
+        if (g_str_has_prefix(row->key, prefix))
+            g_ptr_array_add(choices, (gpointer)g_intern_string(row->key + strlen(prefix)));
+    }
+    return choices;
+}
+
+const AditKind adit_kinds_lookup[] = {
+    {
+        .name = "lookup",
+        .label = N_("Catalogue row"),
+        .help = N_("One row of a catalogue or a table file, named by its first column. Its columns are its "
+                   "properties."),
+        .role = ADIT_ROLE_ANALYSIS,
+        .result = &adit_type_row,
+        ADIT_SLOTS({"catalogue", ADIT_TRAIT_STRING, N_("Catalogue or file")},
+                   {"row", ADIT_TRAIT_STRING, N_("Row")}),
+        .reads_settings = ADIT_CATALOGUE_GROUP,
+        .solve = solve_lookup,
+        .prepare = prepare_lookup,
+        .example = "turnout = lookup(\"turnouts\", \"DK615-4-12\")",
+    },
+    {0},
+};

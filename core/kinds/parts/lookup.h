@@ -1,0 +1,23 @@
+/* Catalogues: tables of turnouts, vehicles or limits, from which a `lookup` step takes one row.
+ *
+ * The drawing keeps its own copy of each row, as a setting of the group "catalogue" whose attributes are
+ * the columns, so it never changes with the file. */
+#pragma once
+
+#include "core/model/drawing.h"
+#include "core/model/loader.h"
+
+#define ADIT_CATALOGUE_GROUP "catalogue"
+
+extern const AditType adit_type_row;
+
+/* The key of a row's setting. */
+char *adit_catalogue_key(const char *catalogue, const char *row);
+
+/* Copies a catalogue's rows into the drawing; those that are there already only if `refresh` is set. */
+bool adit_catalogue_embed(AditDrawing *drawing, const char *catalogue, bool refresh, const AditLoader *loader,
+                          GError **error);
+
+/* For a drop-down: the interned names of the rows that a lookup, or a text step that names a lookup's
+ * row, may take. NULL for any other step. */
+GPtrArray *adit_lookup_choices(const AditDrawing *drawing, AditId id);

@@ -1,0 +1,208 @@
+/* The kinds `part` and `place`. A part is solved by giving its definition the part's own values, solving
+ * what that changes, taking the results, and taking the changes back. */
+#include "core/kinds/parts/part.h"
+
+#include "core/formula/error.h"
+#include "core/solve/solver.h"
+
+#include <glib/gi18n-lib.h>
+
+static const char *find_layer(const AditStep *step)
+{
+    const char *layer = adit_step_attribute(step, "layer");
+    return layer ? layer : step->kind->layer;
+}
+
+bool adit_part_shows(const AditDrawing *definition, const AditStep *inner)
+{
+    const char *layer = find_layer(inner);
+    return g_strcmp0(layer, "construction") != 0 &&
+           adit_setting_number(adit_drawing_setting(definition, "layer", layer ? layer : "outline"),
+                               "visible", 1) != 0;
+}
+
+static void replace(AditStep **step, AditStep *changed)
+{
+    g_free(*step);
+    *step = changed;
+}
+
+static AditStep *hide_annotations(const AditStep *inner)
+{
+    if (inner->kind->result == &adit_type_part) {
+        g_autoptr(AditFormula) off = adit_formula_new_number(0);
+        return adit_step_with_argument_at(inner, ADIT_PART_ANNOTATIONS, off);
+    }
+    if (g_strcmp0(find_layer(inner), "dimension") == 0)
+        return adit_step_with_attribute(inner, "layer", "construction");
+    return NULL;
+}
+
+/* "layer.ditch" is the layer of the step `ditch`, and "layer.ditch.cover" its own "layer.cover". */
+AditStep *adit_part_restyle(const AditStep *part, const AditStep *inner, bool annotations)
+{
+    AditStep *styled = annotations ? NULL : hide_annotations(inner);
+    for (guint i = 0; i < part->attribute_count; i++) {
+        const AditAttribute *attribute = &part->attributes[i];
+        if (!g_str_has_prefix(attribute->key, "layer."))
+            continue;
+        const char *path = attribute->key + strlen("layer.");
+        const gsize length = strcspn(path, ".");
+        if (length != strlen(inner->name) || strncmp(path, inner->name, length) != 0)
+            continue;
+        g_autofree char *key = g_strconcat("layer", path + length, NULL);
+        replace(&styled, adit_step_with_attribute(styled ? styled : inner, key, attribute->value));
+    }
+    return styled;
+}
+
+static void restyle_all(AditDrawing *definition, const AditStep *part, bool annotations)
+{
+    for (AditId id = 1; id < adit_drawing_end(definition); id++) {
+        const AditStep *inner = adit_drawing_step(definition, id);
+        AditStep *styled = inner ? adit_part_restyle(part, inner, annotations) : NULL;
+        if (styled)
+            adit_drawing_replace(definition, id, styled);
+    }
+}
+
+static AditId find_dimension(const AditDrawing *definition, const AditStep *part, const char *name,
+                             GError **error)
+{
+    const AditId id = adit_drawing_find(definition, name);
+    if (id && adit_drawing_step(definition, id)->kind->role == ADIT_ROLE_NUMBER)
+        return id;
+    adit_refuse(error, ADIT_ERROR_NAME, _("“%s” has no dimension named %s."), adit_step_source(part), name);
+    return 0;
+}
+
+static bool give_dimensions(AditDrawing *definition, const AditTask *task, GError **error)
+{
+    for (guint i = task->step->kind->slot_count; i < task->input_count; i++) {
+        if (!task->inputs[i].type)
+            continue;
+        const AditId id = find_dimension(definition, task->step, task->step->arguments[i].slot, error);
+        if (!id)
+            return false;
+        const AditValue *input = &task->inputs[i];
+        g_autoptr(AditFormula) literal = adit_value_is(input, ADIT_TRAIT_NUMBER)
+                                             ? adit_formula_new_number(input->number)
+                                             : adit_formula_new_literal(input);
+        adit_drawing_replace(definition, id,
+                             adit_step_with_argument_at(adit_drawing_step(definition, id), 0, literal));
+    }
+    return true;
+}
+
+/* Passes on the first failure within, or else the first warning. Returns whether all is sound. */
+static bool report(AditTask *task, const AditDrawing *definition)
+{
+    const bool sound = adit_drawing_is_sound(definition);
+    for (AditId id = 1; id < adit_drawing_end(definition); id++) {
+        const AditState state = adit_drawing_state(definition, id);
+        if (state == ADIT_STATE_ABSENT || state == ADIT_STATE_BLOCKED || (state == ADIT_STATE_OK) != sound)
+            continue;
+        g_autofree char *note = adit_drawing_explain(definition, id);
+        if (!note)
+            continue;
+        const char *name = adit_drawing_step(definition, id)->name;
+        if (sound)
+            adit_task_warn(task, _("In its step %s: %s"), name, note);
+        else
+            adit_task_fail(task, _("Its step %s has no solution. %s"), name, note);
+        break;
+    }
+    return sound;
+}
+
+/* From the slots at, angle and mirrored, which both kinds have in the same places. */
+static AditTransform read_placement(const AditTask *task)
+{
+    const AditValue *at = &task->inputs[ADIT_PART_AT];
+    return adit_transform_placement(
+        at->type ? at->point : (AditVector){0, 0},
+        adit_vector_from_angle(adit_value_number_or(&task->inputs[ADIT_PART_ANGLE], 0)),
+        adit_value_number_or(&task->inputs[ADIT_PART_MIRRORED], 0) != 0);
+}
+
+static void solve_part(AditTask *task)
+{
+    AditDrawing *definition = adit_part_definition(task->drawing, task->step);
+    if (!definition) {
+        adit_task_fail(task, _("The drawing holds no definition of “%s”."),
+                       task->inputs[ADIT_PART_SOURCE].string);
+        return;
+    }
+    const guint mark = adit_drawing_mark(definition);
+    restyle_all(definition, task->step, adit_value_number_or(&task->inputs[ADIT_PART_ANNOTATIONS], 1) != 0);
+    g_autoptr(GError) error = NULL;
+    if (!give_dimensions(definition, task, &error) || !adit_solve(definition, NULL, &error)) {
+        adit_task_fail(task, "%s", error->message);
+    } else if (report(task, definition)) {
+        const AditTransform placement = read_placement(task);
+        adit_task_finish(task, adit_part_capture(definition, task->step, &placement));
+    }
+    /* What this leaves pending is solved with the next part's own changes. */
+    adit_drawing_roll_back(definition, mark);
+}
+
+static AditStep *prepare_part(AditDrawing *drawing, const AditStep *step, const AditLoader *loader,
+                              GError **error)
+{
+    const char *source = adit_step_source(step);
+    if (!source) {
+        adit_refuse(error, ADIT_ERROR_TYPE,
+                    _("A part needs the name of a library drawing or a file, in quotes."));
+        return NULL;
+    }
+    if (!adit_part_definition(drawing, step) && !adit_part_embed(drawing, source, loader, error))
+        return NULL;
+    const AditDrawing *definition = adit_part_definition(drawing, step);
+    for (guint i = step->kind->slot_count; i < step->argument_count; i++)
+        if (step->arguments[i].formula && !find_dimension(definition, step, step->arguments[i].slot, error))
+            return NULL;
+    return adit_step_copy(step);
+}
+
+static void solve_place(AditTask *task)
+{
+    const AditTransform placement = read_placement(task);
+    adit_task_finish(task, adit_value_transform(&task->inputs[0], &placement));
+}
+
+#define PLACEMENT                                                                                            \
+    {"at", ADIT_TRAIT_POINT, N_("Where its origin goes"), ADIT_SLOT_OPTIONAL},                               \
+        {"angle", ADIT_TRAIT_NUMBER, N_("Angle"), ADIT_SLOT_OPTIONAL | ADIT_SLOT_ANGLE},                     \
+    {                                                                                                        \
+        "mirrored", ADIT_TRAIT_NUMBER, N_("Other hand"), ADIT_SLOT_NAMED | ADIT_SLOT_COUNT                   \
+    }
+
+const AditKind adit_kinds_part[] = {
+    {
+        .name = "part",
+        .label = N_("Part"),
+        .help = N_("A library drawing or a file, placed with its own values for any of its dimensions."),
+        .role = ADIT_ROLE_INSTANCE,
+        .result = &adit_type_part,
+        ADIT_SLOTS({"source", ADIT_TRAIT_STRING, N_("Library drawing or file")}, PLACEMENT,
+                   {"annotations", ADIT_TRAIT_NUMBER, N_("Show its dimensions and notes"),
+                    ADIT_SLOT_NAMED | ADIT_SLOT_COUNT}),
+        .extras = ADIT_TRAIT_NUMBER | ADIT_TRAIT_STRING | ADIT_TRAIT_POINT,
+        .reads_settings = ADIT_PART_GROUP,
+        .solve = solve_part,
+        .prepare = prepare_part,
+        .example = "section = part(\"section-semicircle\", at: (9000, 0), width: 4200)",
+    },
+    {
+        .name = "place",
+        .label = N_("Placed copy"),
+        .help =
+            N_("A linked copy of a shape, placed as a part is: mirrored in the y axis if asked, turned about "
+               "the origin, and moved."),
+        ADIT_SLOTS({"shape", ADIT_TRAIT_SHAPE, N_("Shape"), 0, ADIT_CONSTRAINT_COPY}, PLACEMENT),
+        .solve = solve_place,
+        .example = "bolt = segment((0, 0), (0, 1800))\n"
+                   "corner_bolt = place(bolt, (1900, 3000), -45)",
+    },
+    {0},
+};

@@ -1,0 +1,57 @@
+/* Parts: a drawing placed as one step, with its own values for any of its dimensions.
+ *
+ * The drawing, its definition, is a setting of the group "part" under the name of its source. The step's
+ * extra arguments are the dimensions given, and an attribute "layer.NAME" restyles the inner step NAME. */
+#pragma once
+
+#include "core/model/drawing.h"
+#include "core/model/loader.h"
+
+#define ADIT_PART_GROUP "part"
+#define ADIT_PART_NESTING_LIMIT 16
+
+/* The slots of the kind, in order. */
+enum { ADIT_PART_SOURCE, ADIT_PART_AT, ADIT_PART_ANGLE, ADIT_PART_MIRRORED, ADIT_PART_ANNOTATIONS };
+
+extern const AditType adit_type_part;
+
+/* Values. */
+
+/* What the definition holds just now, as `step` places it. Returns an owned value. */
+AditValue adit_part_capture(AditDrawing *definition, const AditStep *step, const AditTransform *placement);
+
+/* The name under which it was placed: "section-semicircle". */
+const char *adit_part_name(const AditValue *part);
+
+/* From the part's own frame to the drawing's. */
+const AditTransform *adit_part_placement(const AditValue *part);
+
+/* The same part in its own frame, exactly, as an owned value: what a DXF block holds. */
+AditValue adit_part_unplace(const AditValue *part);
+
+/* The definition's steps. Its results are working memory: read them from the part instead. */
+const AditDrawing *adit_part_steps(const AditValue *part);
+
+/* Steps and definitions. */
+
+/* The quoted name of a part's or a lookup's source, or NULL if that is not plain text. */
+const char *adit_step_source(const AditStep *step);
+
+/* NULL when the step is not a part, or its definition is missing. */
+AditDrawing *adit_part_definition(const AditDrawing *drawing, const AditStep *step);
+
+/* An inner step as the part restyles it; NULL if it is left alone. */
+AditStep *adit_part_restyle(const AditStep *part, const AditStep *inner, bool annotations);
+
+/* Whether a step of a definition is seen where the part is placed: construction geometry is not. */
+bool adit_part_shows(const AditDrawing *definition, const AditStep *inner);
+
+/* Reads a source and embeds it, in place of any definition of that name. */
+bool adit_part_embed(AditDrawing *drawing, const char *name, const AditLoader *loader, GError **error);
+
+/* Embeds a definition that another drawing holds, and returns its name here: the same, unless that is
+ * taken by one that differs. */
+const char *adit_part_adopt(AditDrawing *drawing, const AditSetting *definition);
+
+/* Drops the definitions that no step places. */
+void adit_part_prune(AditDrawing *drawing);

@@ -1,0 +1,132 @@
+/* Driving: a search for a root, in which each value of the function is a trial of the drawing. */
+#include "core/solve/drive.h"
+
+#include "core/formula/error.h"
+#include "core/formula/number.h"
+#include "core/geometry/root.h"
+#include "core/solve/order.h"
+
+#include <glib/gi18n-lib.h>
+
+typedef struct {
+    AditDrawing *drawing;
+    AditTrial *trial;
+    const AditFormula *formula;
+    double target;
+} Drive;
+
+char *adit_knob_name(const AditDrawing *drawing, AditKnob knob)
+{
+    return g_strjoin(".", adit_drawing_step(drawing, knob.id)->name, knob.slot, NULL);
+}
+
+/* A slot that was left out stands for the property of its name, as a part's own dimension does. */
+static bool read_slot(const AditDrawing *drawing, AditKnob knob, AditValue *value, GError **error)
+{
+    const AditStep *step = adit_drawing_step(drawing, knob.id);
+    const AditFormula *formula = adit_step_argument(step, knob.slot);
+    if (formula)
+        return adit_drawing_evaluate(drawing, formula, value, error);
+    if (step->kind->extras || adit_kind_find_slot(step->kind, knob.slot) >= 0) {
+        const AditValue property = adit_value_property(adit_drawing_value(drawing, knob.id), knob.slot);
+        *value = adit_value_copy(&property);
+    }
+    return true;
+}
+
+bool adit_knob_read(const AditDrawing *drawing, AditKnob knob, double *number, GError **error)
+{
+    const AditRole role = adit_drawing_step(drawing, knob.id)->kind->role;
+    g_auto(AditValue) value = {0};
+    if (knob.slot && role != ADIT_ROLE_UNKNOWN && !read_slot(drawing, knob, &value, error))
+        return false;
+    if (!knob.slot && role == ADIT_ROLE_NUMBER)
+        value = adit_value_copy(adit_drawing_value(drawing, knob.id));
+    if (value.type == &adit_type_number) {
+        *number = value.number;
+        return true;
+    }
+    g_autofree char *name = adit_knob_name(drawing, knob);
+    return adit_refuse(error, ADIT_ERROR_TYPE, _("%s is not a number that can be set."), name);
+}
+
+static GArray *collect_named_steps(const AditFormula *formula)
+{
+    GArray *ids = g_array_new(false, false, sizeof(AditId));
+    for (gsize i = 0; i < formula->length; i++)
+        if (formula->code[i].operation == ADIT_OP_STEP)
+            g_array_append_val(ids, formula->code[i].id);
+    return ids;
+}
+
+static void collect_slots(const AditStep *step, AditId id, GArray *knobs)
+{
+    for (guint i = 0; i < step->argument_count; i++) {
+        const AditArgument *argument = &step->arguments[i];
+        const AditSlot *slot = adit_kind_slot(step->kind, i);
+        const AditKnob knob = {id, argument->slot};
+        if (argument->formula && adit_formula_is_number(argument->formula, NULL) &&
+            !(slot && slot->flags & ADIT_SLOT_REPEATS))
+            g_array_append_val(knobs, knob);
+    }
+}
+
+GArray *adit_drive_candidates(const AditDrawing *drawing, const AditFormula *formula)
+{
+    g_autoptr(GArray) named = collect_named_steps(formula);
+    g_autoptr(GArray) ancestors = adit_ancestors(drawing, (AditId *)named->data, named->len);
+    g_autoptr(GArray) slots = g_array_new(false, false, sizeof(AditKnob));
+    GArray *knobs = g_array_new(false, false, sizeof(AditKnob));
+    for (guint i = 0; i < ancestors->len; i++) {
+        const AditKnob knob = {g_array_index(ancestors, AditId, i)};
+        const AditStep *step = adit_drawing_step(drawing, knob.id);
+        const AditRole role = step->kind->role;
+        if (role == ADIT_ROLE_NUMBER && adit_formula_is_number(step->arguments[0].formula, NULL))
+            g_array_append_val(knobs, knob);
+        else if (role == ADIT_ROLE_CONSTRUCTION || role == ADIT_ROLE_INSTANCE)
+            collect_slots(step, knob.id, slots);
+    }
+    return g_array_append_vals(knobs, slots->data, slots->len);
+}
+
+static double measure_miss(double number, gpointer data)
+{
+    const Drive *drive = data;
+    adit_trial_run(drive->trial, &number);
+    g_auto(AditValue) value = {0};
+    if (!adit_drawing_evaluate(drive->drawing, drive->formula, &value, NULL) ||
+        !adit_value_is(&value, ADIT_TRAIT_NUMBER))
+        return NAN;
+    return value.number - drive->target;
+}
+
+static bool refuse_target(const AditDrawing *drawing, AditKnob knob, const AditFormula *formula,
+                          double target, GError **error)
+{
+    g_autofree char *name = adit_knob_name(drawing, knob);
+    g_autofree char *text = adit_formula_to_string(formula, adit_drawing_names(drawing));
+    g_autoptr(GString) wanted = g_string_new(NULL);
+    adit_number_write(target, wanted);
+    return adit_refuse(error, ADIT_ERROR_REFUSED, _("No value of %s makes %s equal %s."), name, text,
+                       wanted->str);
+}
+
+bool adit_drive_search(AditDrawing *drawing, AditKnob knob, const AditFormula *formula, double target,
+                       double *number, GError **error)
+{
+    double start = 0;
+    if (!adit_knob_read(drawing, knob, &start, error))
+        return false;
+    g_autoptr(GArray) goals = collect_named_steps(formula);
+    if (goals->len > 0 && isfinite(target)) {
+        g_autoptr(AditTrial) trial = adit_trial_new(drawing, &knob, 1, (AditId *)goals->data, goals->len);
+        Drive drive = {drawing, trial, formula, target};
+        /* Far from the origin a length is only as fine as the coordinates that it is measured between. */
+        const double tolerances[] = {fmax(1e-9, 1e-13 * fabs(target)), fmax(1e-4, 1e-8 * fabs(target))};
+        for (guint i = 0; i < G_N_ELEMENTS(tolerances); i++)
+            if (adit_root_find_nearest(measure_miss, &drive, start, ADIT_COORDINATE_LIMIT, tolerances[i],
+                                       number))
+                return true;
+    }
+    return refuse_target(drawing, knob, formula, target, error);
+}
