@@ -4,6 +4,7 @@ command_families = [
   'drive.c',
   'edit.c',
   'explode.c',
+  'fix.c',
   'style.c',
   'tag.c',
   'update.c',
@@ -17,6 +18,7 @@ core_sources += files(
   'freeze.c',
   'line.c',
   'options.c',
+  'survey.c',
 )
 
 families = ''

@@ -13,6 +13,7 @@ core_sources += files(
   'mesh.c',
   'offset.c',
   'path.c',
+  'profile.c',
   'region.c',
   'root.c',
   'tangent.c',

@@ -17,6 +17,8 @@ core_sources += files(
   'file.c',
   'heading.c',
   'picture.c',
+  'survey-columns.c',
+  'survey.c',
   'svg.c',
   'table-file.c',
   'table-numbers.c',

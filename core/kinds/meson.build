@@ -15,14 +15,24 @@ kind_families = [
   'parts/part.c',
   'path.c',
   'point.c',
+  'regions/check.c',
+  'regions/deviation.c',
+  'regions/hatch.c',
+  'regions/region.c',
+  'regions/survey.c',
+  'regions/volume.c',
   'segment.c',
   'transform.c',
 ]
 
 # What the kinds share.
 core_sources += files(
+  'annotation/annotation.c',
   'parts/definition.c',
   'parts/instance.c',
+  'regions/cure.c',
+  'regions/quantity.c',
+  'regions/results.c',
   'registry.c',
 )
 

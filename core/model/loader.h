@@ -13,4 +13,7 @@ struct AditLoader {
 
     /* A library catalogue or a table file, as an array of AditSetting. */
     GPtrArray *(*read_catalogue)(const AditLoader *loader, const char *source, GError **error);
+
+    /* A surveyor's file, as an array of AditProfile. */
+    GArray *(*read_survey)(const AditLoader *loader, const char *source, GError **error);
 };

@@ -1,0 +1,106 @@
+/* Design rules: a comparison that is reported and moves nothing. It keeps its tight spot. */
+#include "core/kinds/regions/check.h"
+
+#include "core/kinds/annotation/annotation.h"
+#include "core/kinds/registry.h"
+#include "core/model/drawing.h"
+
+#include <glib/gi18n-lib.h>
+
+/* How many named numbers back a rule looks for the measurement that it rests on. */
+enum { LOOK_BACK = 8 };
+
+static AditValue check_value(const AditCheck *check)
+{
+    return adit_value_block(&adit_type_check, g_rc_box_dup(sizeof *check, check));
+}
+
+static AditValue get_passed(const AditValue *value)
+{
+    return adit_value_number(((const AditCheck *)value->block)->comparison.passed);
+}
+
+static AditValue get_margin(const AditValue *value)
+{
+    return adit_value_number(((const AditCheck *)value->block)->comparison.margin);
+}
+
+static bool check_fails(const AditValue *value)
+{
+    return get_passed(value).number == 0;
+}
+
+static AditValue check_transform(const AditValue *value, const AditTransform *transform)
+{
+    AditCheck image = *(const AditCheck *)value->block;
+    image.tight_spot.from = adit_transform_point(transform, image.tight_spot.from);
+    image.tight_spot.to = adit_transform_point(transform, image.tight_spot.to);
+    return check_value(&image);
+}
+
+const AditType adit_type_check = {
+    .name = N_("a check"),
+    .traits = ADIT_TRAIT_RESULT,
+    .properties = (const AditProperty[]){{"passed", get_passed}, {"margin", get_margin}, {0}},
+    .keep = adit_block_keep,
+    .release = g_rc_box_release,
+    .transform = check_transform,
+    .breaks_rule = check_fails,
+};
+
+static void queue_numbers(const AditDrawing *drawing, const AditFormula *formula, const AditFormula **queue,
+                          guint *count)
+{
+    for (gsize i = 0; i < formula->length && *count < LOOK_BACK; i++) {
+        const AditStep *step = formula->code[i].operation == ADIT_OP_STEP
+                                   ? adit_drawing_step(drawing, formula->code[i].id)
+                                   : NULL;
+        if (step && step->kind->role == ADIT_ROLE_NUMBER &&
+            !adit_formula_is_constant(step->arguments[0].formula))
+            queue[(*count)++] = step->arguments[0].formula;
+    }
+}
+
+/* `check(walkway >= 800)` measures nothing itself, but the formula of `walkway` may. */
+static void look_back(const AditTask *task, AditCheck *check)
+{
+    const AditFormula *queue[LOOK_BACK];
+    guint count = 0;
+    queue_numbers(task->drawing, task->step->arguments[0].formula, queue, &count);
+    for (guint i = 0; i < count && !check->measured; i++) {
+        g_auto(AditScope) scope = {task->scope.values, task->scope.names};
+        AditValue ignored;
+        check->measured = adit_formula_evaluate(queue[i], &scope, &ignored, NULL) && scope.measured;
+        check->tight_spot = scope.tight_spot;
+        queue_numbers(task->drawing, queue[i], queue, &count);
+    }
+}
+
+static void solve_check(AditTask *task)
+{
+    AditCheck check = {task->inputs[0].comparison, task->scope.measured, task->scope.tight_spot};
+    if (!isfinite(check.comparison.margin)) {
+        adit_task_fail(task, _("One side of the rule has no value."));
+        return;
+    }
+    if (!check.measured)
+        look_back(task, &check);
+    adit_task_finish(task, check_value(&check));
+}
+
+const AditKind adit_kinds_check[] = {
+    {
+        .name = "check",
+        .label = N_("Design rule"),
+        .help =
+            N_("A comparison that should hold. It moves nothing, and its margin is negative where it fails."),
+        .stem = "rule",
+        .role = ADIT_ROLE_ANALYSIS,
+        .result = &adit_type_check,
+        ADIT_SLOTS({"test", ADIT_TRAIT_COMPARISON, N_("Rule, such as walkway >= 800"), 0,
+                    ADIT_CONSTRAINT_REFERENCE}),
+        .solve = solve_check,
+        .example = "ring = circle((0, 0), 2000)\nrule = check(clearance((1200, 900), ring) >= 300)",
+    },
+    {0},
+};
