@@ -1,6 +1,8 @@
 /* Turns action descriptors into GActions, shortcuts and menus. */
 #include "ui/actions.h"
 
+#include "ui/work.h"
+
 #include <glib/gi18n-lib.h>
 
 struct AditActions {
@@ -52,6 +54,8 @@ static void on_activate(GObject *handle, GVariant *parameter, AditActions *actio
     const AditAction *action = g_object_get_data(handle, "descriptor");
     g_autoptr(GObject) window = g_object_ref(G_OBJECT(actions->window)); /* The action may close it */
 
+    if (adit_window_is_working(actions->window))
+        return;
     action->activate((AditWindow *)window);
     adit_actions_refresh(actions);
 }

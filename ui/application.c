@@ -1,6 +1,7 @@
 /* Starts the program, and opens what its command line names. */
 #include "ui/application.h"
 
+#include "ui/drafts.h"
 #include "ui/files.h"
 
 #include <glib/gi18n-lib.h>
@@ -51,6 +52,7 @@ static int command_line(GApplication *application, GApplicationCommandLine *line
                           &sources);
     for (const char **source = sources; source && *source; source++)
         adit_files_open(window, *source);
+    adit_drafts_offer(window);
     return EXIT_SUCCESS;
 }
 

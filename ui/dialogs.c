@@ -21,6 +21,12 @@ void adit_dialog_alert(AditWindow *window, const char *heading, const char *body
     gtk_window_present(GTK_WINDOW(new_dialog(window, heading, body, _("Close"))));
 }
 
+void adit_dialog_report(AditWindow *window, const char *heading, const GError *error)
+{
+    if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+        adit_dialog_alert(window, heading, error->message);
+}
+
 static void on_answer(AdwMessageDialog *dialog, const char *response, AditWindow *window)
 {
     for (const AditAnswer *answer = g_object_get_data(G_OBJECT(dialog), "answers"); answer->label; answer++) {

@@ -5,6 +5,9 @@
 
 void adit_dialog_alert(AditWindow *window, const char *heading, const char *body);
 
+/* The same for an error, unless it is only that the user cancelled. */
+void adit_dialog_report(AditWindow *window, const char *heading, const GError *error);
+
 typedef struct {
     const char *label; /* N_() */
     AdwResponseAppearance appearance;

@@ -1,10 +1,12 @@
 /* Opens, saves and closes. */
 #include "ui/files.h"
 
+#include "core/formula/error.h"
 #include "core/io/file.h"
 #include "core/io/open.h"
 #include "ui/banner.h"
 #include "ui/dialogs.h"
+#include "ui/work.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -32,6 +34,11 @@ static File *file_of(AditWindow *window)
 const char *adit_files_path(AditWindow *window)
 {
     return file_of(window)->path;
+}
+
+const char *adit_files_stamp(AditWindow *window)
+{
+    return file_of(window)->stamp;
 }
 
 char *adit_source_name(const char *source)
@@ -86,12 +93,19 @@ static char *read_stamp(const char *path)
                 : NULL;
 }
 
-static void set_path(AditWindow *window, const char *path)
+void adit_files_set_path(AditWindow *window, const char *path, const char *stamp)
 {
     File *file = file_of(window);
     g_autofree char *old_path = file->path, *old_stamp = file->stamp;
     file->path = g_canonicalize_filename(path, NULL);
-    file->stamp = read_stamp(file->path);
+    file->stamp = stamp ? g_strdup(stamp) : read_stamp(file->path);
+
+    /* Parts and surveys are looked for beside the file. */
+    g_autofree char *folder = g_path_get_dirname(file->path);
+    AditLoader loader = *adit_document_loader(adit_window_document(window));
+    loader.folder = folder;
+    loader.source = file->path;
+    adit_document_set_loader(adit_window_document(window), &loader);
 }
 
 static void show_losses(AditWindow *window, const GPtrArray *losses)
@@ -125,6 +139,21 @@ static bool is_untouched(AditWindow *window)
            !adit_document_is_modified(document) && !adit_document_can_redo(document);
 }
 
+typedef struct {
+    const char *source;
+    AditOpening opening;
+    AditDocument *document;
+} Reading;
+
+static bool read_document(gpointer data, GError **error)
+{
+    Reading *reading = data;
+    reading->document = adit_open(reading->source, &reading->opening, error);
+    if (reading->document && !adit_check_cancelled(error))
+        g_clear_pointer(&reading->document, adit_document_free);
+    return reading->document;
+}
+
 static AditWindow *read_source(AditWindow *window, const char *source)
 {
     g_autoptr(GPtrArray) losses = g_ptr_array_new_with_free_func(g_free);
@@ -132,21 +161,22 @@ static AditWindow *read_source(AditWindow *window, const char *source)
     g_autoptr(GError) error = NULL;
     g_autofree char *name = adit_source_name(source);
 
-    AditDocument *document = adit_open(source, &(AditOpening){.losses = losses, .remarks = remarks}, &error);
-    if (!document) {
-        adit_dialog_alert(window, _("Could Not Open the Drawing"), error->message);
+    Reading reading = {source, {.losses = losses, .remarks = remarks}};
+
+    if (!adit_window_work(window, _("Opening…"), read_document, &reading, &error)) {
+        adit_dialog_report(window, _("Could Not Open the Drawing"), error);
         return NULL;
     }
-    adit_document_forget_history(document);
-    adit_document_mark_saved(document);
+    adit_document_forget_history(reading.document);
+    adit_document_mark_saved(reading.document);
 
-    AditWindow *shown = adit_window_show_document(window, document, name);
+    AditWindow *shown = adit_window_show_document(window, reading.document, name);
     for (guint i = 0; i < remarks->len; i++)
         adit_window_say(shown, "%s", (const char *)remarks->pdata[i]);
     if (losses->len > 0)
         show_losses(shown, losses);
     else if (adit_file_has_extension(source, ".adit"))
-        set_path(shown, source);
+        adit_files_set_path(shown, source, NULL);
     return shown;
 }
 
@@ -207,28 +237,14 @@ static void quit(AditWindow *window)
         gtk_window_close(item->data);
 }
 
-/* So that parts and surveys are looked for beside the file. */
-static void move_loader(AditDocument *document, const char *path)
-{
-    g_autofree char *folder = g_path_get_dirname(path);
-    AditLoader loader = *adit_document_loader(document);
-    loader.folder = folder;
-    loader.source = path;
-    adit_document_set_loader(document, &loader);
-}
-
 static void save_to(AditWindow *window, const char *path, gpointer data)
 {
     AditDocument *document = adit_window_document(window);
     g_autofree char *name = adit_source_name(path);
-    g_autoptr(GError) error = NULL;
 
-    if (!adit_write(document, path, &error)) {
-        adit_dialog_alert(window, _("Could Not Save the Drawing"), error->message);
+    if (!adit_window_write(window, path))
         return;
-    }
-    move_loader(document, path);
-    set_path(window, path);
+    adit_files_set_path(window, path, NULL);
     add_recent(adit_window_settings(window), adit_files_path(window));
     adit_document_mark_saved(document);
     adit_window_set_name(window, name);
@@ -298,7 +314,7 @@ static gboolean on_close_request(AditWindow *window)
 static gboolean on_drop(AditWindow *window, const GValue *value)
 {
     g_autofree char *path = g_file_get_path(g_value_get_object(value));
-    return path && adit_files_open(window, path);
+    return path && !adit_window_is_working(window) && adit_files_open(window, path);
 }
 
 void adit_files_attach(AditWindow *window)

@@ -13,6 +13,11 @@ AditWindow *adit_files_open(AditWindow *window, const char *source);
 /* Where Save writes, or NULL if it must ask. */
 const char *adit_files_path(AditWindow *window);
 
+/* What told the file's version from others when it was last read or written here; NULL takes it as it is now.
+ */
+const char *adit_files_stamp(AditWindow *window);
+void adit_files_set_path(AditWindow *window, const char *path, const char *stamp);
+
 /* The files last opened or saved that are still there, newest first. */
 GStrv adit_files_recent(AditSettings *settings);
 

@@ -2,6 +2,8 @@
 
 # Each NAME.c defines adit_feature_NAME(), with _ for - and /, which runs when a window gets its document.
 features = [
+  'drafting',
+  'drafts',
   'keyboard',
   'status',
   'tools',
@@ -27,6 +29,7 @@ ui_sources = files(
   'suggestions.c',
   'widgets.c',
   'window.c',
+  'work.c',
 )
 
 # Each is the resource /org/adit/Adit/NAME.

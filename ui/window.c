@@ -6,6 +6,7 @@
 #include "ui/help.h"
 #include "ui/start-page.h"
 #include "ui/widgets.h"
+#include "ui/work.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -19,7 +20,7 @@ struct _AditWindow {
     char *name;
 
     AdwHeaderBar *header;
-    GtkWidget *menu_bar, *workspace;
+    GtkWidget *menu_bar, *workspace, *covered;
     GMenu *menus;
     GtkStack *pages;
     GtkOverlay *stage;
@@ -129,6 +130,17 @@ void adit_window_report(AditWindow *self, const GError *error)
     adit_command_line_log(self->command_line, ADIT_MESSAGE_ERROR, error->message);
 }
 
+typedef struct {
+    AditDocument *document;
+    const char *line;
+} Line;
+
+static bool run_line(gpointer data, GError **error)
+{
+    const Line *line = data;
+    return adit_document_run(line->document, line->line, error);
+}
+
 bool adit_window_run(AditWindow *self, const char *format, ...)
 {
     g_autoptr(GError) error = NULL;
@@ -138,7 +150,7 @@ bool adit_window_run(AditWindow *self, const char *format, ...)
     va_end(arguments);
 
     adit_command_line_log(self->command_line, ADIT_MESSAGE_ECHO, line);
-    if (!adit_document_run(self->document, line, &error))
+    if (!adit_window_work(self, _("Solving…"), run_line, &(Line){self->document, line}, &error))
         adit_window_report(self, error);
     else if (adit_document_remark(self->document))
         adit_window_say(self, "%s", adit_document_remark(self->document));
@@ -164,14 +176,41 @@ void adit_window_focus_canvas(AditWindow *self)
     gtk_text_grab_focus_without_selecting(GTK_TEXT(adit_command_line_entry(self->command_line)));
 }
 
-static void on_document_changed(AditDocument *document, const AditChanges *changes, gpointer data)
+static void follow_changes(gpointer window, gpointer data)
 {
-    AditWindow *self = data;
+    AditWindow *self = window;
+    const AditChanges *changes = data;
+
     adit_canvas_invalidate(self->canvas,
                            adit_scene_update(self->scene, changes->steps, changes->count, changes->settings));
     g_signal_emit_by_name(self, "changed", changes);
     adit_actions_refresh(self->actions);
     update_title(self);
+}
+
+static void on_document_changed(AditDocument *document, const AditChanges *changes, gpointer window)
+{
+    adit_window_call(window, follow_changes, (gpointer)changes);
+}
+
+void adit_window_cover(AditWindow *self, GtkWidget *cover)
+{
+    if (cover) {
+        self->covered = gtk_stack_get_visible_child(self->pages);
+        gtk_stack_add_child(self->pages, cover);
+        gtk_stack_set_visible_child(self->pages, cover);
+    } else {
+        GtkWidget *old = gtk_stack_get_visible_child(self->pages);
+        gtk_stack_set_visible_child(self->pages, g_steal_pointer(&self->covered));
+        gtk_stack_remove(self->pages, old);
+        adit_window_focus_canvas(self);
+    }
+    gtk_widget_set_sensitive(GTK_WIDGET(self->header), !cover);
+}
+
+static gboolean on_close_request(AditWindow *self)
+{
+    return adit_window_is_working(self);
 }
 
 static bool shows_panels(AditWindow *self)
@@ -311,6 +350,7 @@ static void adit_window_class_init(AditWindowClass *class)
 static void adit_window_init(AditWindow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    g_signal_connect(self, "close-request", G_CALLBACK(on_close_request), NULL);
     self->actions = adit_actions_new(self);
     self->selection = g_array_new(false, false, sizeof(AditId));
     gtk_widget_add_controller(GTK_WIDGET(self),

@@ -70,3 +70,6 @@ void adit_window_select(AditWindow *self, const AditId *ids, guint count);
 
 /* Gives the keyboard back to the drawing. */
 void adit_window_focus_canvas(AditWindow *self);
+
+/* Shows a widget in place of everything else, until called with NULL. For ui/work.h. */
+void adit_window_cover(AditWindow *self, GtkWidget *cover);

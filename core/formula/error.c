@@ -1,6 +1,8 @@
 /* The error domain of bad input. */
 #include "core/formula/error.h"
 
+#include <gio/gio.h>
+
 G_DEFINE_QUARK(adit_error, adit_error)
 
 bool adit_refuse(GError **error, AditErrorCode code, const char *format, ...)
@@ -12,4 +14,9 @@ bool adit_refuse(GError **error, AditErrorCode code, const char *format, ...)
         va_end(arguments);
     }
     return false;
+}
+
+bool adit_check_cancelled(GError **error)
+{
+    return !g_cancellable_set_error_if_cancelled(g_cancellable_get_current(), error);
 }

@@ -10,7 +10,7 @@ typedef enum {
     ADIT_ERROR_SYNTAX,
     ADIT_ERROR_NAME,
     ADIT_ERROR_TYPE,
-    ADIT_ERROR_REFUSED, /* Well formed, but the drawing cannot take it */
+    ADIT_ERROR_REFUSED,  /* Well formed, but the drawing cannot take it */
     ADIT_ERROR_UNSOLVED, /* It needs a step that has no solution */
     ADIT_ERROR_FILE,
     ADIT_ERROR_LIMIT,
@@ -20,3 +20,7 @@ GQuark adit_error_quark(void);
 
 /* Sets the error and returns false, so that a refusal is one statement. */
 bool adit_refuse(GError **error, AditErrorCode code, const char *format, ...) G_GNUC_PRINTF(3, 4);
+
+/* Long work asks this now and then, and before it commits or writes. It refuses, with G_IO_ERROR_CANCELLED,
+ * once the thread's current GCancellable is cancelled. */
+bool adit_check_cancelled(GError **error);

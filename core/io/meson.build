@@ -1,6 +1,8 @@
 core_sources += files(
   'catalogue.c',
   'csv.c',
+  'draft-records.c',
+  'draft.c',
   'dxf/colour.c',
   'dxf/curves.c',
   'dxf/drawing.c',

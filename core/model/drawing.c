@@ -50,6 +50,7 @@ void adit_drawing_unref(AditDrawing *drawing)
     g_free(drawing->values);
     g_free(drawing->states);
     g_free(drawing->kin);
+    g_free(drawing->revisions);
     g_free(drawing->tallies);
     adit_graph_clear(&drawing->graph);
     g_hash_table_unref(drawing->ids);
@@ -71,11 +72,13 @@ AditId adit_drawing_reserve(AditDrawing *drawing)
         drawing->values = g_renew(AditValue, drawing->values, drawing->capacity);
         drawing->states = g_renew(guint8, drawing->states, drawing->capacity);
         drawing->kin = g_renew(AditKin, drawing->kin, drawing->capacity);
+        drawing->revisions = g_renew(guint32, drawing->revisions, drawing->capacity);
         drawing->tallies = g_renew(guint32, drawing->tallies, drawing->capacity);
         drawing->graph.vertices = g_renew(AditVertex, drawing->graph.vertices, drawing->capacity);
     }
     const AditId id = drawing->end++;
     drawing->steps[id] = NULL;
+    drawing->revisions[id] = ++drawing->revision;
     drawing->values[id].type = NULL;
     drawing->tallies[id] = 0;
     drawing->states[id] = ADIT_STATE_ABSENT;
@@ -133,6 +136,7 @@ AditStep *adit_store_swap_step(AditDrawing *drawing, AditId id, AditStep *step)
         leave_kind(drawing, id, old->kind);
 
     drawing->steps[id] = step;
+    drawing->revisions[id] = ++drawing->revision;
     if (step) {
         g_hash_table_replace(drawing->ids, (gpointer)step->name, GUINT_TO_POINTER(id));
         adit_graph_link_step(&drawing->graph, id, step);
@@ -144,6 +148,16 @@ AditStep *adit_store_swap_step(AditDrawing *drawing, AditId id, AditStep *step)
     adit_ids_add(drawing->pending.steps, id);
     drawing->pending.names |= !same_name || !same_kind;
     return old;
+}
+
+guint32 adit_drawing_revision(const AditDrawing *drawing)
+{
+    return drawing->revision;
+}
+
+bool adit_drawing_edited_since(const AditDrawing *drawing, AditId id, guint32 revision)
+{
+    return id >= drawing->end || drawing->revision - drawing->revisions[id] < drawing->revision - revision;
 }
 
 AditId adit_drawing_end(const AditDrawing *drawing)

@@ -38,6 +38,10 @@ const AditGraph *adit_drawing_graph(const AditDrawing *drawing);
 void adit_drawing_collect_kind(const AditDrawing *drawing, const AditKind *kind, GArray *ids);
 void adit_drawing_collect_role(const AditDrawing *drawing, AditRole role, GArray *ids);
 
+/* Tells a step whose own record has changed from one that was only solved again. */
+guint32 adit_drawing_revision(const AditDrawing *drawing);
+bool adit_drawing_edited_since(const AditDrawing *drawing, AditId id, guint32 revision);
+
 /* A name that is not taken: the stem and a number. */
 char *adit_drawing_make_name(AditDrawing *drawing, const char *stem);
 

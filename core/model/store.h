@@ -29,6 +29,7 @@ struct AditDrawing {
     AditValue *values;
     guint8 *states;
     AditKin *kin;
+    guint32 *revisions;
     guint32 *tallies; /* Working memory for ordering; all zero between uses */
     AditGraph graph;
 
@@ -40,6 +41,7 @@ struct AditDrawing {
     AditNames names;
     guint state_counts[ADIT_STATE_COUNT];
     guint64 weight;
+    guint32 revision; /* Counts the swaps of steps, and wraps round */
 
     GArray *past, *future; /* AditChange, the nearest last */
     AditPending pending;
