@@ -5,6 +5,7 @@ command_families = [
   'edit.c',
   'explode.c',
   'fix.c',
+  'sheet.c',
   'style.c',
   'tag.c',
   'update.c',

@@ -1,5 +1,10 @@
 # Each NAME.c here defines the array `adit_kinds_NAME`, with `_` for any `-`.
 kind_families = [
+  'annotation/dimension.c',
+  'annotation/dimension-round.c',
+  'annotation/dimension-run.c',
+  'annotation/furniture.c',
+  'annotation/note.c',
   'arc.c',
   'circle.c',
   'crossing.c',

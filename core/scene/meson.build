@@ -1,5 +1,6 @@
 core_sources += files(
+  'furnishing.c',
+  'layer.c',
   'page.c',
   'sheet.c',
-  'layer.c',
 )

@@ -11,11 +11,11 @@
 
 /* The main view. */
 
-static GArray *find_claimed(const AditArrangement *arrangement)
+static GArray *find_claimed(const AditFurnishing *furnishing)
 {
     GArray *boxes = g_array_new(FALSE, FALSE, sizeof(AditBox));
-    for (guint i = 0; i < arrangement->fittings->len; i++) {
-        const AditFitting *fitting = &g_array_index(arrangement->fittings, AditFitting, i);
+    for (guint i = 0; i < furnishing->fittings->len; i++) {
+        const AditFitting *fitting = &g_array_index(furnishing->fittings, AditFitting, i);
         const AditView *view = adit_value_view(fitting->value);
         if (view && view->alone) {
             const AditBox box =
@@ -46,14 +46,14 @@ static bool is_claimed(AditScene *scene, AditId id, const GArray *claimed, AditD
 typedef struct {
     const AditDrawing *drawing;
     AditScene *scene;
-    const AditArrangement *arrangement;
+    const AditFurnishing *furnishing;
 } Subject;
 
 static AditDisplayList *draw_main_view(const Subject *subject, const AditDrafting *drafting)
 {
     AditDisplayList *list = adit_display_list_new(drafting);
     g_autoptr(AditDisplayList) scratch = adit_display_list_new(drafting);
-    g_autoptr(GArray) claimed = find_claimed(subject->arrangement);
+    g_autoptr(GArray) claimed = find_claimed(subject->furnishing);
     adit_scene_set_drafting(subject->scene, drafting);
     for (AditId id = 1; id < adit_drawing_end(subject->drawing); id++) {
         if (adit_drawing_step(subject->drawing, id) &&
@@ -82,7 +82,7 @@ static AditBox measure_loosely(const Subject *subject, const AditDrafting *draft
 static double scale_needed(const Subject *subject, AditBox bounds)
 {
     const AditVector size = adit_box_size(bounds),
-                     room = adit_box_size(adit_arrangement_room(subject->arrangement, size));
+                     room = adit_box_size(adit_furnishing_room(subject->furnishing, size));
     return MAX(size.x / room.x, size.y / room.y);
 }
 
@@ -109,7 +109,7 @@ static void fit(AditSheet *sheet, const Subject *subject, Measure measure, bool 
         bounds = (AditBox){0};
     else
         sheet->drafting = drafting;
-    const AditBox room = adit_arrangement_room(subject->arrangement, adit_box_size(bounds));
+    const AditBox room = adit_furnishing_room(subject->furnishing, adit_box_size(bounds));
     sheet->origin =
         adit_vector_advance(adit_box_center(bounds), adit_box_center(room), -sheet->drafting.scale);
 }
@@ -118,11 +118,10 @@ AditSheet adit_sheet_resolve(const AditDrawing *drawing, AditScene *scene)
 {
     AditSheet sheet = adit_sheet_get(drawing);
     if (!sheet.fixed) {
-        g_auto(AditArrangement) arrangement = adit_arrange(drawing, &sheet);
+        g_auto(AditFurnishing) furnishing = adit_furnish(drawing, &sheet);
         const bool small =
             MAX(adit_drawing_weight(drawing), adit_drawing_end(drawing)) <= MOST_CURVES_MEASURED;
-        fit(&sheet, &(Subject){drawing, scene, &arrangement}, small ? measure_exactly : measure_loosely,
-            true);
+        fit(&sheet, &(Subject){drawing, scene, &furnishing}, small ? measure_exactly : measure_loosely, true);
     }
     adit_scene_set_drafting(scene, &sheet.drafting);
     return sheet;
@@ -131,8 +130,8 @@ AditSheet adit_sheet_resolve(const AditDrawing *drawing, AditScene *scene)
 void adit_sheet_fit(AditSheet *sheet, const AditDrawing *drawing, bool rescale)
 {
     g_autoptr(AditScene) scene = adit_scene_new(drawing);
-    g_auto(AditArrangement) arrangement = adit_arrange(drawing, sheet);
-    fit(sheet, &(Subject){drawing, scene, &arrangement}, measure_exactly, rescale);
+    g_auto(AditFurnishing) furnishing = adit_furnish(drawing, sheet);
+    fit(sheet, &(Subject){drawing, scene, &furnishing}, measure_exactly, rescale);
 }
 
 /* What stands on the paper. */
@@ -151,18 +150,17 @@ static const char *read_field(const char *field, gpointer data)
     return !given && g_str_equal(field, "paper") ? fields->paper : given;
 }
 
-static void draw_fittings(const AditArrangement *arrangement, const AditSheet *sheet, AditVector origin,
+static void draw_fittings(const AditFurnishing *furnishing, const AditSheet *sheet, AditVector origin,
                           AditDisplayList *list)
 {
     const double scale = adit_display_list_drafting(list)->scale;
     g_autofree char *scale_name = adit_scale_name(sheet->drafting.scale);
-    Fields fields = {arrangement->frame, scale_name, sheet->paper->name};
+    Fields fields = {furnishing->frame, scale_name, sheet->paper->name};
     adit_display_list_set_pen(list, &(AditPen){.layer = g_intern_static_string("sheet")});
-    if (arrangement->frame)
-        adit_draw_frame(list, arrangement->frame->layout, origin, adit_sheet_size(sheet), read_field,
-                        &fields);
-    for (guint i = 0; i < arrangement->fittings->len; i++) {
-        const AditFitting *fitting = &g_array_index(arrangement->fittings, AditFitting, i);
+    if (furnishing->frame)
+        adit_draw_frame(list, furnishing->frame->layout, origin, adit_sheet_size(sheet), read_field, &fields);
+    for (guint i = 0; i < furnishing->fittings->len; i++) {
+        const AditFitting *fitting = &g_array_index(furnishing->fittings, AditFitting, i);
         const AditBox box = adit_box_place(fitting->box, origin, scale);
         const AditSchedule *table = adit_value_schedule(fitting->value);
         if (table)
@@ -173,8 +171,8 @@ static void draw_fittings(const AditArrangement *arrangement, const AditSheet *s
 
 void adit_sheet_draw_fittings(const AditSheet *sheet, const AditDrawing *drawing, AditDisplayList *list)
 {
-    g_auto(AditArrangement) arrangement = adit_arrange(drawing, sheet);
-    draw_fittings(&arrangement, sheet, sheet->origin, list);
+    g_auto(AditFurnishing) furnishing = adit_furnish(drawing, sheet);
+    draw_fittings(&furnishing, sheet, sheet->origin, list);
 }
 
 /* A view that cuts its picture has a thin border to show where. */
@@ -212,10 +210,10 @@ static void add_view(AditPage *page, AditScene *scene, const AditFitting *fittin
 static void warn_of_fitting(AditPage *page, const AditDrawing *drawing, guint index,
                             const AditDisplayList *main_view)
 {
-    const AditFitting *fittings = (const AditFitting *)page->arrangement.fittings->data;
+    const AditFitting *fittings = (const AditFitting *)page->furnishing.fittings->data;
     const AditBox box = adit_box_grow(fittings[index].box, -1e-3);
     const char *name = adit_drawing_step(drawing, fittings[index].id)->name;
-    if (!adit_box_contains(page->arrangement.border, box))
+    if (!adit_box_contains(page->furnishing.border, box))
         g_ptr_array_add(page->warnings, g_strdup_printf(_("“%s” does not fit on the sheet."), name));
     if (adit_display_list_touches(main_view,
                                   adit_box_place(box, page->sheet.origin, page->sheet.drafting.scale)))
@@ -233,10 +231,10 @@ static void warn_of_fitting(AditPage *page, const AditDrawing *drawing, guint in
 static void warn(AditPage *page, const AditDrawing *drawing, const AditDisplayList *main_view)
 {
     g_autofree char *scale = adit_scale_name(page->sheet.drafting.scale);
-    if (!adit_box_contains(adit_box_grow(page->arrangement.border, 1e-3), page->drawn))
+    if (!adit_box_contains(adit_box_grow(page->furnishing.border, 1e-3), page->drawn))
         g_ptr_array_add(page->warnings, g_strdup_printf(_("The drawing does not fit on %s at %s."),
                                                         page->sheet.paper->name, scale));
-    for (guint i = 0; i < page->arrangement.fittings->len; i++)
+    for (guint i = 0; i < page->furnishing.fittings->len; i++)
         warn_of_fitting(page, drawing, i, main_view);
 }
 
@@ -252,14 +250,14 @@ static void add_panes(AditPage *page, const Subject *subject)
     const AditSheet *sheet = &page->sheet;
     const AditBox whole = {.high = adit_sheet_size(sheet)};
     const AditPane main_view = {draw_main_view(subject, &sheet->drafting), sheet->origin,
-                                page->arrangement.frame ? page->arrangement.border : whole};
+                                page->furnishing.frame ? page->furnishing.border : whole};
     g_array_append_val(page->panes, main_view);
 
     const AditPane paper = {adit_display_list_new(&(AditDrafting){1, sheet->drafting.text_height}),
                             .window = whole};
-    draw_fittings(&page->arrangement, sheet, paper.origin, paper.list);
-    for (guint i = 0; i < page->arrangement.fittings->len; i++) {
-        const AditFitting *fitting = &g_array_index(page->arrangement.fittings, AditFitting, i);
+    draw_fittings(&page->furnishing, sheet, paper.origin, paper.list);
+    for (guint i = 0; i < page->furnishing.fittings->len; i++) {
+        const AditFitting *fitting = &g_array_index(page->furnishing.fittings, AditFitting, i);
         if (adit_value_view(fitting->value))
             add_view(page, subject->scene, fitting, paper.list);
     }
@@ -272,9 +270,9 @@ AditPage *adit_page_new(const AditDrawing *drawing)
     *page = (AditPage){adit_sheet_get(drawing), .panes = g_array_new(FALSE, FALSE, sizeof(AditPane)),
                        .warnings = g_ptr_array_new_with_free_func(g_free)};
     g_array_set_clear_func(page->panes, pane_clear);
-    page->arrangement = adit_arrange(drawing, &page->sheet);
+    page->furnishing = adit_furnish(drawing, &page->sheet);
     g_autoptr(AditScene) scene = adit_scene_new(drawing);
-    const Subject subject = {drawing, scene, &page->arrangement};
+    const Subject subject = {drawing, scene, &page->furnishing};
     if (!page->sheet.fixed)
         fit(&page->sheet, &subject, measure_exactly, true);
     add_panes(page, &subject);
@@ -289,7 +287,7 @@ AditPage *adit_page_new(const AditDrawing *drawing)
 
 void adit_page_free(AditPage *page)
 {
-    adit_arrangement_clear(&page->arrangement);
+    adit_furnishing_clear(&page->furnishing);
     g_array_unref(page->panes);
     g_ptr_array_unref(page->warnings);
     g_free(page);
@@ -303,20 +301,31 @@ char *adit_page_warning(const AditPage *page)
     return g_string_free(text, !page->warnings->len);
 }
 
+/* The part of the paper that Cairo's clip leaves to be painted. */
+static AditBox find_exposed(cairo_t *cairo, double zoom, double top)
+{
+    double left = 0, upper = 0, right = 0, lower = 0;
+    cairo_clip_extents(cairo, &left, &upper, &right, &lower);
+    return (AditBox){{left / zoom, top - lower / zoom}, {right / zoom, top - upper / zoom}};
+}
+
 void adit_page_paint(const AditPage *page, cairo_t *cairo, double zoom, double pixel)
 {
     const double top = adit_sheet_size(&page->sheet).y;
     for (guint i = 0; i < page->panes->len; i++) {
         const AditPane *pane = &g_array_index(page->panes, AditPane, i);
+        const AditVector whole = adit_box_size(pane->window);
+        cairo_save(cairo);
+        cairo_rectangle(cairo, pane->window.low.x * zoom, (top - pane->window.high.y) * zoom, whole.x * zoom,
+                        whole.y * zoom);
+        cairo_clip(cairo);
+        const AditBox exposed = find_exposed(cairo, zoom, top);
         const double scale = adit_display_list_drafting(pane->list)->scale;
-        const AditVector corner = {pane->window.low.x, pane->window.high.y},
-                         size = adit_vector_scale(adit_box_size(pane->window), zoom);
+        const AditVector corner = {exposed.low.x, exposed.high.y},
+                         size = adit_vector_scale(adit_box_size(exposed), zoom);
         const AditViewport viewport = {adit_vector_advance(pane->origin, corner, scale), zoom / scale, size.x,
                                        size.y};
-        cairo_save(cairo);
         cairo_translate(cairo, corner.x * zoom, (top - corner.y) * zoom);
-        cairo_rectangle(cairo, 0, 0, size.x, size.y);
-        cairo_clip(cairo);
         adit_painter_paint(&(AditPainter){cairo, viewport, ADIT_PALETTE_PAPER, .pixel = pixel}, pane->list);
         cairo_restore(cairo);
     }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/display/palette.h"
-#include "core/scene/arrangement.h"
+#include "core/scene/furnishing.h"
 #include "core/scene/scene.h"
 
 #include <cairo.h>
@@ -28,7 +28,7 @@ typedef struct {
 /* It lasts until the drawing changes. */
 typedef struct {
     AditSheet sheet;
-    AditArrangement arrangement;
+    AditFurnishing furnishing;
     GArray *panes;       /* The main view, any further views, and last what stands on the paper */
     AditBox drawn;       /* Where the main view's picture lies on the paper; it may be empty */
     GPtrArray *warnings; /* Sentences that say what does not fit */

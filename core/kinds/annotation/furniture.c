@@ -14,6 +14,7 @@
 static void frame_clear(gpointer block)
 {
     AditFrame *frame = block;
+    g_free(frame->source);
     adit_frame_layout_free(frame->layout);
     g_hash_table_unref(frame->fields);
 }
@@ -80,11 +81,13 @@ static AditFrameLayout *read_layout(AditTask *task, const char *given)
 
 static void solve_frame(AditTask *task)
 {
-    AditFrameLayout *layout = read_layout(task, task->inputs[0].type ? task->inputs[0].string : "iso");
+    const char *source = task->inputs[0].type ? task->inputs[0].string : "iso";
+    AditFrameLayout *layout = read_layout(task, source);
     if (!layout)
         return;
     AditFrame *frame = g_rc_box_new(AditFrame);
-    *frame = (AditFrame){layout, g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free)};
+    *frame =
+        (AditFrame){g_strdup(source), layout, g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free)};
     for (guint i = 1; i < task->input_count; i++) {
         if (task->inputs[i].type)
             g_hash_table_insert(frame->fields, (gpointer)task->step->arguments[i].slot,

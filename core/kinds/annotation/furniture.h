@@ -7,6 +7,7 @@
 #include "core/model/kind.h"
 
 typedef struct {
+    char *source; /* The name of a standard layout, or the text of another */
     AditFrameLayout *layout;
     GHashTable *fields; /* The text of each field that was given, by name */
 } AditFrame;

@@ -18,15 +18,15 @@ typedef struct {
     const AditFrame *frame; /* The last one made, or NULL */
     AditBox border;         /* Inside the frame; with none, inside the margin that printers need */
     GArray *fittings;
-} AditArrangement;
+} AditFurnishing;
 
 /* Tables with no place of their own are stacked at the right, and such views go to the lowest free corner. */
-AditArrangement adit_arrange(const AditDrawing *drawing, const AditSheet *sheet);
-void adit_arrangement_clear(AditArrangement *arrangement);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AditArrangement, adit_arrangement_clear)
+AditFurnishing adit_furnish(const AditDrawing *drawing, const AditSheet *sheet);
+void adit_furnishing_clear(AditFurnishing *furnishing);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AditFurnishing, adit_furnishing_clear)
 
 /* The free rectangle that holds the largest picture with the proportions of `size`. */
-AditBox adit_arrangement_room(const AditArrangement *arrangement, AditVector size);
+AditBox adit_furnishing_room(const AditFurnishing *furnishing, AditVector size);
 
 /* The window of a view on the paper, and the model point that its pane puts at the paper's origin. */
 AditBox adit_fitting_window(const AditFitting *fitting);

@@ -1,5 +1,5 @@
 /* Placing what stands on the paper. */
-#include "core/scene/arrangement.h"
+#include "core/scene/furnishing.h"
 
 #include "core/kinds/registry.h"
 #include "core/scene/layer.h"
@@ -26,24 +26,24 @@ static GArray *collect(const AditDrawing *drawing, const char *kind)
     return fittings;
 }
 
-static void put(AditArrangement *arrangement, AditFitting fitting, AditVector top_left, AditVector size)
+static void put(AditFurnishing *furnishing, AditFitting fitting, AditVector top_left, AditVector size)
 {
     fitting.box = (AditBox){{top_left.x, top_left.y - size.y}, {top_left.x + size.x, top_left.y}};
-    g_array_append_val(arrangement->fittings, fitting);
+    g_array_append_val(furnishing->fittings, fitting);
 }
 
 /* Returns the title block, which is empty where there is none. */
-static AditBox arrange_frame(AditArrangement *arrangement, const AditDrawing *drawing, AditVector paper)
+static AditBox arrange_frame(AditFurnishing *furnishing, const AditDrawing *drawing, AditVector paper)
 {
     g_autoptr(GArray) frames = collect(drawing, "frame");
-    const AditVector corner = {arrangement->border.high.x, arrangement->border.low.y};
+    const AditVector corner = {furnishing->border.high.x, furnishing->border.low.y};
     if (!frames->len)
         return (AditBox){corner, corner};
     AditFitting fitting = g_array_index(frames, AditFitting, frames->len - 1);
-    arrangement->frame = adit_value_frame(fitting.value);
-    arrangement->border = adit_frame_border(arrangement->frame->layout, paper);
-    fitting.box = adit_frame_title_block(arrangement->frame->layout, paper);
-    g_array_append_val(arrangement->fittings, fitting);
+    furnishing->frame = adit_value_frame(fitting.value);
+    furnishing->border = adit_frame_border(furnishing->frame->layout, paper);
+    fitting.box = adit_frame_title_block(furnishing->frame->layout, paper);
+    g_array_append_val(furnishing->fittings, fitting);
     return fitting.box;
 }
 
@@ -60,7 +60,7 @@ static double stack_width(const GArray *tables, double text_height, double block
     return widest > 0.7 * limit ? limit : widest;
 }
 
-static void arrange_tables(AditArrangement *arrangement, const AditDrawing *drawing, const AditSheet *sheet,
+static void arrange_tables(AditFurnishing *furnishing, const AditDrawing *drawing, const AditSheet *sheet,
                            AditBox block)
 {
     g_autoptr(GArray) tables = collect(drawing, "table");
@@ -68,7 +68,7 @@ static void arrange_tables(AditArrangement *arrangement, const AditDrawing *draw
     const double shared = stack_width(tables, text_height, adit_box_size(block).x);
     /* Down from the top on a wide sheet; up from the title block on a tall one, whose top is for the drawing.
      */
-    double y = sheet->portrait ? block.high.y : arrangement->border.high.y;
+    double y = sheet->portrait ? block.high.y : furnishing->border.high.y;
     for (guint i = 0; i < tables->len; i++) {
         const AditFitting fitting =
             g_array_index(tables, AditFitting, sheet->portrait ? tables->len - 1 - i : i);
@@ -76,12 +76,12 @@ static void arrange_tables(AditArrangement *arrangement, const AditDrawing *draw
         const bool stacked = isnan(table->at.x);
         const double usual = stacked ? shared
                                      : MIN(adit_schedule_natural_width(table, text_height),
-                                           adit_box_size(arrangement->border).x);
+                                           adit_box_size(furnishing->border).x);
         const AditVector size =
             adit_schedule_size(table, text_height, table->width > 0 ? table->width : usual);
         const double top = sheet->portrait ? y + GAP + size.y : y - 1.5 * GAP;
-        put(arrangement, fitting,
-            stacked ? (AditVector){arrangement->border.high.x - GAP - size.x, top} : table->at, size);
+        put(furnishing, fitting,
+            stacked ? (AditVector){furnishing->border.high.x - GAP - size.x, top} : table->at, size);
         if (stacked)
             y = sheet->portrait ? top : top - size.y;
     }
@@ -114,19 +114,19 @@ static void avoid(GArray *rooms, AditBox obstacle)
     }
 }
 
-static GArray *find_rooms(const AditArrangement *arrangement)
+static GArray *find_rooms(const AditFurnishing *furnishing)
 {
     GArray *rooms = g_array_new(FALSE, FALSE, sizeof(AditBox));
-    g_array_append_val(rooms, arrangement->border);
-    for (guint i = 0; i < MIN(arrangement->fittings->len, MOST_OBSTACLES); i++)
-        avoid(rooms, g_array_index(arrangement->fittings, AditFitting, i).box);
+    g_array_append_val(rooms, furnishing->border);
+    for (guint i = 0; i < MIN(furnishing->fittings->len, MOST_OBSTACLES); i++)
+        avoid(rooms, g_array_index(furnishing->fittings, AditFitting, i).box);
     return rooms;
 }
 
 /* The lower left corner of the lowest room, and then the leftmost, that holds `size`. */
-static AditVector find_corner(const AditArrangement *arrangement, AditVector size)
+static AditVector find_corner(const AditFurnishing *furnishing, AditVector size)
 {
-    g_autoptr(GArray) rooms = find_rooms(arrangement);
+    g_autoptr(GArray) rooms = find_rooms(furnishing);
     AditVector best = {INFINITY, INFINITY};
     for (guint i = 0; i < rooms->len; i++) {
         const AditBox room = adit_box_grow(g_array_index(rooms, AditBox, i), -GAP);
@@ -134,10 +134,10 @@ static AditVector find_corner(const AditArrangement *arrangement, AditVector siz
         if (holds && (room.low.y < best.y || (room.low.y == best.y && room.low.x < best.x)))
             best = room.low;
     }
-    return isfinite(best.x) ? best : arrangement->border.low;
+    return isfinite(best.x) ? best : furnishing->border.low;
 }
 
-static void arrange_views(AditArrangement *arrangement, const AditDrawing *drawing)
+static void arrange_views(AditFurnishing *furnishing, const AditDrawing *drawing)
 {
     g_autoptr(GArray) views = collect(drawing, "view");
     /* Those with a place go first, so that the others keep clear of them. */
@@ -147,35 +147,35 @@ static void arrange_views(AditArrangement *arrangement, const AditDrawing *drawi
             const AditView *view = adit_value_view(fitting.value);
             const AditVector size = {view->size.x, view->size.y + ADIT_CAPTION_ROOM};
             if ((isnan(view->at.x) != 0) == floating)
-                put(arrangement, fitting,
-                    floating ? adit_vector_add(find_corner(arrangement, size), (AditVector){0, size.y})
+                put(furnishing, fitting,
+                    floating ? adit_vector_add(find_corner(furnishing, size), (AditVector){0, size.y})
                              : view->at,
                     size);
         }
     }
 }
 
-AditArrangement adit_arrange(const AditDrawing *drawing, const AditSheet *sheet)
+AditFurnishing adit_furnish(const AditDrawing *drawing, const AditSheet *sheet)
 {
     const AditVector paper = adit_sheet_size(sheet);
-    AditArrangement arrangement = {
+    AditFurnishing furnishing = {
         .border = adit_box_grow((AditBox){.high = paper}, -BARE_MARGIN),
         .fittings = g_array_new(FALSE, FALSE, sizeof(AditFitting)),
     };
-    arrange_tables(&arrangement, drawing, sheet, arrange_frame(&arrangement, drawing, paper));
-    arrange_views(&arrangement, drawing);
-    return arrangement;
+    arrange_tables(&furnishing, drawing, sheet, arrange_frame(&furnishing, drawing, paper));
+    arrange_views(&furnishing, drawing);
+    return furnishing;
 }
 
-void adit_arrangement_clear(AditArrangement *arrangement)
+void adit_furnishing_clear(AditFurnishing *furnishing)
 {
-    g_clear_pointer(&arrangement->fittings, g_array_unref);
+    g_clear_pointer(&furnishing->fittings, g_array_unref);
 }
 
-AditBox adit_arrangement_room(const AditArrangement *arrangement, AditVector size)
+AditBox adit_furnishing_room(const AditFurnishing *furnishing, AditVector size)
 {
-    g_autoptr(GArray) rooms = find_rooms(arrangement);
-    AditBox best = arrangement->border;
+    g_autoptr(GArray) rooms = find_rooms(furnishing);
+    AditBox best = furnishing->border;
     double largest = 0;
     for (guint i = 0; i < rooms->len; i++) {
         const AditVector room = adit_box_size(g_array_index(rooms, AditBox, i));

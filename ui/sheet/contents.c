@@ -1,0 +1,99 @@
+/* The part of the Sheet tab that lists tables and views. */
+#include "ui/sheet/sheet.h"
+
+#include "core/kinds/registry.h"
+#include "ui/widgets.h"
+
+#include <glib/gi18n-lib.h>
+
+static AditId step_of(GtkWidget *widget)
+{
+    return GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(widget), "step"));
+}
+
+static void on_edit(GtkWidget *button, AditWindow *window)
+{
+    adit_table_editor_open(window, step_of(button), ADIT_TABLE_BLANK);
+}
+
+static void on_remove(GtkWidget *button, AditWindow *window)
+{
+    g_autofree char *line = g_strconcat("delete ", adit_drawing_step(adit_window_drawing(window), step_of(button))->name, NULL);
+    adit_sheet_rearrange(window, line);
+}
+
+static void refresh_title(GtkWidget *label, AditWindow *window)
+{
+    const AditStep *step = adit_drawing_step(adit_window_drawing(window), step_of(label));
+    if (!step)
+        return;
+    const AditValue *value = adit_drawing_value(adit_window_drawing(window), step_of(label));
+    const AditSchedule *table = adit_value_schedule(value);
+    const AditView *view = adit_value_view(value);
+    const char *title = table ? table->title : (view ? view->title : "");
+    gtk_label_set_text(GTK_LABEL(label), *title ? title : step->name);
+}
+
+static GtkWidget *button_new(const char *icon, const char *name, AditId id, GCallback clicked, AditWindow *window)
+{
+    GtkWidget *button = adit_icon_button_new(icon, name);
+    g_object_set_data(G_OBJECT(button), "step", GUINT_TO_POINTER(id));
+    g_signal_connect(button, "clicked", clicked, window);
+    return button;
+}
+
+static GtkWidget *row_new(AditWindow *window, AditId id, bool is_table)
+{
+    static const char *const table_slots[] = {"at", "width", "headings", NULL};
+    static const char *const view_slots[] = {"title", "scale", "subject", "at", "width", "height", "alone", NULL};
+    GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0), *label = adit_label_new("", NULL), *form = adit_form_new();
+    g_object_set_data(G_OBJECT(label), "step", GUINT_TO_POINTER(id));
+    adit_form_follow(label, window, refresh_title);
+    gtk_widget_set_hexpand(label, TRUE);
+    gtk_box_append(GTK_BOX(row), label);
+    for (const char *const *slot = is_table ? table_slots : view_slots; *slot; slot++)
+        adit_form_add_slot(form, window, id, *slot);
+    gtk_widget_set_size_request(form, 300, -1);
+
+    if (is_table)
+        gtk_box_append(GTK_BOX(row), button_new("document-edit-symbolic", _("Edit the Table"), id, G_CALLBACK(on_edit), window));
+    GtkWidget *more = g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "emblem-system-symbolic", "has-frame", FALSE, "tooltip-text", _("Place and Size"),
+                                   "popover", g_object_new(GTK_TYPE_POPOVER, "child", form, NULL), NULL);
+    adit_widget_set_name(more, _("Place and Size"));
+    gtk_box_append(GTK_BOX(row), more);
+    gtk_box_append(GTK_BOX(row), button_new("user-trash-symbolic", _("Remove from the Sheet"), id, G_CALLBACK(on_remove), window));
+    return row;
+}
+
+/* The rows are made again only when a table or a view comes or goes, so that typing in one is not cut short. */
+static void refresh_list(GtkWidget *list, AditWindow *window)
+{
+    g_autoptr(GArray) ids = g_array_new(FALSE, FALSE, sizeof(AditId));
+    adit_drawing_collect_kind(adit_window_drawing(window), adit_kind_find("table"), ids);
+    const guint tables = ids->len;
+    adit_drawing_collect_kind(adit_window_drawing(window), adit_kind_find("view"), ids);
+    g_autoptr(GBytes) listed = g_bytes_new(ids->data, ids->len * sizeof(AditId));
+    const GBytes *old = g_object_get_data(G_OBJECT(list), "listed");
+    if (old && g_bytes_equal(old, listed))
+        return;
+    g_object_set_data_full(G_OBJECT(list), "listed", g_bytes_ref(listed), (GDestroyNotify)g_bytes_unref);
+    adit_box_remove_all(GTK_BOX(list));
+    for (guint i = 0; i < ids->len; i++)
+        gtk_box_append(GTK_BOX(list), row_new(window, g_array_index(ids, AditId, i), i < tables));
+    gtk_widget_set_visible(list, ids->len > 0);
+}
+
+GtkWidget *adit_sheet_contents_new(AditWindow *window)
+{
+    static const char *const actions[] = {"win.add-table", "win.add-characteristics", "win.add-quantities"};
+    g_autoptr(GMenu) menu = g_menu_new();
+    for (AditTablePreset preset = 0; preset < ADIT_TABLE_PRESET_COUNT; preset++)
+        g_menu_append(menu, adit_table_preset_label(preset), actions[preset]);
+    g_menu_append(menu, _("View at another scale"), "win.add-view");
+    GtkWidget *add = g_object_new(GTK_TYPE_MENU_BUTTON, "label", _("Add"), "has-frame", FALSE, "menu-model", menu, NULL);
+    GtkWidget *section = adit_form_section_new(_("Tables and Views"), add), *list = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+    adit_widget_set_name(add, _("Add a Table or a View"));
+    adit_form_follow(list, window, refresh_list);
+    gtk_box_append(GTK_BOX(section), list);
+    return section;
+}

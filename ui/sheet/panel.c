@@ -1,0 +1,79 @@
+/* The Sheet tab, and the actions that lead to it. */
+#include "ui/sheet/sheet.h"
+
+#include "ui/widgets.h"
+
+#include <glib/gi18n-lib.h>
+
+bool adit_sheet_rearrange(AditWindow *window, const char *line)
+{
+    AditDocument *document = adit_window_document(window);
+    adit_document_begin(document);
+    if (!adit_window_run(window, "%s", line)) {
+        adit_document_cancel(document);
+        return false;
+    }
+    if (adit_sheet_get(adit_window_drawing(window)).fixed)
+        adit_window_run(window, "sheet centre");
+    adit_sheet_preview_show(window, true);
+    return adit_document_commit(document, NULL);
+}
+
+static void show_preview(AditWindow *window)
+{
+    adit_sheet_preview_show(window, true);
+}
+
+static GtkWidget *build_panel(AditWindow *window)
+{
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 14);
+    gtk_widget_add_css_class(box, "sheet-panel");
+    gtk_box_append(GTK_BOX(box), adit_sheet_setup_new(window));
+    gtk_box_append(GTK_BOX(box), adit_sheet_contents_new(window));
+    gtk_box_append(GTK_BOX(box), adit_title_block_new(window));
+    g_signal_connect_swapped(box, "map", G_CALLBACK(show_preview), window);
+    return adit_scroller_new(box);
+}
+
+static void set_up(AditWindow *window)
+{
+    adit_window_show_panel(window, "sheet");
+    show_preview(window);
+}
+
+static void toggle_preview(AditWindow *window)
+{
+    adit_sheet_preview_show(window, !adit_sheet_preview_is_shown(window));
+}
+
+static void add_characteristics(AditWindow *window)
+{
+    adit_table_editor_open(window, 0, ADIT_TABLE_CHARACTERISTICS);
+}
+
+static void add_quantities(AditWindow *window)
+{
+    adit_table_editor_open(window, 0, ADIT_TABLE_QUANTITIES);
+}
+
+static void add_table(AditWindow *window)
+{
+    adit_table_editor_open(window, 0, ADIT_TABLE_BLANK);
+}
+
+void adit_feature_sheet_panel(AditWindow *window)
+{
+    static const AditPanel panel = {"sheet", N_("Sheet"), "adit-sheet-symbolic", 80, build_panel};
+    static const AditAction actions[] = {
+        {"sheet-setup", N_("Set Up the Sheet"), ADIT_MENU_DRAWING, set_up, "<Control><Shift>p", "sheet pagesetup layout"},
+        {"sheet-preview", N_("Paper"), ADIT_MENU_VIEW_AIDS, toggle_preview, "F4", "preview", .is_on = adit_sheet_preview_is_shown},
+        {"add-characteristics", N_("Table of Roadway Characteristics…"), ADIT_MENU_INSERT, add_characteristics},
+        {"add-quantities", N_("Table of Quantities for Each Metre…"), ADIT_MENU_INSERT, add_quantities},
+        {"add-table", N_("Blank Table…"), ADIT_MENU_INSERT, add_table, NULL, "table tb"},
+        {"add-view", N_("View at Another Scale"), ADIT_MENU_INSERT, adit_sheet_preview_ask_for_view, NULL, "view mview"},
+        {0},
+    };
+    adit_sheet_preview_attach(window);
+    adit_window_add_panel(window, &panel);
+    adit_window_add_actions(window, actions);
+}

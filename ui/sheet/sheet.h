@@ -1,0 +1,38 @@
+/* What the parts of the sheet's feature share. */
+#pragma once
+
+#include "core/editor/table-draft.h"
+#include "core/scene/page.h"
+#include "ui/window.h"
+
+/* The paper, shown in place of the canvas. Tables, views and the drawing are dragged on it. */
+void adit_sheet_preview_attach(AditWindow *window);
+bool adit_sheet_preview_is_shown(AditWindow *window);
+void adit_sheet_preview_show(AditWindow *window, bool shown);
+
+/* The next box that the user drags on the paper becomes a view. */
+void adit_sheet_preview_ask_for_view(AditWindow *window);
+
+/* Runs a line that changes the room on the sheet, and centres the drawing again in the same undo. */
+bool adit_sheet_rearrange(AditWindow *window, const char *line);
+
+/* Sections of the panel. */
+GtkWidget *adit_sheet_setup_new(AditWindow *window);
+GtkWidget *adit_sheet_contents_new(AditWindow *window);
+GtkWidget *adit_title_block_new(AditWindow *window);
+
+/* Edits the step `id` in a grid; or for 0, a new table from the preset. */
+void adit_table_editor_open(AditWindow *window, AditId id, AditTablePreset preset);
+
+/* Forms: a grid of captions and controls. */
+GtkWidget *adit_form_new(void);
+void adit_form_add(GtkWidget *form, const char *caption, GtkWidget *control);
+
+/* A section of the panel under a heading, with an optional button beside that. */
+GtkWidget *adit_form_section_new(const char *heading, GtkWidget *button);
+
+/* Adds an entry that shows and sets one slot of a step. Emptying it leaves an optional slot out. */
+void adit_form_add_slot(GtkWidget *form, AditWindow *window, AditId id, const char *slot);
+
+/* Calls `refresh` now, and after each change to the document, for as long as the widget lasts. */
+void adit_form_follow(GtkWidget *widget, AditWindow *window, void (*refresh)(GtkWidget *widget, AditWindow *window));

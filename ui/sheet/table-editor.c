@@ -1,0 +1,190 @@
+/* The grid in which a table is edited. A cell shows its value, and what was typed while it has the keyboard. */
+#include "ui/sheet/sheet.h"
+
+#include "core/editor/cell.h"
+#include "ui/widgets.h"
+
+#include <glib/gi18n-lib.h>
+
+typedef struct {
+    AditWindow *window;
+    AditId id; /* 0 for a new table */
+    AditTableDraft *draft;
+    GtkWindow *dialog;
+    GtkWidget *title, *holder, *grid, *trouble;
+    guint cell;       /* That last had the keyboard */
+    GtkWidget *typing; /* The entry that shows what was typed, or NULL */
+} Editor;
+
+static void editor_free(gpointer data)
+{
+    adit_table_draft_free(((Editor *)data)->draft);
+    g_free(data);
+}
+
+static guint cell_of(GtkWidget *entry)
+{
+    return GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(entry), "cell"));
+}
+
+static void show_value(const Editor *editor, GtkWidget *entry)
+{
+    const char *typed = editor->draft->cells->pdata[cell_of(entry)];
+    g_autoptr(GError) error = NULL;
+    g_autofree char *shown = adit_cell_show(typed, adit_window_drawing(editor->window), &error);
+    gtk_editable_set_text(GTK_EDITABLE(entry), shown ? shown : typed);
+    gtk_widget_set_css_classes(entry, (const char *[]){error ? "error" : (g_str_equal(shown, typed) ? "plain" : "live"), NULL});
+    gtk_widget_set_tooltip_text(entry, error ? error->message : NULL);
+}
+
+static void on_typed(GtkWidget *entry, Editor *editor)
+{
+    if (entry == editor->typing)
+        adit_table_draft_set(editor->draft, cell_of(entry), gtk_editable_get_text(GTK_EDITABLE(entry)));
+}
+
+static void on_focus_moved(GtkWindow *dialog, GParamSpec *property, Editor *editor)
+{
+    GtkWidget *focus = gtk_window_get_focus(dialog), *entry = focus ? gtk_widget_get_parent(focus) : NULL;
+    GtkWidget *left = g_steal_pointer(&editor->typing);
+    if (left)
+        show_value(editor, left);
+    if (!entry || gtk_widget_get_parent(entry) != editor->grid)
+        return;
+    editor->cell = cell_of(entry);
+    gtk_editable_set_text(GTK_EDITABLE(entry), editor->draft->cells->pdata[editor->cell]);
+    gtk_editable_select_region(GTK_EDITABLE(entry), 0, -1);
+    editor->typing = entry;
+}
+
+static void focus_cell(const Editor *editor, guint row, guint column)
+{
+    gtk_widget_grab_focus(gtk_grid_get_child_at(GTK_GRID(editor->grid), (int)MIN(column, editor->draft->columns - 1),
+                                                (int)MIN(row, adit_table_draft_rows(editor->draft) - 1)));
+}
+
+static void move_down(Editor *editor)
+{
+    focus_cell(editor, editor->cell / editor->draft->columns + 1, editor->cell % editor->draft->columns);
+}
+
+static GtkWidget *entry_new(Editor *editor, guint cell)
+{
+    const guint columns = editor->draft->columns;
+    g_autofree char *name = g_strdup_printf(_("Row %u, column %u"), cell / columns + 1, cell % columns + 1);
+    GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "width-chars", 10, "hexpand", TRUE, NULL);
+    adit_widget_set_name(entry, name);
+    g_object_set_data(G_OBJECT(entry), "cell", GUINT_TO_POINTER(cell));
+    show_value(editor, entry);
+    g_signal_connect(entry, "changed", G_CALLBACK(on_typed), editor);
+    g_signal_connect_swapped(entry, "activate", G_CALLBACK(move_down), editor);
+    return entry;
+}
+
+static void fill_grid(Editor *editor, guint row, guint column)
+{
+    const guint columns = editor->draft->columns;
+    editor->typing = NULL;
+    gtk_window_set_focus(editor->dialog, NULL);
+    editor->grid = g_object_new(GTK_TYPE_GRID, "css-classes", (const char *[]){"cells", NULL}, "valign", GTK_ALIGN_START, NULL);
+    for (guint i = 0; i < editor->draft->cells->len; i++)
+        gtk_grid_attach(GTK_GRID(editor->grid), entry_new(editor, i), (int)(i % columns), (int)(i / columns), 1, 1);
+    gtk_viewport_set_child(GTK_VIEWPORT(editor->holder), editor->grid);
+    focus_cell(editor, row, column);
+}
+
+typedef struct {
+    const char *label;
+    void (*change)(AditTableDraft *draft, guint index);
+    bool of_rows;
+    guint after;
+} Reshaping;
+
+static void on_reshape(GtkWidget *button, Editor *editor)
+{
+    const Reshaping *reshaping = g_object_get_data(G_OBJECT(button), "reshaping");
+    const guint row = editor->cell / editor->draft->columns + reshaping->after * reshaping->of_rows;
+    const guint column = editor->cell % editor->draft->columns + reshaping->after * !reshaping->of_rows;
+    reshaping->change(editor->draft, reshaping->of_rows ? row : column);
+    fill_grid(editor, row, column);
+}
+
+static GtkWidget *tools_new(Editor *editor)
+{
+    static const Reshaping reshapings[] = {
+        {N_("Add Row"), adit_table_draft_insert_row, true, 1},
+        {N_("Add Column"), adit_table_draft_insert_column, false, 1},
+        {N_("Remove Row"), adit_table_draft_remove_row, true},
+        {N_("Remove Column"), adit_table_draft_remove_column, false},
+    };
+    GtkWidget *tools = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
+    for (guint i = 0; i < G_N_ELEMENTS(reshapings); i++) {
+        GtkWidget *button = gtk_button_new_with_label(_(reshapings[i].label));
+        g_object_set_data(G_OBJECT(button), "reshaping", (gpointer)&reshapings[i]);
+        g_signal_connect(button, "clicked", G_CALLBACK(on_reshape), editor);
+        gtk_box_append(GTK_BOX(tools), button);
+    }
+    return tools;
+}
+
+static void apply(Editor *editor)
+{
+    const AditDrawing *drawing = adit_window_drawing(editor->window);
+    g_autoptr(GError) error = NULL;
+    g_free(editor->draft->title);
+    editor->draft->title = g_strdup(gtk_editable_get_text(GTK_EDITABLE(editor->title)));
+    g_autofree char *line = adit_table_draft_line(editor->draft, drawing, adit_drawing_step(drawing, editor->id), &error);
+    if (line && (editor->id ? adit_window_run(editor->window, "%s", line) : adit_sheet_rearrange(editor->window, line))) {
+        gtk_window_close(editor->dialog);
+        return;
+    }
+    gtk_label_set_text(GTK_LABEL(editor->trouble), error ? error->message : _("The table was refused; the command line says why."));
+    gtk_widget_set_visible(editor->trouble, TRUE);
+}
+
+static GtkWidget *header_new(Editor *editor)
+{
+    GtkWidget *header = g_object_new(GTK_TYPE_HEADER_BAR, "show-title-buttons", FALSE, NULL);
+    GtkWidget *done = gtk_button_new_with_label(_("Apply"));
+    gtk_widget_add_css_class(done, "suggested-action");
+    g_signal_connect_swapped(done, "clicked", G_CALLBACK(apply), editor);
+    gtk_header_bar_pack_start(GTK_HEADER_BAR(header), g_object_new(GTK_TYPE_BUTTON, "label", _("Cancel"), "action-name", "window.close", NULL));
+    gtk_header_bar_pack_end(GTK_HEADER_BAR(header), done);
+    return header;
+}
+
+static GtkWidget *content_new(Editor *editor)
+{
+    GtkWidget *box = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 8, NULL), *form = adit_form_new();
+    editor->title = g_object_new(GTK_TYPE_ENTRY, "text", editor->draft->title, NULL);
+    editor->holder = g_object_new(GTK_TYPE_VIEWPORT, "scroll-to-focus", TRUE, NULL);
+    editor->trouble = adit_paragraph_new("", "error");
+    gtk_widget_set_visible(editor->trouble, FALSE);
+    gtk_widget_add_css_class(box, "sheet-panel");
+    adit_form_add(form, _("Title"), editor->title);
+    gtk_box_append(GTK_BOX(box), form);
+    gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", editor->holder, "vexpand", TRUE, NULL));
+    gtk_box_append(GTK_BOX(box), editor->trouble);
+    gtk_box_append(GTK_BOX(box), tools_new(editor));
+    gtk_box_append(GTK_BOX(box), adit_paragraph_new(_("Start a formula with =, or put it in braces with its decimals: {net.area / 1 m2 : 2}. "
+                                                      "A cell < joins the one to its left, and ^ the one above."), "dim-label"));
+    return box;
+}
+
+void adit_table_editor_open(AditWindow *window, AditId id, AditTablePreset preset)
+{
+    const AditDrawing *drawing = adit_window_drawing(window);
+    const AditSchedule *table = id ? adit_value_schedule(adit_drawing_value(drawing, id)) : NULL;
+    const AditStep *step = adit_drawing_step(drawing, id);
+    double columns = table ? table->columns : 1;
+    if (step && !table)
+        adit_formula_is_number(adit_step_argument(step, "columns"), &columns);
+    Editor *editor = g_new(Editor, 1);
+    *editor = (Editor){window, id, step ? adit_table_draft_from_step(step, drawing, (guint)CLAMP(columns, 1, step->argument_count)) : adit_table_draft_new(preset, drawing)};
+    editor->dialog = g_object_new(GTK_TYPE_WINDOW, "title", _("Table"), "transient-for", window, "modal", TRUE, "destroy-with-parent", TRUE,
+                                  "default-width", 760, "default-height", 620, "titlebar", header_new(editor), "child", content_new(editor), NULL);
+    g_object_set_data_full(G_OBJECT(editor->dialog), "editor", editor, editor_free);
+    g_signal_connect(editor->dialog, "notify::focus-widget", G_CALLBACK(on_focus_moved), editor);
+    fill_grid(editor, 1, 0);
+    gtk_window_present(editor->dialog);
+}

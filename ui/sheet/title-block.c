@@ -1,0 +1,145 @@
+/* The part of the Sheet tab that chooses a frame and fills in its title block. */
+#include "ui/sheet/sheet.h"
+
+#include "core/kinds/registry.h"
+#include "ui/dialogs.h"
+#include "ui/widgets.h"
+
+#include <glib/gi18n-lib.h>
+
+/* The frame that the sheet shows, or 0. */
+static AditId find_frame(AditWindow *window)
+{
+    g_autoptr(GArray) ids = g_array_new(FALSE, FALSE, sizeof(AditId));
+    adit_drawing_collect_kind(adit_window_drawing(window), adit_kind_find("frame"), ids);
+    return ids->len ? g_array_index(ids, AditId, ids->len - 1) : 0;
+}
+
+static const AditFrame *frame_value(AditWindow *window)
+{
+    const AditId id = find_frame(window);
+    return id ? adit_value_frame(adit_drawing_value(adit_window_drawing(window), id)) : NULL;
+}
+
+static const char *current_layout(AditWindow *window)
+{
+    const AditFrame *frame = frame_value(window);
+    return frame ? frame->source : "none";
+}
+
+static void set_layout(AditWindow *window, const char *layout)
+{
+    const AditStep *step = adit_drawing_step(adit_window_drawing(window), find_frame(window));
+    g_autoptr(GString) line = g_string_new(NULL);
+    if (step && g_str_equal(layout, "none")) {
+        g_string_printf(line, "delete %s", step->name);
+    } else {
+        g_string_printf(line, step ? "set %s.layout = " : "frame(", step ? step->name : NULL);
+        adit_string_write(layout, line);
+        g_string_append(line, step ? "" : ")");
+    }
+    adit_sheet_rearrange(window, line->str);
+}
+
+static void refresh_choice(GtkWidget *combo, AditWindow *window)
+{
+    if (!gtk_combo_box_set_active_id(GTK_COMBO_BOX(combo), current_layout(window)))
+        gtk_combo_box_set_active(GTK_COMBO_BOX(combo), -1);
+}
+
+static void on_chosen(GtkComboBox *combo, AditWindow *window)
+{
+    const char *layout = gtk_combo_box_get_active_id(combo);
+    if (layout && !g_str_equal(layout, current_layout(window)))
+        set_layout(window, layout);
+}
+
+/* The kind's own fields come first, in its order. The scale and the paper fill themselves in. */
+static GPtrArray *list_fields(const AditFrame *frame)
+{
+    const AditKind *kind = adit_kind_find("frame");
+    GPtrArray *fields = g_ptr_array_new();
+    for (guint slot = 1; frame && slot <= kind->slot_count; slot++) {
+        for (guint i = 0; i < frame->layout->parts->len; i++) {
+            const char *field = g_intern_string(g_array_index(frame->layout->parts, AditFramePart, i).field);
+            if (!field || g_str_equal(field, "scale") || g_str_equal(field, "paper") || g_ptr_array_find(fields, field, NULL))
+                continue;
+            if (slot == kind->slot_count || g_str_equal(field, kind->slots[slot].name))
+                g_ptr_array_add(fields, (gpointer)field);
+        }
+    }
+    return fields;
+}
+
+/* The entries are made again only for another frame or layout, so that typing in one is not cut short. */
+static void refresh_fields(GtkWidget *box, AditWindow *window)
+{
+    const AditId id = find_frame(window);
+    g_autofree char *state = g_strdup_printf("%u %s", id, current_layout(window));
+    if (g_strcmp0(state, g_object_get_data(G_OBJECT(box), "state")) == 0)
+        return;
+    g_object_set_data_full(G_OBJECT(box), "state", g_steal_pointer(&state), g_free);
+    g_autoptr(GPtrArray) fields = list_fields(frame_value(window));
+    GtkWidget *form = adit_form_new();
+    adit_box_remove_all(GTK_BOX(box));
+    for (guint i = 0; i < fields->len; i++)
+        adit_form_add_slot(form, window, id, fields->pdata[i]);
+    gtk_box_append(GTK_BOX(box), form);
+}
+
+static char *typed_layout(GtkTextBuffer *buffer)
+{
+    char *text = NULL;
+    g_object_get(buffer, "text", &text, NULL);
+    return text;
+}
+
+static void apply_layout(AditWindow *window)
+{
+    g_autofree char *text = typed_layout(g_object_get_data(G_OBJECT(window), "frame-layout"));
+    set_layout(window, text);
+}
+
+static void on_layout_typed(GtkTextBuffer *buffer, AdwMessageDialog *dialog)
+{
+    guint line = 0;
+    g_autofree char *text = typed_layout(buffer);
+    g_autoptr(AditFrameLayout) layout = adit_frame_layout_parse(text, &line);
+    g_autofree char *trouble = g_strdup_printf(_("Line %u of the frame's layout is not understood."), line);
+    adw_message_dialog_set_response_enabled(dialog, "Apply", layout != NULL);
+    adw_message_dialog_set_body(dialog, !layout ? trouble
+        : _("Each line is a cell: its left, top, width and height in millimetres, then the height of its text. A label has fixed words; a field has a name, and is filled in on the Sheet tab."));
+}
+
+static void edit_layout(AditWindow *window)
+{
+    static const AditAnswer answers[] = {{N_("Apply"), ADW_RESPONSE_SUGGESTED, apply_layout}, {0}};
+    const char *source = frame_value(window) ? current_layout(window) : "iso", *standard = adit_frame_standard_text(source);
+    GtkTextBuffer *buffer = gtk_text_buffer_new(NULL);
+    GtkWidget *view = g_object_new(GTK_TYPE_TEXT_VIEW, "buffer", buffer, "monospace", TRUE, "accepts-tab", FALSE, NULL);
+    AdwMessageDialog *dialog = adit_dialog_ask(window, _("Layout of the Title Block"), "", answers);
+    adit_widget_set_name(view, _("Layout of the Title Block"));
+    g_object_set_data_full(G_OBJECT(window), "frame-layout", buffer, g_object_unref);
+    g_signal_connect_object(buffer, "changed", G_CALLBACK(on_layout_typed), dialog, G_CONNECT_DEFAULT);
+    gtk_text_buffer_set_text(buffer, standard ? standard : source, -1);
+    adw_message_dialog_set_extra_child(dialog, g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", view, "has-frame", TRUE,
+                                                            "width-request", 480, "height-request", 300, NULL));
+}
+
+GtkWidget *adit_title_block_new(AditWindow *window)
+{
+    static const char *const layouts[][2] = {{"none", N_("None")}, {"iso", N_("ISO")}, {"chinese", N_("Chinese")}, {"russian", N_("Russian")}};
+    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "label", _("Edit the Layout…"), "has-frame", FALSE, NULL);
+    GtkWidget *section = adit_form_section_new(_("Title Block"), button), *form = adit_form_new();
+    GtkWidget *combo = gtk_combo_box_text_new(), *fields = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+    for (guint i = 0; i < G_N_ELEMENTS(layouts); i++)
+        gtk_combo_box_text_append(GTK_COMBO_BOX_TEXT(combo), layouts[i][0], _(layouts[i][1]));
+    adit_form_follow(combo, window, refresh_choice);
+    adit_form_follow(fields, window, refresh_fields);
+    g_signal_connect(combo, "changed", G_CALLBACK(on_chosen), window);
+    g_signal_connect_swapped(button, "clicked", G_CALLBACK(edit_layout), window);
+    adit_form_add(form, _("Frame"), combo);
+    gtk_box_append(GTK_BOX(section), form);
+    gtk_box_append(GTK_BOX(section), fields);
+    return section;
+}
