@@ -117,3 +117,17 @@ AditPath *adit_path_piece(const AditPath *path, double from, double to)
     g_autoptr(AditPath) piece = adit_path_new(&g_array_index(pieces, AditCurve, 0), pieces->len);
     return to < from && !wraps ? adit_path_reverse(piece) : g_steal_pointer(&piece);
 }
+
+void adit_curves_append_bulging(const AditCurve *curves, guint count, GArray *pieces)
+{
+    for (const AditCurve *curve = curves; curve < curves + count; curve++) {
+        if (fabs(curve->sweep) <= 270) {
+            g_array_append_val(pieces, *curve);
+            continue;
+        }
+        const double length = adit_curve_length(curve);
+        const AditCurve halves[] = {adit_curve_piece(curve, 0, length / 2),
+                                    adit_curve_piece(curve, length / 2, length)};
+        g_array_append_vals(pieces, halves, 2);
+    }
+}

@@ -38,3 +38,7 @@ double adit_path_locate(const AditPath *path, AditVector point);
 /* The piece between two distances along the path, or NULL if they are the same. When `to` is the smaller
  * it runs backwards on an open path, and on through the start of a closed one. */
 AditPath *adit_path_piece(const AditPath *path, double from, double to);
+
+/* Appends curves to an array of AditCurve in a form that vertices and bulges can hold: an arc of more
+ * than three quarters of a turn, whose chord says too little, goes as two halves. */
+void adit_curves_append_bulging(const AditCurve *curves, guint count, GArray *pieces);

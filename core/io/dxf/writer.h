@@ -1,0 +1,71 @@
+/* What the parts of the DXF writer share. Other code wants write.h. */
+#pragma once
+
+#include "core/display/list.h"
+
+#define ADIT_DXF_STYLE_NAME "Adit" /* Of the text style and the dimension style */
+
+typedef struct {
+    AditPen pen;
+    char *name; /* As DXF allows it */
+} AditDxfWrittenLayer;
+
+typedef struct {
+    const AditDrafting *drafting;
+    guint handle; /* The last one given out */
+
+    GString *out; /* Where tags go */
+    guint owner;  /* The handle of the table, or the block record, that what is written belongs to */
+
+    GString *blocks, *block_records;
+    guint block_count;
+    GPtrArray *layers; /* AditDxfWrittenLayer, in the order of first use */
+    GHashTable *layers_by_pen, *layer_names;
+    const AditPen *layer_pens;
+    guint layer_pen_count;
+} AditDxfWriter;
+
+/* Handles that are known from the start. */
+enum {
+    ADIT_DXF_ROOT_HANDLE = 1,
+    ADIT_DXF_GROUPS_HANDLE,
+    ADIT_DXF_PLOT_STYLES_HANDLE,
+    ADIT_DXF_PLOT_STYLE_HANDLE,
+    ADIT_DXF_BLOCK_TABLE_HANDLE,
+    ADIT_DXF_TEXT_STYLE_HANDLE,
+};
+
+/* write.c: tags. */
+void adit_dxf_put_text(AditDxfWriter *writer, int code, const char *text);
+void adit_dxf_put_number(AditDxfWriter *writer, int code, double number);
+void adit_dxf_put_handle(AditDxfWriter *writer, int code, guint handle);
+
+/* With a z of 0, and without a z. */
+void adit_dxf_put_point(AditDxfWriter *writer, int code, AditVector point);
+void adit_dxf_put_pair(AditDxfWriter *writer, int code, AditVector pair);
+
+/* Tags that never vary, apart by '|': "100 AcDbEntity|8 0". */
+void adit_dxf_put_fixed(AditDxfWriter *writer, const char *tags);
+
+/* A type, a new handle and the owner. */
+void adit_dxf_put_object(AditDxfWriter *writer, const char *type);
+
+/* Defines a block of items, and returns the handle of its record. */
+guint adit_dxf_write_block(AditDxfWriter *writer, const char *name, AditVector base, const AditItem *items,
+                           guint count);
+
+/* write-tables.c */
+void adit_dxf_write_tables(AditDxfWriter *writer, AditBox bounds);
+
+/* The layer, and whatever else of the pen differs from it. */
+void adit_dxf_put_pen(AditDxfWriter *writer, const AditPen *pen);
+
+/* write-entities.c */
+void adit_dxf_write_items(AditDxfWriter *writer, const AditItem *items, guint count);
+void adit_dxf_begin_entity(AditDxfWriter *writer, const char *type, const AditPen *pen, const char *subclass);
+
+/* write-hatch.c: a fill or a hatch. */
+void adit_dxf_write_area(AditDxfWriter *writer, const AditItem *item);
+
+/* write-dimension.c */
+void adit_dxf_write_dimension(AditDxfWriter *writer, const AditItem *group);
