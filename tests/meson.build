@@ -12,6 +12,7 @@ core_tests = [
   'io/table',
   'solve/direction',
   'solve/newton',
+  'solve/relations',
 ]
 
 test_environment = environment({
@@ -24,6 +25,7 @@ support_sources = files(
   'support/legible.c',
   'support/near.c',
   'support/ties.c',
+  'support/truss.c',
 )
 support = declare_dependency(
   link_with: static_library('support', support_sources, dependencies: core, build_by_default: false),

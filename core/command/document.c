@@ -91,8 +91,8 @@ void adit_document_publish(AditDocument *document)
     if (steps->len || pending->settings || document->committed) {
         if (document->solves > 1 && document->listeners->len)
             adit_ids_sort(steps);
-        const AditChanges changes = {(const AditId *)steps->data, steps->len, pending->names, pending->settings,
-                                     document->committed};
+        const AditChanges changes = {(const AditId *)steps->data, steps->len, pending->names,
+                                     pending->settings, document->committed};
         for (guint i = 0; i < document->listeners->len; i++) {
             const Listening listening = g_array_index(document->listeners, Listening, i);
             listening.listener(document, &changes, listening.data);
@@ -104,14 +104,19 @@ void adit_document_publish(AditDocument *document)
     document->committed = pending->names = pending->settings = false;
 }
 
-bool adit_document_solve(AditDocument *document, GError **error)
+static bool solve(AditDocument *document, bool edit, GError **error)
 {
     if (adit_drawing_pending(document->drawing)->steps->len == 0)
         return true;
-    if (!adit_solve(document->drawing, document->untold, error))
+    if (!(edit ? adit_solve_edit : adit_solve)(document->drawing, document->untold, error))
         return false;
     document->solves++;
     return true;
+}
+
+bool adit_document_solve(AditDocument *document, GError **error)
+{
+    return solve(document, true, error);
 }
 
 static void begin(AditDocument *document, bool preview)
@@ -123,7 +128,8 @@ static void begin(AditDocument *document, bool preview)
                              document->untold->len,
                              document->tellings,
                              pending->names,
-                             pending->settings, pending->steps->len > 0};
+                             pending->settings,
+                             pending->steps->len > 0};
     g_array_append_val(document->gestures, gesture);
     document->previews += preview;
 }
@@ -179,7 +185,7 @@ void adit_document_cancel(AditDocument *document)
     const Gesture gesture = end(document);
     adit_drawing_roll_back(document->drawing, gesture.mark);
     /* A cycle from before the gesture is left for the gesture that made it to refuse. */
-    if (adit_document_solve(document, NULL))
+    if (solve(document, false, NULL))
         adit_drawing_reclaim(document->drawing, gesture.end);
 
     /* What listeners never heard of needs no taking back. */
@@ -212,7 +218,7 @@ static bool travel(AditDocument *document, guint position)
     document->position = position;
     document->committed = true;
     adit_drawing_travel(document->drawing, g_array_index(document->history, guint, position));
-    adit_document_solve(document, NULL);
+    solve(document, false, NULL);
     g_array_set_size(document->solved, 0);
     g_array_append_vals(document->solved, document->untold->data, document->untold->len);
     adit_document_publish(document);

@@ -38,6 +38,13 @@ typedef struct {
     double left, right;
 } AditComparison;
 
+/* How far a relation is from holding, and where its badge is shown. */
+typedef struct {
+    double residuals[2];
+    AditVector places[2];
+    int place_count, badge;
+} AditRelationValue;
+
 /* Small values are held inline, and the rest as an immutable block. A value is borrowed unless a
  * function says that it is owned; an owned one ends with adit_value_clear. */
 typedef struct {
@@ -45,6 +52,7 @@ typedef struct {
     union {
         double number;
         AditComparison comparison;
+        AditRelationValue relation;
         AditVector point;
         AditCurve curve;
         const char *string;

@@ -26,6 +26,8 @@ kind_families = [
   'regions/region.c',
   'regions/survey.c',
   'regions/volume.c',
+  'relations/free.c',
+  'relations/relation.c',
   'segment.c',
   'transform.c',
 ]
@@ -39,6 +41,8 @@ core_sources += files(
   'regions/quantity.c',
   'regions/results.c',
   'registry.c',
+  'relations/badge.c',
+  'relations/joint.c',
 )
 
 families = ''

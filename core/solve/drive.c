@@ -4,7 +4,7 @@
 #include "core/formula/error.h"
 #include "core/formula/number.h"
 #include "core/geometry/root.h"
-#include "core/solve/order.h"
+#include "core/solve/relations.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -74,7 +74,7 @@ static void collect_slots(const AditStep *step, AditId id, GArray *knobs)
 GArray *adit_drive_candidates(const AditDrawing *drawing, const AditFormula *formula)
 {
     g_autoptr(GArray) named = collect_named_steps(formula);
-    g_autoptr(GArray) ancestors = adit_ancestors(drawing, (AditId *)named->data, named->len);
+    g_autoptr(GArray) ancestors = adit_influences(drawing, (AditId *)named->data, named->len);
     g_autoptr(GArray) slots = g_array_new(false, false, sizeof(AditKnob));
     GArray *knobs = g_array_new(false, false, sizeof(AditKnob));
     for (guint i = 0; i < ancestors->len; i++) {

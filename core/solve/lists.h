@@ -44,6 +44,8 @@ static inline const int *adit_lists_items(const AditLists *lists, int list)
 }
 
 /* Runs a statement with `item` pointing at each item of one list. */
+// NOLINTBEGIN(bugprone-macro-parentheses): `item` is declared here
 #define ADIT_LISTS_FOR(item, lists, list)                                                                    \
     for (const int *item = adit_lists_items(lists, list), *item##_end = adit_lists_items(lists, (list) + 1); \
          (item) < item##_end; (item)++)
+// NOLINTEND(bugprone-macro-parentheses)

@@ -2,17 +2,34 @@
 #include "core/solve/solver.h"
 
 #include "core/solve/order.h"
+#include "core/solve/relations.h"
 #include "core/solve/task.h"
 
-bool adit_solve(AditDrawing *drawing, GArray *visited, GError **error)
+/* Relations must not meet a cycle, so the cone is ordered before they are asked what else moves. */
+static bool find_cone(AditDrawing *drawing, bool edit, GArray *cone, GError **error)
 {
     GArray *pending = adit_drawing_pending(drawing)->steps;
+    const guint start = cone->len, count = pending->len;
+    if (!adit_order_cone(drawing, (const AditId *)pending->data, count, cone, error))
+        return false;
+    if (!adit_relations_update(drawing, edit, error)) {
+        g_array_set_size(cone, start);
+        return false;
+    }
+    if (pending->len == count)
+        return true;
+    g_array_set_size(cone, start);
+    return adit_order_cone(drawing, (const AditId *)pending->data, pending->len, cone, error);
+}
+
+static bool solve(AditDrawing *drawing, bool edit, GArray *visited, GError **error)
+{
     g_autoptr(GArray) own = visited ? NULL : adit_ids_new();
     GArray *cone = visited ? visited : own;
     const guint start = cone->len;
-    if (!adit_order_cone(drawing, (const AditId *)pending->data, pending->len, cone, error))
+    if (!find_cone(drawing, edit, cone, error))
         return false;
-    g_array_set_size(pending, 0);
+    g_array_set_size(adit_drawing_pending(drawing)->steps, 0);
     for (guint i = start; i < cone->len; i++) {
         const AditId id = adit_ids_get(cone, i);
         const AditStep *step = adit_drawing_step(drawing, id);
@@ -20,4 +37,14 @@ bool adit_solve(AditDrawing *drawing, GArray *visited, GError **error)
             adit_solve_step(drawing, id, step);
     }
     return true;
+}
+
+bool adit_solve(AditDrawing *drawing, GArray *visited, GError **error)
+{
+    return solve(drawing, false, visited, error);
+}
+
+bool adit_solve_edit(AditDrawing *drawing, GArray *visited, GError **error)
+{
+    return solve(drawing, true, visited, error);
 }

@@ -3,6 +3,7 @@
 
 #include "core/model/store.h"
 #include "core/solve/orientation.h"
+#include "core/solve/relations.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -47,8 +48,15 @@ static AditState reject_input(AditTask *task, const AditArgument *argument, cons
         return ADIT_STATE_FAILED;
     }
     g_autofree char *wanted = adit_traits_describe(takes);
-    adit_task_fail(task, _("“%s” needs %s, but “%s” is %s."), argument->slot, wanted, text, _(input->type->name));
+    adit_task_fail(task, _("“%s” needs %s, but “%s” is %s."), argument->slot, wanted, text,
+                   _(input->type->name));
     return ADIT_STATE_MISTYPED;
+}
+
+static inline AditTraits traits_taken(const AditKind *kind, guint argument)
+{
+    const AditSlot *slot = adit_kind_slot(kind, argument);
+    return slot ? slot->takes : kind->extras;
 }
 
 static AditState evaluate_input(AditTask *task, guint index, AditValue *input)
@@ -67,13 +75,12 @@ static AditState evaluate_input(AditTask *task, guint index, AditValue *input)
         g_error_free(error);
         return ADIT_STATE_MISTYPED;
     }
-    const AditSlot *slot = adit_kind_slot(task->step->kind, index);
-    const AditTraits takes = slot ? slot->takes : task->step->kind->extras;
+    const AditTraits takes = traits_taken(task->step->kind, index);
     return adit_value_is(input, takes) && is_finite(input) ? ADIT_STATE_OK
                                                            : reject_input(task, argument, input, takes);
 }
 
-AditState adit_attempt_begin(AditAttempt *attempt, AditDrawing *drawing, AditId id, const AditStep *step)
+void adit_attempt_open(AditAttempt *attempt, AditDrawing *drawing, AditId id, const AditStep *step)
 {
     const guint count = step->argument_count;
     attempt->inputs = count <= ADIT_INLINE_INPUTS ? attempt->inline_inputs : g_new(AditValue, count);
@@ -88,9 +95,13 @@ AditState adit_attempt_begin(AditAttempt *attempt, AditDrawing *drawing, AditId 
     task->scope = (AditScope){.values = drawing->values, .names = &drawing->names};
     task->root_count = 0;
     task->reason = task->warning = NULL;
+}
 
-    for (guint i = 0; i < count; i++) {
-        const AditState state = evaluate_input(task, i, &attempt->inputs[i]);
+AditState adit_attempt_begin(AditAttempt *attempt, AditDrawing *drawing, AditId id, const AditStep *step)
+{
+    adit_attempt_open(attempt, drawing, id, step);
+    for (guint i = 0; i < step->argument_count; i++) {
+        const AditState state = evaluate_input(&attempt->task, i, &attempt->inputs[i]);
         if (state != ADIT_STATE_OK)
             return state;
     }
@@ -125,6 +136,25 @@ AditState adit_attempt_solve(AditAttempt *attempt, AditDrawing *drawing, AditId 
     return task->root_count ? ADIT_STATE_OK : ADIT_STATE_FAILED;
 }
 
+bool adit_attempt_finish(AditAttempt *attempt, AditValue *result)
+{
+    AditTask *task = &attempt->task;
+    for (guint i = 0; i < task->input_count; i++) {
+        const AditValue *input = &task->inputs[i];
+        if (input->type && !(adit_value_is(input, traits_taken(task->step->kind, i)) && is_finite(input)))
+            return false;
+    }
+    task->step->kind->solve(task);
+    drop_distant_roots(task);
+    const int root = task->root_count == 0 ? -1 : task->step->orientation ? adit_orientation_choose(task) : 0;
+    if (root < 0)
+        return false;
+    adit_value_clear(result);
+    *result = task->roots[root].value;
+    task->roots[root].value.type = NULL;
+    return true;
+}
+
 void adit_attempt_clear(AditAttempt *attempt)
 {
     AditTask *task = &attempt->task;
@@ -152,12 +182,16 @@ static bool fits_drawing(AditTask *task, const AditValue *value)
 
 void adit_solve_step(AditDrawing *drawing, AditId id, const AditStep *step)
 {
+    const bool related = step->kind->role == ADIT_ROLE_UNKNOWN || step->kind->role == ADIT_ROLE_RELATION;
+    if (related && adit_relations_solve_step(drawing, id))
+        return;
     AditAttempt attempt;
     AditTask *task = &attempt.task;
     const AditState state = adit_attempt_solve(&attempt, drawing, id, step);
     const int root = state != ADIT_STATE_OK ? -1 : step->orientation ? adit_orientation_choose(task) : 0;
     if (root >= 0 && fits_drawing(task, &task->roots[root].value)) {
-        adit_drawing_set_result(drawing, id, state, &task->roots[root].value, g_steal_pointer(&task->warning));
+        adit_drawing_set_result(drawing, id, state, &task->roots[root].value,
+                                g_steal_pointer(&task->warning));
         task->roots[root].value.type = NULL;
     } else {
         adit_drawing_set_result(drawing, id, state == ADIT_STATE_OK ? ADIT_STATE_FAILED : state, NULL,

@@ -18,6 +18,11 @@ AditState adit_attempt_begin(AditAttempt *attempt, AditDrawing *drawing, AditId 
 
 /* Begins, and finds every root. */
 AditState adit_attempt_solve(AditAttempt *attempt, AditDrawing *drawing, AditId id, const AditStep *step);
+/* For a caller that has inputs of its own: open, fill in the inputs, and finish. That gives the chosen root
+ * in place of the owned `result`, or false and no reason. */
+void adit_attempt_open(AditAttempt *attempt, AditDrawing *drawing, AditId id, const AditStep *step);
+bool adit_attempt_finish(AditAttempt *attempt, AditValue *result);
+
 void adit_attempt_clear(AditAttempt *attempt);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AditAttempt, adit_attempt_clear)
 

@@ -160,8 +160,7 @@ static void forget(AditTrack *track)
 static bool solve_at(AditTrack *track, int time, const double *start, const bool *held)
 {
     start_next(track, time, start);
-    if (track->newton &&
-        !(enter(track, time) && adit_newton_solve(track->newton, track->next->unknowns, held)))
+    if (!enter(track, time) || !adit_newton_solve(track->newton, track->next->unknowns, held))
         return false;
     g_array_append_vals(track->samples, track->next, 1);
     return true;
@@ -222,7 +221,7 @@ bool adit_track_follow(AditTrack *track, const double *home, bool moving)
         moving |= ((const AditTrack *)track->upstream->pdata[i])->samples->len > 1;
     forget(track);
     /* With no solution at home there is no branch to keep. */
-    if (!moving || !track->newton || !solve_at(track, 0, home, NULL))
+    if (!moving || !solve_at(track, 0, home, NULL))
         return adit_track_settle(track, home, NULL);
     const int reached = stride_on(track);
     if (reached == ADIT_TRACK_END)

@@ -15,7 +15,7 @@ typedef struct AditTrack AditTrack;
  * if they have no value then. */
 typedef bool (*AditTrackEnter)(int time, gpointer data);
 
-/* `newton` must outlive it, and is NULL for unknowns that no equation settles. */
+/* `newton` must outlive it. */
 AditTrack *adit_track_new(AditNewton *newton, int unknown_count, AditTrackEnter enter, gpointer data);
 void adit_track_free(AditTrack *track);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditTrack, adit_track_free)

@@ -3,6 +3,7 @@
 
 #include "core/model/store.h"
 #include "core/solve/order.h"
+#include "core/solve/relations.h"
 #include "core/solve/task.h"
 
 typedef struct {
@@ -17,11 +18,13 @@ typedef struct {
 typedef struct {
     AditKnob knob;
     AditStep *original;
+    int argument; /* In the original, or -1 */
 } StandIn;
 
 struct AditTrial {
     AditDrawing *drawing;
     GArray *stand_ins;
+    double *numbers; /* Of the last run, where the relations read them */
     GArray *results; /* Of the steps to solve, parents first, as they were */
 };
 
@@ -60,17 +63,20 @@ AditTrial *adit_trial_new(AditDrawing *drawing, const AditKnob *knobs, guint kno
 {
     AditTrial *trial = g_new(AditTrial, 1);
     trial->drawing = drawing;
+    trial->numbers = g_new0(double, knob_count);
     trial->stand_ins = g_array_new(FALSE, FALSE, sizeof(StandIn));
     g_autoptr(GArray) seeds = adit_ids_new();
     g_autoptr(AditFormula) number = adit_formula_new_number(0);
     for (const AditKnob *knob = knobs; knob < knobs + knob_count; knob++) {
         AditStep *step = drawing->steps[knob->id];
-        const StandIn stand_in = {{knob->id, g_intern_string(knob_slot(step, *knob))}, step};
+        const char *slot = g_intern_string(knob_slot(step, *knob));
+        const StandIn stand_in = {{knob->id, slot}, step, adit_step_find_argument(step, slot)};
         g_array_append_val(trial->stand_ins, stand_in);
         drawing->steps[knob->id] = adit_step_with_argument(step, stand_in.knob.slot, number);
         adit_ids_add(seeds, knob->id);
+        adit_relations_pin(drawing, knob->id, stand_in.argument, &trial->numbers[knob - knobs]);
     }
-    g_autoptr(GArray) cone = adit_descendants(drawing, (const AditId *)seeds->data, seeds->len);
+    g_autoptr(GArray) cone = adit_influenced(drawing, (const AditId *)seeds->data, seeds->len);
     if (goal_count)
         keep_ancestors(drawing, cone, goals, goal_count);
     trial->results = save_results(drawing, cone);
@@ -83,6 +89,8 @@ void adit_trial_run(AditTrial *trial, const double *numbers)
     for (guint i = 0; i < trial->stand_ins->len; i++) {
         const AditKnob knob = g_array_index(trial->stand_ins, StandIn, i).knob;
         ((AditFormula *)adit_step_argument(drawing->steps[knob.id], knob.slot))->code[0].number = numbers[i];
+        trial->numbers[i] = numbers[i];
+        adit_relations_touch(drawing, knob.id);
     }
     for (guint i = 0; i < trial->results->len; i++) {
         const AditId id = g_array_index(trial->results, Result, i).id;
@@ -97,6 +105,7 @@ void adit_trial_free(AditTrial *trial)
         const StandIn *stand_in = &g_array_index(trial->stand_ins, StandIn, i);
         g_free(drawing->steps[stand_in->knob.id]);
         drawing->steps[stand_in->knob.id] = stand_in->original;
+        adit_relations_unpin(drawing, stand_in->knob.id);
     }
     for (guint i = 0; i < trial->results->len; i++) {
         const Result *result = &g_array_index(trial->results, Result, i);
@@ -104,5 +113,6 @@ void adit_trial_free(AditTrial *trial)
     }
     g_array_unref(trial->stand_ins);
     g_array_unref(trial->results);
+    g_free(trial->numbers);
     g_free(trial);
 }

@@ -3,6 +3,7 @@
 #include "core/kinds/parts/part.h"
 
 #include "core/formula/error.h"
+#include "core/solve/relations.h"
 #include "core/solve/solver.h"
 
 #include <glib/gi18n-lib.h>
@@ -133,10 +134,13 @@ static void solve_part(AditTask *task)
                        task->inputs[ADIT_PART_SOURCE].string);
         return;
     }
+    /* Relations set out from the definition's own solution, and never from the last part's. */
+    if (adit_relations_exist(definition))
+        adit_solve(definition, NULL, NULL);
     const guint mark = adit_drawing_mark(definition);
     restyle_all(definition, task->step, adit_value_number_or(&task->inputs[ADIT_PART_ANNOTATIONS], 1) != 0);
     g_autoptr(GError) error = NULL;
-    if (!give_dimensions(definition, task, &error) || !adit_solve(definition, NULL, &error)) {
+    if (!give_dimensions(definition, task, &error) || !adit_solve_edit(definition, NULL, &error)) {
         adit_task_fail(task, "%s", error->message);
     } else if (report(task, definition)) {
         const AditTransform placement = read_placement(task);

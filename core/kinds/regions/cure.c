@@ -7,7 +7,7 @@
 #include "core/kinds/regions/check.h"
 #include "core/kinds/regions/results.h"
 #include "core/solve/drive.h"
-#include "core/solve/order.h"
+#include "core/solve/relations.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -40,7 +40,7 @@ static void add_part_knobs(AditCures *cures, AditId id, const char *member)
     const AditDrawing *definition = adit_part_definition(cures->drawing, part);
     const AditId goal = member ? adit_drawing_find(definition, member) : 0;
     g_autoptr(GArray) numbers =
-        goal ? adit_ancestors(definition, &goal, 1) : g_array_new(FALSE, FALSE, sizeof(AditId));
+        goal ? adit_influences(definition, &goal, 1) : g_array_new(FALSE, FALSE, sizeof(AditId));
     if (!goal)
         adit_drawing_collect_role(definition, ADIT_ROLE_NUMBER, numbers);
     for (guint i = 0; i < numbers->len; i++) {
@@ -58,7 +58,7 @@ static void find_knobs(AditCures *cures)
     const AditDrawing *drawing = cures->drawing;
     const AditId goal = adit_formula_reference(cures->rule);
     g_autoptr(GArray) written = adit_drive_candidates(drawing, cures->rule);
-    g_autoptr(GArray) ancestors = adit_ancestors(drawing, &goal, 1);
+    g_autoptr(GArray) ancestors = adit_influences(drawing, &goal, 1);
     for (guint i = 0; i < written->len; i++) {
         const AditKnob knob = g_array_index(written, AditKnob, i);
         if (knob.slot ? adit_drawing_step(drawing, knob.id)->kind->result != &adit_type_part
@@ -197,7 +197,7 @@ static gboolean is_in(gpointer key, gpointer value, gpointer table)
 /* Returns false if the new value would leave some step with no solution. */
 static bool weigh(AditDrawing *drawing, AditCure *cure)
 {
-    g_autoptr(GArray) cone = adit_descendants(drawing, &cure->knob.id, 1);
+    g_autoptr(GArray) cone = adit_influenced(drawing, &cure->knob.id, 1);
     const Outcome before = assess(drawing, cone);
     g_autoptr(AditTrial) trial = adit_trial_new(drawing, &cure->knob, 1, NULL, 0);
     adit_trial_run(trial, &cure->to);

@@ -1,0 +1,27 @@
+/* Homes: the solution from which a system is always followed, so that the same dimensions give the same
+ * drawing by any route. A home lives in the drawing's records, and so is saved and undone with them.
+ *
+ * The free steps' arguments are the solution. Their memory lists the constants that have since been changed,
+ * as pairs: a constant's place among all the system's, and its value at home. */
+#pragma once
+
+#include "core/solve/system.h"
+
+/* Reads the homes of the constants from the records, and touches the steps whose homes have changed. */
+void adit_home_read(AditSystem *system);
+
+/* Records the home of each constant that has left it, and drops that of each that has come back. */
+void adit_home_keep(AditSystem *system);
+
+/* Makes the place where the free steps stand in the drawing their home, but for a set of ids that were moved.
+ */
+void adit_home_stand(const AditSystem *system, GHashTable *moved);
+
+/* Makes the system's solution its home. A node that has none keeps its arguments. */
+void adit_home_move(AditSystem *system);
+
+/* Whether two records of a free step have the same numbers. */
+bool adit_home_is_same(const AditStep *a, const AditStep *b);
+
+/* A copy of a free step that stands at `value`, with no memory. */
+AditStep *adit_free_step_at(const AditStep *step, const AditValue *value);

@@ -1,0 +1,59 @@
+/* Relations and free steps: what cannot be drawn in order.
+ *
+ * The graph of arguments stays acyclic, with free steps as roots and relations as leaves. The cycles lie over
+ * it: each connected set of relations is directed and condensed into compound nodes, which give the free
+ * steps their values. A drawing with no relations pays nothing. See docs/relations.md. */
+#pragma once
+
+#include "core/model/drawing.h"
+#include "core/solve/direction.h"
+
+enum { ADIT_UNKNOWN_LIMIT = 10000 }; /* In one compound node */
+
+/* Whether the drawing had any relation when it was last solved. */
+bool adit_relations_exist(const AditDrawing *drawing);
+
+/* Directs all the relations again by this method, now and from now on. The drawing must have been solved. */
+void adit_relations_set_method(AditDrawing *drawing, AditDirectMethod method);
+
+/* In how many connected sets of relations deformation mapping stopped short and handed over to matching. */
+guint adit_relations_count_handovers(const AditDrawing *drawing);
+
+typedef struct {
+    GArray *free_steps, *relations; /* AditId, in rising order */
+    GArray *upstream;               /* guint: the places in the same array of the groups that it reads */
+} AditGroup;
+
+/* The compound nodes in solving order, as an array of AditGroup. */
+GArray *adit_relations_groups(const AditDrawing *drawing);
+
+/* The degrees of freedom still open, by id, for each free step that has any. */
+GHashTable *adit_relations_freedom(const AditDrawing *drawing);
+
+/* Whether this is a free step that can still move: one with no relation, or in an under-constrained node. */
+bool adit_relations_is_loose(const AditDrawing *drawing, AditId id);
+
+/* If the last edit was refused for a conflict, the relations in it, as an array of AditId; else an empty one.
+ * Those that the edit made are no longer in the drawing. */
+const GArray *adit_relations_conflict(AditDrawing *drawing);
+
+/* The seeds and every step that can move them, through relations too, parents first. */
+GArray *adit_influences(const AditDrawing *drawing, const AditId *seeds, guint count);
+
+/* The seeds and every step that they can move, through relations too, parents first. */
+GArray *adit_influenced(const AditDrawing *drawing, const AditId *seeds, guint count);
+
+/* For the solver. */
+
+/* Takes in the pending steps of a drawing that has no cycle, and adds to them the free steps that must
+ * follow. An `edit` also keeps the homes, by changing free steps' records, and may be refused. */
+bool adit_relations_update(AditDrawing *drawing, bool edit, GError **error);
+
+/* Stores the result of a free step that relations settle, or of a relation that is one too many. Returns
+ * false for any other step. */
+bool adit_relations_solve_step(AditDrawing *drawing, AditId id);
+
+/* For trials. Pinning overrides an argument by whatever `number` holds when the step was last touched. */
+void adit_relations_pin(AditDrawing *drawing, AditId id, int argument, const double *number);
+void adit_relations_touch(AditDrawing *drawing, AditId id);
+void adit_relations_unpin(AditDrawing *drawing, AditId id);

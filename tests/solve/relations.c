@@ -1,0 +1,190 @@
+/* Relations in a drawing: the same dimensions give the same bits by any route, and large nodes solve. */
+#include "core/solve/relations.h"
+#include "core/formula/error.h"
+#include "core/solve/solver.h"
+#include "core/solve/trial.h"
+#include "tests/support/near.h"
+#include "tests/support/truss.h"
+
+/* Two nodes in a row on a base that turns, and a loose point that hangs from the second. */
+static const char linkage[] = "turn = 0\nfirst = 500\nsecond = 450\nB = point_polar((0, 0), 600, turn)\n"
+                              "P = free_point(300, 350)\nQ = free_point(800, 400)\nR = free_point(900, 900)\n"
+                              "equal(distance(P, (0, 0)), first)\nequal(distance(P, B), 500)\n"
+                              "equal(distance(Q, P), 500)\nequal(distance(Q, B), second)\n"
+                              "equal(distance(R, Q), first)";
+
+static void run(AditDocument *document, const char *script)
+{
+    g_auto(GStrv) lines = g_strsplit(script, "\n", -1);
+    for (char **line = lines; *line; line++) {
+        g_autoptr(GError) error = NULL;
+        adit_document_run(document, *line, &error);
+        g_assert_no_error(error);
+    }
+}
+
+static AditDocument *open_script(const char *script)
+{
+    AditDocument *document = adit_document_new(NULL);
+    run(document, script);
+    return document;
+}
+
+static AditVector point_of(const AditDrawing *drawing, const char *name)
+{
+    const AditId id = adit_drawing_find(drawing, name);
+    return adit_drawing_state(drawing, id) == ADIT_STATE_OK ? adit_drawing_value(drawing, id)->point
+                                                            : (AditVector){0, 0};
+}
+
+typedef struct {
+    AditVector points[3];
+} Pose;
+
+static Pose pose_of(const AditDrawing *drawing)
+{
+    return (Pose){{point_of(drawing, "P"), point_of(drawing, "Q"), point_of(drawing, "R")}};
+}
+
+static void assert_pose(const AditDrawing *drawing, Pose wanted)
+{
+    const Pose found = pose_of(drawing);
+    g_assert_cmpmem(&found, sizeof found, &wanted, sizeof wanted);
+}
+
+/* What reopening does: the records alone, solved afresh. */
+static AditDrawing *reopen(const AditDrawing *drawing, AditDirectMethod method)
+{
+    AditDrawing *copy = adit_drawing_new();
+    adit_relations_set_method(copy, method);
+    for (AditId id = 1; id < adit_drawing_end(drawing); id++)
+        adit_drawing_add(copy, adit_step_copy(adit_drawing_step(drawing, id)));
+    g_assert_true(adit_solve(copy, NULL, NULL));
+    return copy;
+}
+
+static void test_any_route(void)
+{
+    enum { EDITS = 40 };
+    static const char *const names[] = {"turn", "first", "second"};
+    g_autoptr(GRand) random = g_rand_new_with_seed(3);
+    g_autoptr(AditDocument) document = open_script(linkage);
+    const AditDrawing *drawing = adit_document_drawing(document);
+    int sizes[] = {0, 500, 450};
+    Pose poses[EDITS];
+    for (int edit = 0; edit < EDITS; edit++) {
+        poses[edit] = pose_of(drawing);
+        const int which = g_rand_int_range(random, 0, 3);
+        sizes[which] = g_rand_int_range(random, which ? 20 : -400, which ? 1200 : 400);
+        g_assert_true(adit_document_runf(document, NULL, "set %s = %d", names[which], sizes[which]));
+        /* Each triangle closes as long as no side is longer than the other two together. */
+        g_assert_cmpint(adit_drawing_is_sound(drawing), ==,
+                        sizes[1] >= 100 && sizes[1] <= 1100 && sizes[2] <= 1000);
+
+        g_autoptr(AditDrawing) reopened =
+            reopen(drawing, edit % 2 ? ADIT_DIRECT_DEFORMATION : ADIT_DIRECT_MATCHING);
+        assert_pose(reopened, pose_of(drawing));
+        g_autoptr(AditDocument) direct = open_script(linkage);
+        for (int i = 2; i >= 0; i--)
+            g_assert_true(adit_document_runf(direct, NULL, "set %s = %d", names[i], sizes[i]));
+        assert_pose(adit_document_drawing(direct), pose_of(drawing));
+    }
+    for (int edit = EDITS - 1; edit >= 0; edit--) {
+        run(document, "undo");
+        assert_pose(drawing, poses[edit]);
+    }
+}
+
+static void test_refusal_changes_nothing(void)
+{
+    g_autoptr(AditDocument) document = open_script(linkage);
+    AditDrawing *drawing = adit_document_drawing(document);
+    run(document, "set turn = 170");
+    const Pose before = pose_of(drawing);
+    g_autoptr(GError) error = NULL;
+    g_assert_false(adit_document_run(document, "equal(angle(B, (0, 0), P), 60)", &error));
+    g_assert_error(error, ADIT_ERROR, ADIT_ERROR_REFUSED);
+    assert_pose(drawing, before);
+    const GArray *conflict = adit_relations_conflict(drawing);
+    g_assert_cmpuint(conflict->len, ==, 3);
+    g_assert_cmpuint(adit_ids_get(conflict, 0), ==, adit_drawing_find(drawing, "r1"));
+    g_assert_cmpuint(adit_ids_get(conflict, 1), ==, adit_drawing_find(drawing, "r2"));
+
+    run(document, "set turn = 0");
+    for (AditId id = 1; id < adit_drawing_end(drawing); id++)
+        g_assert_cmpuint(adit_drawing_step(drawing, id)->memory_count, ==, 0);
+}
+
+static void test_trial(void)
+{
+    g_autoptr(AditDocument) document = open_script(linkage);
+    AditDrawing *drawing = adit_document_drawing(document);
+    const Pose before = pose_of(drawing);
+    const AditId goal = adit_drawing_find(drawing, "P");
+    AditTrial *trial =
+        adit_trial_new(drawing, &(AditKnob){adit_drawing_find(drawing, "B"), "angle"}, 1, &goal, 1);
+    adit_trial_run(trial, (double[]){180});
+    assert_point(point_of(drawing, "P"), -300, -400);
+    adit_trial_free(trial);
+    assert_pose(drawing, before);
+    run(document, "set second = 450");
+    assert_pose(drawing, before);
+}
+
+static void assert_truss_solves(Truss *taken, guint node_count)
+{
+    g_autoptr(Truss) truss = taken;
+    g_autoptr(AditDocument) document = adit_document_new(NULL);
+    AditDrawing *drawing = adit_document_drawing(document);
+    adit_document_begin(document);
+    truss_add(truss, drawing);
+    g_assert_true(adit_document_commit(document, NULL));
+    assert_within(truss_error(truss, drawing, TRUSS_SIZE), 0, 1e-8);
+    g_autoptr(GArray) groups = adit_relations_groups(drawing);
+    g_assert_cmpuint(groups->len, ==, node_count);
+    run(document, "set size = 110");
+    assert_within(truss_error(truss, drawing, 110), 0, 1e-8);
+}
+
+static void test_trusses(void)
+{
+    assert_truss_solves(truss_new_strip(200), 200);
+    assert_truss_solves(truss_new_ring(250), 1);
+}
+
+static void test_limit(void)
+{
+    g_autoptr(Truss) truss = truss_new_ring(ADIT_UNKNOWN_LIMIT / 2 + 1);
+    g_autoptr(AditDocument) document = adit_document_new(NULL);
+    g_autoptr(GError) error = NULL;
+    adit_document_begin(document);
+    truss_add(truss, adit_document_drawing(document));
+    g_assert_false(adit_document_commit(document, &error));
+    g_assert_error(error, ADIT_ERROR, ADIT_ERROR_LIMIT);
+}
+
+/* No edit can make one, but a file can say anything. */
+static void test_surplus_in_a_file(void)
+{
+    g_autoptr(AditDocument) document = open_script("x = free(1)\nonce = equal(x, 5)");
+    g_autoptr(AditDrawing) drawing = reopen(adit_document_drawing(document), ADIT_DIRECT_MATCHING);
+    AditStep twice = *adit_drawing_step(drawing, adit_drawing_find(drawing, "once"));
+    twice.name = "twice";
+    const AditId id = adit_drawing_add(drawing, adit_step_copy(&twice));
+    g_assert_true(adit_solve(drawing, NULL, NULL));
+    g_assert_cmpuint(adit_drawing_count_state(drawing, ADIT_STATE_OK), ==, 2);
+    g_autofree char *reason = adit_drawing_explain(drawing, id);
+    g_assert_nonnull(g_strrstr(reason, "once"));
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/relations/any-route", test_any_route);
+    g_test_add_func("/relations/refusal-changes-nothing", test_refusal_changes_nothing);
+    g_test_add_func("/relations/trial", test_trial);
+    g_test_add_func("/relations/trusses", test_trusses);
+    g_test_add_func("/relations/limit", test_limit);
+    g_test_add_func("/relations/surplus-in-a-file", test_surplus_in_a_file);
+    return g_test_run();
+}
