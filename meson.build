@@ -39,6 +39,7 @@ foreach name : ['gio-2.0', 'cairo', 'pangocairo', 'libxml-2.0', 'json-glib-1.0',
   core_dependencies += dependency(name, include_type: 'system')
 endforeach
 
+subdir('data/library') # Linked into the core
 subdir('core')
 subdir('ui')
 subdir('app')

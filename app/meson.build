@@ -5,3 +5,14 @@ installation = declare_dependency(
     dependencies: core,
   ),
 )
+
+cli_sources = files(
+  'cli.c',
+  'cli/actions.c',
+  'cli/request.c',
+)
+cli = executable('adit-cli', cli_sources,
+  c_args: strict_warnings,
+  dependencies: [core, installation],
+  install: true,
+)

@@ -1,5 +1,5 @@
 # Everything but the window, as one static library with no GTK in it.
-core_sources = []
+core_sources = [library_sources]
 subdir('geometry')
 subdir('formula')
 subdir('display')

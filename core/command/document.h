@@ -43,9 +43,10 @@ AditId adit_document_last_made(const AditDocument *document);
 /* The steps that the last line, undo or redo visited, in order, as an array of AditId. */
 const GArray *adit_document_solved(const AditDocument *document);
 
-/* What the last line had to say though it was not refused, or NULL; and how a command says it. */
+/* What the last line or export had to say though it was not refused, or NULL; and how a command says it. */
 const char *adit_document_remark(const AditDocument *document);
 void adit_document_set_remark(AditDocument *document, const char *format, ...) G_GNUC_PRINTF(2, 3);
+void adit_document_clear_remark(AditDocument *document);
 
 /* Gestures. All between a begin and its commit is one undo, and listeners follow it line by line. They
  * nest. A preview is a gesture that nobody is told of, and that must be cancelled. */

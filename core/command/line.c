@@ -75,7 +75,7 @@ bool adit_document_run(AditDocument *document, const char *line, GError **error)
         return false;
     document->last_made = 0;
     if (document->lines == 0)
-        g_clear_pointer(&document->remark, g_free);
+        adit_document_clear_remark(document);
     if (command && command->moves_history)
         return adit_parser_expect_end(&parser, error) && command->run(document, &parser, error);
 
@@ -120,4 +120,9 @@ void adit_document_set_remark(AditDocument *document, const char *format, ...)
     va_start(arguments, format);
     document->remark = g_strdup_vprintf(format, arguments);
     va_end(arguments);
+}
+
+void adit_document_clear_remark(AditDocument *document)
+{
+    g_clear_pointer(&document->remark, g_free);
 }

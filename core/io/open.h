@@ -17,6 +17,9 @@ typedef struct {
  * The document has a loader for the source's folder. `opening` may be NULL. */
 AditDocument *adit_open(const char *source, const AditOpening *opening, GError **error);
 
+/* Lets a document read parts and surveys from beside the file that it was saved as. */
+void adit_document_set_path(AditDocument *document, const char *path);
+
 /* Writes by the path's extension, and leaves any old file whole on failure. An export, which is any format
  * but .adit and .steps, is refused while a step has no solution. */
 bool adit_write(AditDocument *document, const char *path, GError **error);

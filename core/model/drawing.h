@@ -57,6 +57,9 @@ AditState adit_drawing_state(const AditDrawing *drawing, AditId id);
 guint adit_drawing_count_state(const AditDrawing *drawing, AditState state);
 bool adit_drawing_is_sound(const AditDrawing *drawing);
 
+/* The first step that failed, else the first that is blocked, else 0. It scans an unsound drawing. */
+AditId adit_drawing_first_unsound(const AditDrawing *drawing);
+
 /* A step that is not ok keeps its last value, or has none. */
 const AditValue *adit_drawing_value(const AditDrawing *drawing, AditId id);
 

@@ -19,6 +19,14 @@ bool adit_drawing_is_sound(const AditDrawing *drawing)
     return drawing->state_counts[ADIT_STATE_OK] == adit_drawing_count(drawing);
 }
 
+AditId adit_drawing_first_unsound(const AditDrawing *drawing)
+{
+    for (int state = ADIT_STATE_FAILED; state <= ADIT_STATE_BLOCKED; state++)
+        if (drawing->state_counts[state])
+            return (AditId)((const guint8 *)memchr(drawing->states, state, drawing->end) - drawing->states);
+    return 0;
+}
+
 const AditValue *adit_drawing_value(const AditDrawing *drawing, AditId id)
 {
     return &drawing->values[id < drawing->end ? id : 0];

@@ -145,5 +145,5 @@ const char *adit_layer_label(const char *name)
 const char *adit_step_layer(const AditStep *step)
 {
     const char *styled = adit_step_attribute(step, "layer");
-    return styled ? styled : g_intern_static_string(step->kind->layer ? step->kind->layer : "outline");
+    return styled ? styled : step->kind->layer ? step->kind->layer : "outline";
 }

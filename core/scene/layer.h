@@ -28,5 +28,5 @@ const char *adit_layer_label(const char *name);
 const char *adit_line_type_name(AditLineType line);
 bool adit_line_type_find(const char *name, AditLineType *line);
 
-/* The interned name of a step's layer. */
+/* The name of a step's layer, which lasts for ever. */
 const char *adit_step_layer(const AditStep *step);

@@ -1,6 +1,10 @@
 core_sources += files(
+  'draw.c',
   'furnishing.c',
   'layer.c',
+  'owner.c',
   'page.c',
+  'pick.c',
+  'scene.c',
   'sheet.c',
 )

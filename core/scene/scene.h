@@ -16,6 +16,11 @@ AditScene *adit_scene_new(const AditDrawing *drawing);
 void adit_scene_free(AditScene *scene);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditScene, adit_scene_free)
 
+const AditDrawing *adit_scene_drawing(const AditScene *scene);
+
+/* The layer of a step that is in the drawing. */
+const AditLayer *adit_scene_layer(const AditScene *scene, AditId id);
+
 /* Follows a change set, and returns the box that needs painting again. */
 AditBox adit_scene_update(AditScene *scene, const AditId *steps, guint count, bool settings);
 
@@ -25,6 +30,7 @@ void adit_scene_set_drafting(AditScene *scene, const AditDrafting *drafting);
 
 /* A box that holds all that is on the screen. It costs nothing, and may be loose round annotations. */
 AditBox adit_scene_bounds(const AditScene *scene);
+AditBox adit_scene_step_bounds(const AditScene *scene, AditId id);
 
 /* The least box that holds all that the medium shows; it draws everything to find out. */
 AditBox adit_scene_measure(AditScene *scene, AditMedium medium);

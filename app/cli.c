@@ -1,0 +1,48 @@
+/* adit-cli: opens a drawing, edits it and writes it, with no window. */
+#include "app/cli/actions.h"
+#include "app/installation.h"
+#include "core/io/open.h"
+#include "core/solve/relations.h"
+
+#include <glib/gi18n.h>
+#include <stdio.h>
+
+static Status serve(const Request *request)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GPtrArray) remarks = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(AditDocument) document =
+        adit_open(request->input, &(AditOpening){.units = request->units, .remarks = remarks}, &error);
+    for (guint i = 0; i < remarks->len; i++)
+        complain("%s", (const char *)remarks->pdata[i]);
+    if (!document) {
+        complain("%s", error->message);
+        return STATUS_REFUSED;
+    }
+    if (request->direct != ADIT_DIRECT_MATCHING)
+        adit_relations_set_method(adit_document_drawing(document), request->direct);
+    return actions_run(document, (const Action *)request->actions->data, request->actions->len);
+}
+
+int main(int count, char **arguments)
+{
+    adit_locale_init();
+    g_autoptr(GError) error = NULL;
+    g_auto(Request) request;
+    Status status = STATUS_DONE;
+    if (!request_parse(&request, arguments, &error)) {
+        complain("%s", error->message);
+        status = STATUS_REFUSED;
+    } else if (request.help || count == 1) {
+        request_print_help();
+    } else if (request.version) {
+        puts("adit-cli " ADIT_VERSION);
+    } else {
+        status = serve(&request);
+    }
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        complain("%s", _("The output could not be written."));
+        status = STATUS_REFUSED;
+    }
+    return (int)status;
+}

@@ -1,0 +1,104 @@
+/* Carries out adit-cli's actions on a document. */
+#include "app/cli/actions.h"
+
+#include "core/formula/parser.h"
+#include "core/io/json.h"
+#include "core/io/open.h"
+
+#include <glib/gi18n.h>
+#include <stdio.h>
+
+void complain(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    (void)fflush(stdout);
+    (void)fprintf(stderr, "adit-cli: %s\n", message);
+}
+
+static bool run_set(AditDocument *document, const char *assignment, GError **error)
+{
+    g_autofree char *line = adit_field_read(assignment, error);
+    return line && adit_document_runf(document, error, "set %s", line);
+}
+
+static bool run_print(const AditDrawing *drawing, const char *text, GError **error)
+{
+    g_autoptr(AditFormula) formula = adit_formula_parse(text, adit_drawing_names(drawing), error);
+    g_auto(AditValue) value = {0};
+    if (!formula || !adit_drawing_evaluate(drawing, formula, &value, error))
+        return false;
+    if (!adit_value_is(&value, ADIT_TRAIT_NUMBER | ADIT_TRAIT_STRING | ADIT_TRAIT_POINT))
+        return adit_refuse(error, ADIT_ERROR_TYPE, _("It is %s. Print one of its properties."), _(value.type->name));
+    g_autoptr(AditFormula) literal = adit_formula_new_literal(&value);
+    if (!literal)
+        return adit_refuse(error, ADIT_ERROR_REFUSED, _("“%s” has no finite value."), text);
+    g_autofree char *written = adit_formula_to_string(literal, NULL);
+    puts(adit_value_is(&value, ADIT_TRAIT_STRING) ? value.string : written);
+    return true;
+}
+
+static bool run_action(AditDocument *document, const Action *action, GError **error)
+{
+    switch (action->type) {
+    case ACTION_SET:
+        return run_set(document, action->value, error);
+    case ACTION_DO:
+        return adit_document_run(document, action->value, error);
+    case ACTION_PRINT:
+        return run_print(adit_document_drawing(document), action->value, error);
+    case ACTION_OUTPUT:
+        return adit_write(document, action->value, error);
+    case ACTION_JSON: {
+        g_autofree char *json = adit_json_write(document);
+        puts(json);
+        return true;
+    }
+    }
+    g_assert_not_reached();
+}
+
+/* Blocked steps are not listed: each waits for one that is. */
+static Status judge(const AditDrawing *drawing)
+{
+    bool broken = false;
+    for (AditId id = 1; id < adit_drawing_end(drawing); id++) {
+        const AditState state = adit_drawing_state(drawing, id);
+        if (state == ADIT_STATE_ABSENT || state == ADIT_STATE_BLOCKED)
+            continue;
+        const char *name = adit_drawing_step(drawing, id)->name;
+        const char *note = adit_drawing_note(drawing, id);
+        const AditValue *value = adit_drawing_value(drawing, id);
+        if (state != ADIT_STATE_OK) {
+            complain(_("“%s” has no solution. %s"), name, note);
+        } else if (value->type->breaks_rule && value->type->breaks_rule(value)) {
+            complain(_("A check fails in “%s”."), name);
+            broken = true;
+        } else if (note) {
+            complain("%s: %s", name, note);
+        }
+    }
+    return !adit_drawing_is_sound(drawing) ? STATUS_UNSOLVED : broken ? STATUS_CHECK_FAILS : STATUS_DONE;
+}
+
+Status actions_run(AditDocument *document, const Action *actions, guint count)
+{
+    for (const Action *action = actions; action < actions + count; action++) {
+        g_autoptr(GError) error = NULL;
+        adit_document_clear_remark(document);
+        if (run_action(document, action, &error)) {
+            if (adit_document_remark(document))
+                complain("%s", adit_document_remark(document));
+            continue;
+        }
+        if (action->type == ACTION_OUTPUT)
+            complain("%s", error->message);
+        else
+            complain("%s: %s", action->option, error->message);
+        const bool reads = action->type == ACTION_PRINT || action->type == ACTION_OUTPUT;
+        return reads && g_error_matches(error, ADIT_ERROR, ADIT_ERROR_UNSOLVED) ? STATUS_UNSOLVED : STATUS_REFUSED;
+    }
+    return judge(adit_document_drawing(document));
+}

@@ -1,0 +1,29 @@
+/* What adit-cli was asked to do. */
+#pragma once
+
+#include "core/solve/direction.h"
+
+#include <glib.h>
+#include <stdbool.h>
+
+typedef enum { ACTION_SET, ACTION_DO, ACTION_PRINT, ACTION_JSON, ACTION_OUTPUT } ActionType;
+
+typedef struct {
+    ActionType type;
+    const char *option, *value;
+} Action;
+
+/* Its strings are the program's arguments. */
+typedef struct {
+    const char *input;
+    const char *units;
+    AditDirectMethod direct;
+    bool help, version;
+    GArray *actions;
+} Request;
+
+bool request_parse(Request *request, char **arguments, GError **error);
+void request_clear(Request *request);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Request, request_clear)
+
+void request_print_help(void);

@@ -1,0 +1,243 @@
+/* Builds a drawing from steps as a file has them. A step that names a later one keeps its place in the
+ * order, and is compiled once all the names are known. */
+#include "core/io/assembly.h"
+
+#include "core/formula/parser.h"
+#include "core/kinds/registry.h"
+#include "core/model/arguments.h"
+#include "core/solve/order.h"
+#include "core/solve/solver.h"
+
+#include <glib/gi18n-lib.h>
+
+typedef struct {
+    AditId id;
+    AditRecord record;
+} Deferred;
+
+struct AditAssembly {
+    const char *place;
+    GPtrArray *losses;
+    AditDrawing *drawing;
+    AditNames names;
+    GArray *deferred;
+    GHashTable *deferred_ids; /* By name */
+
+    /* Scratch for the record at hand. */
+    AditArguments arguments;
+    GArray *attributes, *memory;
+};
+
+typedef struct {
+    AditEntryType type;
+    const char *key, *value;
+} Entry;
+
+void adit_record_begin_entry(AditRecord *record, AditEntryType type, const char *key, gsize key_length)
+{
+    g_string_append_c(record->entries, (char)type);
+    g_string_append_c(g_string_append_len(record->entries, key, (gssize)key_length), '\0');
+}
+
+void adit_record_end_entry(AditRecord *record)
+{
+    g_string_append_c(record->entries, '\0');
+}
+
+/* Start `entry` at zero. */
+static bool next_entry(const AditRecord *record, Entry *entry)
+{
+    const char *start = entry->value ? strchr(entry->value, '\0') + 1 : record->entries->str;
+    if (start == record->entries->str + record->entries->len)
+        return false;
+    *entry = (Entry){(AditEntryType)*start, start + 1, strchr(start, '\0') + 1};
+    return true;
+}
+
+static const char *field(const AditRecord *record, const char *key, const char *fallback)
+{
+    for (Entry entry = {0}; next_entry(record, &entry) && entry.type == ADIT_ENTRY_FIELD;)
+        if (g_str_equal(entry.key, key))
+            return entry.value;
+    return fallback;
+}
+
+static AditId find_name(gconstpointer data, const char *name)
+{
+    const AditAssembly *assembly = data;
+    const AditId id = adit_drawing_find(assembly->drawing, name);
+    return id ? id : GPOINTER_TO_UINT(g_hash_table_lookup(assembly->deferred_ids, name));
+}
+
+static void clear_deferred(gpointer deferred)
+{
+    g_string_free(((Deferred *)deferred)->record.entries, TRUE);
+}
+
+AditAssembly *adit_assembly_new(const char *place, GPtrArray *losses)
+{
+    AditAssembly *assembly = g_new(AditAssembly, 1);
+    *assembly = (AditAssembly){
+        .place = place,
+        .losses = losses,
+        .drawing = adit_drawing_new(),
+        .names = {.find = find_name, .data = assembly},
+        .deferred = g_array_new(FALSE, FALSE, sizeof(Deferred)),
+        .deferred_ids = g_hash_table_new(g_str_hash, g_str_equal),
+        .attributes = g_array_new(FALSE, FALSE, sizeof(AditAttribute)),
+        .memory = g_array_new(FALSE, FALSE, sizeof(double)),
+    };
+    g_array_set_clear_func(assembly->deferred, clear_deferred);
+    return assembly;
+}
+
+void adit_assembly_free(AditAssembly *assembly)
+{
+    adit_drawing_unref(assembly->drawing);
+    g_array_unref(assembly->deferred);
+    g_hash_table_unref(assembly->deferred_ids);
+    adit_arguments_clear(&assembly->arguments);
+    g_array_unref(assembly->attributes);
+    g_array_unref(assembly->memory);
+    g_free(assembly);
+}
+
+/* Takes the fault, and returns whether to go on. */
+static bool report(const AditAssembly *assembly, const AditRecord *record, GError *fault, GError **error)
+{
+    g_prefix_error(&fault, "%s:%d: %s: ", assembly->place, record->line, field(record, "name", field(record, "group", "?")));
+    if (!assembly->losses || fault->code == ADIT_ERROR_LIMIT) {
+        g_propagate_error(error, fault);
+        return false;
+    }
+    g_ptr_array_add(assembly->losses, g_strdup(fault->message));
+    g_error_free(fault);
+    return true;
+}
+
+static void gather_attributes(const AditRecord *record, GArray *attributes)
+{
+    g_array_set_size(attributes, 0);
+    for (Entry entry = {0}; next_entry(record, &entry);)
+        if (entry.type == ADIT_ENTRY_ATTRIBUTE)
+            g_array_append_vals(attributes, &(AditAttribute){entry.key, entry.value}, 1);
+}
+
+static bool compile_arguments(AditAssembly *assembly, const AditRecord *record, GError **error)
+{
+    const AditKind *kind = adit_kind_find(field(record, "kind", ""));
+    if (!kind)
+        return adit_refuse(error, ADIT_ERROR_SYNTAX, _("There is no construction named “%s”."),
+                           field(record, "kind", ""));
+    adit_arguments_begin(&assembly->arguments, kind);
+    for (Entry entry = {0}; next_entry(record, &entry);) {
+        if (entry.type != ADIT_ENTRY_ARGUMENT)
+            continue;
+        AditFormula *formula = adit_formula_parse(entry.value, &assembly->names, error);
+        if (!formula || !adit_arguments_add(&assembly->arguments, entry.key, formula, error))
+            return false;
+    }
+    return true;
+}
+
+static bool compile(AditAssembly *assembly, const AditRecord *record, AditId id, GError **error)
+{
+    AditStep step = {.name = field(record, "name", ""), .orientation = field(record, "orientation", NULL)};
+    g_array_set_size(assembly->memory, 0);
+    if (!compile_arguments(assembly, record, error) || !adit_arguments_finish(&assembly->arguments, &step, error) ||
+        !adit_memory_read(field(record, "memory", ""), assembly->memory, error))
+        return false;
+    gather_attributes(record, assembly->attributes);
+    step.memory = (const double *)assembly->memory->data;
+    step.memory_count = assembly->memory->len;
+    step.attributes = (const AditAttribute *)assembly->attributes->data;
+    step.attribute_count = assembly->attributes->len;
+    adit_drawing_replace(assembly->drawing, id, adit_step_copy(&step));
+    return true;
+}
+
+static bool check_room(const AditAssembly *assembly, const char *name, GError **error)
+{
+    if (adit_drawing_end(assembly->drawing) > ADIT_STEP_LIMIT)
+        return adit_refuse(error, ADIT_ERROR_LIMIT, _("A drawing cannot have more than %d steps."), ADIT_STEP_LIMIT);
+    if (!adit_name_is_valid(name))
+        return adit_refuse(error, ADIT_ERROR_SYNTAX, _("A step cannot have this name."));
+    return !find_name(assembly, name) || adit_refuse(error, ADIT_ERROR_SYNTAX, _("Two steps have this name."));
+}
+
+static void defer(AditAssembly *assembly, const AditRecord *record, AditId id)
+{
+    const Deferred deferred = {id, {g_string_new_len(record->entries->str, (gssize)record->entries->len), record->line}};
+    g_array_append_val(assembly->deferred, deferred);
+    g_hash_table_insert(assembly->deferred_ids, (gpointer)field(&deferred.record, "name", ""), GUINT_TO_POINTER(id));
+}
+
+bool adit_assembly_add_step(AditAssembly *assembly, const AditRecord *record, GError **error)
+{
+    GError *fault = NULL;
+    if (!check_room(assembly, field(record, "name", ""), &fault))
+        return report(assembly, record, fault, error);
+    const AditId id = adit_drawing_reserve(assembly->drawing);
+    if (compile(assembly, record, id, &fault))
+        return true;
+    if (fault->code != ADIT_ERROR_NAME)
+        return report(assembly, record, fault, error);
+    g_error_free(fault);
+    defer(assembly, record, id);
+    return true;
+}
+
+bool adit_assembly_add_setting(AditAssembly *assembly, const AditRecord *record, AditDrawing *embedded,
+                               GError **error)
+{
+    const char *group = field(record, "group", NULL);
+    if (!group)
+        return report(assembly, record,
+                      g_error_new_literal(ADIT_ERROR, ADIT_ERROR_SYNTAX, _("A setting has no group.")), error);
+    gather_attributes(record, assembly->attributes);
+    const AditSetting setting = {group, field(record, "key", ""), (const AditAttribute *)assembly->attributes->data,
+                                 assembly->attributes->len, embedded};
+    adit_drawing_put_setting(assembly->drawing, adit_setting_copy(&setting));
+    return true;
+}
+
+/* Parents come first, but for those in a cycle, so one pass finds all that cannot stand. */
+static void drop_unsupported(const AditAssembly *assembly)
+{
+    AditDrawing *drawing = assembly->drawing;
+    const GArray *all = adit_drawing_pending(drawing)->steps;
+    g_autoptr(GArray) order = adit_ancestors(drawing, (const AditId *)all->data, all->len);
+    g_autofree bool *kept = g_new0(bool, adit_drawing_end(drawing));
+    for (guint i = 0; i < order->len; i++) {
+        const AditId id = adit_ids_get(order, i);
+        const AditStep *step = adit_drawing_step(drawing, id);
+        bool supported = true;
+        for (AditWalk walk = adit_graph_parents(adit_drawing_graph(drawing), id, ADIT_CONSTRAINTS_ALL);
+             adit_walk_next(&walk);)
+            supported &= kept[walk.id];
+        kept[id] = step && supported;
+        if (step && !supported) {
+            g_ptr_array_add(assembly->losses, g_strdup_printf(_("%s: “%s” stands on a step that is missing."),
+                                                              assembly->place, step->name));
+            adit_drawing_replace(drawing, id, NULL);
+        }
+    }
+}
+
+AditDrawing *adit_assembly_finish(AditAssembly *assembly, GError **error)
+{
+    for (guint i = 0; i < assembly->deferred->len; i++) {
+        const Deferred *deferred = &g_array_index(assembly->deferred, Deferred, i);
+        GError *fault = NULL;
+        if (!compile(assembly, &deferred->record, deferred->id, &fault) &&
+            !report(assembly, &deferred->record, fault, error))
+            return NULL;
+    }
+    if (assembly->losses && assembly->deferred->len)
+        drop_unsupported(assembly);
+    adit_drawing_forget_past(assembly->drawing);
+    if (adit_solve(assembly->drawing, NULL, error))
+        return adit_drawing_ref(assembly->drawing);
+    g_prefix_error(error, "%s: ", assembly->place);
+    return NULL;
+}

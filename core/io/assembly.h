@@ -1,0 +1,32 @@
+/* Builds a drawing from steps as a file has them: as text, in any order, and perhaps damaged. */
+#pragma once
+
+#include "core/io/open.h"
+
+typedef enum { ADIT_ENTRY_ARGUMENT = 'a', ADIT_ENTRY_ATTRIBUTE = 't', ADIT_ENTRY_FIELD = 'f' } AditEntryType;
+
+/* A step or a setting as text: entries one after another, each a type, a key and a value, with a NUL after
+ * the key and after the value. A step's fields are name, kind, orientation and memory. */
+typedef struct {
+    GString *entries;
+    int line;
+} AditRecord;
+
+/* The value follows by appending to `entries`, and ends with adit_record_end_entry. */
+void adit_record_begin_entry(AditRecord *record, AditEntryType type, const char *key, gsize key_length);
+void adit_record_end_entry(AditRecord *record);
+
+typedef struct AditAssembly AditAssembly;
+
+/* `place` names the file. With `losses`, what is unsound is listed there and left out; else it is refused. */
+AditAssembly *adit_assembly_new(const char *place, GPtrArray *losses);
+void adit_assembly_free(AditAssembly *assembly);
+
+bool adit_assembly_add_step(AditAssembly *assembly, const AditRecord *record, GError **error);
+
+/* `embedded` may be NULL. */
+bool adit_assembly_add_setting(AditAssembly *assembly, const AditRecord *record, AditDrawing *embedded,
+                               GError **error);
+
+/* The solved drawing. */
+AditDrawing *adit_assembly_finish(AditAssembly *assembly, GError **error);

@@ -1,0 +1,62 @@
+/* The library. Its files are linked in, so they are there from any folder and under any prefix. */
+#include "core/io/library.h"
+
+#include "data/library/files.h"
+
+#define RESOURCE_FOLDER "/library/"
+
+char *adit_library_user_folder(void)
+{
+    return g_build_filename(g_get_user_data_dir(), "adit", "library", NULL);
+}
+
+char *adit_library_find_own(const char *name, const char *extension)
+{
+    g_autofree char *folder = adit_library_user_folder();
+    g_autofree char *path = g_strconcat(folder, G_DIR_SEPARATOR_S, name, extension, NULL);
+    return !strpbrk(name, "/\\") && g_file_test(path, G_FILE_TEST_IS_REGULAR) ? g_steal_pointer(&path) : NULL;
+}
+
+GBytes *adit_library_find_built_in(const char *name, const char *extension)
+{
+    g_autofree char *path = g_strconcat(RESOURCE_FOLDER, name, extension, NULL);
+    return g_resource_lookup_data(adit_library_get_resource(), path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+}
+
+static void add_name(GPtrArray *names, const char *file, const char *extension)
+{
+    if (g_str_has_suffix(file, extension))
+        g_ptr_array_add(names, g_strndup(file, strlen(file) - strlen(extension)));
+}
+
+static int compare_names(gconstpointer a, gconstpointer b)
+{
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+static GStrv finish_list(GPtrArray *names)
+{
+    g_ptr_array_sort(names, compare_names);
+    g_ptr_array_add(names, NULL);
+    return (GStrv)g_ptr_array_free(names, FALSE);
+}
+
+GStrv adit_library_list_built_in(const char *extension)
+{
+    g_auto(GStrv) files =
+        g_resource_enumerate_children(adit_library_get_resource(), RESOURCE_FOLDER, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+    GPtrArray *names = g_ptr_array_new();
+    for (char **file = files; *file; file++)
+        add_name(names, *file, extension);
+    return finish_list(names);
+}
+
+GStrv adit_library_list_own(const char *extension)
+{
+    g_autofree char *path = adit_library_user_folder();
+    g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
+    GPtrArray *names = g_ptr_array_new();
+    for (const char *file; folder && (file = g_dir_read_name(folder));)
+        add_name(names, file, extension);
+    return finish_list(names);
+}

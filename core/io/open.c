@@ -1,0 +1,155 @@
+/* Opens a drawing from a file or the library, and gives its lines a way to reach other files. */
+#include "core/io/open.h"
+
+#include "core/formula/error.h"
+#include "core/io/file.h"
+#include "core/io/library.h"
+#include "core/io/script.h"
+#include "core/io/survey.h"
+#include "core/io/xml.h"
+
+#include <glib/gi18n-lib.h>
+
+static AditDrawing *read_drawing(const AditLoader *loader, const char *source, GError **error);
+
+static GArray *read_survey(const AditLoader *loader, const char *source, GError **error)
+{
+    g_autofree char *path = g_canonicalize_filename(source, loader->folder);
+    return adit_survey_read(path, error);
+}
+
+/* `source` is NULL, a library name with its prefix, or a path. */
+static void give_loader(AditDocument *document, const char *source, const AditLoader *parent)
+{
+    const bool is_path = source && !g_str_has_prefix(source, ADIT_LIBRARY_PREFIX);
+    g_autofree char *path = is_path ? g_canonicalize_filename(source, NULL) : NULL;
+    g_autofree char *folder = is_path ? g_path_get_dirname(path) : NULL;
+    const AditLoader loader = {
+        .folder = folder,
+        .source = is_path ? path : source,
+        .parent = parent,
+        .read_drawing = read_drawing,
+        .read_survey = read_survey,
+    };
+    adit_document_set_loader(document, &loader);
+}
+
+void adit_document_set_path(AditDocument *document, const char *path)
+{
+    give_loader(document, path, NULL);
+}
+
+static AditDocument *start_document(AditDrawing *drawing, const char *source, const AditOpening *opening)
+{
+    AditDocument *document = adit_document_new(drawing);
+    give_loader(document, source, opening->parent);
+    return document;
+}
+
+static AditDocument *run_script(const char *text, const char *source, const AditOpening *opening, GError **error)
+{
+    g_autoptr(AditDocument) document = start_document(NULL, source, opening);
+    if (!adit_script_run(document, text, source, error))
+        return NULL;
+    adit_document_mark_saved(document);
+    return g_steal_pointer(&document);
+}
+
+static AditDocument *open_script(const char *path, const AditOpening *opening, GError **error)
+{
+    g_autofree char *text = adit_file_read_text(path, error);
+    return text ? run_script(text, path, opening, error) : NULL;
+}
+
+static AditDocument *open_xml(const char *path, const AditOpening *opening, GError **error)
+{
+    g_autoptr(GBytes) bytes = adit_file_read(path, error);
+    if (!bytes)
+        return NULL;
+    g_autoptr(AditDrawing) drawing =
+        adit_xml_read(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), path, opening, error);
+    return drawing ? start_document(drawing, path, opening) : NULL;
+}
+
+static const struct {
+    const char *extension;
+    AditDocument *(*open)(const char *path, const AditOpening *opening, GError **error);
+} formats[] = {
+    {".adit", open_xml},
+    {".steps", open_script},
+};
+
+static AditDocument *refuse_library_name(const char *name, GError **error)
+{
+    g_auto(GStrv) names = adit_library_list_built_in(".steps");
+    g_autofree char *list = g_strjoinv(", ", names);
+    adit_refuse(error, ADIT_ERROR_NAME, _("The library has no drawing named “%s”. It has: %s."), name, list);
+    return NULL;
+}
+
+/* Built-in names come first, so that a script means the same on every machine. */
+static AditDocument *open_library(const char *source, const AditOpening *opening, GError **error)
+{
+    const char *name = source + strlen(ADIT_LIBRARY_PREFIX);
+    g_autoptr(GBytes) built_in = adit_library_find_built_in(name, ".steps");
+    if (built_in)
+        return run_script(g_bytes_get_data(built_in, NULL), source, opening, error);
+    for (guint i = 0; i < G_N_ELEMENTS(formats); i++) {
+        g_autofree char *path = adit_library_find_own(name, formats[i].extension);
+        if (path)
+            return formats[i].open(path, opening, error);
+    }
+    return refuse_library_name(name, error);
+}
+
+AditDocument *adit_open(const char *source, const AditOpening *opening, GError **error)
+{
+    const AditOpening plain = {0};
+    opening = opening ? opening : &plain;
+    if (!source)
+        return start_document(NULL, NULL, opening);
+    if (g_str_has_prefix(source, ADIT_LIBRARY_PREFIX)) {
+        AditDocument *document = open_library(source, opening, error);
+        if (document)
+            adit_document_forget_history(document);
+        return document;
+    }
+    for (guint i = 0; i < G_N_ELEMENTS(formats); i++)
+        if (adit_file_has_extension(source, formats[i].extension))
+            return formats[i].open(source, opening, error);
+    adit_refuse(error, ADIT_ERROR_FILE, _("%s: Adit opens .adit, .steps and .dxf files, and library:NAME."), source);
+    return NULL;
+}
+
+/* A part's source is a file if it has a drawing's extension, and otherwise a name in the library. */
+static char *locate(const AditLoader *loader, const char *source)
+{
+    for (guint i = 0; i < G_N_ELEMENTS(formats); i++)
+        if (adit_file_has_extension(source, formats[i].extension))
+            return g_canonicalize_filename(source, loader->folder);
+    return g_strconcat(g_str_has_prefix(source, ADIT_LIBRARY_PREFIX) ? "" : ADIT_LIBRARY_PREFIX, source, NULL);
+}
+
+static bool check_nesting(const AditLoader *loader, const char *located, const char *source, GError **error)
+{
+    for (guint depth = 0; loader; loader = loader->parent, depth++) {
+        if (g_strcmp0(loader->source, located) == 0)
+            return adit_refuse(error, ADIT_ERROR_REFUSED, _("The part “%s” would contain itself."), source);
+        if (depth == ADIT_PART_NESTING_LIMIT)
+            return adit_refuse(error, ADIT_ERROR_LIMIT, _("Parts are nested more than %d deep."),
+                               ADIT_PART_NESTING_LIMIT);
+    }
+    return true;
+}
+
+static AditDrawing *read_drawing(const AditLoader *loader, const char *source, GError **error)
+{
+    g_autofree char *located = locate(loader, source);
+    if (!check_nesting(loader, located, source, error))
+        return NULL;
+    g_autoptr(AditDocument) document = adit_open(located, &(AditOpening){.parent = loader}, error);
+    if (!document)
+        return NULL;
+    adit_document_forget_history(document);
+    return adit_drawing_ref(adit_document_drawing(document));
+}

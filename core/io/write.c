@@ -1,0 +1,79 @@
+/* Writes a drawing in the format that a path's extension names. */
+#include "core/formula/error.h"
+#include "core/io/file.h"
+#include "core/io/picture.h"
+#include "core/io/script.h"
+#include "core/io/xml.h"
+
+#include <glib/gi18n-lib.h>
+
+static bool write_xml(AditDocument *document, const char *path, GError **error)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    adit_xml_write(adit_document_drawing(document), text);
+    if (text->len > ADIT_FILE_SIZE_LIMIT)
+        return adit_refuse(error, ADIT_ERROR_LIMIT, _("%s: The drawing is too large to be opened again."), path);
+    return adit_check_cancelled(error) && adit_file_write(path, text->str, text->len, error);
+}
+
+static bool write_script(AditDocument *document, const char *path, GError **error)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    adit_script_write(adit_document_drawing(document), text);
+    return adit_check_cancelled(error) && adit_file_write(path, text->str, text->len, error);
+}
+
+/* A format writes either the document or its page. */
+typedef struct {
+    const char *extension;
+    bool (*write)(AditDocument *document, const char *path, GError **error);
+    bool (*write_page)(const AditPage *page, const char *path, GError **error);
+    bool is_source; /* It keeps steps that have no solution */
+} Format;
+
+static const Format formats[] = {
+    {".adit", write_xml, .is_source = true},
+    {".steps", write_script, .is_source = true},
+    {".pdf", .write_page = adit_page_write_pdf},
+    {".svg", .write_page = adit_page_write_svg},
+    {".png", .write_page = adit_page_write_png},
+};
+
+static bool write_page(AditDocument *document, const Format *format, const char *path, GError **error)
+{
+    g_autoptr(AditPage) page = adit_page_new(adit_document_drawing(document));
+    g_autofree char *warning = adit_page_warning(page);
+    if (warning)
+        adit_document_set_remark(document, "%s", warning);
+    return adit_check_cancelled(error) && format->write_page(page, path, error);
+}
+
+static bool refuse_unsound(const AditDrawing *drawing, const char *path, GError **error)
+{
+    const AditId id = adit_drawing_first_unsound(drawing);
+    g_autofree char *reason = adit_drawing_explain(drawing, id);
+    return adit_refuse(error, ADIT_ERROR_UNSOLVED, _("%s was not written, because “%s” has no solution. %s"), path,
+                       adit_drawing_step(drawing, id)->name, reason);
+}
+
+static bool refuse_extension(const char *path, GError **error)
+{
+    g_autoptr(GString) extensions = g_string_new(NULL);
+    for (guint i = 0; i < G_N_ELEMENTS(formats); i++)
+        g_string_append_printf(extensions, i ? " %s" : "%s", formats[i].extension);
+    return adit_refuse(error, ADIT_ERROR_FILE, _("%s: The name must end in one of: %s"), path, extensions->str);
+}
+
+bool adit_write(AditDocument *document, const char *path, GError **error)
+{
+    const AditDrawing *drawing = adit_document_drawing(document);
+    adit_document_clear_remark(document);
+    for (const Format *format = formats; format < formats + G_N_ELEMENTS(formats); format++) {
+        if (!adit_file_has_extension(path, format->extension))
+            continue;
+        if (!format->is_source && !adit_drawing_is_sound(drawing))
+            return refuse_unsound(drawing, path, error);
+        return format->write ? format->write(document, path, error) : write_page(document, format, path, error);
+    }
+    return refuse_extension(path, error);
+}

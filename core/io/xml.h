@@ -1,0 +1,14 @@
+/* The .adit format: a list of settings and steps as XML. data/adit.rng is its schema. */
+#pragma once
+
+#include "core/io/open.h"
+
+#define ADIT_FORMAT_VERSION 1
+#define ADIT_PART_NESTING_LIMIT 16
+
+/* The same drawing always gives the same bytes. */
+void adit_xml_write(const AditDrawing *drawing, GString *out);
+
+/* A solved drawing. `place` names the file in messages. It reads no other file, entity or network. */
+AditDrawing *adit_xml_read(const char *bytes, gsize size, const char *place, const AditOpening *opening,
+                           GError **error);

@@ -1,0 +1,109 @@
+/* Draws steps in the pens of their layers. */
+#include "core/scene/scene-private.h"
+
+typedef struct {
+    const AditScene *scene;
+    AditMedium medium;
+    AditDisplayList *list;
+    const AditLayer *layer;
+    const AditInk *ink; /* In place of the layer's, or NULL */
+} Brush;
+
+static const AditLayer *find_layer(const AditScene *scene, const char *name)
+{
+    AditLayer *layer = g_hash_table_lookup(scene->layers, name);
+    if (!layer) {
+        layer = g_new(AditLayer, 1);
+        *layer = adit_layer_get(scene->drawing, name);
+        g_hash_table_insert(scene->layers, (gpointer)layer->pen.layer, layer);
+    }
+    return layer;
+}
+
+const AditLayer *adit_scene_layer(const AditScene *scene, AditId id)
+{
+    return find_layer(scene, adit_step_layer(adit_drawing_step(scene->drawing, id)));
+}
+
+/* Points and bare regions are aids to drafting, and are not printed. */
+static bool shows(const Brush *brush, const AditValue *value)
+{
+    return brush->layer->visible && value->type &&
+           (brush->medium == ADIT_MEDIUM_SCREEN ||
+            (brush->layer->prints && !adit_value_is(value, ADIT_TRAIT_POINT | ADIT_TRAIT_REGION)));
+}
+
+static void draw_value(const AditValue *value, const char *layer, gpointer data)
+{
+    Brush brush = *(const Brush *)data;
+    if (layer)
+        brush.layer = find_layer(brush.scene, layer);
+    if (!shows(&brush, value))
+        return;
+    if (value->type->visit_layers) {
+        value->type->visit_layers(value, draw_value, &brush);
+        return;
+    }
+    AditPen pen = brush.layer->pen;
+    pen.ink = brush.ink ? *brush.ink : pen.ink;
+    adit_display_list_set_pen(brush.list, &pen);
+    adit_value_draw(value, brush.list);
+}
+
+static void draw_step(AditScene *scene, AditId id, AditMedium medium, const AditInk *ink, AditDisplayList *list)
+{
+    if (adit_drawing_step(scene->drawing, id))
+        draw_value(adit_drawing_value(scene->drawing, id), NULL,
+                   &(Brush){scene, medium, list, adit_scene_layer(scene, id), ink});
+}
+
+void adit_scene_draw_step(AditScene *scene, AditId id, AditMedium medium, AditDisplayList *list)
+{
+    const bool sound = adit_drawing_state(scene->drawing, id) == ADIT_STATE_OK;
+    const bool accented = id < scene->entries->len && g_array_index(scene->entries, AditSceneEntry, id).accented;
+    const AditInk ink = sound ? ADIT_INK_ACCENT : ADIT_INK_STALE;
+    if (medium == ADIT_MEDIUM_SCREEN)
+        draw_step(scene, id, medium, !sound || accented ? &ink : NULL, list);
+    else if (sound)
+        draw_step(scene, id, medium, NULL, list);
+}
+
+void adit_scene_highlight(AditScene *scene, AditId id, AditInk ink, AditDisplayList *list)
+{
+    draw_step(scene, id, ADIT_MEDIUM_SCREEN, &ink, list);
+}
+
+void adit_scene_draw(AditScene *scene, AditBox view, AditMedium medium, AditDisplayList *list)
+{
+    g_autoptr(GArray) ids = adit_ids_new();
+    adit_scene_collect(scene, view, ids);
+    adit_ids_sort(ids);
+    for (guint i = 0; i < ids->len; i++)
+        adit_scene_draw_step(scene, adit_ids_get(ids, i), medium, list);
+}
+
+void adit_scene_draw_all(AditScene *scene, AditMedium medium, AditDisplayList *list)
+{
+    for (AditId id = 1; id < adit_drawing_end(scene->drawing); id++)
+        adit_scene_draw_step(scene, id, medium, list);
+}
+
+static const AditDisplayList *sketch(AditScene *scene, AditId id, AditMedium medium)
+{
+    adit_display_list_reset(scene->scratch, &scene->drafting);
+    adit_scene_draw_step(scene, id, medium, scene->scratch);
+    return scene->scratch;
+}
+
+const AditDisplayList *adit_scene_sketch(AditScene *scene, AditId id)
+{
+    return sketch(scene, id, ADIT_MEDIUM_SCREEN);
+}
+
+AditBox adit_scene_measure(AditScene *scene, AditMedium medium)
+{
+    AditBox box = adit_box_empty();
+    for (AditId id = 1; id < adit_drawing_end(scene->drawing); id++)
+        box = adit_box_join(box, adit_display_list_bounds(sketch(scene, id, medium)));
+    return box;
+}

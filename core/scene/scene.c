@@ -1,0 +1,154 @@
+/* Keeps the spatial index in step with the drawing. A picture's size depends on the annotation scale, so
+ * the index holds each step's box at 1:1, and searches widen by how far annotations reach on paper. */
+#include "core/scene/owner.h"
+#include "core/scene/scene-private.h"
+
+static const AditDrafting unscaled = {.scale = 1, .text_height = 2.5};
+
+static AditBox draw_bounds(AditScene *scene, const AditValue *value, double scale)
+{
+    adit_display_list_reset(scene->scratch, &(AditDrafting){scale, unscaled.text_height});
+    adit_value_draw(value, scene->scratch);
+    return adit_display_list_bounds(scene->scratch);
+}
+
+static AditBox measure_value(AditScene *scene, const AditValue *value, double *reach)
+{
+    *reach = 0;
+    if (adit_value_is(value, ADIT_TRAIT_CURVE))
+        return adit_curve_bounds(&value->curve);
+    if (adit_value_is(value, ADIT_TRAIT_POINT))
+        return adit_box_around(value->point, 0);
+    if (!value->type || !value->type->draw)
+        return adit_box_empty();
+
+    /* At a scale so large that everything is cramped, labels are pushed out as far as they ever go. */
+    const AditBox box = draw_bounds(scene, value, unscaled.scale);
+    if (adit_box_is_empty(box) || adit_value_is(value, ADIT_TRAIT_PATH | ADIT_TRAIT_REGION))
+        return box;
+    const double large = 10 * MAX(1, adit_vector_length(adit_box_size(box)));
+    const AditBox wide = adit_box_join(box, draw_bounds(scene, value, large));
+    *reach = MAX(MAX(box.low.x - wide.low.x, box.low.y - wide.low.y),
+                 MAX(wide.high.x - box.high.x, wide.high.y - box.high.y)) / large;
+    return box;
+}
+
+static AditBox enter(AditScene *scene, AditId id)
+{
+    double reach, measured;
+    const AditBox box = measure_value(scene, adit_drawing_value(scene->drawing, id), &reach);
+    const bool accented = adit_dimension_measure(scene->drawing, id, &measured) &&
+                          adit_find_equal_knobs(scene->drawing, id, measured, &(AditKnob){0}, 1);
+    if (id >= scene->entries->len)
+        g_array_set_size(scene->entries, id + 1);
+    g_array_index(scene->entries, AditSceneEntry, id) = (AditSceneEntry){(float)reach, accented};
+    scene->reach = MAX(scene->reach, reach);
+    return box;
+}
+
+static void build_index(AditScene *scene)
+{
+    g_autoptr(GArray) boxes = g_array_new(FALSE, FALSE, sizeof(AditIndexEntry));
+    scene->reach = 0;
+    for (AditId id = 1; id < adit_drawing_end(scene->drawing); id++) {
+        const AditIndexEntry entry = {enter(scene, id), id};
+        if (!adit_box_is_empty(entry.box))
+            g_array_append_val(boxes, entry);
+    }
+    g_clear_pointer(&scene->index, adit_index_free);
+    scene->index = adit_index_new_from_entries((AditIndexEntry *)boxes->data, boxes->len);
+}
+
+AditScene *adit_scene_new(const AditDrawing *drawing)
+{
+    AditScene *scene = g_new0(AditScene, 1);
+    scene->drawing = drawing;
+    scene->drafting = (AditDrafting){.scale = 50, .text_height = unscaled.text_height};
+    scene->entries = g_array_new(FALSE, TRUE, sizeof(AditSceneEntry));
+    scene->layers = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
+    scene->scratch = adit_display_list_new(&unscaled);
+    build_index(scene);
+    return scene;
+}
+
+void adit_scene_free(AditScene *scene)
+{
+    adit_index_free(scene->index);
+    g_array_unref(scene->entries);
+    g_hash_table_unref(scene->layers);
+    adit_display_list_free(scene->scratch);
+    g_free(scene);
+}
+
+static AditBox widen(const AditScene *scene, AditBox box, double reach)
+{
+    const double larger_text = MAX(1, scene->drafting.text_height / unscaled.text_height);
+    return adit_box_is_empty(box) ? box : adit_box_grow(box, reach * larger_text * scene->drafting.scale);
+}
+
+AditBox adit_scene_step_bounds(const AditScene *scene, AditId id)
+{
+    if (id >= scene->entries->len)
+        return adit_box_empty();
+    return widen(scene, adit_index_get(scene->index, id), g_array_index(scene->entries, AditSceneEntry, id).reach);
+}
+
+AditBox adit_scene_update(AditScene *scene, const AditId *steps, guint count, bool settings)
+{
+    if (settings)
+        g_hash_table_remove_all(scene->layers);
+    const bool rebuilds = count > 1000 && count > adit_drawing_end(scene->drawing) / 2;
+    AditBox damage = settings || rebuilds ? adit_scene_bounds(scene) : adit_box_empty();
+    if (rebuilds) {
+        build_index(scene);
+        return adit_box_join(damage, adit_scene_bounds(scene));
+    }
+    for (const AditId *id = steps; id < steps + count; id++) {
+        damage = adit_box_join(damage, adit_scene_step_bounds(scene, *id));
+        adit_index_set(scene->index, *id, enter(scene, *id));
+        damage = adit_box_join(damage, adit_scene_step_bounds(scene, *id));
+    }
+    return damage;
+}
+
+const AditDrawing *adit_scene_drawing(const AditScene *scene)
+{
+    return scene->drawing;
+}
+
+const AditDrafting *adit_scene_drafting(const AditScene *scene)
+{
+    return &scene->drafting;
+}
+
+void adit_scene_set_drafting(AditScene *scene, const AditDrafting *drafting)
+{
+    scene->drafting = *drafting;
+}
+
+AditBox adit_scene_bounds(const AditScene *scene)
+{
+    return widen(scene, adit_index_bounds(scene->index), scene->reach);
+}
+
+typedef struct {
+    const AditScene *scene;
+    AditBox box;
+    GArray *ids;
+} Search;
+
+static bool collect_step(guint32 id, const AditBox *box, gpointer data)
+{
+    const Search *search = data;
+    const AditScene *scene = search->scene;
+    const double reach = g_array_index(scene->entries, AditSceneEntry, id).reach;
+    if (adit_box_overlaps(widen(scene, *box, reach), search->box) && adit_drawing_step(scene->drawing, id) &&
+        adit_scene_layer(scene, id)->visible)
+        adit_ids_add(search->ids, id);
+    return true;
+}
+
+void adit_scene_collect(const AditScene *scene, AditBox box, GArray *ids)
+{
+    adit_index_visit(scene->index, widen(scene, box, scene->reach), collect_step, &(Search){scene, box, ids});
+}
