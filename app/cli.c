@@ -11,17 +11,20 @@ static Status serve(const Request *request)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(GPtrArray) remarks = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(AditDocument) document =
-        adit_open(request->input, &(AditOpening){.units = request->units, .remarks = remarks}, &error);
+    g_autoptr(AditDocument) document = adit_open(
+        request->input,
+        &(AditOpening){.units = request->units, .direct = request->direct, .remarks = remarks}, &error);
     for (guint i = 0; i < remarks->len; i++)
         complain("%s", (const char *)remarks->pdata[i]);
     if (!document) {
         complain("%s", error->message);
         return STATUS_REFUSED;
     }
-    if (request->direct != ADIT_DIRECT_MATCHING)
-        adit_relations_set_method(adit_document_drawing(document), request->direct);
-    return actions_run(document, (const Action *)request->actions->data, request->actions->len);
+    const Status status =
+        actions_run(document, (const Action *)request->actions->data, request->actions->len);
+    if (adit_relations_count_handovers(adit_document_drawing(document)) > 0)
+        complain("%s", _("Deformation mapping stopped short, and handed over to matching."));
+    return status;
 }
 
 int main(int count, char **arguments)

@@ -7,6 +7,7 @@
 #include "core/io/script.h"
 #include "core/io/survey.h"
 #include "core/io/xml.h"
+#include "core/solve/relations.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -42,11 +43,13 @@ void adit_document_set_path(AditDocument *document, const char *path)
 static AditDocument *start_document(AditDrawing *drawing, const char *source, const AditOpening *opening)
 {
     AditDocument *document = adit_document_new(drawing);
+    adit_relations_set_method(adit_document_drawing(document), opening->direct);
     give_loader(document, source, opening->parent);
     return document;
 }
 
-static AditDocument *run_script(const char *text, const char *source, const AditOpening *opening, GError **error)
+static AditDocument *run_script(const char *text, const char *source, const AditOpening *opening,
+                                GError **error)
 {
     g_autoptr(AditDocument) document = start_document(NULL, source, opening);
     if (!adit_script_run(document, text, source, error))
@@ -117,7 +120,8 @@ AditDocument *adit_open(const char *source, const AditOpening *opening, GError *
     for (guint i = 0; i < G_N_ELEMENTS(formats); i++)
         if (adit_file_has_extension(source, formats[i].extension))
             return formats[i].open(source, opening, error);
-    adit_refuse(error, ADIT_ERROR_FILE, _("%s: Adit opens .adit, .steps and .dxf files, and library:NAME."), source);
+    adit_refuse(error, ADIT_ERROR_FILE, _("%s: Adit opens .adit, .steps and .dxf files, and library:NAME."),
+                source);
     return NULL;
 }
 
@@ -127,7 +131,8 @@ static char *locate(const AditLoader *loader, const char *source)
     for (guint i = 0; i < G_N_ELEMENTS(formats); i++)
         if (adit_file_has_extension(source, formats[i].extension))
             return g_canonicalize_filename(source, loader->folder);
-    return g_strconcat(g_str_has_prefix(source, ADIT_LIBRARY_PREFIX) ? "" : ADIT_LIBRARY_PREFIX, source, NULL);
+    return g_strconcat(g_str_has_prefix(source, ADIT_LIBRARY_PREFIX) ? "" : ADIT_LIBRARY_PREFIX, source,
+                       NULL);
 }
 
 static bool check_nesting(const AditLoader *loader, const char *located, const char *source, GError **error)

@@ -2,9 +2,11 @@
 #pragma once
 
 #include "core/command/document.h"
+#include "core/solve/direction.h"
 
 typedef struct {
-    const char *units;        /* Of a DXF file, whatever its header says; or NULL */
+    const char *units; /* Of a DXF file, whatever its header says; or NULL */
+    AditDirectMethod direct;
     const AditLoader *parent; /* When the source is read as a part */
 
     /* With these, a damaged .adit file opens as far as it is sound, and what is missing is appended here

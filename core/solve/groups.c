@@ -81,11 +81,8 @@ bool adit_relations_exist(const AditDrawing *drawing)
 
 guint adit_relations_count_handovers(const AditDrawing *drawing)
 {
-    g_autoptr(GList) systems = list_systems(drawing);
-    guint count = 0;
-    for (const GList *link = systems; link; link = link->next)
-        count += ((const AditSystem *)link->data)->handed_over;
-    return count;
+    const AditRelations *relations = adit_drawing_solver(drawing);
+    return relations ? relations->handovers : 0;
 }
 
 static void group_clear(gpointer data)

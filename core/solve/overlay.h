@@ -7,6 +7,7 @@
 typedef struct {
     AditDrawing *drawing;
     AditDirectMethod method;
+    guint handovers;
     GHashTable *systems; /* A set, which owns them */
     GHashTable *holders; /* By id, a GPtrArray of the systems whose replicas hold the step */
     GArray *conflict;

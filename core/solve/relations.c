@@ -53,6 +53,7 @@ static AditSystem *add_system(AditRelations *relations, const GArray *ids)
     AditSystem *system =
         adit_system_new(relations->drawing, &g_array_index(ids, AditId, 0), ids->len, relations->method);
     adit_home_read(system);
+    relations->handovers += system->handed_over;
     g_hash_table_add(relations->systems, system);
     for (int step = 0; step < system->replica->count; step++) {
         gpointer id = GUINT_TO_POINTER(system->replica->steps[step].id);
@@ -198,6 +199,8 @@ bool adit_relations_update(AditDrawing *drawing, bool edit, GError **error)
 void adit_relations_set_method(AditDrawing *drawing, AditDirectMethod method)
 {
     AditRelations *relations = adit_drawing_relations(drawing);
+    if (relations->method == method)
+        return;
     relations->method = method;
     g_hash_table_remove_all(relations->holders);
     g_hash_table_remove_all(relations->systems);

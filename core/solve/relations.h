@@ -16,7 +16,7 @@ bool adit_relations_exist(const AditDrawing *drawing);
 /* Directs all the relations again by this method, now and from now on. The drawing must have been solved. */
 void adit_relations_set_method(AditDrawing *drawing, AditDirectMethod method);
 
-/* In how many connected sets of relations deformation mapping stopped short and handed over to matching. */
+/* How many times deformation mapping has stopped short and handed over to matching. */
 guint adit_relations_count_handovers(const AditDrawing *drawing);
 
 typedef struct {
