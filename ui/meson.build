@@ -5,6 +5,8 @@ features = [
   'drafting',
   'drafts',
   'keyboard',
+  'results/panel',
+  'results/survey',
   'status',
   'tools',
   'view',
@@ -22,6 +24,11 @@ ui_sources = files(
   'grid.c',
   'help.c',
   'preferences.c',
+  'results/cells.c',
+  'results/cures.c',
+  'results/row.c',
+  'results/stations.c',
+  'results/survey-dialog.c',
   'settings.c',
   'shortcuts.c',
   'sidebar.c',
@@ -35,6 +42,7 @@ ui_sources = files(
 # Each is the resource /org/adit/Adit/NAME.
 resources = [
   'command-line.ui',
+  'results/survey-dialog.ui',
   'style.css',
   'window.ui',
 ]

@@ -30,6 +30,7 @@ core_sources += files(
   'picture.c',
   'script.c',
   'survey-columns.c',
+  'survey-table.c',
   'survey.c',
   'svg.c',
   'table-file.c',

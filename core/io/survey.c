@@ -3,7 +3,6 @@
 
 #include "core/formula/error.h"
 #include "core/io/heading.h"
-#include "core/kinds/regions/survey.h"
 #include "core/model/drawing.h"
 
 #include <glib/gi18n-lib.h>

@@ -3,6 +3,7 @@
 
 #include "core/geometry/profile.h"
 #include "core/io/table.h"
+#include "core/kinds/regions/survey.h"
 
 typedef enum {
     ADIT_SURVEY_OFFSET,
@@ -38,3 +39,6 @@ GArray *adit_survey_profiles(const AditTable *table, const AditSurveyLayout *lay
 
 /* Reads a file by the plain guess. */
 GArray *adit_survey_read(const char *path, GError **error);
+
+/* A row for each station, and the totals. */
+AditTable *adit_survey_tabulate(const AditVolume *volume);

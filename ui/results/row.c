@@ -1,0 +1,229 @@
+/* Puts each class of result into words: a name, a figure, and a line of detail. */
+#include "ui/results/row.h"
+
+#include "core/kinds/regions/check.h"
+#include "core/kinds/regions/quantity.h"
+#include "core/kinds/regions/survey.h"
+#include "ui/results/cures.h"
+#include "ui/results/stations.h"
+#include "ui/widgets.h"
+
+#include <glib/gi18n-lib.h>
+
+typedef struct {
+    AditWindow *window;
+    char *path;
+    AditId id;
+    GtkWidget *verdict, *name, *figure, *detail, *fix, *stations;
+} Row;
+
+/* Each is owned, and `detail` may be NULL. */
+typedef struct {
+    char *figure, *detail;
+} Words;
+
+static Row *row_of(GtkWidget *widget)
+{
+    return g_object_get_data(G_OBJECT(widget), "result");
+}
+
+static const char *sign_of(const AditFormula *test)
+{
+    switch (test->code[test->length - 1].operation) {
+    case ADIT_OP_LESS:
+        return "<";
+    case ADIT_OP_LESS_EQUAL:
+        return "≤";
+    case ADIT_OP_GREATER:
+        return ">";
+    case ADIT_OP_GREATER_EQUAL:
+        return "≥";
+    default:
+        return ":";
+    }
+}
+
+static Words describe_rule(const AditResult *result)
+{
+    const AditComparison *comparison = &((const AditCheck *)result->value->block)->comparison;
+    const AditFormula *test = result->step->arguments[0].formula;
+    const AditQuantity quantity = adit_formula_quantity(result->source, test);
+    g_autofree char *found = adit_quantity_format_drawn(quantity, comparison->left);
+    g_autofree char *limit = adit_quantity_format_drawn(quantity, comparison->right);
+    if (comparison->passed != 0)
+        return (Words){g_strjoin(" ", found, sign_of(test), limit, NULL)};
+    return (Words){NULL, g_strdup_printf(_("%s, but must be %s %s"), found, sign_of(test), limit)};
+}
+
+static Words describe_region(const AditResult *result)
+{
+    return (Words){adit_quantity_format(ADIT_QUANTITY_AREA, result->value->region->area)};
+}
+
+static Words describe_number(const AditResult *result)
+{
+    const char *unit = adit_step_attribute(result->step, "unit");
+    const AditFormula *formula = result->step->arguments[0].formula;
+    const AditQuantity quantity =
+        unit ? ADIT_QUANTITY_UNKNOWN : adit_formula_quantity(result->source, formula);
+    g_autofree char *figure = adit_quantity_format(quantity, result->value->number);
+    return (Words){g_strjoin(" ", figure, unit ? _(unit) : NULL, NULL)};
+}
+
+static Words describe_deviation(const AditResult *result)
+{
+    const AditDeviation *deviation = adit_value_station(result->value)->deviation;
+    g_autofree char *over = adit_quantity_format(ADIT_QUANTITY_AREA, deviation->over->area);
+    g_autofree char *under = adit_quantity_format(ADIT_QUANTITY_AREA, deviation->under->area);
+    return (Words){NULL, g_strdup_printf(_("Overbreak %s, underbreak %s"), over, under)};
+}
+
+static Words describe_volume(const AditResult *result)
+{
+    const AditVolume *volume = result->value->block;
+    g_autofree char *over = adit_quantity_format(ADIT_QUANTITY_VOLUME, volume->over);
+    g_autofree char *under = adit_quantity_format(ADIT_QUANTITY_VOLUME, volume->under);
+    return (Words){NULL, g_strdup_printf(_("Overbreak %s, underbreak %s"), over, under)};
+}
+
+static Words (*const describers[])(const AditResult *result) = {
+    [ADIT_RESULT_RULE] = describe_rule,     [ADIT_RESULT_REGION] = describe_region,
+    [ADIT_RESULT_NUMBER] = describe_number, [ADIT_RESULT_DEVIATION] = describe_deviation,
+    [ADIT_RESULT_VOLUME] = describe_volume,
+};
+
+/* A region's other measures, or the formula behind any other result. */
+static char *explain(const AditResult *result)
+{
+    GString *text = g_string_new(result->path);
+    if (result->class == ADIT_RESULT_REGION && result->value) {
+        g_autofree char *perimeter =
+            adit_quantity_format(ADIT_QUANTITY_LENGTH, result->value->region->perimeter);
+        g_autofree char *volume =
+            adit_quantity_format(ADIT_QUANTITY_VOLUME, result->value->region->area * 1000);
+        g_string_append_c(text, '\n');
+        g_string_append_printf(text, _("Perimeter %s; %s for each metre of roadway"), perimeter, volume);
+    } else if (result->step->argument_count == 1) {
+        g_string_append(text, " = ");
+        adit_step_write(result->step, adit_drawing_names(result->source), text);
+    }
+    return g_string_free(text, FALSE);
+}
+
+/* A step's label stands for its name, after those of the parts that hold it. */
+static char *title_of(const AditResult *result)
+{
+    const char *label = adit_step_attribute(result->step, "label");
+    const int holders = (int)(strlen(result->path) - strlen(result->step->name));
+    if (!label)
+        return g_strdup(result->path);
+    return holders > 0 ? g_strdup_printf("%.*s: %s", holders - 1, result->path, _(label))
+                       : g_strdup(_(label));
+}
+
+static void show_text(GtkWidget *label, const char *text)
+{
+    if (g_strcmp0(text, gtk_label_get_text(GTK_LABEL(label))) != 0)
+        gtk_label_set_text(GTK_LABEL(label), text);
+    gtk_widget_set_visible(label, text != NULL);
+}
+
+static void set_style(GtkWidget *widget, const char *style, bool on)
+{
+    (on ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(widget, style);
+}
+
+static void show_verdict(const Row *row, const AditResult *result)
+{
+    const bool broken = adit_result_is_broken_rule(result), bad = broken || !result->value;
+    g_autofree char *fix = g_strdup_printf(_("Fix %s"), result->path);
+    gtk_widget_set_visible(row->verdict, result->class == ADIT_RESULT_RULE || bad);
+    gtk_image_set_from_icon_name(GTK_IMAGE(row->verdict),
+                                 bad ? "dialog-error-symbolic" : "object-select-symbolic");
+    adit_widget_set_name(row->verdict, bad ? _("Fails") : _("Passes"));
+    set_style(row->verdict, "success", !bad);
+    set_style(row->verdict, "error", bad);
+    set_style(row->name, "error", bad);
+    set_style(row->detail, "error", bad);
+    gtk_widget_set_visible(row->fix, broken);
+    adit_widget_set_name(row->fix, fix);
+}
+
+void adit_result_row_show(GtkWidget *widget, const AditResult *result)
+{
+    Row *row = row_of(widget);
+    const Words words =
+        result->value ? describers[result->class](result)
+                      : (Words){NULL, adit_drawing_explain(adit_window_drawing(row->window), result->id)};
+    g_autofree char *explanation = explain(result);
+    g_autofree char *title = title_of(result);
+    g_free(row->path);
+    row->path = g_strdup(result->path);
+    row->id = result->id;
+    show_text(row->name, title);
+    show_text(row->figure, words.figure);
+    show_text(row->detail, words.detail);
+    show_verdict(row, result);
+    gtk_widget_set_visible(row->stations, result->class == ADIT_RESULT_VOLUME && result->value);
+    gtk_widget_set_tooltip_text(widget, explanation);
+    adit_widget_set_name(widget, result->path);
+    g_free(words.figure);
+    g_free(words.detail);
+}
+
+const char *adit_result_row_path(GtkWidget *widget)
+{
+    return row_of(widget)->path;
+}
+
+AditId adit_result_row_step(GtkWidget *widget)
+{
+    return row_of(widget)->id;
+}
+
+static void offer_cures(GtkMenuButton *button, gpointer data)
+{
+    const Row *row = data;
+    gtk_menu_button_set_popover(button, adit_cures_popover_new(row->window, row->path));
+}
+
+static void show_stations(GtkButton *button, const Row *row)
+{
+    adit_stations_show(row->window, row->path);
+}
+
+static void row_free(gpointer row)
+{
+    g_free(((Row *)row)->path);
+    g_free(row);
+}
+
+static void make_buttons(Row *row)
+{
+    row->fix = g_object_new(GTK_TYPE_MENU_BUTTON, "label", _("Fix"), "valign", GTK_ALIGN_CENTER, NULL);
+    gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(row->fix), offer_cures, row, NULL);
+    row->stations = g_object_new(GTK_TYPE_BUTTON, "label", _("Stations"), "valign", GTK_ALIGN_CENTER, NULL);
+    g_signal_connect(row->stations, "clicked", G_CALLBACK(show_stations), row);
+}
+
+GtkWidget *adit_result_row_new(AditWindow *window)
+{
+    Row *row = g_new0(Row, 1);
+    *row = (Row){window, .verdict = gtk_image_new(), .name = adit_label_new("", NULL),
+                 .figure = gtk_label_new(""), .detail = adit_paragraph_new("", "caption")};
+    make_buttons(row);
+    gtk_widget_set_hexpand(row->name, true);
+    gtk_widget_add_css_class(row->figure, "numeric");
+    gtk_widget_set_margin_end(row->verdict, 6);
+    gtk_widget_set_margin_start(row->figure, 6);
+    GtkGrid *grid = GTK_GRID(gtk_grid_new());
+    gtk_grid_attach(grid, row->verdict, 0, 0, 1, 1);
+    gtk_grid_attach(grid, row->name, 1, 0, 1, 1);
+    gtk_grid_attach(grid, row->figure, 2, 0, 1, 1);
+    gtk_grid_attach(grid, row->detail, 1, 1, 2, 1);
+    gtk_grid_attach(grid, row->fix, 3, 0, 1, 2);
+    gtk_grid_attach(grid, row->stations, 4, 0, 1, 2);
+    GtkWidget *widget = g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", grid, NULL);
+    g_object_set_data_full(G_OBJECT(widget), "result", row, row_free);
+    return widget;
+}

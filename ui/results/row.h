@@ -1,0 +1,14 @@
+/* One line of the results: a rule with its verdict, a region, a quantity, or a survey's overbreak. */
+#pragma once
+
+#include "core/kinds/regions/results.h"
+#include "ui/window.h"
+
+GtkWidget *adit_result_row_new(AditWindow *window);
+
+/* Rows are filled again rather than made again, so that they keep up with a drag. */
+void adit_result_row_show(GtkWidget *row, const AditResult *result);
+
+/* Of the result that it shows. */
+const char *adit_result_row_path(GtkWidget *row);
+AditId adit_result_row_step(GtkWidget *row);
