@@ -16,3 +16,4 @@ cli = executable('adit-cli', cli_sources,
   dependencies: [core, installation],
   install: true,
 )
+adit = executable('adit', 'main.c', c_args: strict_warnings, dependencies: [ui, installation], install: true)

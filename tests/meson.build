@@ -38,3 +38,5 @@ foreach name : core_tests
   program = executable(name.replace('/', '-'), name + '.c', dependencies: support, build_by_default: false)
   test(name, program, env: test_environment, protocol: 'tap', suite: 'core', timeout: 120)
 endforeach
+
+subdir('window')

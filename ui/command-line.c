@@ -55,8 +55,7 @@ bool adit_command_line_is_empty(AditCommandLine *self)
     return !self->composing && !*adit_command_line_text(self);
 }
 
-/* Where the name that ends `text` begins; its end if it ends in anything else. */
-static const char *last_word(const char *text)
+const char *adit_last_word(const char *text)
 {
     const char *end = text + strlen(text), *start = end;
     for (const char *before; (before = g_utf8_find_prev_char(text, start)); start = before) {
@@ -73,7 +72,7 @@ static bool take_suggestion(AditCommandLine *self)
         return false;
 
     const char *text = adit_command_line_text(self);
-    g_autofree char *completed = g_strdup_printf("%.*s%s", (int)(last_word(text) - text), text, word);
+    g_autofree char *completed = g_strdup_printf("%.*s%s", (int)(adit_last_word(text) - text), text, word);
     adit_command_line_set_text(self, completed);
     return true;
 }
@@ -118,8 +117,8 @@ static void on_changed(AditCommandLine *self)
 {
     const char *text = adit_command_line_text(self);
     adit_suggestions_clear(self->suggestions);
-    if (!self->setting_text && *last_word(text))
-        g_signal_emit_by_name(self, "complete", last_word(text));
+    if (!self->setting_text && *adit_last_word(text))
+        g_signal_emit_by_name(self, "complete");
     g_signal_emit_by_name(self, "typed", text);
 }
 
@@ -224,7 +223,7 @@ static void adit_command_line_class_init(AditCommandLineClass *class)
     gtk_widget_class_bind_template_callback(widget, on_preedit_changed);
     adit_signal_new(class, "typed", G_TYPE_STRING);
     adit_signal_new(class, "submitted", G_TYPE_STRING);
-    adit_signal_new(class, "complete", G_TYPE_STRING);
+    adit_signal_new(class, "complete", G_TYPE_NONE);
 }
 
 static void adit_command_line_init(AditCommandLine *self)

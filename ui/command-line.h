@@ -5,7 +5,7 @@
  * Signals:
  *   "typed" (text)       The entry changed.
  *   "submitted" (line)   Enter, or a click on an option.
- *   "complete" (word)    Fill the suggestions for the word that is being typed.
+ *   "complete"           Fill the suggestions for the word that is being typed.
  */
 #pragma once
 
@@ -41,3 +41,6 @@ void adit_command_line_log(AditCommandLine *self, AditMessageKind kind, const ch
 /* The log shows its last two lines unless it is expanded. */
 void adit_command_line_set_expanded(AditCommandLine *self, bool expanded);
 bool adit_command_line_is_expanded(AditCommandLine *self);
+
+/* Where the name that ends `text` begins; its end if it ends in anything else. */
+const char *adit_last_word(const char *text);

@@ -56,5 +56,7 @@ void adit_feature_keyboard(AditWindow *window)
 
     g_signal_connect(stray_keys, "key-pressed", G_CALLBACK(on_stray_key), window);
     gtk_widget_add_controller(GTK_WIDGET(window), stray_keys);
-    g_signal_connect_swapped(adit_window_canvas(window), "pointer", G_CALLBACK(on_pointer), window);
+    /* After the features, so that a field on the canvas can take a click and keep the keyboard. */
+    g_signal_connect_data(adit_window_canvas(window), "pointer", G_CALLBACK(on_pointer), window, NULL,
+                          G_CONNECT_SWAPPED | G_CONNECT_AFTER);
 }

@@ -2,13 +2,17 @@
 
 # Each NAME.c defines adit_feature_NAME(), with _ for - and /, which runs when a window gets its document.
 features = [
+  'completion',
+  'dimension-edit',
   'drafting',
   'drafts',
   'keyboard',
   'results/panel',
   'results/survey',
   'status',
+  'tints',
   'tools',
+  'troubles',
   'view',
 ]
 
@@ -21,6 +25,7 @@ ui_sources = files(
   'command-line.c',
   'dialogs.c',
   'files.c',
+  'floating.c',
   'grid.c',
   'help.c',
   'preferences.c',

@@ -1,5 +1,5 @@
 /* Joins the command line to the document. */
-#include "ui/window.h"
+#include "ui/tools.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -7,6 +7,16 @@ static void on_submitted(AditWindow *window, const char *line)
 {
     if (*line && !adit_actions_run_word(adit_window_actions(window), line))
         adit_window_run(window, "%s", line);
+}
+
+bool adit_tools_are_idle(AditWindow *window)
+{
+    return !adit_document_in_gesture(adit_window_document(window));
+}
+
+void adit_tools_cancel(AditWindow *window)
+{
+    adit_window_select(window, NULL, 0);
 }
 
 static void undo(AditWindow *window)

@@ -2,6 +2,7 @@ core_sources += files(
   'cell.c',
   'placing.c',
   'report.c',
+  'resize.c',
   'table-draft.c',
   'table-presets.c',
 )

@@ -7,6 +7,7 @@ core_sources += files(
   'direction.c',
   'drive.c',
   'groups.c',
+  'heal.c',
   'home.c',
   'linear.c',
   'lists.c',

@@ -1,0 +1,254 @@
+/* Finds what moves a dimension by trying each number that it stands on. */
+#include "core/editor/resize.h"
+
+#include "core/formula/parser.h"
+#include "core/kinds/annotation/dimension.h"
+#include "core/solve/order.h"
+
+#include <glib/gi18n-lib.h>
+
+enum { MOST_TRIALS = 200, MOST_GHOSTS = 2000 };
+
+/* The attribute in which a calculated dimension remembers the number that gave way. */
+static const char remembered[] = "drives";
+
+typedef struct {
+    AditResize *resize;
+    AditVector near;
+    double distance;
+    AditDisplayList *list;
+    GString *path;
+} Search;
+
+static void consider(Search *search, const AditValue *value)
+{
+    const AditDrafting drafting = *adit_display_list_drafting(search->list);
+    guint count;
+
+    adit_display_list_reset(search->list, &drafting);
+    adit_value_draw(value, search->list);
+    const AditItem *items = adit_display_list_items(search->list, &count);
+    const double distance = adit_display_list_distance(search->list, search->near, 0);
+    if (count == 0 || items[0].type != ADIT_ITEM_DIMENSION || distance >= search->distance)
+        return;
+
+    search->distance = distance;
+    g_free(search->resize->measure);
+    search->resize->measure = g_strconcat(search->path->str, ".value", NULL);
+    search->resize->value = adit_dimension_plan(value)->value;
+    search->resize->label = items[0].dimension->label;
+}
+
+static void search_piece(const AditValue *value, const char *name, gpointer data)
+{
+    Search *search = data;
+    const gsize length = search->path->len;
+    if (!name || !value->type)
+        return;
+
+    g_string_append_printf(search->path, length > 0 ? ".%s" : "%s", name);
+    if (value->type == &adit_type_dimension)
+        consider(search, value);
+    else if (value->type->visit)
+        value->type->visit(value, search_piece, search);
+    g_string_truncate(search->path, length);
+}
+
+typedef struct {
+    const AditStep *step;
+    AditId id;
+    GArray *knobs;
+} Part;
+
+static void add_default(const AditValue *value, const char *name, gpointer data)
+{
+    const Part *part = data;
+    if (name && value->type == &adit_type_number && !adit_step_argument(part->step, name))
+        g_array_append_vals(part->knobs, &(AditKnob){part->id, g_intern_string(name)}, 1);
+}
+
+/* A part's own sizes can give way too, though nobody has written them yet. */
+static GArray *list_candidates(const AditDrawing *drawing, AditId id, const AditFormula *measure)
+{
+    const AditValue *value = adit_drawing_value(drawing, id);
+    Part part = {adit_drawing_step(drawing, id), id, adit_drive_candidates(drawing, measure)};
+    if (part.step->kind->extras && value->type->visit)
+        value->type->visit(value, add_default, &part);
+    return part.knobs;
+}
+
+/* How much the dimension grows for each unit of the knob; NaN if a nudge either way breaks it. */
+static double measure_slope(AditDrawing *drawing, const AditResize *resize, const AditFormula *measure,
+                            AditKnob knob, double number)
+{
+    g_autoptr(AditTrial) trial = adit_trial_new(drawing, &knob, 1, &resize->id, 1);
+    for (int side = 1; side >= -1; side -= 2) {
+        const double nudge = side * MAX(0.5, 0.01 * fabs(number));
+        g_auto(AditValue) value = {0};
+        adit_trial_run(trial, &(double){number + nudge});
+        if (adit_drawing_evaluate(drawing, measure, &value, NULL))
+            return (value.number - resize->value) / nudge;
+    }
+    return NAN;
+}
+
+static void find_knobs(AditResize *resize, AditDrawing *drawing)
+{
+    g_autoptr(AditFormula) measure = adit_formula_parse(resize->measure, adit_drawing_names(drawing), NULL);
+    g_autoptr(GArray) candidates = measure ? list_candidates(drawing, resize->id, measure) : NULL;
+
+    for (guint i = 0; candidates && i < MIN(candidates->len, MOST_TRIALS) && !resize->owned; i++) {
+        const AditKnob knob = g_array_index(candidates, AditKnob, i);
+        double number;
+        if (!adit_knob_read(drawing, knob, &number, NULL))
+            continue;
+
+        const double slope = measure_slope(drawing, resize, measure, knob, number);
+        resize->owned = fabs(fabs(number) - resize->value) < 1e-4 && fabs(slope - copysign(1, number)) < 1e-4;
+        if (resize->owned)
+            g_array_set_size(resize->knobs, 0);
+        if (fabs(slope) > 1e-4)
+            g_array_append_val(resize->knobs, knob);
+    }
+}
+
+static void recall_choice(AditResize *resize, const AditDrawing *drawing)
+{
+    const char *last = adit_step_attribute(adit_drawing_step(drawing, resize->id), remembered);
+    for (guint i = 0; last && i < resize->knobs->len; i++) {
+        g_autofree char *name = adit_knob_name(drawing, g_array_index(resize->knobs, AditKnob, i));
+        if (g_str_equal(name, last))
+            resize->chosen = i;
+    }
+}
+
+AditResize *adit_resize_new(AditDrawing *drawing, AditScene *scene, AditId id, AditVector near, double reach)
+{
+    g_autoptr(AditResize) resize = g_new(AditResize, 1);
+    g_autoptr(AditDisplayList) list = adit_display_list_new(adit_scene_drafting(scene));
+    g_autoptr(GString) path = g_string_new(NULL);
+
+    *resize = (AditResize){id, .knobs = g_array_new(false, false, sizeof(AditKnob))};
+    if (adit_drawing_state(drawing, id) == ADIT_STATE_OK)
+        search_piece(adit_drawing_value(drawing, id), adit_drawing_step(drawing, id)->name,
+                     &(Search){resize, near, reach, list, path});
+    if (!resize->measure)
+        return NULL;
+    find_knobs(resize, drawing);
+    recall_choice(resize, drawing);
+    return g_steal_pointer(&resize);
+}
+
+void adit_resize_free(AditResize *resize)
+{
+    g_array_unref(resize->knobs);
+    g_free(resize->measure);
+    g_free(resize);
+}
+
+static AditKnob chosen_knob(const AditResize *resize)
+{
+    return g_array_index(resize->knobs, AditKnob, resize->chosen);
+}
+
+char *adit_resize_name(const AditResize *resize, const AditDrawing *drawing)
+{
+    return resize->owned && !chosen_knob(resize).slot ? adit_knob_name(drawing, chosen_knob(resize))
+                                                      : g_strdup(resize->measure);
+}
+
+/* A knob that runs backwards, such as a shift to the left, keeps its direction. */
+static bool set_knob(AditDocument *document, AditKnob knob, const char *formula, GError **error)
+{
+    const AditDrawing *drawing = adit_document_drawing(document);
+    g_autofree char *name = adit_knob_name(drawing, knob);
+    g_autoptr(AditFormula) parsed = adit_formula_parse(formula, adit_drawing_names(drawing), error);
+    double old, number;
+
+    if (!parsed || !adit_knob_read(drawing, knob, &old, error))
+        return false;
+    if (old >= 0)
+        return adit_document_runf(document, error, "set %s = %s", name, formula);
+    const bool simple =
+        (adit_formula_is_number(parsed, &number) && number > 0) || adit_formula_reference(parsed);
+    return adit_document_runf(document, error, simple ? "set %s = -%s" : "set %s = -(%s)", name, formula);
+}
+
+static bool name_knob(AditDocument *document, AditKnob knob, const char *name, const char *formula,
+                      GError **error)
+{
+    g_autofree char *old_name = adit_knob_name(adit_document_drawing(document), knob);
+    if (knob.slot)
+        return adit_document_runf(document, error, "%s = %s", name, formula) &&
+               set_knob(document, knob, name, error);
+    return set_knob(document, knob, formula, error) &&
+           (g_str_equal(name, old_name) ||
+            adit_document_runf(document, error, "rename %s %s", old_name, name));
+}
+
+static bool drive(const AditResize *resize, AditDocument *document, const char *formula, GError **error)
+{
+    AditDrawing *drawing = adit_document_drawing(document);
+    g_autofree char *knob = adit_knob_name(drawing, chosen_knob(resize));
+
+    if (!adit_document_runf(document, error, "drive %s = %s by %s", resize->measure, formula, knob))
+        return false;
+    adit_drawing_replace(drawing, resize->id,
+                         adit_step_with_attribute(adit_drawing_step(drawing, resize->id), remembered, knob));
+    return adit_document_solve(document, error);
+}
+
+static bool run_lines(const AditResize *resize, AditDocument *document, const char *text, GError **error)
+{
+    g_auto(AditParser) parser;
+    AditName name = {""};
+
+    if (resize->knobs->len == 0)
+        return adit_refuse(error, ADIT_ERROR_REFUSED,
+                           _("No written number moves this dimension. Drag one of its ends instead."));
+    adit_parser_init(&parser, text, NULL);
+    if (resize->owned && adit_parser_peek(&parser) == '=') {
+        if (!adit_parser_name(&parser, &name, error))
+            return false;
+        text = parser.token.end;
+    }
+
+    g_autofree char *formula = adit_field_read(text, error);
+    if (!formula)
+        return false;
+    if (!resize->owned)
+        return drive(resize, document, formula, error);
+    return *name.text ? name_knob(document, chosen_knob(resize), name.text, formula, error)
+                      : set_knob(document, chosen_knob(resize), formula, error);
+}
+
+bool adit_resize_apply(const AditResize *resize, AditDocument *document, const char *text, GError **error)
+{
+    adit_document_begin(document);
+    if (run_lines(resize, document, text, error))
+        return adit_document_commit(document, error);
+    adit_document_cancel(document);
+    return false;
+}
+
+bool adit_resize_preview(const AditResize *resize, AditDocument *document, AditScene *scene, const char *text,
+                         AditDisplayList *ghosts, GError **error)
+{
+    const AditDrawing *drawing = adit_document_drawing(document);
+
+    adit_document_begin_preview(document);
+    const bool possible = run_lines(resize, document, text, error);
+    g_autoptr(GArray) moved =
+        possible ? adit_descendants(drawing, &(AditId){chosen_knob(resize).id}, 1) : NULL;
+    for (guint i = 0; moved && i < MIN(moved->len, MOST_GHOSTS); i++) {
+        const AditId id = g_array_index(moved, AditId, i);
+        const bool is_dimension = id == resize->id;
+        if (adit_drawing_state(drawing, id) != ADIT_STATE_OK)
+            adit_scene_highlight(scene, id, ADIT_INK_BAD, ghosts);
+        else if (is_dimension ||
+                 adit_value_is(adit_drawing_value(drawing, id), ADIT_TRAIT_RUN | ADIT_TRAIT_GROUP))
+            adit_scene_highlight(scene, id, ADIT_INK_GHOST, ghosts);
+    }
+    adit_document_cancel(document);
+    return possible;
+}

@@ -1,0 +1,18 @@
+# Each NAME.py drives the real window through harness.py.
+window_tests = [
+  'canvas',
+]
+
+probe = executable('adit-probe', 'probe.c',
+  dependencies: [ui, installation, dependency('x11', required: false, disabler: true)],
+  build_by_default: false,
+)
+foreach name : window_tests
+  test('window/' + name, find_program('/usr/bin/python3', 'python3'),
+    args: ['-B', files(name + '.py')],
+    depends: probe,
+    env: {'ADIT_BUILD': meson.project_build_root()},
+    suite: 'window',
+    timeout: 180,
+  )
+endforeach

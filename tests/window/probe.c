@@ -1,0 +1,237 @@
+/* The real window, which also answers a test's questions: one line on standard input, one line of JSON back.
+ * Each answer waits until every click and key sent so far has been handled and painted. */
+#include "app/installation.h"
+#include "core/formula/parser.h"
+#include "core/io/json.h"
+#include "ui/application.h"
+#include "ui/window.h"
+
+#include <gdk/x11/gdkx.h>
+#include <json-glib/json-glib.h>
+
+typedef struct {
+    GtkApplication *application;
+    GIOChannel *input;
+    char *question;
+    guint rounds_left;
+} Probe;
+
+/* Where a widget's top left corner is on the screen, and its size. */
+static graphene_rect_t locate(GtkWidget *widget)
+{
+    GtkNative *native = gtk_widget_get_native(widget);
+    GdkSurface *surface = gtk_native_get_surface(native);
+    Display *display = GDK_SURFACE_XDISPLAY(surface);
+    graphene_rect_t bounds;
+    double shadow_x, shadow_y;
+    int x, y;
+    Window child;
+
+    if (!gtk_widget_compute_bounds(widget, GTK_WIDGET(native), &bounds))
+        return GRAPHENE_RECT_INIT(0, 0, 0, 0);
+    gtk_native_get_surface_transform(native, &shadow_x, &shadow_y);
+    XTranslateCoordinates(display, GDK_SURFACE_XID(surface), DefaultRootWindow(display), 0, 0, &x, &y,
+                          &child);
+    return *graphene_rect_offset(&bounds, (float)(x + shadow_x), (float)(y + shadow_y));
+}
+
+static JsonArray *box_of(GtkWidget *widget)
+{
+    const graphene_rect_t bounds = locate(widget);
+    JsonArray *box = json_array_new();
+    json_array_add_double_element(box, bounds.origin.x);
+    json_array_add_double_element(box, bounds.origin.y);
+    json_array_add_double_element(box, bounds.size.width);
+    json_array_add_double_element(box, bounds.size.height);
+    return box;
+}
+
+static const char *text_of(GtkWidget *widget)
+{
+    if (GTK_IS_LABEL(widget))
+        return gtk_label_get_text(GTK_LABEL(widget));
+    if (GTK_IS_INSCRIPTION(widget))
+        return gtk_inscription_get_text(GTK_INSCRIPTION(widget));
+    return GTK_IS_EDITABLE(widget) ? gtk_editable_get_text(GTK_EDITABLE(widget)) : NULL;
+}
+
+static JsonObject *describe(GtkWidget *widget)
+{
+    /* GTK has no getter for the accessible name, but a check that fails tells it. */
+    g_autofree char *name =
+        gtk_test_accessible_check_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, "?");
+    const bool named =
+        gtk_test_accessible_has_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL);
+    JsonObject *object = json_object_new();
+
+    json_object_set_string_member(object, "type", G_OBJECT_TYPE_NAME(widget));
+    json_object_set_string_member(object, "name", named && name ? name : "");
+    json_object_set_string_member(object, "text", text_of(widget) ? text_of(widget) : "");
+    json_object_set_array_member(object, "box", box_of(widget));
+    json_object_set_boolean_member(object, "enabled", gtk_widget_is_sensitive(widget));
+    json_object_set_boolean_member(object, "checked",
+                                   gtk_widget_get_state_flags(widget) & GTK_STATE_FLAG_CHECKED);
+    json_object_set_boolean_member(object, "focused", gtk_widget_has_focus(widget));
+    json_object_set_boolean_member(object, "clipped",
+                                   GTK_IS_LABEL(widget) &&
+                                       pango_layout_is_ellipsized(gtk_label_get_layout(GTK_LABEL(widget))));
+    return object;
+}
+
+static void list_widgets(GtkWidget *widget, JsonArray *list)
+{
+    if (!gtk_widget_get_mapped(widget))
+        return;
+    json_array_add_object_element(list, describe(widget));
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        list_widgets(child, list);
+}
+
+static GtkWindow *front_window(Probe *probe)
+{
+    g_autoptr(GList) windows = gtk_window_list_toplevels();
+    GtkWindow *front = gtk_application_get_active_window(probe->application);
+
+    for (guint depth = g_list_length(windows); depth > 0; depth--) {
+        for (const GList *item = windows; item; item = item->next) {
+            if (gtk_window_get_transient_for(item->data) == front && gtk_widget_get_visible(item->data))
+                front = item->data;
+        }
+    }
+    return front;
+}
+
+static void answer_view(AditWindow *window, JsonObject *answer)
+{
+    const AditViewport *view = adit_canvas_viewport(adit_window_canvas(window));
+    json_object_set_array_member(answer, "box", box_of(GTK_WIDGET(adit_window_canvas(window))));
+    json_object_set_double_member(answer, "x", view->origin.x);
+    json_object_set_double_member(answer, "y", view->origin.y);
+    json_object_set_double_member(answer, "zoom", view->zoom);
+    json_object_set_double_member(answer, "scale", adit_scene_drafting(adit_window_scene(window))->scale);
+}
+
+static void answer_selection(AditWindow *window, JsonObject *answer)
+{
+    const GArray *ids = adit_window_selection(window);
+    JsonArray *names = json_array_new();
+    for (guint i = 0; i < ids->len; i++)
+        json_array_add_string_element(
+            names, adit_drawing_step(adit_window_drawing(window), g_array_index(ids, AditId, i))->name);
+    json_object_set_array_member(answer, "names", names);
+}
+
+static void answer_value(const AditDrawing *drawing, const char *text, JsonObject *answer, GError **error)
+{
+    g_autoptr(AditFormula) formula = adit_formula_parse(text, adit_drawing_names(drawing), error);
+    g_auto(AditValue) value = {0};
+    if (formula && adit_drawing_evaluate(drawing, formula, &value, error) &&
+        adit_value_is(&value, ADIT_TRAIT_NUMBER))
+        json_object_set_double_member(answer, "value", value.number);
+}
+
+static void answer_about_drawing(AditWindow *window, const char *question, JsonObject *answer, GError **error)
+{
+    if (g_str_equal(question, "view")) {
+        answer_view(window, answer);
+    } else if (g_str_equal(question, "selection")) {
+        answer_selection(window, answer);
+    } else if (g_str_equal(question, "state")) {
+        g_autofree char *state = adit_json_write(adit_window_document(window));
+        json_object_set_member(answer, "state", json_from_string(state, error));
+    } else if (g_str_has_prefix(question, "value ")) {
+        answer_value(adit_window_drawing(window), strchr(question, ' '), answer, error);
+    } else if (g_str_has_prefix(question, "run ")) {
+        adit_document_run(adit_window_document(window), strchr(question, ' '), error);
+    }
+}
+
+static void answer(Probe *probe)
+{
+    AditWindow *window = ADIT_WINDOW(gtk_application_get_active_window(probe->application));
+    GtkWindow *front = front_window(probe);
+    g_autoptr(JsonObject) object = json_object_new();
+    g_autoptr(JsonNode) root = json_node_init_object(json_node_alloc(), object);
+    g_autoptr(GError) error = NULL;
+
+    json_object_set_string_member(object, "title", gtk_window_get_title(front));
+    json_object_set_boolean_member(object, "active", gtk_window_is_active(front));
+    if (g_str_equal(probe->question, "widgets")) {
+        json_object_set_array_member(object, "widgets", json_array_new());
+        list_widgets(GTK_WIDGET(front), json_object_get_array_member(object, "widgets"));
+    } else if (adit_window_document(window)) {
+        answer_about_drawing(window, probe->question, object, &error);
+    }
+    if (error)
+        json_object_set_string_member(object, "error", error->message);
+
+    g_autofree char *text = json_to_string(root, false);
+    puts(text);
+    fflush(stdout);
+}
+
+static gboolean settle(gpointer data);
+
+static gboolean on_frame(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+    return G_SOURCE_REMOVE;
+}
+
+/* Runs after the frame, or when its window closes first. */
+static void settle_when_idle(gpointer data)
+{
+    g_idle_add_full(G_PRIORITY_LOW, settle, data, NULL);
+}
+
+/* GTK holds mouse moves back until a frame, so one must pass before the last of them has been seen. */
+static gboolean settle(gpointer data)
+{
+    Probe *probe = data;
+    GtkWindow *window = gtk_application_get_active_window(probe->application);
+    if (!window)
+        return G_SOURCE_REMOVE;
+
+    AditCanvas *canvas = adit_window_canvas(ADIT_WINDOW(window));
+    gdk_display_sync(gdk_display_get_default());
+    if (probe->rounds_left > 0 || g_main_context_pending(NULL) ||
+        (canvas && !adit_canvas_is_finished(canvas))) {
+        probe->rounds_left -= probe->rounds_left > 0;
+        gtk_widget_add_tick_callback(GTK_WIDGET(front_window(probe)), on_frame, probe, settle_when_idle);
+    } else {
+        answer(probe);
+    }
+    return G_SOURCE_REMOVE;
+}
+
+static gboolean on_question(GIOChannel *input, GIOCondition condition, gpointer data)
+{
+    Probe *probe = data;
+    g_clear_pointer(&probe->question, g_free);
+    if (g_io_channel_read_line(input, &probe->question, NULL, NULL, NULL) != G_IO_STATUS_NORMAL) {
+        g_application_quit(G_APPLICATION(probe->application));
+        return G_SOURCE_REMOVE;
+    }
+    g_strchomp(probe->question);
+    probe->rounds_left = 1;
+    settle_when_idle(probe);
+    return G_SOURCE_CONTINUE;
+}
+
+static void on_startup(GApplication *application, Probe *probe)
+{
+    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, "gtk-cursor-blink", FALSE, NULL);
+    g_io_add_watch(probe->input, G_IO_IN | G_IO_HUP, on_question, probe);
+}
+
+int main(int argc, char **argv)
+{
+    adit_locale_init();
+    g_autofree char *manual = adit_shipped_path("adit/html", "manual/html");
+    g_autoptr(AditApplication) application = adit_application_new(manual);
+    g_autoptr(GIOChannel) input = g_io_channel_unix_new(STDIN_FILENO);
+    Probe probe = {GTK_APPLICATION(application), input};
+
+    g_signal_connect(application, "startup", G_CALLBACK(on_startup), &probe);
+    return g_application_run(G_APPLICATION(application), argc, argv);
+}
