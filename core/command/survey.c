@@ -47,8 +47,7 @@ static bool add_profile(const Comparison *comparison, const AditProfile *profile
                         GError **error)
 {
     g_autofree char *survey = add_survey(comparison->document, profile->points, error);
-    if (!survey ||
-        (shift && !adit_document_runf(comparison->document, error, "style %s layer: " POINTS_LAYER, survey)))
+    if (!survey || !adit_document_runf(comparison->document, error, "style %s layer: " POINTS_LAYER, survey))
         return false;
     g_autoptr(GString) line = g_string_new(NULL);
     g_string_printf(line, "deviation(%s, %s", survey, comparison->design);
@@ -65,6 +64,7 @@ static bool add_profile(const Comparison *comparison, const AditProfile *profile
     return adit_document_runf(comparison->document, error, "%s)", line->str);
 }
 
+/* The chords between the points would cut across the arch, and mislead. */
 static void hide_points(AditDrawing *drawing)
 {
     if (adit_layer_exists(drawing, POINTS_LAYER))
@@ -81,7 +81,6 @@ static bool add_stations(const Comparison *comparison, const GArray *profiles, A
     const AditVector first = adit_vector_subtract(at, adit_box_center(comparison->bounds));
     const guint columns = (guint)ceil(sqrt(1.5 * profiles->len));
     g_autoptr(GString) names = g_string_new(NULL);
-    hide_points(adit_document_drawing(comparison->document));
     for (guint i = 0; i < profiles->len; i++) {
         const guint row = i / columns, column = i % columns;
         const AditVector shift = {round(first.x + (column + 0.5) * cell.x),
@@ -114,6 +113,7 @@ AditId adit_survey_compare(AditDocument *document, const GArray *profiles, const
     if (!measure_design(&comparison, error))
         return 0;
     adit_document_begin(document);
+    hide_points(adit_document_drawing(document));
     if (profiles->len > 1
             ? !add_stations(&comparison, profiles, at, error)
             : !add_profile(&comparison, &g_array_index(profiles, AditProfile, 0), NULL, error)) {

@@ -141,10 +141,11 @@ static void draw_outline(Profile *profile)
         double place = 0;
         if (next == count || knots[next].curve != index || knots[next].place > 0)
             draw_corner(profile, index, next);
-        for (; next < count && knots[next].curve == index; place = knots[next++].place) {
+        for (; next < count && knots[next].curve == index; next++) {
             if (knots[next].place > place)
                 draw_span(profile, index, place, knots[next].place, next);
             draw_to(profile, knots[next].point, 0);
+            place = knots[next].place;
         }
         draw_span(profile, index, place, adit_curve_length(&design->curves[index]), next);
     }

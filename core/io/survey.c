@@ -139,10 +139,26 @@ static bool has_coordinates(const Reader *reader, guint row)
     return false;
 }
 
+/* A spreadsheet's line of sums or means would pass for a point. */
+static bool is_summary(const AditTable *table, guint row)
+{
+    static const char *const words[] = {"total", "totals", "subtotal", "sum",  "average", "mean",
+                                        "max",   "min",    "合计",     "总计", "小计",    "平均",
+                                        "итого", "всего",  "среднее",  NULL};
+    for (guint column = 0; column < adit_table_columns(table); column++) {
+        const AditCell cell = adit_table_cell(table, row, column);
+        if (!*cell.text)
+            continue;
+        g_autofree char *key = isnan(cell.number) ? adit_heading_key(cell.text) : NULL;
+        return key && g_strv_contains(words, g_strchomp(g_strdelimit(key, ":", ' ')));
+    }
+    return false;
+}
+
 static bool read_row(Reader *reader, guint row, GArray *points, GError **error)
 {
     AditSurveyPoint point;
-    if (!has_coordinates(reader, row))
+    if (!has_coordinates(reader, row) || is_summary(reader->table, row))
         return true;
     if (reader->layout->on_map) {
         if (!read_map_point(reader, row, &point, error))

@@ -7,8 +7,8 @@
 GtkWidget *adit_result_row_new(AditWindow *window);
 
 /* Rows are filled again rather than made again, so that they keep up with a drag. */
-void adit_result_row_show(GtkWidget *row, const AditResult *result);
+void adit_result_row_show(GtkWidget *widget, const AditResult *result);
 
 /* Of the result that it shows. */
-const char *adit_result_row_path(GtkWidget *row);
-AditId adit_result_row_step(GtkWidget *row);
+const char *adit_result_row_path(GtkWidget *widget);
+AditId adit_result_row_step(GtkWidget *widget);

@@ -106,7 +106,7 @@ static Term multiply(Term a, Term b, int sign)
 
 static Term raise_to(Term base, double exponent)
 {
-    return base.quantity > ADIT_QUANTITY_VOLUME ? UNKNOWN : power_of_length(base.quantity * exponent);
+    return base.quantity > ADIT_QUANTITY_VOLUME ? UNKNOWN : power_of_length((int)base.quantity * exponent);
 }
 
 static Term of_call(const char *name, const Term *operands, guint count)
