@@ -39,4 +39,5 @@ foreach name : core_tests
   test(name, program, env: test_environment, protocol: 'tap', suite: 'core', timeout: 120)
 endforeach
 
+subdir('benchmarks')
 subdir('window')

@@ -1,0 +1,16 @@
+# Each name is one program, NAME.c, which prints its figures and fails if it misses a target.
+# Run them in an optimised build: `meson test -C build --benchmark --verbose [NAME]`.
+benchmarks = [
+]
+
+foreach name : benchmarks
+  program = executable(name, name + '.c', dependencies: support, build_by_default: false)
+  benchmark(name, program, env: test_environment, timeout: 600)
+endforeach
+
+# SolveSpace's solver is linked into this program alone.
+solvespace = compiler.find_library('slvs', has_headers: 'slvs.h', header_prefix: '#include <string.h>', required: false)
+if solvespace.found()
+  program = executable('relations', 'relations.c', 'solvespace.c', dependencies: [support, solvespace], build_by_default: false)
+  benchmark('relations', program, timeout: 600)
+endif
