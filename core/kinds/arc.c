@@ -74,11 +74,9 @@ static bool find_end(AditTask *task, AditVector *end, AditVector *left)
     return adit_vector_length(*left) > 0;
 }
 
-static void solve_tangent(AditTask *task)
+/* The arc that leaves `start` with the unit vector `left` on its left. */
+static void finish_leaving(AditTask *task, AditVector start, AditVector left)
 {
-    AditVector start, left;
-    if (!find_end(task, &start, &left))
-        return;
     const AditVector end = task->inputs[1].point;
     const AditVector chord = adit_vector_subtract(end, start);
     const double aside = adit_vector_dot(chord, left);
@@ -88,6 +86,18 @@ static void solve_tangent(AditTask *task)
     }
     const AditVector center = adit_vector_advance(start, left, adit_vector_dot(chord, chord) / (2 * aside));
     finish(task, arc_towards(center, start, end, aside > 0));
+}
+
+static void solve_tangent(AditTask *task)
+{
+    AditVector start, left;
+    if (find_end(task, &start, &left))
+        finish_leaving(task, start, left);
+}
+
+static void solve_direction(AditTask *task)
+{
+    finish_leaving(task, task->inputs[0].point, adit_vector_from_angle(task->inputs[2].number + 90));
 }
 
 static void solve_turn(AditTask *task)
@@ -134,6 +144,16 @@ const AditKind adit_kinds_arc[] = {
                    {"end", ADIT_TRAIT_POINT, N_("End")}),
         .solve = solve_through,
         .example = "arch = arc_ppp((-2000, 1600), (0, 2600), (2000, 1600))",
+    },
+    {
+        .name = "arc_direction",
+        .label = N_("Arc by its direction"),
+        .help = N_("The arc that leaves its start at an angle, and runs to its end."),
+        ARC_KIND,
+        ADIT_SLOTS({"start", ADIT_TRAIT_POINT, N_("Start")}, {"end", ADIT_TRAIT_POINT, N_("End")},
+                   {"angle", ADIT_TRAIT_NUMBER, N_("Direction at the start"), ADIT_SLOT_ANGLE}),
+        .solve = solve_direction,
+        .example = "arch = arc_direction((1800, 1600), (-1800, 1600), 90)",
     },
     {
         .name = "arc_tangent",

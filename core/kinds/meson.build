@@ -1,10 +1,11 @@
 # Each NAME.c here defines the array `adit_kinds_NAME`, with `_` for any `-`.
 kind_families = [
-  'annotation/dimension.c',
   'annotation/dimension-round.c',
   'annotation/dimension-run.c',
+  'annotation/dimension.c',
   'annotation/furniture.c',
   'annotation/note.c',
+  'annotation/overtyped.c',
   'arc.c',
   'circle.c',
   'crossing.c',

@@ -1,0 +1,84 @@
+/* Orders a sketch into constructions: it works out all that follows from what is known, and when nothing
+ * does, makes one more unknown a named dimension. Shared by the files that do so. */
+#pragma once
+
+#include "core/command/parametrize/sketch.h"
+
+typedef struct {
+    const char *name, *stem;
+    double value, probe;
+} AditParameter;
+
+/* What a dimension of the drawing is bound to. */
+typedef struct {
+    AditRebuildDimension *dimension;
+    AditNode *a, *b, *vertex;
+    AditShape *shape;
+    AditShape *sides[2]; /* Of an angle */
+    int axis; /* Along which it measures, or -1 */
+} AditBinding;
+
+typedef struct {
+    AditSketch sketch;
+    const AditRebuildInput *input;
+    AditRebuild *rebuild;
+    GArray *parameters; /* AditParameter */
+    GArray *bindings;   /* AditBinding, in the order in which they may drive */
+    GPtrArray *coordinates; /* AditUnknown, from the nearest to the origin */
+    GHashTable *names;  /* Those of the lines */
+    GHashTable *failed; /* The moves that were tried and broke something */
+    const char *axis;
+    guint probes;
+} AditPlan;
+
+/* script.c. All strings last as long as the rebuild. */
+const char *adit_plan_print(AditPlan *plan, const char *format, ...) G_GNUC_PRINTF(2, 3);
+const char *adit_plan_number(AditPlan *plan, double number);
+
+/* The formula in parentheses, if it is a sum. */
+const char *adit_plan_group(AditPlan *plan, const char *formula);
+
+/* The formula for from + factor * size, where the factor is ±1 or ±1/2. */
+const char *adit_plan_sum(AditPlan *plan, const char *from, double factor, const char *size);
+
+/* The formula for a known heading, taken the way round that is nearest to `angle`. */
+const char *adit_plan_heading(AditPlan *plan, const AditUnknown *heading, double angle);
+
+/* The formula for the angle of the line from one placed node to another. */
+const char *adit_plan_bearing(AditPlan *plan, const AditNode *from, const AditNode *to);
+
+/* Adds a line, and returns its name: the stem if `bare` and free, else the stem and a number. */
+const char *adit_plan_add_line(AditPlan *plan, const char *stem, bool bare, const char *definition);
+
+/* The roundest length that the noise allows. */
+double adit_plan_round(const AditPlan *plan, double value);
+
+/* A new arbitrary number. */
+double adit_plan_probe(AditPlan *plan);
+
+/* propagate.c */
+void adit_plan_settle(AditPlan *plan, AditUnknown *unknown, const char *text, double probe);
+
+/* Settles a heading by a formula that comes to about `angle`. */
+void adit_plan_settle_heading(AditPlan *plan, AditUnknown *heading, const char *text, double angle);
+void adit_plan_place(AditPlan *plan, AditNode *node, const char *stem, const char *definition);
+
+/* Works out all that follows. Each equation that can no longer hold is counted in the findings as loose. */
+void adit_plan_propagate(AditPlan *plan);
+
+/* bind.c: finds what each dimension measures; and, when all is built, gives it the names. */
+void adit_plan_bind(AditPlan *plan);
+void adit_plan_report_bindings(const AditPlan *plan);
+
+/* choose.c: settles one more unknown and propagates. False when there is nothing left to settle. */
+bool adit_plan_choose(AditPlan *plan);
+
+/* moves.c. Each returns false, having changed nothing, if it does not apply yet. */
+typedef bool AditMove(AditPlan *plan, gpointer subject);
+AditMove adit_move_dimension; /* Of a binding */
+AditMove adit_move_align, adit_move_measure; /* Of a coordinate */
+AditMove adit_move_thickness, adit_move_radius, adit_move_slope, adit_move_sweep; /* Of a shape */
+AditMove adit_move_joint, adit_move_turn; /* Of a node */
+
+/* The known coordinate at the other end of the longest shape that has this one, or NULL. */
+const AditUnknown *adit_plan_find_neighbour(const AditPlan *plan, const AditUnknown *coordinate);

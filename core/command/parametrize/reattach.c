@@ -1,0 +1,101 @@
+/* Hangs the dimensions and hatches of dead geometry on the constructions that replace it. */
+#include "core/command/parametrize/job.h"
+
+#include "core/command/compose.h"
+#include "core/command/define.h"
+#include "core/kinds/annotation/dimension.h"
+
+static void spare_parents(AditJob *job, AditId id)
+{
+    for (AditWalk walk = adit_graph_parents(adit_drawing_graph(job->drawing), id, ADIT_CONSTRAINTS_ALL); adit_walk_next(&walk);)
+        g_array_append_val(job->spare, walk.id);
+}
+
+/* Ends a nested gesture one way or the other, and says whether it was kept. */
+static bool keep_if(AditJob *job, bool sound)
+{
+    if (sound)
+        return adit_document_commit(job->document, NULL);
+    adit_document_cancel(job->document);
+    return false;
+}
+
+static bool refer(AditJob *job, AditId id, const char *slot, const char *name)
+{
+    if (!name)
+        return true;
+    g_autoptr(AditFormula) reference = adit_formula_new_reference(adit_drawing_find(job->drawing, name), NULL);
+    return adit_step_argument(adit_drawing_step(job->drawing, id), slot) && adit_redefine_argument(job->document, id, slot, reference, NULL);
+}
+
+/* The offset counts from the first point, which may have slid along its extension line. */
+static bool keep_line(AditJob *job, AditId id, const AditDimensionPlan *old)
+{
+    const AditDimensionPlan *plan = adit_dimension_plan(adit_drawing_value(job->drawing, id));
+    const double slide = adit_vector_cross(old->direction, adit_vector_subtract(old->a, plan->a));
+    g_autoptr(AditFormula) offset = adit_formula_new_number(round(100 * (old->offset + slide / job->scale)) / 100);
+    return old->type != ADIT_DIMENSION_LINEAR || adit_redefine_argument(job->document, id, "offset", offset, NULL);
+}
+
+static bool reattach_dimension(AditJob *job, AditId id, const AditRebuildDimension *dimension)
+{
+    if (!dimension->a && !dimension->curve)
+        return false;
+    spare_parents(job, id);
+    adit_document_begin(job->document);
+    return keep_if(job, refer(job, id, "a", dimension->a) && refer(job, id, "b", dimension->b) && refer(job, id, "vertex", dimension->vertex) &&
+                            refer(job, id, "curve", dimension->curve) && adit_drawing_state(job->drawing, id) == ADIT_STATE_OK &&
+                            keep_line(job, id, &dimension->plan));
+}
+
+static bool lies_along(const AditCurve *piece, const AditCurve *curve, double tolerance)
+{
+    for (int i = 1; i < 4; i++) {
+        const AditVector point = adit_curve_point_at(piece, adit_curve_length(piece) * i / 4);
+        if (adit_vector_distance(adit_curve_nearest(curve, point), point) > tolerance)
+            return false;
+    }
+    return true;
+}
+
+static bool is_boundary(const AditCurve *curve, const AditRegion *region, double tolerance)
+{
+    for (guint i = 0; i < region->count; i++)
+        if (lies_along(&region->curves[i], curve, tolerance) || lies_along(curve, &region->curves[i], tolerance))
+            return true;
+    return false;
+}
+
+static bool reattach_region(AditJob *job, AditId id)
+{
+    const double tolerance = job->result->tolerance;
+    g_autoptr(AditRegion) old = adit_region_ref(adit_drawing_value(job->drawing, id)->region);
+    g_autoptr(GString) arguments = g_string_new(NULL);
+    for (guint i = 0; i < job->curves->len; i++)
+        if (job->rebuild->curves[i] && is_boundary(&g_array_index(job->curves, AditCurve, i), old, tolerance))
+            g_string_append_printf(arguments, ", %s", job->rebuild->curves[i]);
+    if (arguments->len == 0)
+        return false;
+    adit_pick_write(old->curves, old->count, 2 * tolerance, arguments);
+    spare_parents(job, id);
+    adit_document_begin(job->document);
+    return keep_if(job, adit_document_runf(job->document, NULL, "set %s = region(%s)", adit_drawing_step(job->drawing, id)->name, arguments->str + 2) &&
+                            adit_drawing_state(job->drawing, id) == ADIT_STATE_OK &&
+                            fabs(adit_drawing_value(job->drawing, id)->region->area - old->area) <= tolerance * old->perimeter);
+}
+
+void adit_job_reattach(AditJob *job)
+{
+    AditParametrized *result = job->result;
+    for (guint i = 0; i < job->dimensions->len; i++) {
+        const AditId id = g_array_index(job->dimension_steps, AditId, i);
+        const AditRebuildDimension *dimension = &g_array_index(job->dimensions, AditRebuildDimension, i);
+        if (!reattach_dimension(job, id, dimension))
+            g_array_append_val(result->fixed, id);
+        else
+            *(dimension->number ? &result->driving : &result->following) += 1;
+    }
+    for (guint i = 0; i < job->regions->len; i++)
+        if (!reattach_region(job, g_array_index(job->regions, AditId, i)))
+            g_array_append_val(result->fixed, g_array_index(job->regions, AditId, i));
+}

@@ -1,0 +1,51 @@
+/* From dead curves to lines of the language that construct them. It reads no drawing and changes none. */
+#pragma once
+
+#include "core/display/dimension.h"
+
+enum { ADIT_REBUILD_CURVE_LIMIT = 1000 };
+
+typedef struct {
+    AditDimensionPlan plan;
+    bool first; /* It drives in preference to others that it conflicts with */
+
+    /* Results, NULL where there is none. */
+    const char *a, *b, *vertex, *curve; /* The new steps that it measures */
+    const char *number;                 /* The new number that equals it */
+} AditRebuildDimension;
+
+typedef struct {
+    const char *name, *definition;
+} AditRebuildLine;
+
+/* What was found. */
+typedef struct {
+    guint welds, square, tangents, equal, offsets;
+    bool symmetric;
+    guint loose; /* Joints and contacts that no order of construction could keep */
+} AditFindings;
+
+typedef struct {
+    const AditCurve *curves;
+    guint count;
+    AditRebuildDimension *dimensions;
+    guint dimension_count;
+    double tolerance;
+    bool (*is_taken)(const char *name, gconstpointer data);
+    gconstpointer data;
+} AditRebuildInput;
+
+typedef struct {
+    GArray *lines;       /* AditRebuildLine, each using only those before it. Some may serve nothing */
+    const char **curves; /* The step for each curve given: shared by duplicates, NULL for a mere speck */
+    AditFindings findings;
+    GStringChunk *strings;
+} AditRebuild;
+
+/* Also fills in the results of the input's dimensions, which last as long as the rebuild. */
+AditRebuild *adit_rebuild_new(const AditRebuildInput *input);
+void adit_rebuild_free(AditRebuild *rebuild);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditRebuild, adit_rebuild_free)
+
+/* A tolerance that suits the size of these curves. */
+double adit_rebuild_tolerance(const AditCurve *curves, guint count);

@@ -1,0 +1,30 @@
+/* DXF files into and out of drawings. */
+#pragma once
+
+#include "core/command/document.h"
+
+typedef struct {
+    const char *name;  /* "mm" */
+    const char *label; /* Marked for translation */
+    double millimetres;
+} AditDxfUnit;
+
+/* Ends with one that has no name. */
+const AditDxfUnit *adit_dxf_units(void);
+
+/* What an import has to tell. */
+typedef struct {
+    double unit;     /* The millimetres in the unit that was used */
+    AditBox bounds;  /* Of what came in */
+    GPtrArray *lines; /* Sentences: the size, then all that was changed or left out */
+} AditDxfReport;
+
+void adit_dxf_report_clear(AditDxfReport *report);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AditDxfReport, adit_dxf_report_clear)
+
+/* Adds a file's model space to a drawing as one undo, a step for each entity. `units` is a unit's name or
+ * its size in millimetres; with NULL the file's header decides. The report starts at zero. */
+bool adit_dxf_import(AditDocument *document, const char *path, const char *units, AditDxfReport *report, GError **error);
+
+/* Writes all that would print. */
+bool adit_dxf_export(const AditDrawing *drawing, const char *path, GError **error);

@@ -1,0 +1,21 @@
+/* Writes a drawing to a DXF file. */
+#include "core/io/dxf/dxf.h"
+#include "core/io/dxf/write.h"
+#include "core/io/file.h"
+#include "core/scene/page.h"
+
+bool adit_dxf_export(const AditDrawing *drawing, const char *path, GError **error)
+{
+    g_autoptr(AditScene) scene = adit_scene_new(drawing);
+    const AditSheet sheet = adit_sheet_resolve(drawing, scene);
+    g_autoptr(AditDisplayList) list = adit_display_list_new(&sheet.drafting);
+    adit_scene_draw_all(scene, ADIT_MEDIUM_PAPER, list);
+    adit_sheet_draw_fittings(&sheet, drawing, list);
+
+    g_autoptr(GArray) layers = adit_layers(drawing);
+    g_autofree AditPen *pens = g_new(AditPen, layers->len);
+    for (guint i = 0; i < layers->len; i++)
+        pens[i] = g_array_index(layers, AditLayer, i).pen;
+    g_autoptr(GString) text = adit_dxf_write(list, pens, layers->len);
+    return adit_file_write(path, text->str, text->len, error);
+}
