@@ -74,12 +74,28 @@ static AditDocument *open_xml(const char *path, const AditOpening *opening, GErr
     return drawing ? start_document(drawing, path, opening) : NULL;
 }
 
+static AditDocument *open_dxf(const char *path, const AditOpening *opening, GError **error)
+{
+    g_autoptr(AditDocument) document = start_document(NULL, path, opening);
+    g_auto(AditDxfReport) own = {0};
+    AditDxfReport *report = opening->dxf ? opening->dxf : &own;
+    if (!adit_dxf_import(document, path, opening->units, report, error))
+        return NULL;
+    for (guint i = 0; opening->remarks && i < report->lines->len; i++)
+        g_ptr_array_add(opening->remarks, g_strdup(report->lines->pdata[i]));
+    adit_document_forget_history(document);
+    adit_document_mark_saved(document);
+    return g_steal_pointer(&document);
+}
+
 static const struct {
     const char *extension;
     AditDocument *(*open)(const char *path, const AditOpening *opening, GError **error);
 } formats[] = {
     {".adit", open_xml},
     {".steps", open_script},
+    {".dxf", open_dxf},
+    {".dwg", open_dxf}, /* Which says how to save it as DXF */
 };
 
 static AditDocument *refuse_library_name(const char *name, GError **error)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/command/document.h"
+#include "core/io/dxf/dxf.h"
 #include "core/solve/direction.h"
 
 typedef struct {
@@ -13,6 +14,7 @@ typedef struct {
      * as sentences. Without, it is refused. */
     GPtrArray *losses;
     GPtrArray *remarks; /* What else the reader has to tell, as strings; may be NULL */
+    AditDxfReport *dxf; /* Filled in for a DXF file; may be NULL */
 } AditOpening;
 
 /* `source` is the path of an .adit, .steps or .dxf file, or `library:NAME`; NULL gives an empty drawing.

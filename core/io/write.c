@@ -12,7 +12,8 @@ static bool write_xml(AditDocument *document, const char *path, GError **error)
     g_autoptr(GString) text = g_string_new(NULL);
     adit_xml_write(adit_document_drawing(document), text);
     if (text->len > ADIT_FILE_SIZE_LIMIT)
-        return adit_refuse(error, ADIT_ERROR_LIMIT, _("%s: The drawing is too large to be opened again."), path);
+        return adit_refuse(error, ADIT_ERROR_LIMIT, _("%s: The drawing is too large to be opened again."),
+                           path);
     return adit_check_cancelled(error) && adit_file_write(path, text->str, text->len, error);
 }
 
@@ -21,6 +22,11 @@ static bool write_script(AditDocument *document, const char *path, GError **erro
     g_autoptr(GString) text = g_string_new(NULL);
     adit_script_write(adit_document_drawing(document), text);
     return adit_check_cancelled(error) && adit_file_write(path, text->str, text->len, error);
+}
+
+static bool write_dxf(AditDocument *document, const char *path, GError **error)
+{
+    return adit_dxf_export(adit_document_drawing(document), path, error);
 }
 
 /* A format writes either the document or its page. */
@@ -32,11 +38,9 @@ typedef struct {
 } Format;
 
 static const Format formats[] = {
-    {".adit", write_xml, .is_source = true},
-    {".steps", write_script, .is_source = true},
-    {".pdf", .write_page = adit_page_write_pdf},
-    {".svg", .write_page = adit_page_write_svg},
-    {".png", .write_page = adit_page_write_png},
+    {".adit", write_xml, .is_source = true},     {".steps", write_script, .is_source = true},
+    {".pdf", .write_page = adit_page_write_pdf}, {".svg", .write_page = adit_page_write_svg},
+    {".png", .write_page = adit_page_write_png}, {".dxf", write_dxf},
 };
 
 static bool write_page(AditDocument *document, const Format *format, const char *path, GError **error)
@@ -52,8 +56,8 @@ static bool refuse_unsound(const AditDrawing *drawing, const char *path, GError 
 {
     const AditId id = adit_drawing_first_unsound(drawing);
     g_autofree char *reason = adit_drawing_explain(drawing, id);
-    return adit_refuse(error, ADIT_ERROR_UNSOLVED, _("%s was not written, because “%s” has no solution. %s"), path,
-                       adit_drawing_step(drawing, id)->name, reason);
+    return adit_refuse(error, ADIT_ERROR_UNSOLVED, _("%s was not written, because “%s” has no solution. %s"),
+                       path, adit_drawing_step(drawing, id)->name, reason);
 }
 
 static bool refuse_extension(const char *path, GError **error)
@@ -61,7 +65,8 @@ static bool refuse_extension(const char *path, GError **error)
     g_autoptr(GString) extensions = g_string_new(NULL);
     for (guint i = 0; i < G_N_ELEMENTS(formats); i++)
         g_string_append_printf(extensions, i ? " %s" : "%s", formats[i].extension);
-    return adit_refuse(error, ADIT_ERROR_FILE, _("%s: The name must end in one of: %s"), path, extensions->str);
+    return adit_refuse(error, ADIT_ERROR_FILE, _("%s: The name must end in one of: %s"), path,
+                       extensions->str);
 }
 
 bool adit_write(AditDocument *document, const char *path, GError **error)
@@ -73,7 +78,8 @@ bool adit_write(AditDocument *document, const char *path, GError **error)
             continue;
         if (!format->is_source && !adit_drawing_is_sound(drawing))
             return refuse_unsound(drawing, path, error);
-        return format->write ? format->write(document, path, error) : write_page(document, format, path, error);
+        return format->write ? format->write(document, path, error)
+                             : write_page(document, format, path, error);
     }
     return refuse_extension(path, error);
 }

@@ -14,9 +14,10 @@ const AditDxfUnit *adit_dxf_units(void);
 
 /* What an import has to tell. */
 typedef struct {
-    double unit;     /* The millimetres in the unit that was used */
-    AditBox bounds;  /* Of what came in */
-    GPtrArray *lines; /* Sentences: the size, then all that was changed or left out */
+    AditId first;     /* The new steps are those from this one on */
+    double unit;      /* The millimetres in the unit that was used */
+    AditBox bounds;   /* Of what came in */
+    GPtrArray *lines; /* Sentences: the size, then what was left out or changed */
 } AditDxfReport;
 
 void adit_dxf_report_clear(AditDxfReport *report);
@@ -24,7 +25,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AditDxfReport, adit_dxf_report_clear)
 
 /* Adds a file's model space to a drawing as one undo, a step for each entity. `units` is a unit's name or
  * its size in millimetres; with NULL the file's header decides. The report starts at zero. */
-bool adit_dxf_import(AditDocument *document, const char *path, const char *units, AditDxfReport *report, GError **error);
+bool adit_dxf_import(AditDocument *document, const char *path, const char *units, AditDxfReport *report,
+                     GError **error);
 
 /* Writes all that would print. */
 bool adit_dxf_export(const AditDrawing *drawing, const char *path, GError **error);

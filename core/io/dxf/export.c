@@ -1,4 +1,5 @@
 /* Writes a drawing to a DXF file. */
+#include "core/formula/error.h"
 #include "core/io/dxf/dxf.h"
 #include "core/io/dxf/write.h"
 #include "core/io/file.h"
@@ -17,5 +18,5 @@ bool adit_dxf_export(const AditDrawing *drawing, const char *path, GError **erro
     for (guint i = 0; i < layers->len; i++)
         pens[i] = g_array_index(layers, AditLayer, i).pen;
     g_autoptr(GString) text = adit_dxf_write(list, pens, layers->len);
-    return adit_file_write(path, text->str, text->len, error);
+    return adit_check_cancelled(error) && adit_file_write(path, text->str, text->len, error);
 }

@@ -11,8 +11,12 @@
 #include <glib/gi18n-lib.h>
 
 static const AditDxfUnit UNITS[] = {
-    {"mm", N_("millimetres"), 1}, {"cm", N_("centimetres"), 10}, {"m", N_("metres"), 1000},
-    {"km", N_("kilometres"), 1e6}, {"in", N_("inches"), 25.4},    {"ft", N_("feet"), 304.8},
+    {"mm", N_("millimetres"), 1},
+    {"cm", N_("centimetres"), 10},
+    {"m", N_("metres"), 1000},
+    {"km", N_("kilometres"), 1e6},
+    {"in", N_("inches"), 25.4},
+    {"ft", N_("feet"), 304.8},
     {0},
 };
 
@@ -29,7 +33,9 @@ static bool parse_unit(const char *text, double *unit, GError **error)
     char *end;
     *unit = g_ascii_strtod(text, &end);
     return (!*end && *unit > 0 && *unit <= ADIT_COORDINATE_LIMIT) ||
-           adit_refuse(error, ADIT_ERROR_SYNTAX, _("“%s” is not a unit. Use mm, cm, m, km, in or ft, or the millimetres in one unit."), text);
+           adit_refuse(error, ADIT_ERROR_SYNTAX,
+                       _("“%s” is not a unit. Use mm, cm, m, km, in or ft, or the millimetres in one unit."),
+                       text);
 }
 
 /* Layers hold all of a look, so an entity that has its own goes on a layer named for the difference. */
@@ -53,11 +59,13 @@ static const char *use_layer(AditDrawing *drawing, const AditDxfEntity *entity)
     g_autofree char *name = name_layer(entity);
     const AditDxfLook *look = &entity->look;
     const AditLayer layer = {
-        {g_intern_string(name), look->colour == ADIT_DXF_PLAIN ? ADIT_INK_PLAIN : ADIT_INK_OWN, look->colour & 0xffffff, look->line, look->weight / 100.0},
+        {g_intern_string(name), look->colour == ADIT_DXF_PLAIN ? ADIT_INK_PLAIN : ADIT_INK_OWN,
+         look->colour & 0xffffff, look->line, look->weight / 100.0},
         .visible = !entity->layer->hidden,
         .prints = true,
     };
-    if (!adit_drawing_setting(drawing, "layer", name) && (!adit_layer_exists(drawing, name) || !layer.visible))
+    if (!adit_drawing_setting(drawing, "layer", name) &&
+        (!adit_layer_exists(drawing, name) || !layer.visible))
         adit_layer_put(drawing, &layer);
     return layer.pen.layer;
 }
@@ -74,7 +82,8 @@ static bool choose_sheet(const AditDxfDrawing *source, AditSheet *sheet)
             continue;
         box = adit_box_include(box, entity->dimension.line);
         heights += log(entity->dimension.height);
-        values += log(adit_vector_distance(entity->dimension.a, entity->dimension.b) + adit_dxf_dimension_value(&entity->dimension));
+        values += log(adit_vector_distance(entity->dimension.a, entity->dimension.b) +
+                      adit_dxf_dimension_value(&entity->dimension));
         count++;
     }
     const AditVector size = adit_box_size(box);
@@ -84,7 +93,8 @@ static bool choose_sheet(const AditDxfDrawing *source, AditSheet *sheet)
         sheet->drafting.scale = adit_scale_round_up(height / 5 * (1 + 1e-6));
         sheet->drafting.text_height = fmax(1.8, round(10 * height / sheet->drafting.scale) / 10);
     }
-    for (guint i = 3; i > 0 && fmax(size.x / (sheet->paper->length - 40), size.y / (sheet->paper->breadth - 30)) > sheet->drafting.scale;)
+    for (guint i = 3; i > 0 && fmax(size.x / (sheet->paper->length - 40),
+                                    size.y / (sheet->paper->breadth - 30)) > sheet->drafting.scale;)
         sheet->paper = adit_paper_at(--i);
     return count > 0;
 }
@@ -94,6 +104,8 @@ static bool add_entities(AditDxfImporter *importer, AditDxfDrawing *source, GErr
     AditDocument *document = importer->document;
     for (guint i = 0; i < source->entities->len; i++) {
         const AditDxfEntity *entity = &g_array_index(source->entities, AditDxfEntity, i);
+        if (!adit_check_cancelled(error))
+            return false;
         const char *layer = use_layer(adit_document_drawing(document), entity);
         adit_document_begin(document);
         if (adit_dxf_add_steps(importer, entity, layer)) {
@@ -106,7 +118,9 @@ static bool add_entities(AditDxfImporter *importer, AditDxfDrawing *source, GErr
             g_propagate_error(error, g_steal_pointer(&importer->error));
             return false;
         }
-        adit_dxf_drawing_count_skipped(source, entity->type == ADIT_DXF_HATCH ? _("Hatch that encloses nothing") : _("Entity too small or too large to draw"));
+        adit_dxf_drawing_count_skipped(source, entity->type == ADIT_DXF_HATCH
+                                                   ? _("Hatch that encloses nothing")
+                                                   : _("Entity too small or too large to draw"));
     }
     g_clear_error(&importer->error);
     return true;
@@ -120,7 +134,8 @@ static bool add_drawing(AditDocument *document, AditDxfDrawing *source, GError *
     const bool own_sheet = !sheet.fixed && choose_sheet(source, &chosen);
     g_autoptr(GString) text = g_string_new(NULL);
     adit_document_begin(document);
-    if (!add_entities(&(AditDxfImporter){document, (own_sheet ? chosen : sheet).drafting.scale, text}, source, error)) {
+    if (!add_entities(&(AditDxfImporter){document, (own_sheet ? chosen : sheet).drafting.scale, text}, source,
+                      error)) {
         adit_document_cancel(document);
         return false;
     }
@@ -152,12 +167,15 @@ static char *describe_size(const AditDxfDrawing *source)
     adit_number_write_rounded(size.x / unit, 2, true, text);
     adit_number_write_rounded(size.y / unit, 2, true, g_string_append(text, " × "));
     g_autofree char *name = describe_unit(source->unit);
-    return g_strdup_printf(unit == 1 ? _("Read in %s, the drawing is %s mm.") : _("Read in %s, the drawing is %s m."), name, text->str);
+    return g_strdup_printf(unit == 1 ? _("Read in %s, the drawing is %s mm.")
+                                     : _("Read in %s, the drawing is %s m."),
+                           name, text->str);
 }
 
 static gboolean list_skipped(gpointer what, gpointer count, gpointer lines)
 {
-    g_ptr_array_add(lines, g_strdup_printf(_("Left out: %u × %s."), GPOINTER_TO_UINT(count), (const char *)what));
+    g_ptr_array_add(lines,
+                    g_strdup_printf(_("Left out: %u × %s."), GPOINTER_TO_UINT(count), (const char *)what));
     return FALSE;
 }
 
@@ -168,23 +186,32 @@ static guint count_scaled_dimensions(const AditDxfDrawing *source)
     for (guint i = 0; i < source->entities->len; i++) {
         const AditDxfEntity *entity = &g_array_index(source->entities, AditDxfEntity, i);
         count += entity->type == ADIT_DXF_DIMENSION && entity->dimension.measure != ADIT_DXF_ANGLE &&
-                 fabs(remainder(log10(entity->dimension.factor), 1)) > 1e-6 && fabs(entity->dimension.factor * source->unit - 1) > 1e-6;
+                 fabs(remainder(log10(entity->dimension.factor), 1)) > 1e-6 &&
+                 fabs(entity->dimension.factor * source->unit - 1) > 1e-6;
     }
     return count;
 }
 
 static void write_report(const AditDxfDrawing *source, AditDxfReport *report)
 {
-    *report = (AditDxfReport){source->unit, source->bounds, g_ptr_array_new_with_free_func(g_free)};
+    *report =
+        (AditDxfReport){report->first, source->unit, source->bounds, g_ptr_array_new_with_free_func(g_free)};
     g_ptr_array_add(report->lines, describe_size(source));
     if (source->truncated)
-        g_ptr_array_add(report->lines, g_strdup(_("The file stops short, so part of the drawing may be missing.")));
+        g_ptr_array_add(report->lines,
+                        g_strdup(_("The file stops short, so part of the drawing may be missing.")));
     g_tree_foreach(source->skipped, list_skipped, report->lines);
     if (source->fitted)
-        g_ptr_array_add(report->lines, g_strdup_printf(_("Ellipses and splines redrawn as arcs, to within %g%% of their length: %u."), 100 * ADIT_FIT_TOLERANCE, source->fitted));
+        g_ptr_array_add(
+            report->lines,
+            g_strdup_printf(_("Ellipses and splines redrawn as arcs, to within %g%% of their length: %u."),
+                            100 * ADIT_FIT_TOLERANCE, source->fitted));
     const guint scaled = count_scaled_dimensions(source);
     if (scaled)
-        g_ptr_array_add(report->lines, g_strdup_printf(_("Dimensions that had a scale factor, and now show the size as drawn: %u."), scaled));
+        g_ptr_array_add(
+            report->lines,
+            g_strdup_printf(_("Dimensions that had a scale factor, and now show the size as drawn: %u."),
+                            scaled));
 }
 
 void adit_dxf_report_clear(AditDxfReport *report)
@@ -192,15 +219,18 @@ void adit_dxf_report_clear(AditDxfReport *report)
     g_clear_pointer(&report->lines, g_ptr_array_unref);
 }
 
-bool adit_dxf_import(AditDocument *document, const char *path, const char *units, AditDxfReport *report, GError **error)
+bool adit_dxf_import(AditDocument *document, const char *path, const char *units, AditDxfReport *report,
+                     GError **error)
 {
     double unit = 0;
+    report->first = adit_drawing_end(adit_document_drawing(document));
     if (units && !parse_unit(units, &unit, error))
         return false;
     g_autoptr(GBytes) bytes = adit_file_read(path, error);
     if (!bytes)
         return false;
-    g_autoptr(AditDxfDrawing) source = adit_dxf_read(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), unit, error);
+    g_autoptr(AditDxfDrawing) source =
+        adit_dxf_read(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), unit, error);
     if (!source || !add_drawing(document, source, error)) {
         g_autofree char *name = g_filename_display_name(path);
         g_prefix_error(error, "%s: ", name);

@@ -65,7 +65,8 @@ static void draw_mark(const AditText *label, double typed, AditDisplayList *list
     AditVector corners[4];
     adit_text_corners(label, scale, corners);
     for (int i = 0; i < 4; i++)
-        corners[i] = adit_vector_advance(adit_vector_advance(corners[i], along, i % 3 ? scale : -scale), up, (i < 2 ? -0.6 : 0.6) * scale);
+        corners[i] = adit_vector_advance(adit_vector_advance(corners[i], along, i % 3 ? scale : -scale), up,
+                                         (i < 2 ? -0.6 : 0.6) * scale);
     adit_display_list_add_polyline(list, corners, 4, true);
 
     g_autoptr(GString) words = g_string_new("≠ ");
@@ -96,7 +97,8 @@ static void overtyped_draw(const AditValue *value, AditDisplayList *list)
 const AditType adit_type_overtyped = {
     .name = N_("an overtyped number"),
     .traits = ADIT_TRAIT_ANNOTATION,
-    .properties = (const AditProperty[]){{"typed", get_typed}, {"value", get_value}, {"passed", get_passed}, {0}},
+    .properties =
+        (const AditProperty[]){{"typed", get_typed}, {"value", get_value}, {"passed", get_passed}, {0}},
     .keep = adit_block_keep,
     .release = overtyped_release,
     .transform = overtyped_transform,
@@ -110,11 +112,14 @@ static void solve_overtyped(AditTask *task)
         adit_task_fail(task, _("Only a dimension can have been overtyped."));
         return;
     }
-    const AditValue value = overtyped_value((Overtyped){adit_value_copy(&in[0]), in[1].number, adit_value_number_or(&in[2], 0.5)});
+    const AditValue value = overtyped_value(
+        (Overtyped){adit_value_copy(&in[0]), in[1].number, adit_value_number_or(&in[2], 0.5)});
     g_autofree char *typed = adit_input_text(&in[1]);
     g_autofree char *measured = adit_input_text((AditValue[]){get_value(&value)});
+    g_autofree char *name = adit_formula_to_string(task->step->arguments[0].formula, task->scope.names);
     if (adit_overtyped_disagrees(&value))
-        adit_task_warn(task, _("The dimension was overtyped with %s, but measures %s."), typed, measured);
+        adit_task_warn(task, _("The dimension “%s” was overtyped with %s, but measures %s."), name, typed,
+                       measured);
     adit_task_finish(task, value);
 }
 
@@ -122,8 +127,9 @@ const AditKind adit_kinds_overtyped[] = {
     {
         .name = "overtyped",
         .label = N_("Overtyped number"),
-        .help = N_("The number that an imported dimension showed. It is marked on screen while it differs from "
-                   "what the dimension measures."),
+        .help =
+            N_("The number that an imported dimension showed. It is marked on screen while it differs from "
+               "what the dimension measures."),
         .role = ADIT_ROLE_ANNOTATION,
         .result = &adit_type_overtyped,
         .layer = "construction",
