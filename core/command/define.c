@@ -2,7 +2,9 @@
 #include "core/command/define.h"
 
 #include "core/command/document-private.h"
+#include "core/kinds/parts/part.h"
 #include "core/kinds/registry.h"
+#include "core/scene/layer.h"
 #include "core/solve/orientation.h"
 
 #include <glib/gi18n-lib.h>
@@ -11,10 +13,11 @@ bool adit_check_name(const AditDrawing *drawing, const char *name, GError **erro
 {
     if (!adit_name_is_valid(name))
         return adit_refuse(error, ADIT_ERROR_NAME,
-                           _("“%s” cannot be a name. Use letters, digits and “_”, and start with a letter."), name);
+                           _("“%s” cannot be a name. Use letters, digits and “_”, and start with a letter."),
+                           name);
     if (adit_drawing_find(drawing, name))
-        return adit_refuse(error, ADIT_ERROR_NAME, _("The name “%s” is taken. To change it, write set %s = …"),
-                           name, name);
+        return adit_refuse(error, ADIT_ERROR_NAME,
+                           _("The name “%s” is taken. To change it, write set %s = …"), name, name);
     return true;
 }
 
@@ -33,7 +36,10 @@ static AditStep *complete(AditDocument *document, const AditStep *step, bool rec
 {
     AditDrawing *drawing = document->drawing;
     const AditKind *kind = step->kind;
-    g_autoptr(AditStep) prepared = kind->prepare ? kind->prepare(drawing, step, &document->loader, error) : NULL;
+    g_autoptr(AditStep) prepared =
+        kind->prepare ? kind->prepare(drawing, step, &document->loader, error) : NULL;
+    if (prepared && kind->role == ADIT_ROLE_INSTANCE)
+        adit_layers_adopt(drawing, adit_part_definition(drawing, prepared));
     AditStep *completed = NULL;
     if (prepared || !kind->prepare) {
         const AditStep *ready = prepared ? prepared : step;
@@ -49,9 +55,11 @@ static AditId add(AditDocument *document, const AditStep *step, bool records, co
 {
     AditDrawing *drawing = document->drawing;
     if (adit_drawing_count(drawing) >= ADIT_STEP_LIMIT)
-        return adit_refuse(error, ADIT_ERROR_LIMIT, _("A drawing cannot have more than %d steps."), ADIT_STEP_LIMIT);
+        return adit_refuse(error, ADIT_ERROR_LIMIT, _("A drawing cannot have more than %d steps."),
+                           ADIT_STEP_LIMIT);
     const AditKind *kind = step->kind;
-    g_autofree char *made = step->name ? NULL : adit_drawing_make_name(drawing, kind->stem ? kind->stem : kind->name);
+    g_autofree char *made =
+        step->name ? NULL : adit_drawing_make_name(drawing, kind->stem ? kind->stem : kind->name);
     AditStep named = *step;
     named.name = made ? made : step->name;
     if (!adit_check_name(drawing, named.name, error) || !adit_document_solve(document, error))
@@ -123,8 +131,8 @@ static bool refuse_slot(const AditStep *step, const char *slot, GError **error)
     g_autoptr(GString) slots = g_string_new(NULL);
     for (guint i = 0; i < step->kind->slot_count; i++)
         g_string_append_printf(slots, i ? ", %s" : "%s", step->kind->slots[i].name);
-    return adit_refuse(error, ADIT_ERROR_NAME, _("“%s” has no slot “%s”. Its slots are: %s."), step->name, slot,
-                       slots->str);
+    return adit_refuse(error, ADIT_ERROR_NAME, _("“%s” has no slot “%s”. Its slots are: %s."), step->name,
+                       slot, slots->str);
 }
 
 /* When a line among its parents becomes a circle, say, the old word means nothing, and the root nearest
@@ -137,7 +145,8 @@ static bool redefine_near_itself(AditDocument *document, AditId id, const AditSt
     unpicked.memory_count = 0;
     guint count;
     const AditCurve *curve = adit_value_curves(value, &count);
-    const AditDefinition definition = {&unpicked, value->type != NULL, count ? adit_curve_middle(curve) : value->point};
+    const AditDefinition definition = {&unpicked, value->type != NULL,
+                                       count ? adit_curve_middle(curve) : value->point};
     return adit_redefine_as(document, id, &definition, error);
 }
 
@@ -185,7 +194,8 @@ AditId adit_promote(AditDocument *document, AditId id, const char *slot, const c
     g_autofree char *made = g_strdup_printf("%s_%s", adit_drawing_step(drawing, id)->name, slot);
     if (!name && adit_check_name(drawing, made, NULL))
         name = made;
-    g_autoptr(AditStep) step = adit_step_new(adit_kind_find("number"), name, (const AditFormula *[]){formula}, 1);
+    g_autoptr(AditStep) step =
+        adit_step_new(adit_kind_find("number"), name, (const AditFormula *[]){formula}, 1);
     const AditId number = adit_define(document, step, NULL, error);
     g_autoptr(AditFormula) reference = adit_formula_new_reference(number, NULL);
     return number && adit_redefine_argument(document, id, slot, reference, error) ? number : 0;

@@ -3,6 +3,7 @@
 
 #include "core/command/command.h"
 #include "core/command/freeze.h"
+#include "core/kinds/parts/part.h"
 #include "core/solve/order.h"
 
 #include <glib/gi18n-lib.h>
@@ -33,18 +34,27 @@ static char *list_names(const AditDrawing *drawing, const AditId *ids, guint cou
     const guint shown = 20;
     GString *names = g_string_new(NULL);
     for (guint i = 0; i < count && i <= shown; i++)
-        g_string_append_printf(names, i ? ", %s" : "%s", i < shown ? adit_drawing_step(drawing, ids[i])->name : "…");
+        g_string_append_printf(names, i ? ", %s" : "%s",
+                               i < shown ? adit_drawing_step(drawing, ids[i])->name : "…");
     return g_string_free(names, FALSE);
 }
 
 static void remove_steps(AditDrawing *drawing, const AditId *ids, guint count)
 {
-    for (guint i = count; i-- > 0;)
-        if (adit_drawing_step(drawing, ids[i]))
-            adit_drawing_replace(drawing, ids[i], NULL);
+    bool had_definition = false;
+    for (guint i = count; i-- > 0;) {
+        const AditStep *step = adit_drawing_step(drawing, ids[i]);
+        if (!step)
+            continue;
+        had_definition |= step->kind->role == ADIT_ROLE_INSTANCE;
+        adit_drawing_replace(drawing, ids[i], NULL);
+    }
+    if (had_definition)
+        adit_part_prune(drawing);
 }
 
-bool adit_delete(AditDocument *document, const AditId *ids, guint count, AditDeletion deletion, GError **error)
+bool adit_delete(AditDocument *document, const AditId *ids, guint count, AditDeletion deletion,
+                 GError **error)
 {
     AditDrawing *drawing = adit_document_drawing(document);
     if (deletion == ADIT_DELETE_CASCADE) {
@@ -56,9 +66,10 @@ bool adit_delete(AditDocument *document, const AditId *ids, guint count, AditDel
     if (dependants->len && deletion == ADIT_DELETE_ALONE) {
         g_autofree char *doomed = list_names(drawing, ids, count);
         g_autofree char *users = list_names(drawing, (const AditId *)dependants->data, dependants->len);
-        return adit_refuse(error, ADIT_ERROR_REFUSED,
-                           _("%s is used by %s. Add “cascade” to delete those too, or “freeze” to keep them."),
-                           doomed, users);
+        return adit_refuse(
+            error, ADIT_ERROR_REFUSED,
+            _("%s is used by %s. Add “cascade” to delete those too, or “freeze” to keep them."), doomed,
+            users);
     }
     g_autoptr(GHashTable) doomed = set_of(ids, count);
     if (!adit_freeze(document, dependants, doomed, error))
@@ -88,7 +99,8 @@ static bool run_delete(AditDocument *document, AditParser *parser, GError **erro
 
 const AditCommand adit_commands_delete[] = {
     {"delete", "delete NAME… [cascade | freeze]",
-     N_("Deletes steps. Those that depend on them go too with cascade, and stay where they stand with freeze."),
+     N_("Deletes steps. Those that depend on them go too with cascade, and stay where they stand with "
+        "freeze."),
      run_delete},
     {0},
 };

@@ -53,10 +53,13 @@ static AditId name_slot(Explosion *explosion, guint slot)
     if (*id)
         return *id;
     const AditArgument *argument = &explosion->part->arguments[slot];
-    g_autoptr(AditFormula) zero =
-        slot == ADIT_PART_AT ? adit_formula_new_point((AditVector){0, 0}) : adit_formula_new_number(0);
-    const AditFormula *formula = argument->formula ? argument->formula : zero;
-    AditStep *step = adit_step_new(adit_kind_find("number"), "", &formula, 1);
+    g_autoptr(AditFormula) origin = adit_formula_new_point((AditVector){0, 0});
+    g_autoptr(AditFormula) zero = adit_formula_new_number(0);
+    const AditFormula *formulas[] = {slot == ADIT_PART_AT ? origin : zero, zero, zero};
+    if (argument->formula)
+        formulas[0] = argument->formula;
+    AditStep *step = slot == ADIT_PART_AT ? adit_step_new(adit_kind_find("point_shift"), "", formulas, 3)
+                                          : adit_step_new(adit_kind_find("number"), "", formulas, 1);
     return *id = add(explosion, 0, step, argument->slot, NULL);
 }
 
@@ -127,9 +130,8 @@ static void copy_step(Explosion *explosion, AditId id, const AditStep *inner)
     if (given >= (int)explosion->part->kind->slot_count && explosion->part->arguments[given].formula)
         replace(&step, adit_step_with_argument_at(step, 0, explosion->part->arguments[given].formula));
     if (adit_part_definition(explosion->definition, inner)) {
-        const AditSetting *nested =
-            adit_drawing_setting(explosion->definition, ADIT_PART_GROUP, adit_step_source(inner));
-        g_autoptr(AditFormula) source = adit_formula_new_string(adit_part_adopt(explosion->drawing, nested));
+        g_autoptr(AditFormula) source = adit_formula_new_string(
+            adit_part_adopt(explosion->drawing, adit_step_source(explosion->part), adit_step_source(inner)));
         replace(&step, adit_step_with_argument_at(step, ADIT_PART_SOURCE, source));
     }
     const bool unplaced = explosion->moved && is_shape(explosion, inner);

@@ -2,6 +2,7 @@
 #include "core/command/command.h"
 #include "core/kinds/parts/lookup.h"
 #include "core/kinds/parts/part.h"
+#include "core/scene/layer.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -13,8 +14,12 @@ static bool run_update(AditDocument *document, AditParser *parser, GError **erro
     if (!id)
         return false;
     const AditStep *step = adit_drawing_step(drawing, id);
-    if (step->kind->result == &adit_type_part && adit_step_source(step))
-        return adit_part_embed(drawing, adit_step_source(step), loader, error);
+    if (step->kind->result == &adit_type_part && adit_step_source(step)) {
+        if (!adit_part_embed(drawing, adit_step_source(step), loader, error))
+            return false;
+        adit_layers_adopt(drawing, adit_part_definition(drawing, step));
+        return true;
+    }
     if (step->kind->result == &adit_type_row && adit_step_source(step))
         return adit_catalogue_embed(drawing, adit_step_source(step), true, loader, error);
     return adit_refuse(error, ADIT_ERROR_TYPE, _("%s is neither a part nor a lookup."), step->name);

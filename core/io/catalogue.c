@@ -2,7 +2,9 @@
 #include "core/io/catalogue.h"
 
 #include "core/formula/parser.h"
+#include "core/io/file.h"
 #include "core/io/heading.h"
+#include "core/io/library.h"
 #include "core/io/table.h"
 #include "core/kinds/parts/lookup.h"
 
@@ -62,7 +64,7 @@ static AditSetting *read_row(const AditTable *table, guint row, const Column *co
     return adit_setting_copy(&(AditSetting){ADIT_CATALOGUE_GROUP, key, cells, count});
 }
 
-static bool read_rows(const AditTable *table, const char *name, GPtrArray *rows, GError **error)
+static bool read_rows(const AditTable *table, const char *name, GHashTable *rows, GError **error)
 {
     if (!adit_table_has_headings(table))
         return adit_refuse(error, ADIT_ERROR_FILE, _("A catalogue needs a row of headings."));
@@ -84,19 +86,49 @@ static bool read_rows(const AditTable *table, const char *name, GPtrArray *rows,
         AditSetting *setting = read_row(table, row, columns, key, error);
         if (!setting)
             return false;
-        g_ptr_array_add(rows, setting);
+        g_hash_table_replace(rows, (gpointer)setting->key, setting);
     }
     return true;
 }
 
-GPtrArray *adit_catalogue_read(const char *path, const char *name, GError **error)
+static bool read_file(const char *path, const char *name, GHashTable *rows, GError **error)
 {
     g_autoptr(AditTable) table = adit_table_read(path, NULL, error);
     if (!table)
-        return NULL;
-    g_autoptr(GPtrArray) rows = g_ptr_array_new_with_free_func((GDestroyNotify)adit_setting_free);
+        return false;
     if (read_rows(table, name, rows, error))
-        return g_steal_pointer(&rows);
+        return true;
     g_prefix_error(error, "%s: ", path);
-    return NULL;
+    return false;
+}
+
+static bool read_library(const char *name, GHashTable *rows, GError **error)
+{
+    g_autoptr(GBytes) built_in = adit_library_find_built_in(name, ".csv");
+    g_autofree char *own = adit_library_find_own(name, ".csv");
+    if (!built_in && !own)
+        return adit_refuse(error, ADIT_ERROR_NAME, _("The library has no catalogue named “%s”."), name);
+    if (built_in) {
+        g_autoptr(AditTable) table =
+            adit_table_parse(g_bytes_get_data(built_in, NULL), g_bytes_get_size(built_in), NULL, error);
+        if (!table || !read_rows(table, name, rows, error))
+            return false;
+    }
+    return !own || read_file(own, name, rows, error);
+}
+
+GPtrArray *adit_catalogue_read(const AditLoader *loader, const char *source, GError **error)
+{
+    g_autoptr(GHashTable) rows = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)adit_setting_free);
+    g_autofree char *path = g_canonicalize_filename(source, loader->folder);
+    const bool is_file = adit_file_has_extension(source, ".csv") || adit_file_has_extension(source, ".xlsx");
+    if (is_file ? !read_file(path, source, rows, error) : !read_library(source, rows, error))
+        return NULL;
+    GPtrArray *list = g_ptr_array_new_with_free_func((GDestroyNotify)adit_setting_free);
+    GHashTableIter iterator;
+    gpointer row;
+    for (g_hash_table_iter_init(&iterator, rows); g_hash_table_iter_next(&iterator, NULL, &row);)
+        g_ptr_array_add(list, row);
+    g_hash_table_steal_all(rows);
+    return list;
 }

@@ -1,8 +1,9 @@
 /* Reads a catalogue: a table with headings, whose first column names its rows. */
 #pragma once
 
-#include <glib.h>
+#include "core/model/loader.h"
 
-/* The rows of the file as an array of AditSetting, filed under `name`. Numbers are scaled by their
+/* The rows, as an array of AditSetting, of a table file or of the library's NAME.csv. The user's own file
+ * of that name adds to the built-in rows, or replaces them one by one. Numbers are scaled by their
  * columns' units, and empty cells are left out. */
-GPtrArray *adit_catalogue_read(const char *path, const char *name, GError **error);
+GPtrArray *adit_catalogue_read(const AditLoader *loader, const char *source, GError **error);

@@ -2,11 +2,13 @@
 #include "core/io/open.h"
 
 #include "core/formula/error.h"
+#include "core/io/catalogue.h"
 #include "core/io/file.h"
 #include "core/io/library.h"
 #include "core/io/script.h"
 #include "core/io/survey.h"
 #include "core/io/xml.h"
+#include "core/kinds/parts/part.h"
 #include "core/solve/relations.h"
 
 #include <glib/gi18n-lib.h>
@@ -30,6 +32,7 @@ static void give_loader(AditDocument *document, const char *source, const AditLo
         .source = is_path ? path : source,
         .parent = parent,
         .read_drawing = read_drawing,
+        .read_catalogue = adit_catalogue_read,
         .read_survey = read_survey,
     };
     adit_document_set_loader(document, &loader);
@@ -163,13 +166,31 @@ static bool check_nesting(const AditLoader *loader, const char *located, const c
     return true;
 }
 
+/* A saved drawing holds its parts' definitions, so a loop through them shows only in their names. */
+static bool check_definitions(const AditLoader *loader, const AditDrawing *drawing, const char *located,
+                              GError **error)
+{
+    g_autofree char *folder = g_path_get_dirname(located);
+    g_autoptr(GPtrArray) definitions = adit_drawing_settings(drawing, ADIT_PART_GROUP);
+    for (guint i = 0; i < definitions->len; i++) {
+        const AditSetting *setting = definitions->pdata[i];
+        const char *source = adit_setting_text(setting, "source", setting->key);
+        g_autofree char *inner =
+            locate(&(AditLoader){.folder = g_path_is_absolute(folder) ? folder : NULL}, source);
+        if (!check_nesting(loader, inner, source, error) ||
+            (setting->drawing && !check_definitions(loader, setting->drawing, inner, error)))
+            return false;
+    }
+    return true;
+}
+
 static AditDrawing *read_drawing(const AditLoader *loader, const char *source, GError **error)
 {
     g_autofree char *located = locate(loader, source);
     if (!check_nesting(loader, located, source, error))
         return NULL;
     g_autoptr(AditDocument) document = adit_open(located, &(AditOpening){.parent = loader}, error);
-    if (!document)
+    if (!document || !check_definitions(loader, adit_document_drawing(document), located, error))
         return NULL;
     adit_document_forget_history(document);
     return adit_drawing_ref(adit_document_drawing(document));

@@ -4,7 +4,6 @@
 #include "core/io/open.h"
 
 #define ADIT_FORMAT_VERSION 1
-#define ADIT_PART_NESTING_LIMIT 16
 
 /* The same drawing always gives the same bytes. */
 void adit_xml_write(const AditDrawing *drawing, GString *out);

@@ -136,6 +136,16 @@ void adit_layer_put(AditDrawing *drawing, const AditLayer *layer)
     adit_drawing_put_setting(drawing, adit_setting_copy(&setting));
 }
 
+void adit_layers_adopt(AditDrawing *drawing, const AditDrawing *definition)
+{
+    g_autoptr(GPtrArray) settings = adit_drawing_settings(definition, "layer");
+    for (guint i = 0; i < settings->len; i++) {
+        const AditSetting *setting = settings->pdata[i];
+        if (!adit_layer_exists(drawing, setting->key))
+            adit_drawing_put_setting(drawing, adit_setting_copy(setting));
+    }
+}
+
 const char *adit_layer_label(const char *name)
 {
     const int index = find_standard(name);

@@ -21,6 +21,9 @@ void adit_layer_put(AditDrawing *drawing, const AditLayer *layer);
 /* Sets one of colour, line, weight, visible, locked and prints from its text; false if either is wrong. */
 bool adit_layer_set_option(AditLayer *layer, const char *key, const char *value);
 
+/* Copies each of the user's own layers that a part's definition has and the drawing lacks. */
+void adit_layers_adopt(AditDrawing *drawing, const AditDrawing *definition);
+
 /* A standard layer's name in the user's language; any other as it is. */
 const char *adit_layer_label(const char *name);
 

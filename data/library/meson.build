@@ -1,6 +1,8 @@
 # The library's drawings and catalogues. They are linked into both programs, and installed to be read.
 library_files = [
   'ditch-half-trapezoid.steps',
+  'turnouts.csv',
+  'vehicles.csv',
 ]
 
 entries = []
@@ -12,6 +14,5 @@ library_sources = import('gnome').compile_resources('files',
   source_dir: '.',
   c_name: 'adit_library',
   dependencies: files(library_files),
-  extra_args: '--manual-register',
 )
 install_data(library_files, install_dir: get_option('datadir') / 'adit/library', preserve_path: true)

@@ -92,10 +92,23 @@ static bool drawings_match(const AditDrawing *a, const AditDrawing *b)
     return g_string_equal(first, second);
 }
 
-const char *adit_part_adopt(AditDrawing *drawing, const AditSetting *definition)
+/* Only a file's name has an extension, and only a file's is taken from a folder. */
+static const char *rebase_source(const AditSetting *outer, const AditSetting *inner)
 {
-    const AditAttribute source = {"source", adit_setting_text(definition, "source", definition->key)};
-    AditSetting adopted = *definition;
+    const char *source = adit_setting_text(inner, "source", inner->key);
+    g_autofree char *folder = g_path_get_dirname(adit_setting_text(outer, "source", outer->key));
+    if (g_str_equal(folder, ".") || g_path_is_absolute(source) || !strchr(source, '.'))
+        return source;
+    g_autofree char *path = g_build_path("/", folder, source, NULL);
+    return g_intern_string(path);
+}
+
+const char *adit_part_adopt(AditDrawing *drawing, const char *outer, const char *inner)
+{
+    const AditSetting *holder = adit_drawing_setting(drawing, ADIT_PART_GROUP, outer);
+    const AditSetting *definition = adit_drawing_setting(holder->drawing, ADIT_PART_GROUP, inner);
+    const AditAttribute source = {"source", rebase_source(holder, definition)};
+    AditSetting adopted = {ADIT_PART_GROUP, source.value, .drawing = definition->drawing};
     for (guint number = 2;; number++) {
         const AditSetting *present = adit_drawing_setting(drawing, ADIT_PART_GROUP, adopted.key);
         if (!present)

@@ -191,11 +191,11 @@ const AditKind adit_kinds_part[] = {
         ADIT_SLOTS({"source", ADIT_TRAIT_STRING, N_("Library drawing or file")}, PLACEMENT,
                    {"annotations", ADIT_TRAIT_NUMBER, N_("Show its dimensions and notes"),
                     ADIT_SLOT_NAMED | ADIT_SLOT_COUNT}),
-        .extras = ADIT_TRAIT_NUMBER | ADIT_TRAIT_STRING | ADIT_TRAIT_POINT,
+        .extras = ADIT_TRAIT_NUMBER | ADIT_TRAIT_STRING,
         .reads_settings = ADIT_PART_GROUP,
         .solve = solve_part,
         .prepare = prepare_part,
-        .example = "section = part(\"section-semicircle\", at: (9000, 0), width: 4200)",
+        .example = "ditch = part(\"ditch-half-trapezoid\", at: (1400, 0), top: 500)",
     },
     {
         .name = "place",

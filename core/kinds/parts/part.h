@@ -8,7 +8,6 @@
 #include "core/model/loader.h"
 
 #define ADIT_PART_GROUP "part"
-#define ADIT_PART_NESTING_LIMIT 16
 
 /* The slots of the kind, in order. */
 enum { ADIT_PART_SOURCE, ADIT_PART_AT, ADIT_PART_ANGLE, ADIT_PART_MIRRORED, ADIT_PART_ANNOTATIONS };
@@ -49,9 +48,9 @@ bool adit_part_shows(const AditDrawing *definition, const AditStep *inner);
 /* Reads a source and embeds it, in place of any definition of that name. */
 bool adit_part_embed(AditDrawing *drawing, const char *name, const AditLoader *loader, GError **error);
 
-/* Embeds a definition that another drawing holds, and returns its name here: the same, unless that is
- * taken by one that differs. */
-const char *adit_part_adopt(AditDrawing *drawing, const AditSetting *definition);
+/* Embeds the definition `inner` that the definition `outer` holds, and returns its name here: its source
+ * as seen from this drawing, with a number after it if that is taken by one that differs. */
+const char *adit_part_adopt(AditDrawing *drawing, const char *outer, const char *inner);
 
 /* Drops the definitions that no step places. */
 void adit_part_prune(AditDrawing *drawing);
