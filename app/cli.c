@@ -21,7 +21,7 @@ static Status serve(const Request *request)
         return STATUS_REFUSED;
     }
     const Status status =
-        actions_run(document, (const Action *)request->actions->data, request->actions->len);
+        actions_run(document, (const Action *)request->actions->data, request->actions->len, NULL);
     if (adit_relations_count_handovers(adit_document_drawing(document)) > 0)
         complain("%s", _("Deformation mapping stopped short, and handed over to matching."));
     return status;

@@ -10,6 +10,7 @@ cli_sources = files(
   'cli.c',
   'cli/actions.c',
   'cli/request.c',
+  'cli/rows.c',
 )
 cli = executable('adit-cli', cli_sources,
   c_args: strict_warnings,

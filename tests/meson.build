@@ -12,7 +12,9 @@ core_tests = [
   'io/survey',
   'io/table',
   'kinds/regions',
+  'solve/chain',
   'solve/direction',
+  'solve/feature-graph',
   'solve/newton',
   'solve/relations',
 ]

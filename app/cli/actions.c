@@ -1,6 +1,7 @@
 /* Carries out adit-cli's actions on a document. */
 #include "app/cli/actions.h"
 
+#include "app/cli/rows.h"
 #include "core/formula/parser.h"
 #include "core/io/json.h"
 #include "core/io/open.h"
@@ -18,6 +19,17 @@ void complain(const char *format, ...)
     (void)fprintf(stderr, "adit-cli: %s\n", message);
 }
 
+static void complain_of(const Row *row, const char *format, ...) G_GNUC_PRINTF(2, 3);
+static void complain_of(const Row *row, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_autofree char *blamed = row ? adit_variants_blame(row->variants, row->number, message) : NULL;
+    complain("%s", row ? blamed : message);
+}
+
 static bool run_set(AditDocument *document, const char *assignment, GError **error)
 {
     g_autofree char *line = adit_field_read(assignment, error);
@@ -31,7 +43,8 @@ static bool run_print(const AditDrawing *drawing, const char *text, GError **err
     if (!formula || !adit_drawing_evaluate(drawing, formula, &value, error))
         return false;
     if (!adit_value_is(&value, ADIT_TRAIT_NUMBER | ADIT_TRAIT_STRING | ADIT_TRAIT_POINT))
-        return adit_refuse(error, ADIT_ERROR_TYPE, _("It is %s. Print one of its properties."), _(value.type->name));
+        return adit_refuse(error, ADIT_ERROR_TYPE, _("It is %s. Print one of its properties."),
+                           _(value.type->name));
     g_autoptr(AditFormula) literal = adit_formula_new_literal(&value);
     if (!literal)
         return adit_refuse(error, ADIT_ERROR_REFUSED, _("“%s” has no finite value."), text);
@@ -56,12 +69,14 @@ static bool run_action(AditDocument *document, const Action *action, GError **er
         puts(json);
         return true;
     }
+    case ACTION_TABLE:
+        break;
     }
     g_assert_not_reached();
 }
 
 /* Blocked steps are not listed: each waits for one that is. */
-static Status judge(const AditDrawing *drawing)
+static Status judge(const AditDrawing *drawing, const Row *row)
 {
     bool broken = false;
     for (AditId id = 1; id < adit_drawing_end(drawing); id++) {
@@ -72,33 +87,45 @@ static Status judge(const AditDrawing *drawing)
         const char *note = adit_drawing_note(drawing, id);
         const AditValue *value = adit_drawing_value(drawing, id);
         if (state != ADIT_STATE_OK) {
-            complain(_("“%s” has no solution. %s"), name, note);
+            complain_of(row, _("“%s” has no solution. %s"), name, note);
         } else if (value->type->breaks_rule && value->type->breaks_rule(value)) {
-            complain(_("A check fails in “%s”."), name);
+            complain_of(row, _("A check fails in “%s”."), name);
             broken = true;
         } else if (note) {
-            complain("%s: %s", name, note);
+            complain_of(row, "%s: %s", name, note);
         }
     }
     return !adit_drawing_is_sound(drawing) ? STATUS_UNSOLVED : broken ? STATUS_CHECK_FAILS : STATUS_DONE;
 }
 
-Status actions_run(AditDocument *document, const Action *actions, guint count)
+Status actions_refuse(const Row *row, const Action *action, const GError *error)
 {
-    for (const Action *action = actions; action < actions + count; action++) {
+    if (action && action->type != ACTION_OUTPUT)
+        complain_of(row, "%s: %s", action->option, error->message);
+    else
+        complain_of(row, "%s", error->message);
+    for (guint i = 0; row && i < row->batches->len; i++)
+        if (row->batches->pdata[i])
+            adit_batch_add_refused(row->batches->pdata[i], row->number, error);
+    const bool reads = action && (action->type == ACTION_PRINT || action->type == ACTION_OUTPUT);
+    return reads && g_error_matches(error, ADIT_ERROR, ADIT_ERROR_UNSOLVED) ? STATUS_UNSOLVED
+                                                                            : STATUS_REFUSED;
+}
+
+Status actions_run(AditDocument *document, const Action *actions, guint count, const Row *row)
+{
+    for (guint i = 0; i < count; i++) {
+        const Action *action = &actions[i];
+        if (action->type == ACTION_TABLE)
+            return rows_run(document, action->value, action + 1, count - i - 1);
         g_autoptr(GError) error = NULL;
+        AditBatch *batch = row ? row->batches->pdata[i] : NULL;
         adit_document_clear_remark(document);
-        if (run_action(document, action, &error)) {
-            if (adit_document_remark(document))
-                complain("%s", adit_document_remark(document));
-            continue;
-        }
-        if (action->type == ACTION_OUTPUT)
-            complain("%s", error->message);
-        else
-            complain("%s: %s", action->option, error->message);
-        const bool reads = action->type == ACTION_PRINT || action->type == ACTION_OUTPUT;
-        return reads && g_error_matches(error, ADIT_ERROR, ADIT_ERROR_UNSOLVED) ? STATUS_UNSOLVED : STATUS_REFUSED;
+        if (!(batch ? adit_batch_add(batch, row->number, document, &error)
+                    : run_action(document, action, &error)))
+            return actions_refuse(row, action, error);
+        if (adit_document_remark(document))
+            complain_of(row, "%s", adit_document_remark(document));
     }
-    return judge(adit_document_drawing(document));
+    return judge(adit_document_drawing(document), row);
 }

@@ -17,7 +17,8 @@ typedef struct Option {
 
 static bool take_action(Request *request, const Option *option, const char *value, GError **error)
 {
-    g_array_append_vals(request->actions, &(Action){option->action, option->name, value}, 1);
+    g_array_append_vals(request->actions,
+                        &(Action){option->action, option->name, option->value ? value : NULL}, 1);
     return true;
 }
 
@@ -32,7 +33,8 @@ static bool take_direct(Request *request, const Option *option, const char *valu
     const bool deforms = g_str_equal(value, "deformation");
     request->direct = deforms ? ADIT_DIRECT_DEFORMATION : ADIT_DIRECT_MATCHING;
     return deforms || g_str_equal(value, "matching") ||
-           adit_refuse(error, ADIT_ERROR_SYNTAX, _("--direct takes “matching” or “deformation”, not “%s”."), value);
+           adit_refuse(error, ADIT_ERROR_SYNTAX, _("--direct takes “matching” or “deformation”, not “%s”."),
+                       value);
 }
 
 static bool take_help(Request *request, const Option *option, const char *value, GError **error)
@@ -50,9 +52,14 @@ static bool take_version(Request *request, const Option *option, const char *val
 static const Option options[] = {
     {"--set", "NAME=VALUE", N_("Change a dimension"), take_action, ACTION_SET},
     {"--do", "LINE", N_("Run any line of the language"), take_action, ACTION_DO},
-    {"--print", "FORMULA", N_("Print a value, with enough digits to read back exactly"), take_action, ACTION_PRINT},
+    {"--print", "FORMULA", N_("Print a value, with enough digits to read back exactly"), take_action,
+     ACTION_PRINT},
     {"--json", NULL, N_("Print every step’s state"), take_action, ACTION_JSON},
-    {"-o", "FILE", N_("Write .adit, .steps, .pdf, .svg, .png, .dxf, .csv or .xlsx"), take_action, ACTION_OUTPUT},
+    {"-o", "FILE", N_("Write .adit, .steps, .pdf, .svg, .png, .dxf, .csv or .xlsx"), take_action,
+     ACTION_OUTPUT},
+    {"--table", "FILE", N_("Run the later actions for each row of a CSV or XLSX file"), take_action,
+     ACTION_TABLE},
+    {"--variants", NULL, N_("The same for the variants saved in the drawing"), take_action, ACTION_TABLE},
     {"--units", "UNIT", N_("The unit of a DXF input, whatever its header says"), take_units},
     {"--direct", "METHOD", N_("Direct relations by “matching” or “deformation”"), take_direct},
     {"--version", NULL, N_("Print the version"), take_version},
@@ -65,8 +72,8 @@ void request_print_help(void)
            "INPUT is an .adit, .steps or .dxf file, or library:NAME. With none the drawing is empty.\n"
            "Actions run in the order given.\n"));
     for (const Option *option = options; option < options + G_N_ELEMENTS(options); option++)
-        printf("  %s %-*s %s\n", option->name, 18 - (int)strlen(option->name), option->value ? option->value : "",
-               _(option->help));
+        printf("  %s %-*s %s\n", option->name, 18 - (int)strlen(option->name),
+               option->value ? option->value : "", _(option->help));
     puts(_("\nExit status: 0 done; 1 a check fails; 2 bad usage, a refused line, or a file that cannot be\n"
            "read or written; 3 a step has no solution.\n\nFor example:"));
     puts("  adit-cli library:section-semicircle --set width=4200 --print net.area -o section.pdf");
@@ -87,19 +94,21 @@ static bool take_option(Request *request, char ***next, GError **error)
             return adit_refuse(error, ADIT_ERROR_SYNTAX, _("%s needs its %s."), option->name, option->value);
         return option->take(request, option, value, error);
     }
-    return adit_refuse(error, ADIT_ERROR_SYNTAX, _("There is no option “%s”. See adit-cli --help."), argument);
+    return adit_refuse(error, ADIT_ERROR_SYNTAX, _("There is no option “%s”. See adit-cli --help."),
+                       argument);
 }
 
 bool request_parse(Request *request, char **arguments, GError **error)
 {
-    *request = (Request){.direct = ADIT_DIRECT_MATCHING, .actions = g_array_new(FALSE, FALSE, sizeof(Action))};
+    *request =
+        (Request){.direct = ADIT_DIRECT_MATCHING, .actions = g_array_new(FALSE, FALSE, sizeof(Action))};
     for (char **next = arguments + 1; *next; next++) {
         if (**next == '-') {
             if (!take_option(request, &next, error))
                 return false;
         } else if (request->input) {
-            return adit_refuse(error, ADIT_ERROR_SYNTAX, _("There can be one input, but “%s” follows “%s”."), *next,
-                               request->input);
+            return adit_refuse(error, ADIT_ERROR_SYNTAX, _("There can be one input, but “%s” follows “%s”."),
+                               *next, request->input);
         } else {
             request->input = *next;
         }

@@ -6,7 +6,7 @@
 #include <glib.h>
 #include <stdbool.h>
 
-typedef enum { ACTION_SET, ACTION_DO, ACTION_PRINT, ACTION_JSON, ACTION_OUTPUT } ActionType;
+typedef enum { ACTION_SET, ACTION_DO, ACTION_PRINT, ACTION_JSON, ACTION_OUTPUT, ACTION_TABLE } ActionType;
 
 typedef struct {
     ActionType type;

@@ -22,8 +22,8 @@ static bool run_set(AditDocument *document, AditParser *parser, GError **error)
     if (adit_parser_accept(parser, '.'))
         return set_slot(document, id, parser, error);
     g_auto(AditDefinition) definition = {0};
-    if (adit_parser_expect(parser, '=', error) && adit_definition_parse(&definition, document, parser, error) &&
-        adit_parser_expect_end(parser, error))
+    if (adit_parser_expect(parser, '=', error) &&
+        adit_definition_parse(&definition, document, parser, error) && adit_parser_expect_end(parser, error))
         return adit_redefine_as(document, id, &definition, error);
     g_prefix_error(error, "%s: ", adit_drawing_step(adit_document_drawing(document), id)->name);
     return false;
@@ -39,6 +39,17 @@ static bool run_flip(AditDocument *document, AditParser *parser, GError **error)
     return flipped != NULL;
 }
 
+/* A setting names a step in its "step" option, as a column of variants does. */
+static void rename_in_settings(AditDrawing *drawing, const char *old, const char *name)
+{
+    g_autoptr(GPtrArray) settings = adit_drawing_settings(drawing, NULL);
+    for (guint i = 0; i < settings->len; i++) {
+        const AditSetting *setting = settings->pdata[i];
+        if (g_str_equal(adit_setting_text(setting, "step", ""), old))
+            adit_drawing_set_option(drawing, setting->group, setting->key, "step", name);
+    }
+}
+
 static bool run_rename(AditDocument *document, AditParser *parser, GError **error)
 {
     AditDrawing *drawing = adit_document_drawing(document);
@@ -49,6 +60,7 @@ static bool run_rename(AditDocument *document, AditParser *parser, GError **erro
     if (adit_drawing_find(drawing, name.text) != id && !adit_check_name(drawing, name.text, error))
         return false;
     AditStep renamed = *adit_drawing_step(drawing, id);
+    rename_in_settings(drawing, renamed.name, name.text);
     renamed.name = name.text;
     adit_drawing_replace(drawing, id, adit_step_copy(&renamed));
     return true;
@@ -62,8 +74,9 @@ static bool run_name(AditDocument *document, AditParser *parser, GError **error)
         !adit_parser_name(parser, &name, error))
         return false;
     const AditId number = adit_promote(document, id, slot.text, name.text, error);
-    return number && adit_document_runf(document, error, "rename %s %s",
-                                        adit_drawing_step(adit_document_drawing(document), number)->name, name.text);
+    return number &&
+           adit_document_runf(document, error, "rename %s %s",
+                              adit_drawing_step(adit_document_drawing(document), number)->name, name.text);
 }
 
 static bool run_restore(AditDocument *document, AditParser *parser, GError **error)
@@ -89,7 +102,8 @@ static bool run_redo(AditDocument *document, AditParser *parser, GError **error)
 
 const AditCommand adit_commands_edit[] = {
     {"set", "set NAME[.SLOT] = …",
-     N_("Gives a step, or one of its slots, a new value, formula or construction of the same type."), run_set},
+     N_("Gives a step, or one of its slots, a new value, formula or construction of the same type."),
+     run_set},
     {"flip", "flip NAME", N_("Takes the step’s next solution."), run_flip},
     {"rename", "rename OLD NEW", N_("Renames a step. Formulas follow."), run_rename},
     {"name", "name NAME.SLOT NEW", N_("Makes the number in a slot a named dimension."), run_name},

@@ -9,6 +9,7 @@ command_families = [
   'sheet.c',
   'style.c',
   'tag.c',
+  'tolerance.c',
   'update.c',
 ]
 

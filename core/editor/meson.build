@@ -1,5 +1,6 @@
 core_sources += files(
   'cell.c',
+  'gap.c',
   'placing.c',
   'report.c',
   'resize.c',

@@ -1,6 +1,7 @@
 /* A document's state as JSON. */
 #include "core/io/json.h"
 
+#include "core/kinds/chain.h"
 #include "core/solve/relations.h"
 
 #include <json-glib/json-glib.h>
@@ -41,6 +42,25 @@ static void add_member(const AditValue *value, const char *name, gpointer object
         json_object_set_member(object, name, value_node(value));
 }
 
+static void add_chain(JsonObject *object, const AditChain *chain)
+{
+    JsonObject *terms = json_object_new();
+    for (guint i = 0; i < chain->terms->len; i++) {
+        const AditTerm *term = &g_array_index(chain->terms, AditTerm, i);
+        if (term->coefficient != 0)
+            json_object_set_member(terms, term->name, number_node(term->coefficient));
+    }
+    JsonArray *path = json_array_new();
+    for (guint i = 0; i < chain->legs->len; i++) {
+        JsonObject *link = json_object_new();
+        json_object_set_string_member(link, "step", g_array_index(chain->legs, AditLeg, i).name);
+        json_object_set_int_member(link, "sign", g_array_index(chain->legs, AditLeg, i).sign);
+        json_array_add_object_element(path, link);
+    }
+    json_object_set_object_member(object, "terms", terms);
+    json_object_set_array_member(object, "path", path);
+}
+
 static void add_properties(JsonObject *object, const AditValue *value)
 {
     const AditType *type = value->type;
@@ -52,6 +72,8 @@ static void add_properties(JsonObject *object, const AditValue *value)
     }
     if (type->member && type->visit)
         type->visit(value, add_member, object);
+    if (adit_value_chain(value))
+        add_chain(object, adit_value_chain(value));
 }
 
 static JsonArray *name_list(const AditDrawing *drawing, const GArray *ids)
@@ -76,7 +98,9 @@ static JsonObject *describe_step(const AditDrawing *drawing, AditId id)
     JsonObject *object = json_object_new();
     json_object_set_string_member(object, "kind", step->kind->name);
     json_object_set_string_member(object, "state",
-                                  state == ADIT_STATE_OK ? "ok" : state == ADIT_STATE_BLOCKED ? "blocked" : "failed");
+                                  state == ADIT_STATE_OK        ? "ok"
+                                  : state == ADIT_STATE_BLOCKED ? "blocked"
+                                                                : "failed");
     json_object_set_array_member(object, "parents", name_list(drawing, parents));
     if (step->orientation)
         json_object_set_string_member(object, "orientation", step->orientation);
@@ -84,6 +108,11 @@ static JsonObject *describe_step(const AditDrawing *drawing, AditId id)
         json_object_set_string_member(object, state == ADIT_STATE_OK ? "warning" : "message", note);
     if (state == ADIT_STATE_OK)
         add_properties(object, adit_drawing_value(drawing, id));
+    const AditChain *chain =
+        state == ADIT_STATE_OK ? adit_value_chain(adit_drawing_value(drawing, id)) : NULL;
+    g_autofree char *equation = chain ? adit_chain_equation(chain, step->name) : NULL;
+    if (equation)
+        json_object_set_string_member(object, "equation", equation);
     return object;
 }
 
@@ -92,7 +121,8 @@ static JsonArray *describe_groups(const AditDrawing *drawing)
     g_autoptr(GArray) groups = adit_relations_groups(drawing);
     JsonArray *list = json_array_new();
     for (guint i = 0; i < groups->len; i++)
-        json_array_add_array_element(list, name_list(drawing, g_array_index(groups, AditGroup, i).free_steps));
+        json_array_add_array_element(list,
+                                     name_list(drawing, g_array_index(groups, AditGroup, i).free_steps));
     return list;
 }
 
@@ -114,7 +144,8 @@ char *adit_json_write(const AditDocument *document)
     JsonObject *steps = json_object_new();
     for (AditId id = 1; id < adit_drawing_end(drawing); id++)
         if (adit_drawing_step(drawing, id))
-            json_object_set_object_member(steps, adit_drawing_step(drawing, id)->name, describe_step(drawing, id));
+            json_object_set_object_member(steps, adit_drawing_step(drawing, id)->name,
+                                          describe_step(drawing, id));
 
     g_autoptr(JsonObject) state = json_object_new();
     json_object_set_object_member(state, "steps", steps);

@@ -3,6 +3,7 @@
 #include "core/io/file.h"
 #include "core/io/picture.h"
 #include "core/io/script.h"
+#include "core/io/spreadsheet.h"
 #include "core/io/xml.h"
 
 #include <glib/gi18n-lib.h>
@@ -40,7 +41,8 @@ typedef struct {
 static const Format formats[] = {
     {".adit", write_xml, .is_source = true},     {".steps", write_script, .is_source = true},
     {".pdf", .write_page = adit_page_write_pdf}, {".svg", .write_page = adit_page_write_svg},
-    {".png", .write_page = adit_page_write_png}, {".dxf", write_dxf},
+    {".png", .write_page = adit_page_write_png}, {".csv", adit_spreadsheet_write},
+    {".xlsx", adit_spreadsheet_write},           {".dxf", write_dxf},
 };
 
 static bool write_page(AditDocument *document, const Format *format, const char *path, GError **error)

@@ -7,6 +7,7 @@ kind_families = [
   'annotation/note.c',
   'annotation/overtyped.c',
   'arc.c',
+  'chain.c',
   'circle.c',
   'crossing.c',
   'drafting/arrays.c',
@@ -36,6 +37,7 @@ kind_families = [
 # What the kinds share.
 core_sources += files(
   'annotation/annotation.c',
+  'annotation/dimension-band.c',
   'parts/definition.c',
   'parts/instance.c',
   'regions/cure.c',

@@ -1,5 +1,6 @@
 core_sources += files(
   'arguments.c',
+  'band.c',
   'classify.c',
   'drawing.c',
   'graph.c',

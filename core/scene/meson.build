@@ -1,5 +1,6 @@
 core_sources += files(
   'draw.c',
+  'chain-picture.c',
   'furnishing.c',
   'layer.c',
   'owner.c',

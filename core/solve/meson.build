@@ -1,5 +1,6 @@
 core_sources += files(
   'block.c',
+  'chain.c',
   'condense.c',
   'conflict.c',
   'deformation.c',
@@ -9,6 +10,9 @@ core_sources += files(
   'groups.c',
   'heal.c',
   'home.c',
+  'feature-graph.c',
+  'features.c',
+  'legs.c',
   'linear.c',
   'lists.c',
   'newton.c',
@@ -20,6 +24,7 @@ core_sources += files(
   'solver.c',
   'system.c',
   'task.c',
+  'probe.c',
   'track.c',
   'trial.c',
 )

@@ -1,6 +1,7 @@
 /* Dimensions of what is round: radius, diameter, angle and arc length. */
 #include "core/geometry/intersect.h"
 #include "core/kinds/annotation/annotation.h"
+#include "core/kinds/annotation/dimension-band.h"
 #include "core/kinds/annotation/dimension.h"
 #include "core/kinds/registry.h"
 
@@ -11,7 +12,7 @@
 static void finish(AditTask *task, AditDimensionPlan plan)
 {
     plan = adit_dimension_read_slots(task, plan);
-    adit_task_finish(task, adit_dimension_value(&plan));
+    adit_task_finish(task, adit_dimension_value_with_band(task, &plan, NULL));
 }
 
 static void measure_across(AditTask *task, AditDimensionType type, double radii)

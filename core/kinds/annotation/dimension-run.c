@@ -1,5 +1,6 @@
 /* A run of dimensions along one line. Its block is an array of the links' values. */
 #include "core/kinds/annotation/annotation.h"
+#include "core/kinds/annotation/dimension-band.h"
 #include "core/kinds/annotation/dimension.h"
 #include "core/kinds/registry.h"
 
@@ -94,7 +95,8 @@ static void solve_run(AditTask *task)
         plan.value = fabs(along);
         plan.direction = adit_vector_scale(direction, way);
         plan.offset = way * offset;
-        const AditValue link = adit_dimension_value(&plan);
+        g_autofree char *name = g_strdup_printf("span%u", i);
+        const AditValue link = adit_dimension_value_with_band(task, &plan, name);
         g_array_append_val(links, link);
     }
     if (links->len)

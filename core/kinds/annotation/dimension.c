@@ -2,6 +2,7 @@
 #include "core/kinds/annotation/dimension.h"
 
 #include "core/kinds/annotation/annotation.h"
+#include "core/kinds/annotation/dimension-band.h"
 #include "core/kinds/registry.h"
 
 #include <glib/gi18n-lib.h>
@@ -96,7 +97,7 @@ static void measure(AditTask *task, const double *angle)
                   .direction = adit_vector_scale(direction, along < -adit_vector_tolerance(a) ? -1 : 1),
                   .offset = ADIT_DIMENSION_OFFSET,
               });
-    adit_task_finish(task, adit_dimension_value(&plan));
+    adit_task_finish(task, adit_dimension_value_with_band(task, &plan, NULL));
 }
 
 static void solve_aligned(AditTask *task)

@@ -1,0 +1,138 @@
+/* Reads the figures off a drawing's number steps, regions, rules and chains, and those of its parts. */
+#include "core/io/figures.h"
+
+#include "core/io/table.h"
+#include "core/kinds/chain.h"
+#include "core/kinds/regions/quantity.h"
+#include "core/kinds/regions/results.h"
+
+#include <glib/gi18n-lib.h>
+
+static void clear_figure(gpointer data)
+{
+    AditFigure *figure = data;
+    g_free(figure->name);
+    g_free(figure->text);
+}
+
+static AditFigure *add_figure(GArray *figures, const AditResult *result, const char *property,
+                              AditQuantity quantity)
+{
+    static const struct {
+        const char *unit;
+        double size;
+        int decimals;
+    } units[] = {
+        [ADIT_QUANTITY_RATIO] = {"", 1, 3},        [ADIT_QUANTITY_LENGTH] = {N_("mm"), 1, 1},
+        [ADIT_QUANTITY_AREA] = {N_("m²"), 1e6, 3}, [ADIT_QUANTITY_VOLUME] = {N_("m³"), 1e9, 3},
+        [ADIT_QUANTITY_ANGLE] = {"°", 1, 3},       [ADIT_QUANTITY_UNKNOWN] = {"", 1, 3},
+    };
+    const char *label = adit_step_attribute(result->step, "label"),
+               *own_unit = adit_step_attribute(result->step, "unit");
+    quantity = own_unit ? ADIT_QUANTITY_UNKNOWN : quantity;
+    const char *unit = own_unit ? own_unit : units[quantity].unit;
+    const AditValue value = !result->value ? (AditValue){0}
+                            : property     ? adit_value_property(result->value, property)
+                                           : *result->value;
+    const AditFigure figure = {
+        .class = ADIT_FIGURE_RESULT,
+        .name = g_strjoin(".", result->path, property, NULL),
+        .label = label && *label ? _(label) : "",
+        .unit = *unit ? _(unit) : "",
+        .number = adit_value_is(&value, ADIT_TRAIT_NUMBER) ? value.number / units[quantity].size : NAN,
+        .decimals = units[quantity].decimals,
+        .text = adit_value_is(&value, ADIT_TRAIT_STRING) ? g_strdup(value.string) : NULL,
+    };
+    g_array_append_val(figures, figure);
+    return &g_array_index(figures, AditFigure, figures->len - 1);
+}
+
+/* Of the first formula of the result's step: a number's own, a rule's test, a chain's gap. */
+static AditQuantity quantity_of(const AditResult *result)
+{
+    return adit_formula_quantity(result->source, result->step->arguments[0].formula);
+}
+
+static void add_number(GArray *figures, const AditResult *result)
+{
+    g_autoptr(AditFormula) reference =
+        adit_formula_new_reference(adit_drawing_find(result->source, result->step->name), NULL);
+    AditFigure *figure = add_figure(figures, result, NULL, adit_formula_quantity(result->source, reference));
+    AditBand band;
+    if (adit_step_band(result->step, &band) && !figure->text)
+        figure->text = adit_band_label(band);
+    if (result->step->kind->role == ADIT_ROLE_NUMBER &&
+        adit_formula_is_constant(result->step->arguments[0].formula)) {
+        figure->class = ADIT_FIGURE_DIMENSION;
+        figure->decimals = ADIT_TABLE_ANY_DECIMALS;
+    }
+}
+
+static void add_rule(GArray *figures, const AditResult *result)
+{
+    AditFigure *figure = add_figure(figures, result, "margin", quantity_of(result));
+    g_free(figure->name);
+    figure->name = g_strdup(result->path);
+    figure->class = ADIT_FIGURE_RULE;
+    figure->is_broken = adit_result_is_broken_rule(result);
+}
+
+static void add_result(GArray *figures, const AditResult *result)
+{
+    switch (result->class) {
+    case ADIT_RESULT_RULE:
+        add_rule(figures, result);
+        break;
+    case ADIT_RESULT_REGION:
+        add_figure(figures, result, "area", ADIT_QUANTITY_AREA);
+        add_figure(figures, result, "perimeter", ADIT_QUANTITY_LENGTH);
+        break;
+    case ADIT_RESULT_DEVIATION:
+    case ADIT_RESULT_VOLUME:
+        add_figure(figures, result, "over",
+                   result->class == ADIT_RESULT_VOLUME ? ADIT_QUANTITY_VOLUME : ADIT_QUANTITY_AREA);
+        add_figure(figures, result, "under",
+                   result->class == ADIT_RESULT_VOLUME ? ADIT_QUANTITY_VOLUME : ADIT_QUANTITY_AREA);
+        break;
+    default:
+        add_number(figures, result);
+    }
+}
+
+static void add_step(GArray *figures, const AditDrawing *drawing, AditId id)
+{
+    const AditStep *step = adit_drawing_step(drawing, id);
+    const AditValue *value = adit_drawing_value(drawing, id);
+    const AditResult own = {.path = (char *)step->name,
+                            .source = drawing,
+                            .step = step,
+                            .value = adit_drawing_state(drawing, id) == ADIT_STATE_OK ? value : NULL};
+    if (adit_value_is(value, ADIT_TRAIT_NUMBER | ADIT_TRAIT_STRING)) {
+        add_number(figures, &own);
+    } else if (adit_value_chain(value)) {
+        for (const AditProperty *property = value->type->properties; property->name; property++)
+            add_figure(figures, &own, property->name, quantity_of(&own));
+    } else {
+        g_autoptr(GArray) results = adit_results_new();
+        adit_results_collect(drawing, id, results);
+        for (guint i = 0; i < results->len; i++)
+            add_result(figures, &g_array_index(results, AditResult, i));
+    }
+}
+
+GArray *adit_figures(const AditDrawing *drawing)
+{
+    GArray *figures = g_array_new(FALSE, FALSE, sizeof(AditFigure));
+    g_array_set_clear_func(figures, clear_figure);
+    for (AditId id = 1; id < adit_drawing_end(drawing); id++)
+        if (adit_drawing_step(drawing, id))
+            add_step(figures, drawing, id);
+    return figures;
+}
+
+char *adit_figure_heading(const AditFigure *figure)
+{
+    g_autofree char *name = figure->class == ADIT_FIGURE_RULE ? g_strconcat(figure->name, ".margin", NULL)
+                                                              : g_strdup(figure->name);
+    return *figure->unit ? g_strdup_printf("%s (%s)", name, figure->unit) : g_steal_pointer(&name);
+}

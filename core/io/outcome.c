@@ -1,0 +1,78 @@
+/* Judges the drawing under a variant: is it solved, and do its rules hold? */
+#include "core/io/outcome.h"
+
+#include "core/formula/error.h"
+
+#include <glib/gi18n-lib.h>
+
+static char *explain_first_failure(const AditDrawing *drawing)
+{
+    const AditId id = adit_drawing_first_unsound(drawing);
+    g_autofree char *reason = adit_drawing_explain(drawing, id);
+    return g_strdup_printf("%s: %s", adit_drawing_step(drawing, id)->name, reason);
+}
+
+static char *list_broken_rules(const GArray *figures)
+{
+    GString *names = g_string_new(NULL);
+    for (guint i = 0; i < figures->len; i++) {
+        const AditFigure *figure = &g_array_index(figures, AditFigure, i);
+        if (figure->is_broken)
+            g_string_append_printf(names, "%s%s", names->len > 0 ? ", " : "",
+                                   *figure->label ? figure->label : figure->name);
+    }
+    return g_string_free(names, FALSE);
+}
+
+AditOutcome *adit_outcome_new(const AditDrawing *drawing)
+{
+    AditOutcome *outcome = g_new(AditOutcome, 1);
+    const bool is_sound = adit_drawing_is_sound(drawing);
+    outcome->figures = adit_figures(drawing);
+    outcome->reason = is_sound ? list_broken_rules(outcome->figures) : explain_first_failure(drawing);
+    outcome->verdict = !is_sound          ? ADIT_VERDICT_UNSOLVED
+                       : *outcome->reason ? ADIT_VERDICT_BREAKS_RULE
+                                          : ADIT_VERDICT_PASSES;
+    return outcome;
+}
+
+AditOutcome *adit_outcome_new_refused(const GError *error)
+{
+    AditOutcome *outcome = g_new(AditOutcome, 1);
+    const bool is_unsolved = g_error_matches(error, ADIT_ERROR, ADIT_ERROR_UNSOLVED);
+    *outcome = (AditOutcome){is_unsolved ? ADIT_VERDICT_UNSOLVED : ADIT_VERDICT_REFUSED,
+                             g_strdup(error->message), g_array_new(FALSE, FALSE, sizeof(AditFigure))};
+    return outcome;
+}
+
+AditOutcome *adit_outcome_try(const AditVariants *variants, guint row, AditDocument *document)
+{
+    g_autoptr(GError) error = NULL;
+    adit_document_begin_preview(document);
+    AditOutcome *outcome = adit_variants_apply(variants, row, document, &error)
+                               ? adit_outcome_new(adit_document_drawing(document))
+                               : adit_outcome_new_refused(error);
+    adit_document_cancel(document);
+    return outcome;
+}
+
+void adit_outcome_free(AditOutcome *outcome)
+{
+    g_array_unref(outcome->figures);
+    g_free(outcome->reason);
+    g_free(outcome);
+}
+
+const char *adit_verdict_label(AditVerdict verdict)
+{
+    static const char *const labels[] = {N_("Passes"), N_("Fails"), N_("No solution"), N_("Bad row")};
+    return _(labels[verdict]);
+}
+
+const AditFigure *adit_outcome_find(const AditOutcome *outcome, const char *name)
+{
+    for (guint i = 0; i < outcome->figures->len; i++)
+        if (g_str_equal(g_array_index(outcome->figures, AditFigure, i).name, name))
+            return &g_array_index(outcome->figures, AditFigure, i);
+    return NULL;
+}

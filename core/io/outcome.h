@@ -1,0 +1,35 @@
+/* What becomes of the drawing under one variant. */
+#pragma once
+
+#include "core/io/figures.h"
+#include "core/io/variants.h"
+
+/* From best to worst. */
+typedef enum {
+    ADIT_VERDICT_PASSES,
+    ADIT_VERDICT_BREAKS_RULE,
+    ADIT_VERDICT_UNSOLVED,
+    ADIT_VERDICT_REFUSED, /* A cell could not be used */
+} AditVerdict;
+
+typedef struct {
+    AditVerdict verdict;
+    char *reason;    /* The rules that fail, or the cause; "" if it passes */
+    GArray *figures; /* AditFigure; none if it was refused */
+} AditOutcome;
+
+/* Of the drawing as it stands, and of a row that was refused. */
+AditOutcome *adit_outcome_new(const AditDrawing *drawing);
+AditOutcome *adit_outcome_new_refused(const GError *error);
+
+/* Tries a row, and leaves the document as it was. */
+AditOutcome *adit_outcome_try(const AditVariants *variants, guint row, AditDocument *document);
+
+void adit_outcome_free(AditOutcome *outcome);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditOutcome, adit_outcome_free)
+
+/* "Passes", in the user's language. */
+const char *adit_verdict_label(AditVerdict verdict);
+
+/* The figure of that name, or NULL. */
+const AditFigure *adit_outcome_find(const AditOutcome *outcome, const char *name);

@@ -1,0 +1,11 @@
+/* Pictures of a tolerance chain, to lay over the drawing. */
+#pragma once
+
+#include "core/solve/chain.h"
+
+/* The signed path as a stack of arrows, each link in the ink of one that increases or decreases the gap,
+ * and last the gap itself. */
+void adit_chain_draw_path(const AditChain *chain, const char *name, AditDisplayList *list);
+
+/* The geometry that moves when the gap is at its least, as it then stands. The drawing is left as it was. */
+void adit_chain_draw_worst_case(const AditChain *chain, AditDrawing *drawing, AditDisplayList *list);

@@ -1,0 +1,109 @@
+/* A field for the tolerance of each dimension in a chain. Rows are filled again rather than made again, so
+ * that the keyboard stays where it is while the figures follow. */
+#include "core/command/tolerance.h"
+#include "core/solve/drive.h"
+#include "ui/tolerances/study.h"
+#include "ui/widgets.h"
+
+#include <glib/gi18n-lib.h>
+
+enum { MOST_ROWS = 40, NAME_COLUMN = 0, SIZE_COLUMN, FIELD_COLUMN };
+
+static void commit(GtkWidget *field)
+{
+    g_autofree char *typed = g_strstrip(g_strdup(gtk_editable_get_text(GTK_EDITABLE(field))));
+    GtkRoot *window = gtk_widget_get_root(field);
+    if (!window || g_str_equal(typed, g_object_get_data(G_OBJECT(field), "shown")))
+        return;
+    g_object_set_data_full(G_OBJECT(field), "shown", g_strdup(typed), g_free);
+    const bool is_taken = adit_window_run(ADIT_WINDOW(window), "tolerance %s %s",
+                                          (char *)g_object_get_data(G_OBJECT(field), "dimension"), *typed ? typed : "none");
+    (is_taken ? gtk_widget_remove_css_class : gtk_widget_add_css_class)(field, "error");
+}
+
+static void add_row(GtkGrid *grid, int row)
+{
+    GtkWidget *field = g_object_new(GTK_TYPE_ENTRY, "width-chars", 9, "max-width-chars", 9, "xalign", 1.0, "placeholder-text", "±0", NULL);
+    GtkWidget *name = adit_label_new("", NULL), *size = gtk_label_new("");
+    GtkEventController *focus = gtk_event_controller_focus_new();
+    g_signal_connect_swapped(focus, "leave", G_CALLBACK(commit), field);
+    g_signal_connect(field, "activate", G_CALLBACK(commit), NULL);
+    gtk_widget_add_controller(field, focus);
+    gtk_widget_set_tooltip_text(field, _("Such as +100 -0, or 30 for ±30"));
+    gtk_widget_set_hexpand(name, TRUE);
+    gtk_widget_set_halign(size, GTK_ALIGN_END);
+    gtk_widget_add_css_class(size, "dim-label");
+    gtk_grid_attach(grid, name, NAME_COLUMN, row, 1, 1);
+    gtk_grid_attach(grid, size, SIZE_COLUMN, row, 1, 1);
+    gtk_grid_attach(grid, field, FIELD_COLUMN, row, 1, 1);
+}
+
+static void show_row(GtkGrid *grid, int row, const AditDrawing *drawing, AditKnob knob, double size)
+{
+    if (!gtk_grid_get_child_at(grid, NAME_COLUMN, row))
+        add_row(grid, row);
+    AditBand band;
+    const bool has_band = !knob.slot && adit_step_band(adit_drawing_step(drawing, knob.id), &band);
+    char *name = adit_knob_name(drawing, knob), *shown = has_band ? adit_band_label(band) : g_strdup("");
+    g_autofree char *size_text = adit_figure_text(size), *spoken = g_strdup_printf(_("Tolerance of %s"), name);
+    GtkWidget *field = gtk_grid_get_child_at(grid, FIELD_COLUMN, row);
+    gtk_label_set_text(GTK_LABEL(gtk_grid_get_child_at(grid, NAME_COLUMN, row)), name);
+    gtk_label_set_text(GTK_LABEL(gtk_grid_get_child_at(grid, SIZE_COLUMN, row)), size_text);
+    adit_widget_set_name(field, spoken);
+    if (g_strcmp0(shown, g_object_get_data(G_OBJECT(field), "shown")) != 0 ||
+        g_strcmp0(name, g_object_get_data(G_OBJECT(field), "dimension")) != 0) {
+        gtk_editable_set_text(GTK_EDITABLE(field), shown);
+        gtk_widget_remove_css_class(field, "error");
+    }
+    g_object_set_data_full(G_OBJECT(field), "dimension", name, g_free);
+    g_object_set_data_full(G_OBJECT(field), "shown", shown, g_free);
+}
+
+static bool is_in_chain(const AditChain *chain, AditKnob knob, double number)
+{
+    for (guint i = 0; !knob.slot && i < chain->terms->len; i++)
+        if (g_array_index(chain->terms, AditTerm, i).id == knob.id)
+            return true;
+    for (guint i = 0; knob.slot && i < chain->legs->len; i++) {
+        const AditLeg *leg = &g_array_index(chain->legs, AditLeg, i);
+        if (leg->step == knob.id && leg->sign != 0 && number != 0)
+            return true;
+    }
+    return false;
+}
+
+/* Numbers that were typed and never named are offered too. With no chain, every tolerance on the way is,
+ * since one of them is the cause. */
+static int show_dimensions(GtkGrid *grid, const AditStudy *study)
+{
+    const AditDrawing *drawing = adit_window_drawing(study->window);
+    g_autoptr(GArray) knobs = adit_drive_candidates(drawing, study->gap);
+    int rows = 0;
+    for (guint i = 0; i < knobs->len && rows < MOST_ROWS; i++) {
+        const AditKnob knob = g_array_index(knobs, AditKnob, i);
+        double number;
+        if (adit_knob_read(drawing, knob, &number, NULL) &&
+            ((!knob.slot && adit_step_band(adit_drawing_step(drawing, knob.id), NULL)) ||
+             (study->chain && is_in_chain(study->chain, knob, number))))
+            show_row(grid, rows++, drawing, knob, number);
+    }
+    return rows;
+}
+
+GtkWidget *adit_band_fields_new(void)
+{
+    return g_object_new(GTK_TYPE_GRID, "column-spacing", 8, "row-spacing", 3, NULL);
+}
+
+void adit_band_fields_show(GtkWidget *fields, const AditStudy *study)
+{
+    GtkGrid *grid = GTK_GRID(fields);
+    const AditDrawing *drawing = adit_window_drawing(study->window);
+    int rows = study->gap ? show_dimensions(grid, study) : 0;
+    const AditId own = study->gap ? adit_formula_reference(study->gap) : 0;
+    g_autoptr(AditFormula) size = own ? adit_size_formula(drawing, own) : NULL;
+    if (size && study->chain && rows != 1)
+        show_row(grid, rows++, drawing, (AditKnob){own}, study->chain->nominal);
+    while (gtk_grid_get_child_at(grid, NAME_COLUMN, rows))
+        gtk_grid_remove_row(grid, rows);
+}

@@ -1,0 +1,282 @@
+/* The Tolerance tab: follows the selection to a measurement, and shows its chain here and on the canvas. */
+#include "core/command/tolerance.h"
+#include "core/editor/gap.h"
+#include "core/formula/parser.h"
+#include "core/kinds/chain.h"
+#include "core/scene/chain-picture.h"
+#include "ui/tolerances/study.h"
+#include "ui/widgets.h"
+#include "ui/work.h"
+
+#include <glib/gi18n-lib.h>
+
+enum { MOST_SUGGESTIONS = 30 };
+
+/* The picture of the path keeps its size on the screen: pixels to its paper millimetre, and its text's height. */
+static const double PICTURE_ZOOM = 4, PICTURE_TEXT = 2.5;
+
+typedef struct {
+    AditStudy study;
+    AditDisplayList *ghost;
+    GtkWidget *box; /* NULL until it is built */
+    GtkWidget *entry, *equation, *legend, *note, *worst_case, *fields, *chart;
+    guint tick;
+} Panel;
+
+static Panel *panel_of(AditWindow *window)
+{
+    return g_object_get_data(G_OBJECT(window), "tolerances");
+}
+
+static bool names_only_living_steps(const AditDrawing *drawing, const AditFormula *formula)
+{
+    for (gsize i = 0; i < formula->length; i++)
+        if (formula->code[i].operation == ADIT_OP_STEP && !adit_drawing_step(drawing, formula->code[i].id))
+            return false;
+    return true;
+}
+
+static void forget_chain(AditStudy *study)
+{
+    g_clear_pointer(&study->chain, adit_chain_unref);
+    g_clear_pointer(&study->trouble, g_free);
+    g_clear_pointer(&study->name, g_free);
+    study->step = 0;
+}
+
+static void work_out(AditStudy *study, AditDrawing *drawing)
+{
+    forget_chain(study);
+    if (study->gap && !names_only_living_steps(drawing, study->gap))
+        g_clear_pointer(&study->gap, g_free);
+    if (!study->gap)
+        return;
+    study->step = adit_gap_find_chain(drawing, study->gap);
+    const AditId named = study->step ? study->step : adit_formula_reference(study->gap);
+    study->name = g_strdup(named ? adit_drawing_step(drawing, named)->name : _("gap"));
+    g_autoptr(GError) error = NULL;
+    if (study->step && adit_drawing_state(drawing, study->step) == ADIT_STATE_OK)
+        study->chain = adit_chain_ref((AditChain *)adit_value_chain(adit_drawing_value(drawing, study->step)));
+    else
+        study->chain = adit_chain_new(drawing, study->gap, &error);
+    study->trouble = error ? g_strdup(error->message) : NULL;
+}
+
+static char *write_note(const AditStudy *study, AditDrawing *drawing)
+{
+    if (!study->gap)
+        return g_strdup(_("Click a dimension, or select two shapes, to see how their clearance could turn out "
+                          "once it is built."));
+    if (!study->chain)
+        return g_strdup(study->trouble);
+    const AditId own = adit_formula_reference(study->gap);
+    g_autofree char *closing = own ? adit_closing_link_describe(drawing, own) : NULL;
+    return g_strstrip(g_strjoin(" ", closing ? closing : "", study->chain->warning, NULL));
+}
+
+static void show_text(GtkWidget *label, const char *text)
+{
+    gtk_label_set_text(GTK_LABEL(label), text);
+    gtk_widget_set_visible(label, text && *text);
+}
+
+static void show_legend(const Panel *panel)
+{
+    const bool is_dark = adw_style_manager_get_dark(adw_style_manager_get_default());
+    const AditPalette palette = is_dark ? ADIT_PALETTE_DARK : ADIT_PALETTE_LIGHT;
+    g_autofree char *markup = g_markup_printf_escaped(
+        "<span color='#%06x'>━ %s</span>   <span color='#%06x'>━ %s</span>",
+        adit_palette_colour(palette, &(AditPen){.ink = ADIT_INK_MORE}), _("Increasing link"),
+        adit_palette_colour(palette, &(AditPen){.ink = ADIT_INK_LESS}), _("Decreasing link"));
+    gtk_label_set_markup(GTK_LABEL(panel->legend), markup);
+    gtk_widget_set_visible(panel->legend, panel->study.chain && panel->study.chain->legs->len > 0);
+}
+
+static gboolean refresh(GtkWidget *box, GdkFrameClock *clock, gpointer data)
+{
+    Panel *panel = data;
+    AditStudy *study = &panel->study;
+    if (adit_window_is_working(study->window))
+        return G_SOURCE_CONTINUE;
+    AditDrawing *drawing = adit_window_drawing(study->window);
+    work_out(study, drawing);
+    adit_display_list_reset(panel->ghost, adit_scene_drafting(adit_window_scene(study->window)));
+    if (study->chain)
+        adit_chain_draw_worst_case(study->chain, drawing, panel->ghost);
+
+    g_autofree char *gap = study->gap ? adit_formula_to_string(study->gap, adit_drawing_names(drawing)) : g_strdup("");
+    g_autofree char *equation = study->chain ? adit_chain_equation(study->chain, study->name) : NULL;
+    g_autofree char *note = write_note(study, drawing);
+    gtk_editable_set_text(GTK_EDITABLE(panel->entry), gap);
+    gtk_widget_remove_css_class(panel->entry, "error");
+    show_text(panel->equation, equation);
+    show_text(panel->note, note);
+    show_legend(panel);
+    adit_worst_case_show(panel->worst_case, study);
+    adit_band_fields_show(panel->fields, study);
+    adit_blame_chart_show(panel->chart, study->chain);
+    gtk_widget_queue_draw(GTK_WIDGET(adit_window_canvas(study->window)));
+    panel->tick = 0;
+    return G_SOURCE_REMOVE;
+}
+
+static bool is_in_view(const Panel *panel)
+{
+    return panel->box && gtk_widget_get_mapped(panel->box);
+}
+
+/* However many changes come in a frame, the chain is worked out once, and never while the tab is hidden. */
+static void queue_refresh(Panel *panel)
+{
+    if (is_in_view(panel) && !panel->tick)
+        panel->tick = gtk_widget_add_tick_callback(panel->box, refresh, panel, NULL);
+}
+
+/* Takes the formula; with NULL, the chain stays what it was. */
+static void study_gap(Panel *panel, AditFormula *gap)
+{
+    if (gap) {
+        g_free(panel->study.gap);
+        panel->study.gap = gap;
+    }
+    queue_refresh(panel);
+}
+
+static void follow_selection(Panel *panel)
+{
+    const GArray *selection = adit_window_selection(panel->study.window);
+    if (is_in_view(panel))
+        study_gap(panel, adit_gap_of_steps(adit_window_drawing(panel->study.window), (const AditId *)selection->data, selection->len));
+}
+
+static void come_into_view(Panel *panel)
+{
+    const AditDrawing *drawing = adit_window_drawing(panel->study.window);
+    follow_selection(panel);
+    g_autoptr(GArray) first = panel->study.gap ? NULL : adit_gap_suggestions(drawing, 1);
+    if (first)
+        study_gap(panel, adit_gap_of_steps(drawing, (const AditId *)first->data, first->len));
+}
+
+/* A chain's own name, or a rule's, stands for what it measures. */
+static void take_typed_gap(GtkEditable *entry, Panel *panel)
+{
+    const AditDrawing *drawing = adit_window_drawing(panel->study.window);
+    g_autoptr(GError) error = NULL;
+    AditFormula *typed = adit_formula_parse(gtk_editable_get_text(entry), adit_drawing_names(drawing), &error);
+    if (!typed) {
+        gtk_widget_add_css_class(GTK_WIDGET(entry), "error");
+        adit_window_report(panel->study.window, error);
+        return;
+    }
+    const AditId lone = typed->length == 1 ? adit_formula_reference(typed) : 0;
+    study_gap(panel, typed);
+    study_gap(panel, adit_gap_of_steps(drawing, &lone, lone != 0));
+}
+
+static void take_suggestion(GtkListBox *list, GtkListBoxRow *row, Panel *panel)
+{
+    const AditId id = GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(gtk_list_box_row_get_child(row)), "step"));
+    gtk_popover_popdown(GTK_POPOVER(gtk_widget_get_ancestor(GTK_WIDGET(list), GTK_TYPE_POPOVER)));
+    study_gap(panel, adit_gap_of_steps(adit_window_drawing(panel->study.window), &id, 1));
+}
+
+static void list_suggestions(GtkMenuButton *button, gpointer data)
+{
+    Panel *panel = data;
+    const AditDrawing *drawing = adit_window_drawing(panel->study.window);
+    g_autoptr(GArray) ids = adit_gap_suggestions(drawing, MOST_SUGGESTIONS);
+    GtkListBox *list = g_object_new(GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, NULL);
+    gtk_list_box_set_placeholder(list, gtk_label_new(_("There are no chains, rules or dimensions yet.")));
+    gtk_widget_add_css_class(GTK_WIDGET(list), "navigation-sidebar");
+    for (guint i = 0; i < ids->len; i++) {
+        const AditStep *step = adit_drawing_step(drawing, g_array_index(ids, AditId, i));
+        const char *tag = adit_step_attribute(step, "label");
+        g_autofree char *text = g_strdup_printf("%s · %s", step->name, tag ? _(tag) : _(step->kind->label));
+        GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, NULL);
+        g_object_set_data(G_OBJECT(label), "step", GUINT_TO_POINTER(g_array_index(ids, AditId, i)));
+        gtk_list_box_append(list, label);
+    }
+    g_signal_connect(list, "row-activated", G_CALLBACK(take_suggestion), panel);
+    GtkWidget *scroller = adit_scroller_new(GTK_WIDGET(list));
+    g_object_set(scroller, "propagate-natural-height", TRUE, "max-content-height", 420, NULL);
+    gtk_menu_button_set_popover(button, g_object_new(GTK_TYPE_POPOVER, "child", scroller, NULL));
+}
+
+static GtkWidget *new_chooser(Panel *panel)
+{
+    GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0), *button = gtk_menu_button_new();
+    panel->entry = g_object_new(GTK_TYPE_ENTRY, "hexpand", TRUE, "placeholder-text", _("Measurement"), NULL);
+    adit_widget_set_name(panel->entry, _("Measurement"));
+    adit_widget_set_name(button, _("Choose a Measurement"));
+    g_signal_connect(panel->entry, "activate", G_CALLBACK(take_typed_gap), panel);
+    gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(button), list_suggestions, panel, NULL);
+    gtk_widget_add_css_class(row, "linked");
+    gtk_box_append(GTK_BOX(row), panel->entry);
+    gtk_box_append(GTK_BOX(row), button);
+    return row;
+}
+
+static GtkWidget *build_panel(AditWindow *window)
+{
+    Panel *panel = panel_of(window);
+    GtkWidget *const parts[] = {
+        new_chooser(panel),
+        panel->equation = adit_paragraph_new("", "heading"),
+        panel->legend = adit_paragraph_new("", "caption"),
+        panel->fields = adit_band_fields_new(),
+        panel->note = adit_paragraph_new("", NULL),
+        panel->worst_case = adit_worst_case_new(&panel->study),
+        panel->chart = adit_blame_chart_new(),
+    };
+    g_set_weak_pointer(&panel->box, gtk_box_new(GTK_ORIENTATION_VERTICAL, 10));
+    gtk_widget_add_css_class(panel->box, "tolerances");
+    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
+        gtk_box_append(GTK_BOX(panel->box), parts[i]);
+    g_signal_connect_swapped(panel->box, "map", G_CALLBACK(come_into_view), panel);
+    g_signal_connect_object(panel->box, "unmap", G_CALLBACK(gtk_widget_queue_draw), adit_window_canvas(window), G_CONNECT_SWAPPED);
+    return adit_scroller_new(panel->box);
+}
+
+static void draw_chain(AditCanvas *canvas, const AditOverlay *overlay, const Panel *panel)
+{
+    if (!is_in_view(panel) || !panel->study.chain)
+        return;
+    const AditDrafting drafting = {PICTURE_ZOOM / adit_canvas_viewport(canvas)->zoom, PICTURE_TEXT};
+    g_autoptr(AditDisplayList) path = adit_display_list_new(&drafting);
+    adit_chain_draw_path(panel->study.chain, panel->study.name, path);
+    adit_painter_paint(overlay->painter, panel->ghost);
+    adit_painter_paint(overlay->painter, path);
+}
+
+static void show_panel(AditWindow *window)
+{
+    adit_window_show_panel(window, "tolerances");
+}
+
+static void free_panel(gpointer data)
+{
+    Panel *panel = data;
+    forget_chain(&panel->study);
+    g_clear_weak_pointer(&panel->box);
+    adit_display_list_free(panel->ghost);
+    g_free(panel->study.gap);
+    g_free(panel);
+}
+
+void adit_feature_tolerances_panel(AditWindow *window)
+{
+    static const AditPanel tab = {"tolerances", N_("Tolerance"), "adit-tolerance-symbolic", 70, build_panel};
+    static const AditAction actions[] = {
+        {"tolerances", N_("Tolerance Chain"), ADIT_MENU_DRAWING, show_panel, .words = "tol"},
+        {0},
+    };
+    Panel *panel = g_new(Panel, 1);
+    *panel = (Panel){{window}, adit_display_list_new(adit_scene_drafting(adit_window_scene(window)))};
+    g_object_set_data_full(G_OBJECT(window), "tolerances", panel, free_panel);
+    g_signal_connect_swapped(window, "changed", G_CALLBACK(queue_refresh), panel);
+    g_signal_connect_swapped(window, "selection-changed", G_CALLBACK(follow_selection), panel);
+    g_signal_connect(adit_window_canvas(window), "overlay", G_CALLBACK(draw_chain), panel);
+    adit_window_add_panel(window, &tab);
+    adit_window_add_actions(window, actions);
+}
