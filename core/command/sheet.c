@@ -26,8 +26,10 @@ static bool take_scale(AditParser *parser, Request *request, GError **error)
         !adit_parser_number(parser, &model, error))
         return false;
     const double scale = model / paper;
-    if (!(scale >= 1 / ADIT_SCALE_LIMIT && scale <= ADIT_SCALE_LIMIT))
-        return adit_refuse(error, ADIT_ERROR_REFUSED, _("A scale is two numbers above zero, such as 1:50."));
+    if (!(scale >= ADIT_SCALE_LEAST && scale <= ADIT_SCALE_MOST))
+        return adit_refuse(
+            error, ADIT_ERROR_REFUSED,
+            _("A scale is two numbers above zero, such as 1:50, and enlarges a thousand times at most."));
     request->sheet.drafting.scale = scale;
     request->sheet.fixed = request->centre = true;
     return true;

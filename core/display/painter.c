@@ -10,7 +10,7 @@
 #define CLIP_MARGIN 32
 #define POINT_ARM 3
 #define SMALLEST_TEXT 2.5
-#define LARGEST_GLYPH 400 /* Larger text is filled as a path, since Cairo caches glyphs as bitmaps */
+#define LARGEST_GLYPH 400
 #define SMALLEST_PATTERN 2
 #define SCREEN_WEIGHT_ZOOM 4
 
@@ -212,7 +212,10 @@ static void paint_line_of_text(const Brush *brush, const AditText *text, const c
     cairo_rotate(brush->cairo, -text->angle * ADIT_RADIANS_PER_DEGREE);
     cairo_scale(brush->cairo, em / ADIT_TEXT_LAYOUT_EM, em / ADIT_TEXT_LAYOUT_EM);
     cairo_move_to(brush->cairo, -pango_units_to_double(width) * text->across / 2, 0);
-    if (brush->painter->pixel > 0 && em > LARGEST_GLYPH * brush->painter->pixel) {
+    /* Cairo caches glyphs as bitmaps on whole pixels: quick for a canvas, but uneven in a picture of a sheet.
+     */
+    const AditPainter *painter = brush->painter;
+    if (painter->pixel > 0 && (painter->weight_zoom == 0 || em > LARGEST_GLYPH * painter->pixel)) {
         pango_cairo_layout_line_path(brush->cairo, pango_layout_get_line_readonly(layout, 0));
         cairo_fill(brush->cairo);
     } else {

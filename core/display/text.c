@@ -7,7 +7,7 @@
 #define UNITS_PER_HEIGHT (PANGO_SCALE * ADIT_TEXT_LAYOUT_EM * ADIT_FONT_CAPITAL)
 #define SHAPED_LINES_KEPT 4096
 
-/* Shaping costs far more than painting, so recent lines are kept, with Pango's own font map. */
+/* Shaping costs far more than painting, so recent lines are kept. */
 typedef struct {
     PangoContext *context;
     GHashTable *layouts;
@@ -33,16 +33,24 @@ static PangoContext *context_new(PangoFontMap *fonts)
     return context;
 }
 
-/* It lasts as long as the font map, which its context holds for good. */
+static void shaper_free(gpointer data)
+{
+    Shaper *shaper = data;
+    g_hash_table_unref(shaper->layouts);
+    g_object_unref(shaper->context);
+    g_free(shaper);
+}
+
+/* Each thread has its own, as it has its own font map in Pango. */
 static Shaper *shaper_get(void)
 {
-    PangoFontMap *fonts = pango_cairo_font_map_get_default();
-    Shaper *shaper = g_object_get_data(G_OBJECT(fonts), "adit-shaper");
+    static GPrivate own = G_PRIVATE_INIT(shaper_free);
+    Shaper *shaper = g_private_get(&own);
     if (!shaper) {
         shaper = g_new(Shaper, 1);
-        shaper->context = context_new(fonts);
+        shaper->context = context_new(pango_cairo_font_map_get_default());
         shaper->layouts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_object_unref);
-        g_object_set_data(G_OBJECT(fonts), "adit-shaper", shaper);
+        g_private_set(&own, shaper);
     }
     return shaper;
 }

@@ -1,5 +1,6 @@
 /* Writes a drawing in the format that a path's extension names. */
 #include "core/formula/error.h"
+#include "core/io/calculation.h"
 #include "core/io/file.h"
 #include "core/io/picture.h"
 #include "core/io/script.h"
@@ -30,6 +31,11 @@ static bool write_dxf(AditDocument *document, const char *path, GError **error)
     return adit_dxf_export(adit_document_drawing(document), path, error);
 }
 
+static bool write_calculation(AditDocument *document, const char *path, GError **error)
+{
+    return adit_calculation_write(adit_document_drawing(document), path, error);
+}
+
 /* A format writes either the document or its page. */
 typedef struct {
     const char *extension;
@@ -39,10 +45,15 @@ typedef struct {
 } Format;
 
 static const Format formats[] = {
-    {".adit", write_xml, .is_source = true},     {".steps", write_script, .is_source = true},
-    {".pdf", .write_page = adit_page_write_pdf}, {".svg", .write_page = adit_page_write_svg},
-    {".png", .write_page = adit_page_write_png}, {".csv", adit_spreadsheet_write},
-    {".xlsx", adit_spreadsheet_write},           {".dxf", write_dxf},
+    {".adit", write_xml, .is_source = true},
+    {".steps", write_script, .is_source = true},
+    {".calc.pdf", write_calculation},
+    {".pdf", .write_page = adit_page_write_pdf},
+    {".svg", .write_page = adit_page_write_svg},
+    {".png", .write_page = adit_page_write_png},
+    {".csv", adit_spreadsheet_write},
+    {".xlsx", adit_spreadsheet_write},
+    {".dxf", write_dxf},
 };
 
 static bool write_page(AditDocument *document, const Format *format, const char *path, GError **error)

@@ -30,7 +30,7 @@ static GArray *find_claimed(const AditFurnishing *furnishing)
 static bool is_claimed(AditScene *scene, AditId id, const GArray *claimed, AditDisplayList *scratch)
 {
     const AditDrafting drafting = *adit_scene_drafting(scene),
-                       bare = {1 / ADIT_SCALE_LIMIT, drafting.text_height};
+                       bare = {ADIT_SCALE_LEAST, drafting.text_height};
     adit_scene_set_drafting(scene, &bare);
     adit_display_list_reset(scratch, &bare);
     adit_scene_draw_step(scene, id, ADIT_MEDIUM_PAPER, scratch);

@@ -36,7 +36,7 @@ AditSheet adit_sheet_get(const AditDrawing *drawing)
     return (AditSheet){
         .paper = paper ? paper : adit_paper_find("A3"),
         .portrait = g_str_equal(adit_setting_text(setting, "orientation", ""), "portrait"),
-        .drafting.scale = read_number(setting, "scale", 1 / ADIT_SCALE_LIMIT, ADIT_SCALE_LIMIT, 50),
+        .drafting.scale = read_number(setting, "scale", ADIT_SCALE_LEAST, ADIT_SCALE_MOST, 50),
         .drafting.text_height =
             read_number(setting, "text", ADIT_TEXT_HEIGHT_LEAST, ADIT_TEXT_HEIGHT_MOST, 2.5),
         .drafting.ticks = !g_str_equal(adit_setting_text(setting, "ends", ""), "arrows"),
@@ -87,8 +87,8 @@ char *adit_scale_name(double scale)
 
 double adit_scale_round_up(double scale)
 {
-    if (!(scale < ADIT_SCALE_LIMIT))
-        return ADIT_SCALE_LIMIT;
+    if (!(scale < ADIT_SCALE_MOST))
+        return ADIT_SCALE_MOST;
     double decade = 1;
     while (10 * decade < scale)
         decade *= 10;

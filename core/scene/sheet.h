@@ -13,7 +13,8 @@ const AditPaper *adit_paper_at(guint index);
 const AditPaper *adit_paper_find(const char *name);
 
 /* What the user may choose. */
-#define ADIT_SCALE_LIMIT 1e9 /* And its inverse */
+#define ADIT_SCALE_LEAST 1e-3
+#define ADIT_SCALE_MOST 1e10
 #define ADIT_TEXT_HEIGHT_LEAST 1
 #define ADIT_TEXT_HEIGHT_MOST 20
 #define ADIT_RESOLUTION_LEAST 10

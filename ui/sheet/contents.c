@@ -18,7 +18,8 @@ static void on_edit(GtkWidget *button, AditWindow *window)
 
 static void on_remove(GtkWidget *button, AditWindow *window)
 {
-    g_autofree char *line = g_strconcat("delete ", adit_drawing_step(adit_window_drawing(window), step_of(button))->name, NULL);
+    g_autofree char *line =
+        g_strconcat("delete ", adit_drawing_step(adit_window_drawing(window), step_of(button))->name, NULL);
     adit_sheet_rearrange(window, line);
 }
 
@@ -34,7 +35,8 @@ static void refresh_title(GtkWidget *label, AditWindow *window)
     gtk_label_set_text(GTK_LABEL(label), *title ? title : step->name);
 }
 
-static GtkWidget *button_new(const char *icon, const char *name, AditId id, GCallback clicked, AditWindow *window)
+static GtkWidget *button_new(const char *icon, const char *name, AditId id, GCallback clicked,
+                             AditWindow *window)
 {
     GtkWidget *button = adit_icon_button_new(icon, name);
     g_object_set_data(G_OBJECT(button), "step", GUINT_TO_POINTER(id));
@@ -45,8 +47,10 @@ static GtkWidget *button_new(const char *icon, const char *name, AditId id, GCal
 static GtkWidget *row_new(AditWindow *window, AditId id, bool is_table)
 {
     static const char *const table_slots[] = {"at", "width", "headings", NULL};
-    static const char *const view_slots[] = {"title", "scale", "subject", "at", "width", "height", "alone", NULL};
-    GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0), *label = adit_label_new("", NULL), *form = adit_form_new();
+    static const char *const view_slots[] = {"title", "scale",  "subject", "at",
+                                             "width", "height", "alone",   NULL};
+    GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0), *label = adit_label_new("", NULL),
+              *form = adit_form_new();
     g_object_set_data(G_OBJECT(label), "step", GUINT_TO_POINTER(id));
     adit_form_follow(label, window, refresh_title);
     gtk_widget_set_hexpand(label, TRUE);
@@ -56,16 +60,20 @@ static GtkWidget *row_new(AditWindow *window, AditId id, bool is_table)
     gtk_widget_set_size_request(form, 300, -1);
 
     if (is_table)
-        gtk_box_append(GTK_BOX(row), button_new("document-edit-symbolic", _("Edit the Table"), id, G_CALLBACK(on_edit), window));
-    GtkWidget *more = g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "emblem-system-symbolic", "has-frame", FALSE, "tooltip-text", _("Place and Size"),
-                                   "popover", g_object_new(GTK_TYPE_POPOVER, "child", form, NULL), NULL);
+        gtk_box_append(GTK_BOX(row), button_new("document-edit-symbolic", _("Edit the Table"), id,
+                                                G_CALLBACK(on_edit), window));
+    GtkWidget *more = g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "emblem-system-symbolic", "has-frame",
+                                   FALSE, "tooltip-text", _("Place and Size"), "popover",
+                                   g_object_new(GTK_TYPE_POPOVER, "child", form, NULL), NULL);
     adit_widget_set_name(more, _("Place and Size"));
     gtk_box_append(GTK_BOX(row), more);
-    gtk_box_append(GTK_BOX(row), button_new("user-trash-symbolic", _("Remove from the Sheet"), id, G_CALLBACK(on_remove), window));
+    gtk_box_append(GTK_BOX(row), button_new("user-trash-symbolic", _("Remove from the Sheet"), id,
+                                            G_CALLBACK(on_remove), window));
     return row;
 }
 
-/* The rows are made again only when a table or a view comes or goes, so that typing in one is not cut short. */
+/* The rows are made again only when a table or a view comes or goes, so that typing in one is not cut short.
+ */
 static void refresh_list(GtkWidget *list, AditWindow *window)
 {
     g_autoptr(GArray) ids = g_array_new(FALSE, FALSE, sizeof(AditId));
@@ -90,8 +98,10 @@ GtkWidget *adit_sheet_contents_new(AditWindow *window)
     for (AditTablePreset preset = 0; preset < ADIT_TABLE_PRESET_COUNT; preset++)
         g_menu_append(menu, adit_table_preset_label(preset), actions[preset]);
     g_menu_append(menu, _("View at another scale"), "win.add-view");
-    GtkWidget *add = g_object_new(GTK_TYPE_MENU_BUTTON, "label", _("Add"), "has-frame", FALSE, "menu-model", menu, NULL);
-    GtkWidget *section = adit_form_section_new(_("Tables and Views"), add), *list = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+    GtkWidget *add =
+        g_object_new(GTK_TYPE_MENU_BUTTON, "label", _("Add"), "has-frame", FALSE, "menu-model", menu, NULL);
+    GtkWidget *section = adit_form_section_new(_("Tables and Views"), add),
+              *list = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     adit_widget_set_name(add, _("Add a Table or a View"));
     adit_form_follow(list, window, refresh_list);
     gtk_box_append(GTK_BOX(section), list);

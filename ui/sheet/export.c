@@ -1,31 +1,33 @@
 /* Printing the sheet, and exporting it as a picture. */
 #include "ui/sheet/sheet.h"
 
-#include "core/io/open.h"
 #include "ui/dialogs.h"
+#include "ui/work.h"
 
 #include <glib/gi18n-lib.h>
 
 static void write_chosen(AditWindow *window, const char *path, gpointer data)
 {
-    AditDocument *document = adit_window_document(window);
-    g_autoptr(GError) error = NULL;
-    g_autofree char *name = g_filename_display_basename(path);
-    if (!adit_write(document, path, &error)) {
-        adit_dialog_alert(window, _("Could Not Export"), error->message);
+    if (!adit_window_write(window, path))
         return;
-    }
+    g_autofree char *name = g_filename_display_basename(path);
+    const char *remark = adit_document_remark(adit_window_document(window));
     adit_window_say(window, _("Exported “%s”."), name);
-    if (adit_document_remark(document))
-        adit_window_say(window, "%s", adit_document_remark(document));
+    if (remark)
+        adit_window_say(window, "%s", remark);
 }
 
 static bool check_sound(AditWindow *window, const char *heading)
 {
-    g_autoptr(GError) error = NULL;
-    if (!adit_check_sound(adit_window_drawing(window), &error))
-        adit_dialog_alert(window, heading, error->message);
-    return !error;
+    const AditDrawing *drawing = adit_window_drawing(window);
+    if (adit_drawing_is_sound(drawing))
+        return true;
+    const AditId id = adit_drawing_first_unsound(drawing);
+    g_autofree char *reason = adit_drawing_explain(drawing, id);
+    g_autofree char *body =
+        g_strdup_printf(_("“%s” has no solution. %s"), adit_drawing_step(drawing, id)->name, reason);
+    adit_dialog_alert(window, heading, body);
+    return false;
 }
 
 static void ask_where(AditWindow *window, const AditFileQuestion *question)
@@ -36,25 +38,29 @@ static void ask_where(AditWindow *window, const AditFileQuestion *question)
 
 static void export_pdf(AditWindow *window)
 {
-    static const AditFileQuestion question = {N_("Export PDF"), N_("PDF documents"), "pdf", true, write_chosen};
+    static const AditFileQuestion question = {N_("Export PDF"), N_("PDF documents"), "pdf", true,
+                                              write_chosen};
     ask_where(window, &question);
 }
 
 static void export_svg(AditWindow *window)
 {
-    static const AditFileQuestion question = {N_("Export SVG"), N_("SVG pictures"), "svg", true, write_chosen};
+    static const AditFileQuestion question = {N_("Export SVG"), N_("SVG pictures"), "svg", true,
+                                              write_chosen};
     ask_where(window, &question);
 }
 
 static void export_calculation(AditWindow *window)
 {
-    static const AditFileQuestion question = {N_("Export the Calculation Sheet"), N_("PDF documents"), "calc.pdf", true, write_chosen};
+    static const AditFileQuestion question = {N_("Export the Calculation Sheet"), N_("PDF documents"),
+                                              "calc.pdf", true, write_chosen};
     ask_where(window, &question);
 }
 
 static void take_resolution(AditWindow *window)
 {
-    static const AditFileQuestion question = {N_("Export PNG"), N_("PNG pictures"), "png", true, write_chosen};
+    static const AditFileQuestion question = {N_("Export PNG"), N_("PNG pictures"), "png", true,
+                                              write_chosen};
     GtkSpinButton *spin = g_object_get_data(G_OBJECT(window), "resolution");
     gtk_spin_button_update(spin);
     const int resolution = gtk_spin_button_get_value_as_int(spin);
@@ -66,11 +72,14 @@ static void take_resolution(AditWindow *window)
 static void export_png(AditWindow *window)
 {
     static const AditAnswer answers[] = {{N_("Export…"), ADW_RESPONSE_SUGGESTED, take_resolution}, {0}};
-    GtkWidget *form = adit_form_new(), *spin = gtk_spin_button_new_with_range(ADIT_RESOLUTION_LEAST, ADIT_RESOLUTION_MOST, 50);
+    GtkWidget *form = adit_form_new(),
+              *spin = gtk_spin_button_new_with_range(ADIT_RESOLUTION_LEAST, ADIT_RESOLUTION_MOST, 50);
     gtk_spin_button_set_value(GTK_SPIN_BUTTON(spin), adit_sheet_get(adit_window_drawing(window)).resolution);
     g_object_set_data_full(G_OBJECT(window), "resolution", g_object_ref_sink(spin), g_object_unref);
     adit_form_add(form, _("Dots per inch"), spin);
-    adw_message_dialog_set_extra_child(adit_dialog_ask(window, _("Export PNG"), _("150 suits a screen, and 300 a printed report."), answers), form);
+    adw_message_dialog_set_extra_child(
+        adit_dialog_ask(window, _("Export PNG"), _("150 suits a screen, and 300 a printed report."), answers),
+        form);
 }
 
 /* True to scale on whatever paper is in the printer, from its top left corner. */
@@ -86,7 +95,8 @@ static GtkPageSetup *page_setup_new(const AditSheet *sheet)
     g_autoptr(GtkPaperSize) paper = gtk_paper_size_new(name);
     GtkPageSetup *setup = gtk_page_setup_new();
     gtk_page_setup_set_paper_size(setup, paper);
-    gtk_page_setup_set_orientation(setup, sheet->portrait ? GTK_PAGE_ORIENTATION_PORTRAIT : GTK_PAGE_ORIENTATION_LANDSCAPE);
+    gtk_page_setup_set_orientation(setup, sheet->portrait ? GTK_PAGE_ORIENTATION_PORTRAIT
+                                                          : GTK_PAGE_ORIENTATION_LANDSCAPE);
     return setup;
 }
 
@@ -97,15 +107,19 @@ static void print(AditWindow *window)
     const AditSheet sheet = adit_sheet_get(adit_window_drawing(window));
     g_autoptr(GtkPageSetup) setup = page_setup_new(&sheet);
     g_autoptr(GtkPrintOperation) operation =
-        g_object_new(GTK_TYPE_PRINT_OPERATION, "n-pages", 1, "unit", GTK_UNIT_MM, "use-full-page", TRUE, "default-page-setup", setup,
-                     "job-name", adit_window_name(window), "print-settings", g_object_get_data(G_OBJECT(window), "print-settings"), NULL);
+        g_object_new(GTK_TYPE_PRINT_OPERATION, "n-pages", 1, "unit", GTK_UNIT_MM, "use-full-page", TRUE,
+                     "default-page-setup", setup, "job-name", adit_window_name(window), "print-settings",
+                     g_object_get_data(G_OBJECT(window), "print-settings"), NULL);
     g_autoptr(GError) error = NULL;
     g_signal_connect(operation, "draw-page", G_CALLBACK(draw_page), window);
-    const GtkPrintOperationResult result = gtk_print_operation_run(operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG, GTK_WINDOW(window), &error);
+    const GtkPrintOperationResult result = gtk_print_operation_run(
+        operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG, GTK_WINDOW(window), &error);
     if (error)
         adit_dialog_alert(window, _("Could Not Print"), error->message);
     else if (result == GTK_PRINT_OPERATION_RESULT_APPLY)
-        g_object_set_data_full(G_OBJECT(window), "print-settings", g_object_ref(gtk_print_operation_get_print_settings(operation)), g_object_unref);
+        g_object_set_data_full(G_OBJECT(window), "print-settings",
+                               g_object_ref(gtk_print_operation_get_print_settings(operation)),
+                               g_object_unref);
 }
 
 void adit_feature_sheet_export(AditWindow *window)
@@ -115,7 +129,8 @@ void adit_feature_sheet_export(AditWindow *window)
         {"export-pdf", N_("Export PDF…"), ADIT_MENU_FILE_EXPORT, export_pdf, "<Control>e", "pdf exportpdf"},
         {"export-svg", N_("Export SVG…"), ADIT_MENU_FILE_EXPORT, export_svg, NULL, "svg"},
         {"export-png", N_("Export PNG…"), ADIT_MENU_FILE_EXPORT, export_png, NULL, "png pngout"},
-        {"export-calculation", N_("Export the Calculation Sheet…"), ADIT_MENU_FILE_EXPORT, export_calculation},
+        {"export-calculation", N_("Export the Calculation Sheet…"), ADIT_MENU_FILE_EXPORT,
+         export_calculation},
         {0},
     };
     adit_window_add_actions(window, actions);

@@ -14,9 +14,9 @@ GtkWidget *adit_form_new(void)
 
 void adit_form_add(GtkWidget *form, const char *caption, GtkWidget *control)
 {
-    GtkWidget *label = adit_paragraph_new(caption, "dim-label");
+    GtkWidget *label = adit_paragraph_new(caption, NULL);
     g_object_set(label, "width-chars", 11, "max-width-chars", 11, NULL);
-    gtk_widget_set_hexpand(control, TRUE);
+    g_object_set(control, "hexpand", TRUE, "valign", GTK_ALIGN_CENTER, NULL);
     adit_widget_set_name(control, caption);
     gtk_grid_attach_next_to(GTK_GRID(form), label, NULL, GTK_POS_BOTTOM, 1, 1);
     gtk_grid_attach_next_to(GTK_GRID(form), control, label, GTK_POS_RIGHT, 1, 1);
@@ -24,7 +24,8 @@ void adit_form_add(GtkWidget *form, const char *caption, GtkWidget *control)
 
 GtkWidget *adit_form_section_new(const char *heading, GtkWidget *button)
 {
-    GtkWidget *section = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4), *top = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 4);
+    GtkWidget *section = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4),
+              *top = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 4);
     GtkWidget *label = adit_label_new(heading, "heading");
     gtk_widget_set_hexpand(label, TRUE);
     gtk_box_append(GTK_BOX(top), label);
@@ -45,9 +46,11 @@ static void on_changed(AditWindow *window, const AditChanges *changes, GtkWidget
         follower->refresh(widget, window);
 }
 
-void adit_form_follow(GtkWidget *widget, AditWindow *window, void (*refresh)(GtkWidget *widget, AditWindow *window))
+void adit_form_follow(GtkWidget *widget, AditWindow *window,
+                      void (*refresh)(GtkWidget *widget, AditWindow *window))
 {
-    g_object_set_data_full(G_OBJECT(widget), "follower", g_memdup2(&(Follower){refresh}, sizeof(Follower)), g_free);
+    g_object_set_data_full(G_OBJECT(widget), "follower", g_memdup2(&(Follower){refresh}, sizeof(Follower)),
+                           g_free);
     g_signal_connect_object(window, "changed", G_CALLBACK(on_changed), widget, G_CONNECT_DEFAULT);
     refresh(widget, window);
 }
@@ -64,7 +67,8 @@ static char *slot_text(const Binding *binding)
     const AditDrawing *drawing = adit_window_drawing(binding->window);
     const AditStep *step = adit_drawing_step(drawing, binding->id);
     const AditFormula *formula = step ? adit_step_argument(step, binding->slot) : NULL;
-    return binding->words || !formula ? adit_cell_write(formula, drawing) : adit_formula_to_string(formula, adit_drawing_names(drawing));
+    return binding->words || !formula ? adit_cell_write(formula, drawing)
+                                      : adit_formula_to_string(formula, adit_drawing_names(drawing));
 }
 
 static void refresh_entry(GtkWidget *entry, AditWindow *window)
@@ -118,7 +122,8 @@ void adit_form_add_slot(GtkWidget *form, AditWindow *window, AditId id, const ch
 {
     const AditKind *kind = adit_drawing_step(adit_window_drawing(window), id)->kind;
     const int index = adit_kind_find_slot(kind, slot);
-    const Binding binding = {window, id, g_intern_string(slot), index < 0 || (kind->slots[index].takes & ADIT_TRAIT_STRING)};
+    const Binding binding = {window, id, g_intern_string(slot),
+                             index < 0 || (kind->slots[index].takes & ADIT_TRAIT_STRING)};
     GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "width-chars", 6, "max-width-chars", 6, NULL);
     GtkEventController *focus = gtk_event_controller_focus_new();
     g_object_set_data_full(G_OBJECT(entry), "binding", g_memdup2(&binding, sizeof binding), g_free);
@@ -127,4 +132,45 @@ void adit_form_add_slot(GtkWidget *form, AditWindow *window, AditId id, const ch
     gtk_widget_add_controller(entry, focus);
     adit_form_follow(entry, window, refresh_entry);
     adit_form_add(form, index < 0 ? slot : _(kind->slots[index].prompt), entry);
+}
+
+/* A value that is not in the list is shown as one more item. */
+static void refresh_choice(GtkWidget *drop_down, AditWindow *window)
+{
+    const AditChoice *choice = g_object_get_data(G_OBJECT(drop_down), "choice");
+    GtkStringList *labels = GTK_STRING_LIST(gtk_drop_down_get_model(GTK_DROP_DOWN(drop_down)));
+    g_autofree char *current = choice->current(window);
+    guint index = 0;
+    while (choice->words[index] && !g_str_equal(choice->words[index], current))
+        index++;
+    g_object_freeze_notify(G_OBJECT(drop_down));
+    if (!choice->words[index]) {
+        const char *other[] = {choice->other ? _(choice->other) : current, NULL};
+        gtk_string_list_splice(labels, index, g_list_model_get_n_items(G_LIST_MODEL(labels)) - index, other);
+    }
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(drop_down), index);
+    g_object_thaw_notify(G_OBJECT(drop_down));
+}
+
+static void on_chosen(GtkWidget *drop_down, GParamSpec *property, AditWindow *window)
+{
+    const AditChoice *choice = g_object_get_data(G_OBJECT(drop_down), "choice");
+    const guint index = gtk_drop_down_get_selected(GTK_DROP_DOWN(drop_down));
+    g_autofree char *current = choice->current(window);
+    if (index >= g_strv_length((GStrv)choice->words) || g_str_equal(choice->words[index], current))
+        return;
+    choice->choose(window, choice->words[index]);
+    refresh_choice(drop_down, window);
+}
+
+void adit_form_add_choice(GtkWidget *form, AditWindow *window, const AditChoice *choice)
+{
+    GtkStringList *labels = gtk_string_list_new(NULL);
+    for (guint i = 0; choice->words[i]; i++)
+        gtk_string_list_append(labels, choice->labels[i] ? _(choice->labels[i]) : choice->words[i]);
+    GtkWidget *drop_down = gtk_drop_down_new(G_LIST_MODEL(labels), NULL);
+    g_object_set_data(G_OBJECT(drop_down), "choice", (gpointer)choice);
+    adit_form_follow(drop_down, window, refresh_choice);
+    g_signal_connect(drop_down, "notify::selected", G_CALLBACK(on_chosen), window);
+    adit_form_add(form, _(choice->caption), drop_down);
 }

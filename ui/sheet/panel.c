@@ -65,12 +65,16 @@ void adit_feature_sheet_panel(AditWindow *window)
 {
     static const AditPanel panel = {"sheet", N_("Sheet"), "adit-sheet-symbolic", 80, build_panel};
     static const AditAction actions[] = {
-        {"sheet-setup", N_("Set Up the Sheet"), ADIT_MENU_DRAWING, set_up, "<Control><Shift>p", "sheet pagesetup layout"},
-        {"sheet-preview", N_("Paper"), ADIT_MENU_VIEW_AIDS, toggle_preview, "F4", "preview", .is_on = adit_sheet_preview_is_shown},
-        {"add-characteristics", N_("Table of Roadway Characteristics…"), ADIT_MENU_INSERT, add_characteristics},
+        {"sheet-setup", N_("Set Up the Sheet"), ADIT_MENU_DRAWING, set_up, "<Control><Shift>p",
+         "sheet pagesetup layout"},
+        {"sheet-preview", N_("Paper"), ADIT_MENU_VIEW_AIDS, toggle_preview, "F4", "preview",
+         .is_on = adit_sheet_preview_is_shown},
+        {"add-characteristics", N_("Table of Roadway Characteristics…"), ADIT_MENU_INSERT,
+         add_characteristics},
         {"add-quantities", N_("Table of Quantities for Each Metre…"), ADIT_MENU_INSERT, add_quantities},
         {"add-table", N_("Blank Table…"), ADIT_MENU_INSERT, add_table, NULL, "table tb"},
-        {"add-view", N_("View at Another Scale"), ADIT_MENU_INSERT, adit_sheet_preview_ask_for_view, NULL, "view mview"},
+        {"add-view", N_("View at Another Scale"), ADIT_MENU_INSERT, adit_sheet_preview_ask_for_view, NULL,
+         "view mview"},
         {0},
     };
     adit_sheet_preview_attach(window);

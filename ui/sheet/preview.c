@@ -49,17 +49,22 @@ static void refresh(Preview *preview)
         return;
     preview->page = adit_page_new(adit_window_drawing(preview->window));
     const AditSheet *sheet = &preview->page->sheet;
-    g_autofree char *warning = adit_page_warning(preview->page), *scale = adit_scale_name(sheet->drafting.scale);
-    g_autofree char *summary = g_strdup_printf(_("%s at %s. Drag to move; double-click a table to edit it."), sheet->paper->name, scale);
-    const char *message = preview->boxing ? _("Drag a box round what the view is to show.") : (warning ? warning : summary);
+    g_autofree char *warning = adit_page_warning(preview->page),
+                    *scale = adit_scale_name(sheet->drafting.scale);
+    g_autofree char *summary = g_strdup_printf(_("%s at %s. Drag to move; double-click a table to edit it."),
+                                               sheet->paper->name, scale);
+    const char *message =
+        preview->boxing ? _("Drag a box round what the view is to show.") : (warning ? warning : summary);
     g_object_set(preview->message, "label", message, "tooltip-text", message, "css-classes",
-                 (const char *[]){preview->boxing ? "accent" : (warning ? "warning" : "dim-label"), NULL}, NULL);
+                 (const char *[]){preview->boxing ? "accent" : (warning ? "warning" : "dim-label"), NULL},
+                 NULL);
     repaint(preview);
 }
 
 static void trace_box(const Preview *preview, cairo_t *cairo, AditBox box)
 {
-    const AditVector a = adit_viewport_to_device(&preview->viewport, box.low), b = adit_viewport_to_device(&preview->viewport, box.high);
+    const AditVector a = adit_viewport_to_device(&preview->viewport, box.low),
+                     b = adit_viewport_to_device(&preview->viewport, box.high);
     cairo_rectangle(cairo, a.x, a.y, b.x - a.x, b.y - a.y);
 }
 
@@ -89,7 +94,8 @@ static AditBox find_outline(const Preview *preview)
     if (preview->boxing)
         return preview->dragging ? adit_box_from_corners(preview->grip, preview->pointer) : adit_box_empty();
     const AditBox box = adit_page_box_at(preview->page, preview->dragging ? preview->grip : preview->pointer);
-    return preview->dragging ? adit_box_place(box, adit_vector_subtract(preview->pointer, preview->grip), 1) : box;
+    return preview->dragging ? adit_box_place(box, adit_vector_subtract(preview->pointer, preview->grip), 1)
+                             : box;
 }
 
 static void draw(GtkDrawingArea *area, cairo_t *cairo, int width, int height, gpointer data)
@@ -125,7 +131,8 @@ static gboolean on_scroll(GtkEventController *scroll, double dx, double dy, Prev
     const AditBox paper = {.high = adit_sheet_size(&preview->page->sheet)};
     const double whole = adit_viewport_fit(paper, viewport->width, viewport->height, MARGIN).zoom;
     const double zoom = MIN(viewport->zoom * pow(1.25, -dy), LARGEST_ZOOM);
-    viewport->origin = adit_vector_advance(preview->pointer, adit_vector_subtract(viewport->origin, preview->pointer), viewport->zoom / zoom);
+    viewport->origin = adit_vector_advance(
+        preview->pointer, adit_vector_subtract(viewport->origin, preview->pointer), viewport->zoom / zoom);
     viewport->zoom = zoom;
     preview->roams = zoom > whole;
     repaint(preview);
@@ -147,7 +154,8 @@ static void on_drag(GtkGestureDrag *drag, double dx, double dy, Preview *preview
         preview->dragging |= hypot(dx, dy) > LEAST_DRAG;
         return;
     }
-    preview->viewport.origin = adit_vector_add(preview->viewport.origin, adit_vector_subtract(preview->grip, preview->pointer));
+    preview->viewport.origin =
+        adit_vector_add(preview->viewport.origin, adit_vector_subtract(preview->grip, preview->pointer));
     preview->pointer = preview->grip;
     preview->roams = true;
     repaint(preview);
@@ -159,8 +167,10 @@ static void on_drag_end(GtkGestureDrag *drag, double dx, double dy, Preview *pre
         return;
     const bool boxing = preview->boxing;
     preview->dragging = preview->boxing = false;
-    g_autofree char *line = boxing ? adit_page_view_line(preview->page, adit_box_from_corners(preview->grip, preview->pointer))
-                                   : adit_page_move_line(preview->page, adit_window_drawing(preview->window), preview->grip, preview->pointer);
+    g_autofree char *line =
+        boxing ? adit_page_view_line(preview->page, adit_box_from_corners(preview->grip, preview->pointer))
+               : adit_page_move_line(preview->page, adit_window_drawing(preview->window), preview->grip,
+                                     preview->pointer);
     if (line && boxing)
         adit_sheet_rearrange(preview->window, line);
     else if (line)
@@ -170,7 +180,8 @@ static void on_drag_end(GtkGestureDrag *drag, double dx, double dy, Preview *pre
 
 static void on_click(GtkGestureSingle *click, int count, double x, double y, Preview *preview)
 {
-    const AditFitting *fitting = adit_page_fitting_at(preview->page, adit_viewport_to_model(&preview->viewport, (AditVector){x, y}));
+    const AditFitting *fitting =
+        adit_page_fitting_at(preview->page, adit_viewport_to_model(&preview->viewport, (AditVector){x, y}));
     if (count != 2)
         return;
     if (gtk_gesture_single_get_current_button(click) == GDK_BUTTON_MIDDLE) {
@@ -194,7 +205,8 @@ static GtkWidget *area_new(Preview *preview)
     GtkWidget *area = g_object_new(GTK_TYPE_DRAWING_AREA, "vexpand", TRUE, NULL);
     GtkEventController *motion = gtk_event_controller_motion_new();
     GtkEventController *scroll = gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_VERTICAL);
-    GtkEventController *drag = g_object_new(GTK_TYPE_GESTURE_DRAG, "button", 0, NULL), *click = g_object_new(GTK_TYPE_GESTURE_CLICK, "button", 0, NULL);
+    GtkEventController *drag = g_object_new(GTK_TYPE_GESTURE_DRAG, "button", 0, NULL),
+                       *click = g_object_new(GTK_TYPE_GESTURE_CLICK, "button", 0, NULL);
     adit_widget_set_name(area, _("Preview of the Sheet"));
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(area), draw, preview, NULL);
     g_signal_connect_swapped(area, "resize", G_CALLBACK(on_resize), preview);
@@ -218,14 +230,17 @@ static void hide(AditWindow *window)
 
 static GtkWidget *bar_new(Preview *preview)
 {
-    GtkWidget *bar = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 8), *back = gtk_button_new_with_label(_("Back to Drawing"));
+    GtkWidget *bar = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 8),
+              *back = gtk_button_new_with_label(_("Back to Drawing"));
     preview->message = adit_label_new("", NULL);
     gtk_widget_set_hexpand(preview->message, TRUE);
     g_signal_connect_swapped(back, "clicked", G_CALLBACK(hide), preview->window);
     gtk_box_append(GTK_BOX(bar), back);
     gtk_box_append(GTK_BOX(bar), preview->message);
-    gtk_box_append(GTK_BOX(bar), g_object_new(GTK_TYPE_BUTTON, "label", _("Print…"), "action-name", "win.print", NULL));
-    gtk_box_append(GTK_BOX(bar), g_object_new(GTK_TYPE_BUTTON, "label", _("Export PDF…"), "action-name", "win.export-pdf", NULL));
+    gtk_box_append(GTK_BOX(bar),
+                   g_object_new(GTK_TYPE_BUTTON, "label", _("Print…"), "action-name", "win.print", NULL));
+    gtk_box_append(GTK_BOX(bar), g_object_new(GTK_TYPE_BUTTON, "label", _("Export PDF…"), "action-name",
+                                              "win.export-pdf", NULL));
     gtk_widget_add_css_class(gtk_widget_get_last_child(bar), "suggested-action");
     return bar;
 }
@@ -241,7 +256,10 @@ void adit_sheet_preview_attach(AditWindow *window)
     gtk_widget_set_visible(preview->root, FALSE);
     g_object_set_data_full(G_OBJECT(window), "sheet-preview", preview, preview_free);
     g_signal_connect_swapped(window, "changed", G_CALLBACK(refresh), preview);
-    adit_window_add_widget(window, ADIT_PLACE_COVER, preview->root);
+    adit_window_add_widget(window, ADIT_PLACE_CANVAS, preview->root);
+    /* Just over the canvas, so that notices and suggestions stay on top. */
+    gtk_widget_insert_after(preview->root, gtk_widget_get_parent(preview->root),
+                            GTK_WIDGET(adit_window_canvas(window)));
 }
 
 bool adit_sheet_preview_is_shown(AditWindow *window)

@@ -35,4 +35,17 @@ GtkWidget *adit_form_section_new(const char *heading, GtkWidget *button);
 void adit_form_add_slot(GtkWidget *form, AditWindow *window, AditId id, const char *slot);
 
 /* Calls `refresh` now, and after each change to the document, for as long as the widget lasts. */
-void adit_form_follow(GtkWidget *widget, AditWindow *window, void (*refresh)(GtkWidget *widget, AditWindow *window));
+void adit_form_follow(GtkWidget *widget, AditWindow *window,
+                      void (*refresh)(GtkWidget *widget, AditWindow *window));
+
+/* A list to choose from, which shows what the drawing has just now. */
+typedef struct {
+    const char *caption; /* N_(), as are the labels */
+    char *(*current)(AditWindow *window);
+    void (*choose)(AditWindow *window, const char *word);
+    const char *words[16];
+    const char *labels[16]; /* A word with no label stands for itself */
+    const char *other;      /* The label of any word that is not listed */
+} AditChoice;
+
+void adit_form_add_choice(GtkWidget *form, AditWindow *window, const AditChoice *choice);

@@ -1,4 +1,5 @@
-/* The grid in which a table is edited. A cell shows its value, and what was typed while it has the keyboard. */
+/* The grid in which a table is edited. A cell shows its value, and what was typed while it has the keyboard.
+ */
 #include "ui/sheet/sheet.h"
 
 #include "core/editor/cell.h"
@@ -12,7 +13,7 @@ typedef struct {
     AditTableDraft *draft;
     GtkWindow *dialog;
     GtkWidget *title, *holder, *grid, *trouble;
-    guint cell;       /* That last had the keyboard */
+    guint cell;        /* That last had the keyboard */
     GtkWidget *typing; /* The entry that shows what was typed, or NULL */
 } Editor;
 
@@ -33,7 +34,8 @@ static void show_value(const Editor *editor, GtkWidget *entry)
     g_autoptr(GError) error = NULL;
     g_autofree char *shown = adit_cell_show(typed, adit_window_drawing(editor->window), &error);
     gtk_editable_set_text(GTK_EDITABLE(entry), shown ? shown : typed);
-    gtk_widget_set_css_classes(entry, (const char *[]){error ? "error" : (g_str_equal(shown, typed) ? "plain" : "live"), NULL});
+    gtk_widget_set_css_classes(
+        entry, (const char *[]){error ? "error" : (g_str_equal(shown, typed) ? "plain" : "live"), NULL});
     gtk_widget_set_tooltip_text(entry, error ? error->message : NULL);
 }
 
@@ -59,7 +61,8 @@ static void on_focus_moved(GtkWindow *dialog, GParamSpec *property, Editor *edit
 
 static void focus_cell(const Editor *editor, guint row, guint column)
 {
-    gtk_widget_grab_focus(gtk_grid_get_child_at(GTK_GRID(editor->grid), (int)MIN(column, editor->draft->columns - 1),
+    gtk_widget_grab_focus(gtk_grid_get_child_at(GTK_GRID(editor->grid),
+                                                (int)MIN(column, editor->draft->columns - 1),
                                                 (int)MIN(row, adit_table_draft_rows(editor->draft) - 1)));
 }
 
@@ -86,9 +89,11 @@ static void fill_grid(Editor *editor, guint row, guint column)
     const guint columns = editor->draft->columns;
     editor->typing = NULL;
     gtk_window_set_focus(editor->dialog, NULL);
-    editor->grid = g_object_new(GTK_TYPE_GRID, "css-classes", (const char *[]){"cells", NULL}, "valign", GTK_ALIGN_START, NULL);
+    editor->grid = g_object_new(GTK_TYPE_GRID, "css-classes", (const char *[]){"table-cells", NULL}, "valign",
+                                GTK_ALIGN_START, NULL);
     for (guint i = 0; i < editor->draft->cells->len; i++)
-        gtk_grid_attach(GTK_GRID(editor->grid), entry_new(editor, i), (int)(i % columns), (int)(i / columns), 1, 1);
+        gtk_grid_attach(GTK_GRID(editor->grid), entry_new(editor, i), (int)(i % columns), (int)(i / columns),
+                        1, 1);
     gtk_viewport_set_child(GTK_VIEWPORT(editor->holder), editor->grid);
     focus_cell(editor, row, column);
 }
@@ -133,12 +138,15 @@ static void apply(Editor *editor)
     g_autoptr(GError) error = NULL;
     g_free(editor->draft->title);
     editor->draft->title = g_strdup(gtk_editable_get_text(GTK_EDITABLE(editor->title)));
-    g_autofree char *line = adit_table_draft_line(editor->draft, drawing, adit_drawing_step(drawing, editor->id), &error);
-    if (line && (editor->id ? adit_window_run(editor->window, "%s", line) : adit_sheet_rearrange(editor->window, line))) {
+    g_autofree char *line =
+        adit_table_draft_line(editor->draft, drawing, adit_drawing_step(drawing, editor->id), &error);
+    if (line && (editor->id ? adit_window_run(editor->window, "%s", line)
+                            : adit_sheet_rearrange(editor->window, line))) {
         gtk_window_close(editor->dialog);
         return;
     }
-    gtk_label_set_text(GTK_LABEL(editor->trouble), error ? error->message : _("The table was refused; the command line says why."));
+    gtk_label_set_text(GTK_LABEL(editor->trouble),
+                       error ? error->message : _("The table was refused; the command line says why."));
     gtk_widget_set_visible(editor->trouble, TRUE);
 }
 
@@ -148,14 +156,16 @@ static GtkWidget *header_new(Editor *editor)
     GtkWidget *done = gtk_button_new_with_label(_("Apply"));
     gtk_widget_add_css_class(done, "suggested-action");
     g_signal_connect_swapped(done, "clicked", G_CALLBACK(apply), editor);
-    gtk_header_bar_pack_start(GTK_HEADER_BAR(header), g_object_new(GTK_TYPE_BUTTON, "label", _("Cancel"), "action-name", "window.close", NULL));
+    gtk_header_bar_pack_start(GTK_HEADER_BAR(header), g_object_new(GTK_TYPE_BUTTON, "label", _("Cancel"),
+                                                                   "action-name", "window.close", NULL));
     gtk_header_bar_pack_end(GTK_HEADER_BAR(header), done);
     return header;
 }
 
 static GtkWidget *content_new(Editor *editor)
 {
-    GtkWidget *box = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 8, NULL), *form = adit_form_new();
+    GtkWidget *box = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 8, NULL),
+              *form = adit_form_new();
     editor->title = g_object_new(GTK_TYPE_ENTRY, "text", editor->draft->title, NULL);
     editor->holder = g_object_new(GTK_TYPE_VIEWPORT, "scroll-to-focus", TRUE, NULL);
     editor->trouble = adit_paragraph_new("", "error");
@@ -163,11 +173,16 @@ static GtkWidget *content_new(Editor *editor)
     gtk_widget_add_css_class(box, "sheet-panel");
     adit_form_add(form, _("Title"), editor->title);
     gtk_box_append(GTK_BOX(box), form);
-    gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", editor->holder, "vexpand", TRUE, NULL));
+    gtk_box_append(GTK_BOX(box),
+                   g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", editor->holder, "vexpand", TRUE, NULL));
     gtk_box_append(GTK_BOX(box), editor->trouble);
     gtk_box_append(GTK_BOX(box), tools_new(editor));
-    gtk_box_append(GTK_BOX(box), adit_paragraph_new(_("Start a formula with =, or put it in braces with its decimals: {net.area / 1 m2 : 2}. "
-                                                      "A cell < joins the one to its left, and ^ the one above."), "dim-label"));
+    gtk_box_append(
+        GTK_BOX(box),
+        adit_paragraph_new(
+            _("Start a formula with =, or put it in braces with its decimals: {net.area / 1 m2 : 2}. "
+              "A cell < joins the one to its left, and ^ the one above."),
+            "dim-label"));
     return box;
 }
 
@@ -180,11 +195,15 @@ void adit_table_editor_open(AditWindow *window, AditId id, AditTablePreset prese
     if (step && !table)
         adit_formula_is_number(adit_step_argument(step, "columns"), &columns);
     Editor *editor = g_new(Editor, 1);
-    *editor = (Editor){window, id, step ? adit_table_draft_from_step(step, drawing, (guint)CLAMP(columns, 1, step->argument_count)) : adit_table_draft_new(preset, drawing)};
-    editor->dialog = g_object_new(GTK_TYPE_WINDOW, "title", _("Table"), "transient-for", window, "modal", TRUE, "destroy-with-parent", TRUE,
-                                  "default-width", 760, "default-height", 620, "titlebar", header_new(editor), "child", content_new(editor), NULL);
+    *editor = (Editor){
+        window, id,
+        step ? adit_table_draft_from_step(step, drawing, (guint)CLAMP(columns, 1, step->argument_count))
+             : adit_table_draft_new(preset, drawing)};
+    editor->dialog = g_object_new(GTK_TYPE_WINDOW, "title", _("Table"), "transient-for", window, "modal",
+                                  TRUE, "destroy-with-parent", TRUE, "default-width", 760, "default-height",
+                                  620, "titlebar", header_new(editor), "child", content_new(editor), NULL);
     g_object_set_data_full(G_OBJECT(editor->dialog), "editor", editor, editor_free);
     g_signal_connect(editor->dialog, "notify::focus-widget", G_CALLBACK(on_focus_moved), editor);
-    fill_grid(editor, 1, 0);
+    fill_grid(editor, 1, step || preset == ADIT_TABLE_BLANK ? 0 : editor->draft->columns - 1);
     gtk_window_present(editor->dialog);
 }

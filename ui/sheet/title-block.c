@@ -41,17 +41,9 @@ static void set_layout(AditWindow *window, const char *layout)
     adit_sheet_rearrange(window, line->str);
 }
 
-static void refresh_choice(GtkWidget *combo, AditWindow *window)
+static char *current_choice(AditWindow *window)
 {
-    if (!gtk_combo_box_set_active_id(GTK_COMBO_BOX(combo), current_layout(window)))
-        gtk_combo_box_set_active(GTK_COMBO_BOX(combo), -1);
-}
-
-static void on_chosen(GtkComboBox *combo, AditWindow *window)
-{
-    const char *layout = gtk_combo_box_get_active_id(combo);
-    if (layout && !g_str_equal(layout, current_layout(window)))
-        set_layout(window, layout);
+    return g_strdup(current_layout(window));
 }
 
 /* The kind's own fields come first, in its order. The scale and the paper fill themselves in. */
@@ -62,7 +54,8 @@ static GPtrArray *list_fields(const AditFrame *frame)
     for (guint slot = 1; frame && slot <= kind->slot_count; slot++) {
         for (guint i = 0; i < frame->layout->parts->len; i++) {
             const char *field = g_intern_string(g_array_index(frame->layout->parts, AditFramePart, i).field);
-            if (!field || g_str_equal(field, "scale") || g_str_equal(field, "paper") || g_ptr_array_find(fields, field, NULL))
+            if (!field || g_str_equal(field, "scale") || g_str_equal(field, "paper") ||
+                g_ptr_array_find(fields, field, NULL))
                 continue;
             if (slot == kind->slot_count || g_str_equal(field, kind->slots[slot].name))
                 g_ptr_array_add(fields, (gpointer)field);
@@ -107,38 +100,47 @@ static void on_layout_typed(GtkTextBuffer *buffer, AdwMessageDialog *dialog)
     g_autoptr(AditFrameLayout) layout = adit_frame_layout_parse(text, &line);
     g_autofree char *trouble = g_strdup_printf(_("Line %u of the frame's layout is not understood."), line);
     adw_message_dialog_set_response_enabled(dialog, "Apply", layout != NULL);
-    adw_message_dialog_set_body(dialog, !layout ? trouble
-        : _("Each line is a cell: its left, top, width and height in millimetres, then the height of its text. A label has fixed words; a field has a name, and is filled in on the Sheet tab."));
+    adw_message_dialog_set_body(
+        dialog,
+        !layout
+            ? trouble
+            : _("Each line is a cell: its left, top, width and height in millimetres, then the height of its "
+                "text. A label has fixed words; a field has a name, and is filled in on the Sheet tab."));
 }
 
 static void edit_layout(AditWindow *window)
 {
     static const AditAnswer answers[] = {{N_("Apply"), ADW_RESPONSE_SUGGESTED, apply_layout}, {0}};
-    const char *source = frame_value(window) ? current_layout(window) : "iso", *standard = adit_frame_standard_text(source);
+    const char *source = frame_value(window) ? current_layout(window) : "iso",
+               *standard = adit_frame_standard_text(source);
     GtkTextBuffer *buffer = gtk_text_buffer_new(NULL);
-    GtkWidget *view = g_object_new(GTK_TYPE_TEXT_VIEW, "buffer", buffer, "monospace", TRUE, "accepts-tab", FALSE, NULL);
+    GtkWidget *view =
+        g_object_new(GTK_TYPE_TEXT_VIEW, "buffer", buffer, "monospace", TRUE, "accepts-tab", FALSE, NULL);
     AdwMessageDialog *dialog = adit_dialog_ask(window, _("Layout of the Title Block"), "", answers);
     adit_widget_set_name(view, _("Layout of the Title Block"));
     g_object_set_data_full(G_OBJECT(window), "frame-layout", buffer, g_object_unref);
     g_signal_connect_object(buffer, "changed", G_CALLBACK(on_layout_typed), dialog, G_CONNECT_DEFAULT);
     gtk_text_buffer_set_text(buffer, standard ? standard : source, -1);
-    adw_message_dialog_set_extra_child(dialog, g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", view, "has-frame", TRUE,
-                                                            "width-request", 480, "height-request", 300, NULL));
+    adw_message_dialog_set_extra_child(dialog,
+                                       g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", view, "has-frame",
+                                                    TRUE, "width-request", 480, "height-request", 300, NULL));
 }
 
 GtkWidget *adit_title_block_new(AditWindow *window)
 {
-    static const char *const layouts[][2] = {{"none", N_("None")}, {"iso", N_("ISO")}, {"chinese", N_("Chinese")}, {"russian", N_("Russian")}};
-    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "label", _("Edit the Layout…"), "has-frame", FALSE, NULL);
+    static const AditChoice choice = {N_("Frame"),
+                                      current_choice,
+                                      set_layout,
+                                      {"none", "iso", "chinese", "russian"},
+                                      {N_("None"), N_("ISO"), N_("Chinese"), N_("Russian")},
+                                      N_("Your own")};
+    GtkWidget *button =
+        g_object_new(GTK_TYPE_BUTTON, "label", _("Edit the Layout…"), "has-frame", FALSE, NULL);
     GtkWidget *section = adit_form_section_new(_("Title Block"), button), *form = adit_form_new();
-    GtkWidget *combo = gtk_combo_box_text_new(), *fields = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
-    for (guint i = 0; i < G_N_ELEMENTS(layouts); i++)
-        gtk_combo_box_text_append(GTK_COMBO_BOX_TEXT(combo), layouts[i][0], _(layouts[i][1]));
-    adit_form_follow(combo, window, refresh_choice);
+    GtkWidget *fields = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+    adit_form_add_choice(form, window, &choice);
     adit_form_follow(fields, window, refresh_fields);
-    g_signal_connect(combo, "changed", G_CALLBACK(on_chosen), window);
     g_signal_connect_swapped(button, "clicked", G_CALLBACK(edit_layout), window);
-    adit_form_add(form, _("Frame"), combo);
     gtk_box_append(GTK_BOX(section), form);
     gtk_box_append(GTK_BOX(section), fields);
     return section;
