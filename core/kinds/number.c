@@ -1,12 +1,17 @@
 /* The step that a bare formula makes: a dimension, a calculated number, or a string. */
 #include "core/kinds/registry.h"
+#include "core/model/range.h"
 
 #include <glib/gi18n-lib.h>
 
+/* A number outside its range is still solved, since the shape is often sound a little way past it. */
 static void solve_number(AditTask *task)
 {
     const AditValue *input = &task->inputs[0];
     const bool is_number = adit_value_is(input, ADIT_TRAIT_NUMBER);
+    g_autofree char *warning = is_number ? adit_step_explain_range(task->step, input->number) : NULL;
+    if (warning)
+        adit_task_warn(task, "%s", warning);
     adit_task_finish(task, is_number ? adit_value_number(input->number) : adit_value_copy(input));
 }
 

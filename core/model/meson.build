@@ -8,5 +8,6 @@ core_sources += files(
   'kind.c',
   'results.c',
   'setting.c',
+  'range.c',
   'step.c',
 )

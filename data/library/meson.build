@@ -1,6 +1,17 @@
 # The library's drawings and catalogues. They are linked into both programs, and installed to be read.
 library_files = [
   'ditch-half-trapezoid.steps',
+  'ditch-rectangular.steps',
+  'ditch-trapezoid.steps',
+  'section-circle.steps',
+  'section-horseshoe.steps',
+  'section-invert.steps',
+  'section-rectangle.steps',
+  'section-rounded.steps',
+  'section-segmental.steps',
+  'section-semicircle.steps',
+  'section-three-centred.steps',
+  'section-trapezoid.steps',
   'turnouts.csv',
   'vehicles.csv',
 ]
