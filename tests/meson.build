@@ -7,6 +7,7 @@ core_tests = [
   'geometry/index',
   'geometry/measures',
   'geometry/tangent',
+  'io/draft',
   'io/dxf-read',
   'io/file',
   'io/survey',

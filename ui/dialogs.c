@@ -29,6 +29,8 @@ void adit_dialog_report(AditWindow *window, const char *heading, const GError *e
 
 static void on_answer(AdwMessageDialog *dialog, const char *response, AditWindow *window)
 {
+    /* The answer may destroy the window, which GTK 4.8 does not let a dialog outlive. */
+    gtk_window_set_transient_for(GTK_WINDOW(dialog), NULL);
     for (const AditAnswer *answer = g_object_get_data(G_OBJECT(dialog), "answers"); answer->label; answer++) {
         if (g_str_equal(answer->label, response))
             answer->choose(window);

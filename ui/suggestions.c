@@ -38,7 +38,7 @@ void adit_suggestions_add(AditSuggestions *self, const char *word, const char *d
     GtkWidget *explanation = adit_label_new(detail, "dim-label");
     gtk_label_set_max_width_chars(GTK_LABEL(explanation), 48);
     gtk_box_append(box, gtk_image_new_from_icon_name(icon));
-    gtk_box_append(box, gtk_label_new(word));
+    gtk_box_append(box, g_object_new(GTK_TYPE_LABEL, "label", word, "width-chars", 16, "xalign", 0.0F, NULL));
     gtk_box_append(box, explanation);
     gtk_list_box_append(self->list, g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", box, "focusable", FALSE,
                                                  "focus-on-click", FALSE, NULL));

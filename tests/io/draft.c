@@ -1,6 +1,6 @@
 /* Recovery drafts give back exactly what was committed, wherever the program dies. */
 #include "core/io/draft.h"
-#include "core/io/open.h"
+#include "core/io/xml.h"
 
 #include <glib/gstdio.h>
 #include <signal.h>
@@ -71,12 +71,11 @@ static char *read_whole(const char *path)
     return text;
 }
 
-static char *as_saved(AditDrawing *drawing)
+static char *as_saved(const AditDrawing *drawing)
 {
-    g_autofree char *path = g_build_filename(g_get_user_state_dir(), "saved.adit", NULL);
-    g_autoptr(AditDocument) document = adit_document_new(drawing);
-    g_assert_true(adit_write(document, path, NULL));
-    return read_whole(path);
+    GString *text = g_string_new(NULL);
+    adit_xml_write(drawing, text);
+    return g_string_free(text, false);
 }
 
 static char *only_draft(const Fixture *fixture)

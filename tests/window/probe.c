@@ -4,7 +4,7 @@
 #include "core/formula/parser.h"
 #include "core/io/json.h"
 #include "ui/application.h"
-#include "ui/window.h"
+#include "ui/work.h"
 
 #include <gdk/x11/gdkx.h>
 #include <json-glib/json-glib.h>
@@ -14,6 +14,7 @@ typedef struct {
     GIOChannel *input;
     char *question;
     guint rounds_left;
+    guint timeout; /* Stands in for the frame of a window that closes first */
 } Probe;
 
 /* Where a widget's top left corner is on the screen, and its size. */
@@ -173,15 +174,18 @@ static void answer(Probe *probe)
 
 static gboolean settle(gpointer data);
 
-static gboolean on_frame(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
-{
-    return G_SOURCE_REMOVE;
-}
-
-/* Runs after the frame, or when its window closes first. */
 static void settle_when_idle(gpointer data)
 {
-    g_idle_add_full(G_PRIORITY_LOW, settle, data, NULL);
+    Probe *probe = data;
+    g_clear_handle_id(&probe->timeout, g_source_remove);
+    g_idle_add_full(G_PRIORITY_LOW, settle, probe, NULL);
+}
+
+static gboolean on_frame(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+    if (((Probe *)data)->timeout)
+        settle_when_idle(data);
+    return G_SOURCE_REMOVE;
 }
 
 /* GTK holds mouse moves back until a frame, so one must pass before the last of them has been seen. */
@@ -194,10 +198,12 @@ static gboolean settle(gpointer data)
 
     AditCanvas *canvas = adit_window_canvas(ADIT_WINDOW(window));
     gdk_display_sync(gdk_display_get_default());
-    if (probe->rounds_left > 0 || g_main_context_pending(NULL) ||
-        (canvas && !adit_canvas_is_finished(canvas))) {
+    if (probe->rounds_left > 0 ||
+        (adit_window_is_working(ADIT_WINDOW(window)) && !g_str_equal(probe->question, "widgets")) ||
+        g_main_context_pending(NULL) || (canvas && !adit_canvas_is_finished(canvas))) {
         probe->rounds_left -= probe->rounds_left > 0;
-        gtk_widget_add_tick_callback(GTK_WIDGET(front_window(probe)), on_frame, probe, settle_when_idle);
+        gtk_widget_add_tick_callback(GTK_WIDGET(front_window(probe)), on_frame, probe, NULL);
+        probe->timeout = g_timeout_add_once(250, settle_when_idle, probe);
     } else {
         answer(probe);
     }
