@@ -1,0 +1,75 @@
+/* Ten times the curves may cost at most 15 times the time, up to 100,000 curves. */
+#include "core/geometry/arrangement.h"
+
+#include <stdio.h>
+#include <time.h>
+
+enum { LARGEST = 100000, ROUNDS = 7 };
+static const double TARGET = 15;
+
+/* Each gives curve i of a figure that is `side` cells square. */
+typedef AditCurve (*Figure)(guint i, guint side, GRand *random);
+
+static AditVector cell_corner(guint cell, guint side)
+{
+    const guint row = cell / side, column = cell % side;
+    return (AditVector){1000.0 * column, 1000.0 * row};
+}
+
+/* Rooms that share their walls, each with a pipe that touches its floor and a pillar that stands free. */
+static AditCurve rooms(guint i, guint side, GRand *random)
+{
+    const AditVector at = cell_corner(i / 4, side / 2);
+    if (i % 4 < 2)
+        return adit_curve_segment_along(at, adit_vector_from_angle(90.0 * (i % 4)), 1000);
+    return adit_curve_circle(
+        adit_vector_add(at, i % 4 == 2 ? (AditVector){300, 200} : (AditVector){700, 700}), 200);
+}
+
+/* Segments and arcs that cross a few of their neighbours. */
+static AditCurve tangle(guint i, guint side, GRand *random)
+{
+    const AditVector start =
+        adit_vector_advance(cell_corner(i, side), (AditVector){1, 0.7}, g_rand_double_range(random, 0, 1000));
+    const AditVector end =
+        adit_vector_advance(start, adit_vector_from_angle(g_rand_double_range(random, 0, 360)), 2000);
+    return adit_curve_from_bulge(start, end, i % 2 * 0.5);
+}
+
+/* The least processor time of several rounds, in milliseconds. */
+static double measure(Figure figure, guint count, guint *faces)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    g_autofree AditCurve *curves = g_new(AditCurve, count);
+    for (guint i = 0; i < count; i++)
+        curves[i] = figure(i, (guint)sqrt(count), random);
+    double least = INFINITY;
+    for (int round = 0; round < ROUNDS; round++) {
+        const clock_t start = clock();
+        g_autoptr(AditArrangement) arrangement = adit_arrangement_new(curves, count);
+        least = fmin(least, 1e3 * (double)(clock() - start) / CLOCKS_PER_SEC);
+        *faces = arrangement->face_count - 1;
+    }
+    return least;
+}
+
+static bool scales(const char *name, Figure figure)
+{
+    bool met = true;
+    double before = NAN;
+    for (guint count = LARGEST / 100; count <= LARGEST; count *= 10) {
+        guint faces;
+        const double time = measure(figure, count, &faces);
+        printf("%-8s %8u %8u %10.1f %8.1f\n", name, count, faces, time, time / before);
+        met &= !(time / before > TARGET);
+        before = time;
+    }
+    return met;
+}
+
+int main(void)
+{
+    printf("%-8s %8s %8s %10s %8s\n", "Figure", "Curves", "Faces", "Time, ms", "Ratio");
+    const bool met = scales("Rooms", rooms);
+    return !(scales("Tangle", tangle) && met);
+}
