@@ -9,7 +9,7 @@
 #define POINTS_LAYER "survey"
 
 /* The room for one profile, with its figures, as a multiple of the design's size. */
-static const double CELL = 1.45;
+static const double CELL = 1.55;
 
 typedef struct {
     AditDocument *document;

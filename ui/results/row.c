@@ -67,7 +67,7 @@ static Words describe_number(const AditResult *result)
     const AditQuantity quantity =
         unit ? ADIT_QUANTITY_UNKNOWN : adit_formula_quantity(result->source, formula);
     g_autofree char *figure = adit_quantity_format(quantity, result->value->number);
-    return (Words){g_strjoin(" ", figure, unit ? _(unit) : NULL, NULL)};
+    return (Words){g_strjoin(" ", figure, unit, NULL)};
 }
 
 static Words describe_deviation(const AditResult *result)
@@ -83,7 +83,7 @@ static Words describe_volume(const AditResult *result)
     const AditVolume *volume = result->value->block;
     g_autofree char *over = adit_quantity_format(ADIT_QUANTITY_VOLUME, volume->over);
     g_autofree char *under = adit_quantity_format(ADIT_QUANTITY_VOLUME, volume->under);
-    return (Words){NULL, g_strdup_printf(_("Overbreak %s, underbreak %s"), over, under)};
+    return (Words){NULL, g_strdup_printf(_("Overbreak %s\nUnderbreak %s"), over, under)};
 }
 
 static Words (*const describers[])(const AditResult *result) = {
@@ -117,8 +117,7 @@ static char *title_of(const AditResult *result)
     const int holders = (int)(strlen(result->path) - strlen(result->step->name));
     if (!label)
         return g_strdup(result->path);
-    return holders > 0 ? g_strdup_printf("%.*s: %s", holders - 1, result->path, _(label))
-                       : g_strdup(_(label));
+    return holders > 0 ? g_strdup_printf("%.*s: %s", holders - 1, result->path, label) : g_strdup(label);
 }
 
 static void show_text(GtkWidget *label, const char *text)

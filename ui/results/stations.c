@@ -41,5 +41,7 @@ void adit_stations_show(AditWindow *window, const char *volume)
         adit_dialog_ask(window, adit_table_title(table),
                         _("Each volume is since the station before, by the mean of the two areas."), answers);
     adw_message_dialog_set_response_label(dialog, "close", _("Close"));
-    adw_message_dialog_set_extra_child(dialog, adit_cells_new(table, MOST_SHOWN));
+    GtkWidget *cells = adit_cells_new(table, MOST_SHOWN);
+    gtk_scrolled_window_set_policy(GTK_SCROLLED_WINDOW(cells), GTK_POLICY_NEVER, GTK_POLICY_AUTOMATIC);
+    adw_message_dialog_set_extra_child(dialog, cells);
 }

@@ -120,7 +120,7 @@ static void draw_picture(GtkDrawingArea *area, cairo_t *cairo, int width, int he
     adit_painter_paint(&painter, list);
 }
 
-/* The stations go under all that is drawn. */
+/* The stations go to the right of all that is drawn. */
 static void import_profiles(AditSurveyDialog *self)
 {
     AditWindow *window = self->window;
@@ -131,7 +131,7 @@ static void import_profiles(AditSurveyDialog *self)
     g_autoptr(GError) error = NULL;
     gtk_widget_hide(GTK_WIDGET(self));
     if (adit_survey_compare(adit_window_document(window), self->profiles, design->path,
-                            except ? except->path : NULL, drawn.low, &error)) {
+                            except ? except->path : NULL, drawn.high, &error)) {
         adit_window_say(window, "%s", gtk_label_get_text(GTK_LABEL(self->summary)));
         adit_window_show_panel(window, "design");
         adit_canvas_fit(adit_window_canvas(window));

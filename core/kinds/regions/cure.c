@@ -6,6 +6,7 @@
 #include "core/kinds/parts/part.h"
 #include "core/kinds/regions/check.h"
 #include "core/kinds/regions/results.h"
+#include "core/model/range.h"
 #include "core/solve/drive.h"
 #include "core/solve/relations.h"
 
@@ -212,6 +213,18 @@ static bool weigh(AditDrawing *drawing, AditCure *cure)
     return after.unsound <= before.unsound;
 }
 
+/* Whether it takes a dimension out of the range that its drawing states for it. */
+static bool leaves_range(const AditDrawing *drawing, const AditCure *cure)
+{
+    const AditStep *step = adit_drawing_step(drawing, cure->knob.id);
+    const AditDrawing *definition = cure->knob.slot ? adit_part_definition(drawing, step) : NULL;
+    AditRange range;
+    if (definition)
+        step = adit_drawing_step(definition, adit_drawing_find(definition, cure->knob.slot));
+    return adit_step_range(step, &range) &&
+           (cure->to < fmin(range.least, cure->from) || cure->to > fmax(range.most, cure->from));
+}
+
 static int compare_cures(const void *a, const void *b)
 {
     const AditCure *first = a, *second = b;
@@ -228,7 +241,7 @@ bool adit_cures_advance(AditCures *cures)
         return false;
     AditCure cure = {g_array_index(cures->knobs, AditKnob, cures->tried++)};
     if (adit_knob_read(cures->drawing, cure.knob, &cure.from, NULL) && find_value(cures, &cure) &&
-        weigh(cures->drawing, &cure)) {
+        !leaves_range(cures->drawing, &cure) && weigh(cures->drawing, &cure)) {
         g_array_append_val(cures->found, cure);
         g_array_sort(cures->found, compare_cures);
     }

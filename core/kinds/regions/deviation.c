@@ -7,11 +7,13 @@
 #include <glib/gi18n-lib.h>
 
 static const double FILL_OPACITY = 0.55;
-static const double LABEL_HEIGHT = 0.8; /* Of the sheet's text */
-static const double LABEL_GAP = 1.2;    /* Paper millimetres */
+
+/* Figures are as high as the sheet's text, but on a small scale no more than this share of the profile. */
+static const double LARGEST_FIGURE = 1.0 / 24;
 
 typedef struct {
     AditStation station;
+    double size;        /* Of the design: the side of a square of its area */
     AditRegion *design; /* Drawn with a deviation that is shown away from its design; else NULL */
 } Comparison;
 
@@ -27,6 +29,7 @@ static AditValue comparison_value(const Comparison *comparison, const AditTransf
     Comparison *image = g_rc_box_new(Comparison);
     *image = (Comparison){
         {adit_deviation_transform(comparison->station.deviation, transform), comparison->station.station},
+        comparison->size,
         comparison->design ? adit_region_transform(comparison->design, transform) : NULL};
     return adit_value_block(&deviation_type, image);
 }
@@ -56,7 +59,7 @@ static void use_ink(AditDisplayList *list, AditInk ink)
 }
 
 /* The figure stands outside the rock, square to the design, so that many fit round a profile. */
-static void draw_offset(const AditShot *shot, AditDisplayList *list)
+static void draw_offset(const AditShot *shot, double height, AditDisplayList *list)
 {
     const AditDrafting *drafting = adit_display_list_drafting(list);
     const AditVector out = adit_vector_scale(adit_vector_subtract(shot->point, shot->foot), 1 / shot->offset);
@@ -66,29 +69,28 @@ static void draw_offset(const AditShot *shot, AditDisplayList *list)
     use_ink(list, shot->offset > 0 ? ADIT_INK_MORE : ADIT_INK_LESS);
     adit_display_list_add_segment(list, shot->foot, shot->point);
     adit_display_list_add_text(
-        list,
-        &(AditText){figure->str,
-                    adit_vector_advance(shot->foot, out, fmax(shot->offset, 0) + LABEL_GAP * drafting->scale),
-                    LABEL_HEIGHT * drafting->text_height,
-                    adit_vector_angle(adit_vector_scale(out, leftwards ? -1 : 1)),
-                    leftwards ? ADIT_ALIGN_END : ADIT_ALIGN_START, ADIT_ALIGN_MIDDLE});
+        list, &(AditText){
+                  figure->str,
+                  adit_vector_advance(shot->foot, out, fmax(shot->offset, 0) + height / 2 * drafting->scale),
+                  height, adit_vector_angle(adit_vector_scale(out, leftwards ? -1 : 1)),
+                  leftwards ? ADIT_ALIGN_END : ADIT_ALIGN_START, ADIT_ALIGN_MIDDLE});
 }
 
 /* Where points crowd, a figure that would cover the one before it is left out. */
-static void draw_offsets(const AditDeviation *deviation, AditDisplayList *list)
+static void draw_offsets(const AditDeviation *deviation, double height, AditDisplayList *list)
 {
     const AditDrafting *drafting = adit_display_list_drafting(list);
-    const double room = 1.3 * LABEL_HEIGHT * drafting->text_height * drafting->scale;
+    const double room = 1.3 * height * drafting->scale;
     const AditShot *last = NULL;
     for (const AditShot *shot = deviation->shots; shot < deviation->shots + deviation->count; shot++) {
         if (fabs(shot->offset) < 0.5 || (last && adit_vector_distance(shot->foot, last->foot) < room))
             continue;
-        draw_offset(shot, list);
+        draw_offset(shot, height, list);
         last = shot;
     }
 }
 
-static void draw_caption(const Comparison *comparison, AditDisplayList *list)
+static void draw_caption(const Comparison *comparison, double height, AditDisplayList *list)
 {
     const AditStation *station = &comparison->station;
     g_autofree char *chainage =
@@ -101,8 +103,7 @@ static void draw_caption(const Comparison *comparison, AditDisplayList *list)
     g_string_append(caption, " m²");
     for (guint i = 0; i < comparison->design->count; i++)
         adit_display_list_add_curve(list, &comparison->design->curves[i]);
-    adit_display_list_add_text(list, &(AditText){caption->str, comparison->design->centroid,
-                                                 1.4 * adit_display_list_drafting(list)->text_height, 0,
+    adit_display_list_add_text(list, &(AditText){caption->str, comparison->design->centroid, 2 * height, 0,
                                                  ADIT_ALIGN_MIDDLE, ADIT_ALIGN_MIDDLE});
 }
 
@@ -117,12 +118,14 @@ static void comparison_draw(const AditValue *value, AditDisplayList *list)
 {
     const Comparison *comparison = value->block;
     const AditPen usual = *adit_display_list_pen(list);
+    const AditDrafting *drafting = adit_display_list_drafting(list);
+    const double height = fmin(drafting->text_height, LARGEST_FIGURE * comparison->size / drafting->scale);
     draw_area(comparison->station.deviation->over, ADIT_INK_MORE, list);
     draw_area(comparison->station.deviation->under, ADIT_INK_LESS, list);
-    draw_offsets(comparison->station.deviation, list);
+    draw_offsets(comparison->station.deviation, height, list);
     adit_display_list_set_pen(list, &usual);
     if (comparison->design)
-        draw_caption(comparison, list);
+        draw_caption(comparison, height, list);
 }
 
 static AditValue get_over(const AditValue *value)
@@ -182,6 +185,7 @@ static void solve_deviation(AditTask *task)
     if (fmax(deviation->most, -deviation->least) > sqrt(design->area) / 3)
         adit_task_warn(task, _("Some points lie far from the design. Check the survey’s unit and origin."));
     const Comparison comparison = {{deviation, adit_value_number_or(adit_task_input(task, "station"), NAN)},
+                                   sqrt(design->area),
                                    shift->type ? (AditRegion *)design : NULL};
     const AditTransform place = adit_transform_shift(shift->type ? shift->point : (AditVector){0});
     adit_task_finish(task, comparison_value(&comparison, &place));

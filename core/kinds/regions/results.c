@@ -32,14 +32,32 @@ static bool measures_geometry(const AditDrawing *drawing, const AditFormula *for
     return false;
 }
 
+/* A number with a range is an input, even if a formula gives its usual value. */
 static bool is_reported_number(const AditDrawing *drawing, AditId id)
 {
     const AditStep *step = adit_drawing_step(drawing, id);
     if (step->kind->role != ADIT_ROLE_NUMBER || adit_formula_is_constant(step->arguments[0].formula) ||
-        has_children(drawing, id, ADIT_CONSTRAINT_DIMENSION))
+        adit_step_attribute(step, "range"))
         return false;
-    return measures_geometry(drawing, step->arguments[0].formula) ||
-           !has_children(drawing, id, ADIT_CONSTRAINT_EQUALITY);
+    if (adit_step_attribute(step, "label"))
+        return true;
+    return !has_children(drawing, id, ADIT_CONSTRAINT_DIMENSION) &&
+           (measures_geometry(drawing, step->arguments[0].formula) ||
+            !has_children(drawing, id, ADIT_CONSTRAINT_EQUALITY));
+}
+
+/* Where a region has a label, the unlabelled ones that it is cut from are only stages. */
+static bool is_reported_region(const AditDrawing *drawing, AditId id)
+{
+    if (adit_step_attribute(adit_drawing_step(drawing, id), "label"))
+        return true;
+    for (AditWalk walk = adit_graph_children(adit_drawing_graph(drawing), id, ADIT_CONSTRAINTS_ALL);
+         adit_walk_next(&walk);) {
+        const AditStep *child = adit_drawing_step(drawing, walk.id);
+        if (child->kind->result == &adit_type_region && adit_step_attribute(child, "label"))
+            return false;
+    }
+    return true;
 }
 
 static AditResultClass classify(const AditDrawing *source, AditId id, const AditValue *value)
@@ -50,7 +68,7 @@ static AditResultClass classify(const AditDrawing *source, AditId id, const Adit
     if (type == &adit_type_check)
         return ADIT_RESULT_RULE;
     if (type == &adit_type_region)
-        return ADIT_RESULT_REGION;
+        return is_reported_region(source, id) ? ADIT_RESULT_REGION : ADIT_RESULT_NONE;
     if (type == &adit_type_volume)
         return ADIT_RESULT_VOLUME;
     return adit_value_station(value) ? ADIT_RESULT_DEVIATION : ADIT_RESULT_NONE;
