@@ -7,6 +7,7 @@
  * Signals:
  *   "changed" (const AditChanges *)   The document changed. A handler must not change it.
  *   "selection-changed"
+ *   "reported" (const GError *)       Something was refused, and the log says why.
  *   "saved"
  *   "ready"                           Every feature has been added.
  */

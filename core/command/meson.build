@@ -6,6 +6,7 @@ command_families = [
   'explode.c',
   'fix.c',
   'parametrize.c',
+  'release.c',
   'sheet.c',
   'style.c',
   'tag.c',

@@ -1,7 +1,10 @@
 core_sources += files(
   'cell.c',
   'gap.c',
+  'offers.c',
   'placing.c',
+  'pull.c',
+  'relate.c',
   'report.c',
   'resize.c',
   'table-draft.c',

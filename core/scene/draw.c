@@ -50,7 +50,8 @@ static void draw_value(const AditValue *value, const char *layer, gpointer data)
     adit_value_draw(value, brush.list);
 }
 
-static void draw_step(AditScene *scene, AditId id, AditMedium medium, const AditInk *ink, AditDisplayList *list)
+static void draw_step(AditScene *scene, AditId id, AditMedium medium, const AditInk *ink,
+                      AditDisplayList *list)
 {
     if (adit_drawing_step(scene->drawing, id))
         draw_value(adit_drawing_value(scene->drawing, id), NULL,
@@ -60,10 +61,14 @@ static void draw_step(AditScene *scene, AditId id, AditMedium medium, const Adit
 void adit_scene_draw_step(AditScene *scene, AditId id, AditMedium medium, AditDisplayList *list)
 {
     const bool sound = adit_drawing_state(scene->drawing, id) == ADIT_STATE_OK;
-    const bool accented = id < scene->entries->len && g_array_index(scene->entries, AditSceneEntry, id).accented;
-    const AditInk ink = sound ? ADIT_INK_ACCENT : ADIT_INK_STALE;
+    const bool accented =
+        id < scene->entries->len && g_array_index(scene->entries, AditSceneEntry, id).accented;
+    const bool loose =
+        adit_scene_is_loose(scene, id) && adit_value_is(adit_drawing_value(scene->drawing, id),
+                                                        ADIT_TRAIT_POINT | ADIT_TRAIT_RUN | ADIT_TRAIT_GROUP);
+    const AditInk ink = !sound ? ADIT_INK_STALE : loose ? ADIT_INK_FREE : ADIT_INK_ACCENT;
     if (medium == ADIT_MEDIUM_SCREEN)
-        draw_step(scene, id, medium, !sound || accented ? &ink : NULL, list);
+        draw_step(scene, id, medium, !sound || accented || loose ? &ink : NULL, list);
     else if (sound)
         draw_step(scene, id, medium, NULL, list);
 }

@@ -8,6 +8,7 @@
 typedef struct {
     float reach; /* How far its picture goes past that box, in paper millimetres */
     bool accented;
+    bool loose; /* It stands on a free step that can still move */
 } AditSceneEntry;
 
 struct AditScene {
@@ -17,6 +18,7 @@ struct AditScene {
     GArray *entries;    /* By id */
     double reach;       /* The most that any entry has had */
     GHashTable *layers; /* Name → AditLayer, as they are asked for */
+    guint loose_count;
     AditDisplayList *scratch;
 };
 

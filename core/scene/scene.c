@@ -2,6 +2,7 @@
  * the index holds each step's box at 1:1, and searches widen by how far annotations reach on paper. */
 #include "core/scene/owner.h"
 #include "core/scene/scene-private.h"
+#include "core/solve/relations.h"
 
 static const AditDrafting unscaled = {.scale = 1, .text_height = 2.5};
 
@@ -29,8 +30,49 @@ static AditBox measure_value(AditScene *scene, const AditValue *value, double *r
     const double large = 10 * MAX(1, adit_vector_length(adit_box_size(box)));
     const AditBox wide = adit_box_join(box, draw_bounds(scene, value, large));
     *reach = MAX(MAX(box.low.x - wide.low.x, box.low.y - wide.low.y),
-                 MAX(wide.high.x - box.high.x, wide.high.y - box.high.y)) / large;
+                 MAX(wide.high.x - box.high.x, wide.high.y - box.high.y)) /
+             large;
     return box;
+}
+
+static AditSceneEntry *entry_of(const AditScene *scene, AditId id)
+{
+    if (id >= scene->entries->len)
+        g_array_set_size(scene->entries, id + 1);
+    return &g_array_index(scene->entries, AditSceneEntry, id);
+}
+
+static bool is_loose(const AditScene *scene, AditId id)
+{
+    const AditGraph *graph = adit_drawing_graph(scene->drawing);
+    for (AditWalk walk = adit_graph_parents(graph, id, ADIT_CONSTRAINTS_ALL); adit_walk_next(&walk);)
+        if (entry_of(scene, walk.id)->loose)
+            return true;
+    return adit_relations_is_loose(scene->drawing, id);
+}
+
+/* Steps come in any order, so a change is passed on to the children. */
+static void follow_freedom(AditScene *scene, AditId start)
+{
+    if (scene->loose_count == 0 && !adit_relations_is_loose(scene->drawing, start))
+        return;
+    const AditGraph *graph = adit_drawing_graph(scene->drawing);
+    g_autoptr(GArray) waiting = g_array_append_val(adit_ids_new(), start);
+    for (guint i = 0; i < waiting->len; i++) {
+        const AditId id = adit_ids_get(waiting, i);
+        const bool loose = is_loose(scene, id);
+        if (loose == entry_of(scene, id)->loose)
+            continue;
+        entry_of(scene, id)->loose = loose;
+        scene->loose_count += loose ? 1 : -1;
+        for (AditWalk walk = adit_graph_children(graph, id, ADIT_CONSTRAINTS_ALL); adit_walk_next(&walk);)
+            adit_ids_add(waiting, walk.id);
+    }
+}
+
+bool adit_scene_is_loose(const AditScene *scene, AditId id)
+{
+    return id < scene->entries->len && g_array_index(scene->entries, AditSceneEntry, id).loose;
 }
 
 static AditBox enter(AditScene *scene, AditId id)
@@ -39,9 +81,9 @@ static AditBox enter(AditScene *scene, AditId id)
     const AditBox box = measure_value(scene, adit_drawing_value(scene->drawing, id), &reach);
     const bool accented = adit_dimension_measure(scene->drawing, id, &measured) &&
                           adit_find_equal_knobs(scene->drawing, id, measured, &(AditKnob){0}, 1);
-    if (id >= scene->entries->len)
-        g_array_set_size(scene->entries, id + 1);
-    g_array_index(scene->entries, AditSceneEntry, id) = (AditSceneEntry){(float)reach, accented};
+    follow_freedom(scene, id);
+    AditSceneEntry *entry = entry_of(scene, id);
+    *entry = (AditSceneEntry){(float)reach, accented, entry->loose};
     scene->reach = MAX(scene->reach, reach);
     return box;
 }
@@ -90,7 +132,8 @@ AditBox adit_scene_step_bounds(const AditScene *scene, AditId id)
 {
     if (id >= scene->entries->len)
         return adit_box_empty();
-    return widen(scene, adit_index_get(scene->index, id), g_array_index(scene->entries, AditSceneEntry, id).reach);
+    return widen(scene, adit_index_get(scene->index, id),
+                 g_array_index(scene->entries, AditSceneEntry, id).reach);
 }
 
 AditBox adit_scene_update(AditScene *scene, const AditId *steps, guint count, bool settings)

@@ -39,6 +39,9 @@ AditBox adit_scene_measure(AditScene *scene, AditMedium medium);
 void adit_scene_draw(AditScene *scene, AditBox view, AditMedium medium, AditDisplayList *list);
 void adit_scene_draw_all(AditScene *scene, AditMedium medium, AditDisplayList *list);
 
+/* Whether a step has open freedom: it is, or stands on, a free step that can still move. */
+bool adit_scene_is_loose(const AditScene *scene, AditId id);
+
 /* Adds one step, in its layer's pen. */
 void adit_scene_draw_step(AditScene *scene, AditId id, AditMedium medium, AditDisplayList *list);
 

@@ -3,7 +3,6 @@
 #include "core/solve/conflict.h"
 
 #include "core/formula/error.h"
-#include "core/solve/relations.h"
 #include "core/solve/task.h"
 
 #include <glib/gi18n-lib.h>
@@ -171,14 +170,25 @@ static GArray *find_excess(AditSystem *system, const bool *suspects)
     return circuit;
 }
 
-static void list_ids(const AditSystem *system, const GArray *equations, GArray *ids)
+static void list_others(const AditSystem *system, const GArray *equations, int culprit, GArray *ids)
 {
     for (guint i = 0; i < equations->len; i++)
-        if (i == 0 || step_of(system, equations, i) != step_of(system, equations, i - 1))
-            g_array_append_val(ids, system->replica->steps[step_of(system, equations, i)].id);
+        if (step_of(system, equations, i) != culprit)
+            adit_ids_add(ids, system->replica->steps[step_of(system, equations, i)].id);
+    adit_ids_sort(ids);
 }
 
-static bool check_node(AditSystem *system, const AditNode *node, const bool *added, GArray *conflict,
+/* The first side of an equality that is more than a number or a name. */
+static char *find_measure(const AditReplica *replica, int relation)
+{
+    const AditStep *step = replica->steps[relation].source;
+    for (guint i = 0; i < step->argument_count && step->kind->slots[i].takes == ADIT_TRAIT_NUMBER; i++)
+        if (step->arguments[i].formula->length > 1 && !adit_formula_is_constant(step->arguments[i].formula))
+            return adit_formula_to_string(step->arguments[i].formula, adit_drawing_names(replica->drawing));
+    return NULL;
+}
+
+static bool check_node(AditSystem *system, const AditNode *node, const bool *added, AditConflict *conflict,
                        GError **error)
 {
     if (node->block.unknown_count > ADIT_UNKNOWN_LIMIT) {
@@ -193,10 +203,10 @@ static bool check_node(AditSystem *system, const AditNode *node, const bool *add
                                       : copy_list(node->block.equations, node->block.equation_count);
     g_autofree char *others = list_names(system, equations, culprit);
     const char *name = adit_replica_name(system->replica, culprit);
-    list_ids(system, equations, conflict);
+    list_others(system, equations, culprit, conflict->relations);
     if (*others)
-        return adit_refuse(error, ADIT_ERROR_REFUSED, _("%s cannot hold together with %s."), name, others);
-    return adit_refuse(error, ADIT_ERROR_REFUSED, _("No solution within reach satisfies %s."), name);
+        return adit_refuse(error, ADIT_ERROR_CONFLICT, _("%s cannot hold together with %s."), name, others);
+    return adit_refuse(error, ADIT_ERROR_CONFLICT, _("No solution within reach satisfies %s."), name);
 }
 
 /* A step that is at fault in itself makes its node fail, and would then pass for blocked. */
@@ -215,7 +225,7 @@ static bool check_steps(const AditReplica *replica, GHashTable *reshaped, GHashT
     return true;
 }
 
-bool adit_system_check(AditSystem *system, GHashTable *reshaped, GHashTable *added, GArray *conflict,
+bool adit_system_check(AditSystem *system, GHashTable *reshaped, GHashTable *added, AditConflict *conflict,
                        GError **error)
 {
     if (!check_steps(system->replica, reshaped, added, error))
@@ -226,8 +236,9 @@ bool adit_system_check(AditSystem *system, GHashTable *reshaped, GHashTable *add
     if (excess) {
         const int culprit = find_culprit(system, &g_array_index(excess, int, 0), (int)excess->len, suspects);
         g_autofree char *reason = explain_excess(system, excess, culprit);
-        list_ids(system, excess, conflict);
-        return adit_refuse(error, ADIT_ERROR_REFUSED, "%s", reason);
+        list_others(system, excess, culprit, conflict->relations);
+        conflict->measure = find_measure(system->replica, culprit);
+        return adit_refuse(error, ADIT_ERROR_CONFLICT, "%s", reason);
     }
     for (int node = 0; node < system->order->count; node++)
         if (!check_node(system, &system->nodes[node], fresh, conflict, error))

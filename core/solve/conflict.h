@@ -1,12 +1,13 @@
 /* What is wrong with a system, and how much of it is still open. */
 #pragma once
 
+#include "core/solve/relations.h"
 #include "core/solve/system.h"
 
 /* Refuses a system, just settled, in which a relation at or below one of the `reshaped` steps is one too
- * many, or in which one of the `added` relations has no solution. Both are sets of ids. A smallest set of
- * relations in conflict is appended to an array of AditId. */
-bool adit_system_check(AditSystem *system, GHashTable *reshaped, GHashTable *added, GArray *conflict,
+ * many, or in which one of the `added` relations has no solution. Both are sets of ids. It then fills in an
+ * empty conflict. */
+bool adit_system_check(AditSystem *system, GHashTable *reshaped, GHashTable *added, AditConflict *conflict,
                        GError **error);
 
 /* Why a node has no solution, or why a surplus equation was left out. */

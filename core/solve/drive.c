@@ -83,7 +83,7 @@ GArray *adit_drive_candidates(const AditDrawing *drawing, const AditFormula *for
         const AditRole role = step->kind->role;
         if (role == ADIT_ROLE_NUMBER && adit_formula_is_number(step->arguments[0].formula, NULL))
             g_array_append_val(knobs, knob);
-        else if (role == ADIT_ROLE_CONSTRUCTION || role == ADIT_ROLE_INSTANCE)
+        else if (role == ADIT_ROLE_CONSTRUCTION || role == ADIT_ROLE_RELATION || role == ADIT_ROLE_INSTANCE)
             collect_slots(step, knob.id, slots);
     }
     return g_array_append_vals(knobs, slots->data, slots->len);

@@ -162,9 +162,9 @@ bool adit_relations_is_loose(const AditDrawing *drawing, AditId id)
     return !block || block->unknown_count > block->equation_count;
 }
 
-const GArray *adit_relations_conflict(AditDrawing *drawing)
+const AditConflict *adit_relations_conflict(AditDrawing *drawing)
 {
-    return adit_drawing_relations(drawing)->conflict;
+    return &adit_drawing_relations(drawing)->conflict;
 }
 
 /* Appends the relations that settle a free step: those of its node, and of the nodes upstream. */

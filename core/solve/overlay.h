@@ -10,7 +10,7 @@ typedef struct {
     guint handovers;
     GHashTable *systems; /* A set, which owns them */
     GHashTable *holders; /* By id, a GPtrArray of the systems whose replicas hold the step */
-    GArray *conflict;
+    AditConflict conflict;
 } AditRelations;
 
 AditRelations *adit_drawing_relations(AditDrawing *drawing);

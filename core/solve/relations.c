@@ -18,7 +18,8 @@ static void relations_free(gpointer data)
     AditRelations *relations = data;
     g_hash_table_unref(relations->systems);
     g_hash_table_unref(relations->holders);
-    g_array_unref(relations->conflict);
+    g_array_unref(relations->conflict.relations);
+    g_free(relations->conflict.measure);
     g_free(relations);
 }
 
@@ -32,7 +33,7 @@ AditRelations *adit_drawing_relations(AditDrawing *drawing)
         .drawing = drawing,
         .systems = g_hash_table_new_full(NULL, NULL, (GDestroyNotify)adit_system_free, NULL),
         .holders = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_ptr_array_unref),
-        .conflict = adit_ids_new(),
+        .conflict = {adit_ids_new()},
     };
     adit_drawing_set_solver(drawing, relations, relations_free);
     return relations;
@@ -167,7 +168,8 @@ static bool rebuild(AditRelations *relations, Replan *replan, bool edit, GArray 
         AditSystem *system = add_system(relations, sets->pdata[i]);
         if (edit && accepted) {
             adit_system_settle(system, replan->moved);
-            accepted = adit_system_check(system, replan->reshaped, replan->added, relations->conflict, error);
+            accepted =
+                adit_system_check(system, replan->reshaped, replan->added, &relations->conflict, error);
             adit_home_move(system);
         }
         adit_system_take_changes(system, followers);
@@ -181,8 +183,10 @@ bool adit_relations_update(AditDrawing *drawing, bool edit, GError **error)
     GArray *pending = adit_drawing_pending(drawing)->steps;
     g_auto(Replan) replan = {0};
     g_autoptr(GSList) touched = NULL;
-    if (edit)
-        g_array_set_size(relations->conflict, 0);
+    if (edit) {
+        g_array_set_size(relations->conflict.relations, 0);
+        g_clear_pointer(&relations->conflict.measure, g_free);
+    }
     for (guint i = 0; i < pending->len; i++)
         take_in(relations, adit_ids_get(pending, i), &touched, &replan);
     for (const GSList *link = touched; link; link = link->next) {

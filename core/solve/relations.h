@@ -33,9 +33,13 @@ GHashTable *adit_relations_freedom(const AditDrawing *drawing);
 /* Whether this is a free step that can still move: one with no relation, or in an under-constrained node. */
 bool adit_relations_is_loose(const AditDrawing *drawing, AditId id);
 
-/* If the last edit was refused for a conflict, the relations in it, as an array of AditId; else an empty one.
- * Those that the edit made are no longer in the drawing. */
-const GArray *adit_relations_conflict(AditDrawing *drawing);
+typedef struct {
+    GArray *relations; /* AditId: those that the refused one conflicts with */
+    char *measure;     /* What it measured, as a formula, if it only said again what they settle; else NULL */
+} AditConflict;
+
+/* The conflict for which the last edit was refused; an empty one if there was none. */
+const AditConflict *adit_relations_conflict(AditDrawing *drawing);
 
 /* The seeds and every step that can move them, through relations too, parents first. */
 GArray *adit_influences(const AditDrawing *drawing, const AditId *seeds, guint count);

@@ -103,10 +103,10 @@ static void test_refusal_changes_nothing(void)
     const Pose before = pose_of(drawing);
     g_autoptr(GError) error = NULL;
     g_assert_false(adit_document_run(document, "equal(angle(B, (0, 0), P), 60)", &error));
-    g_assert_error(error, ADIT_ERROR, ADIT_ERROR_REFUSED);
+    g_assert_error(error, ADIT_ERROR, ADIT_ERROR_CONFLICT);
     assert_pose(drawing, before);
-    const GArray *conflict = adit_relations_conflict(drawing);
-    g_assert_cmpuint(conflict->len, ==, 3);
+    const GArray *conflict = adit_relations_conflict(drawing)->relations;
+    g_assert_cmpuint(conflict->len, ==, 2);
     g_assert_cmpuint(adit_ids_get(conflict, 0), ==, adit_drawing_find(drawing, "r1"));
     g_assert_cmpuint(adit_ids_get(conflict, 1), ==, adit_drawing_find(drawing, "r2"));
 

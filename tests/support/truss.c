@@ -55,10 +55,10 @@ void truss_free(Truss *truss)
     g_free(truss);
 }
 
-AditVector truss_sketch(const Truss *truss, guint index)
+AditVector truss_sketch(const Truss *truss, guint joint)
 {
-    const Joint *joint = &g_array_index(truss->joints, Joint, index);
-    return adit_vector_advance(joint->place, adit_vector_from_angle(137.5 * index), joint->fixed ? 0 : 1);
+    const Joint *own = &g_array_index(truss->joints, Joint, joint);
+    return adit_vector_advance(own->place, adit_vector_from_angle(137.5 * joint), own->fixed ? 0 : 1);
 }
 
 double truss_length(const Truss *truss, const Bar *bar, double size)

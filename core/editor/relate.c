@@ -1,0 +1,192 @@
+/* Turns a selection into relations and measures. */
+#include "core/editor/relate.h"
+
+#include "core/formula/parser.h"
+#include "core/kinds/annotation/dimension.h"
+#include "core/solve/relations.h"
+
+enum { MOST_MEASURES = 8 };
+
+typedef struct {
+    const char *name;
+    const AditValue *value;
+} Pick;
+
+static Pick pick_at(const AditDrawing *drawing, const GArray *ids, guint index)
+{
+    static const AditValue nothing = {0};
+    const AditId id = index < ids->len ? adit_ids_get(ids, index) : 0;
+    if (adit_drawing_state(drawing, id) != ADIT_STATE_OK)
+        return (Pick){"", &nothing};
+    return (Pick){adit_drawing_step(drawing, id)->name, adit_drawing_value(drawing, id)};
+}
+
+/* A formula for the pick, in a slot; with `coerces` a curve may stand for one of its points. */
+static char *fill(Pick pick, Pick other, AditTraits takes, bool coerces)
+{
+    if (adit_value_is(pick.value, takes))
+        return g_strdup(pick.name);
+    if (!coerces || takes != ADIT_TRAIT_POINT || !adit_value_is(pick.value, ADIT_TRAIT_CURVE))
+        return NULL;
+    const AditCurve *curve = &pick.value->curve;
+    const bool starts =
+        adit_value_distance(other.value, curve->start) <= adit_value_distance(other.value, curve->end);
+    return g_strdup_printf("%s.%s", pick.name,
+                           adit_curve_is_closed(curve) ? "center"
+                           : starts                    ? "start"
+                                                       : "end");
+}
+
+static char *relate_pair(const AditKind *kind, Pick a, Pick b, bool coerces)
+{
+    g_autofree char *first = fill(a, b, kind->slots[0].takes, coerces),
+                    *second = fill(b, a, kind->slots[1].takes, coerces);
+    return first && second ? g_strdup_printf("%s(%s, %s)", kind->name, first, second) : NULL;
+}
+
+char *adit_relate_line(const AditDrawing *drawing, const AditKind *kind, const GArray *selection)
+{
+    const Pick a = pick_at(drawing, selection, 0), b = pick_at(drawing, selection, 1);
+    if (selection->len != MIN(kind->slot_count, 2))
+        return NULL;
+    if (selection->len == 1)
+        return adit_value_is(a.value, kind->slots[0].takes) ? g_strdup_printf("%s(%s)", kind->name, a.name)
+                                                            : NULL;
+    char *line = relate_pair(kind, a, b, false);
+    line = line ? line : relate_pair(kind, b, a, false);
+    line = line ? line : relate_pair(kind, a, b, true);
+    if (line || kind->slots[0].takes != ADIT_TRAIT_NUMBER)
+        return line;
+    /* Equal curves have the same size. */
+    const bool round = adit_value_is(a.value, ADIT_TRAIT_ROUND) && adit_value_is(b.value, ADIT_TRAIT_ROUND);
+    const char *size = round ? "radius" : adit_dimension_plan(a.value) ? "value" : "length";
+    if (!adit_value_property(a.value, size).type || !adit_value_property(b.value, size).type)
+        return NULL;
+    return g_strdup_printf("%s(%s.%s, %s.%s)", kind->name, a.name, size, b.name, size);
+}
+
+typedef struct {
+    GPtrArray *measures;
+    const char *owner;
+} Measuring;
+
+static void add_area(const AditValue *piece, const char *name, gpointer data)
+{
+    const Measuring *measuring = data;
+    if (name && adit_value_is(piece, ADIT_TRAIT_REGION))
+        g_ptr_array_add(measuring->measures, g_strdup_printf("%s.%s.area", measuring->owner, name));
+}
+
+static void add_sizes(Pick pick, GPtrArray *measures)
+{
+    static const char *const sizes[] = {"value", "area",  "perimeter", "radius", "length",
+                                        "angle", "sweep", "x",         "y"};
+    if (adit_value_is(pick.value, ADIT_TRAIT_GROUP) && pick.value->type->visit) {
+        pick.value->type->visit(pick.value, add_area, &(Measuring){measures, pick.name});
+        return;
+    }
+    if (adit_value_is(pick.value, ADIT_TRAIT_NUMBER))
+        g_ptr_array_add(measures, g_strdup(pick.name));
+    for (gsize i = 0; pick.value->type && i < G_N_ELEMENTS(sizes); i++)
+        if (adit_value_property(pick.value, sizes[i]).type == &adit_type_number)
+            g_ptr_array_add(measures, g_strdup_printf("%s.%s", pick.name, sizes[i]));
+}
+
+static void add_areas(const AditDrawing *drawing, GPtrArray *measures)
+{
+    for (AditId id = 1; id < adit_drawing_end(drawing) && measures->len < MOST_MEASURES; id++) {
+        const AditValue *value = adit_drawing_value(drawing, id);
+        if (adit_drawing_state(drawing, id) != ADIT_STATE_OK)
+            continue;
+        if (adit_value_is(value, ADIT_TRAIT_REGION))
+            g_ptr_array_add(measures, g_strdup_printf("%s.area", adit_drawing_step(drawing, id)->name));
+        else if (adit_value_is(value, ADIT_TRAIT_GROUP))
+            add_sizes((Pick){adit_drawing_step(drawing, id)->name, value}, measures);
+    }
+}
+
+GPtrArray *adit_relate_measures(const AditDrawing *drawing, const GArray *selection)
+{
+    GPtrArray *measures = g_ptr_array_new_with_free_func(g_free);
+    const Pick a = pick_at(drawing, selection, 0), b = pick_at(drawing, selection, 1);
+    const AditTraits measurable = ADIT_TRAIT_POINT | ADIT_TRAIT_RUN;
+    if (selection->len == 0)
+        add_areas(drawing, measures);
+    if (selection->len == 1)
+        add_sizes(a, measures);
+    if (selection->len == 2 && adit_value_is(a.value, measurable) && adit_value_is(b.value, measurable))
+        g_ptr_array_add(measures, g_strdup_printf("distance(%s, %s)", a.name, b.name));
+    g_ptr_array_set_size(measures, MIN((int)measures->len, MOST_MEASURES));
+    return measures;
+}
+
+/* `net.area` gives `net_area`, and `distance(P1, P2)` gives `distance_P1_P2`. */
+static char *name_after(AditDrawing *drawing, const char *measure)
+{
+    g_auto(GStrv) words = g_regex_split_simple("[.(), ]+(?=.)", measure, 0, 0);
+    g_autofree char *name = g_strchomp(g_strdelimit(g_strjoinv("_", words), ")", ' '));
+    if (!adit_name_is_valid(name))
+        return adit_drawing_make_name(drawing, "size");
+    return adit_drawing_find(drawing, name) ? adit_drawing_make_name(drawing, name) : g_steal_pointer(&name);
+}
+
+GPtrArray *adit_relate_tie(AditDrawing *drawing, const char *measure, const char *typed, GError **error)
+{
+    g_autofree char *text = adit_field_read(typed, error);
+    g_autoptr(AditFormula) formula =
+        text ? adit_formula_parse(text, adit_drawing_names(drawing), error) : NULL;
+    if (!formula)
+        return NULL;
+    GPtrArray *lines = g_ptr_array_new_with_free_func(g_free);
+    g_autofree char *name = adit_formula_is_constant(formula) ? name_after(drawing, measure) : NULL;
+    /* Areas are shown in square metres, so that is what a bare number means. */
+    const bool bare = adit_formula_is_number(formula, NULL) && formula->code[0].unit == ADIT_UNIT_NONE;
+    if (name)
+        g_ptr_array_add(lines, g_strdup_printf("%s = %s%s", name, text,
+                                               bare && g_str_has_suffix(measure, ".area") ? " m2" : ""));
+    g_ptr_array_add(lines, g_strdup_printf("equal(%s, %s)", measure, name ? name : text));
+    return lines;
+}
+
+/* The operands of a call that has only names in it, or NULL. */
+static GStrv read_call(const char *text, const char *function, guint count)
+{
+    g_auto(GStrv) parts = g_regex_split_simple("[(),] *", text, 0, 0);
+    const bool fits =
+        g_strv_length(parts) == count + 2 && g_str_equal(parts[0], function) && !*parts[count + 1];
+    return fits ? g_steal_pointer(&parts) : NULL;
+}
+
+static bool is_a(AditDrawing *drawing, const char *text, AditTraits traits)
+{
+    g_autoptr(AditFormula) formula = adit_formula_parse(text, adit_drawing_names(drawing), NULL);
+    g_auto(AditValue) value = {0};
+    return formula && adit_drawing_evaluate(drawing, formula, &value, NULL) && adit_value_is(&value, traits);
+}
+
+static char *dimension_line(AditDrawing *drawing, const char *measure)
+{
+    g_auto(GStrv) ends = read_call(measure, "distance", 2), corner = read_call(measure, "angle", 3);
+    const char *dot = strrchr(measure, '.');
+    g_autofree char *owner = g_strndup(measure, dot ? dot - measure : 0);
+    if (ends && is_a(drawing, ends[1], ADIT_TRAIT_POINT) && is_a(drawing, ends[2], ADIT_TRAIT_POINT))
+        return g_strdup_printf("dimension(%s, %s)", ends[1], ends[2]);
+    if (corner)
+        return g_strdup_printf("dimension_angle(%s, %s, vertex: %s)", corner[1], corner[3], corner[2]);
+    if (g_strcmp0(dot, ".length") == 0 && is_a(drawing, owner, ADIT_TRAIT_SEGMENT))
+        return g_strdup_printf("dimension(%s.start, %s.end)", owner, owner);
+    if (g_strcmp0(dot, ".radius") == 0 && is_a(drawing, owner, ADIT_TRAIT_ROUND))
+        return g_strdup_printf("dimension_radius(%s)", owner);
+    return NULL;
+}
+
+char *adit_relate_keep_line(AditDrawing *drawing)
+{
+    const AditConflict *conflict = adit_relations_conflict(drawing);
+    if (!conflict->measure || g_str_has_suffix(conflict->measure, ".value") ||
+        adit_name_is_valid(conflict->measure) || !is_a(drawing, conflict->measure, ADIT_TRAIT_NUMBER))
+        return NULL;
+    char *line = dimension_line(drawing, conflict->measure);
+    g_autofree char *name = line ? NULL : name_after(drawing, conflict->measure);
+    return line ? line : g_strdup_printf("%s = %s", name, conflict->measure);
+}
