@@ -33,6 +33,7 @@ core_sources += files(
   'parametrize/reattach.c',
   'parametrize/rebuild.c',
   'parametrize/replace.c',
+  'parametrize/riders.c',
   'parametrize/script.c',
   'parametrize/sketch.c',
   'parametrize/symmetry.c',

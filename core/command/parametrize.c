@@ -41,6 +41,7 @@ char *adit_parametrized_describe(const AditParametrized *result, const AditDrawi
     add_names(text, _("Named dimensions: %s."), result->numbers, drawing);
     add_count(text, _("Drawn dimensions that now drive: %u."), result->driving);
     add_count(text, _("Drawn dimensions that follow the others: %u."), result->following);
+    add_count(text, _("Marks and labels that move with the nearest curve: %u."), result->riding);
     add_count(text, _("Overtyped dimensions that now measure what was typed: %u."), result->retyped);
     add_count(text, _("Tangencies or contacts that an edit may open: %u."), found->loose);
     add_names(text, _("These stay fixed: %s."), result->fixed, drawing);

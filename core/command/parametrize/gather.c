@@ -3,6 +3,7 @@
 
 #include "core/formula/error.h"
 #include "core/kinds/annotation/dimension.h"
+#include "core/kinds/annotation/note.h"
 #include "core/kinds/annotation/overtyped.h"
 #include "core/scene/layer.h"
 
@@ -73,7 +74,7 @@ static void gather_annotation(AditJob *job, AditId id, AditBox area, AditDisplay
     if (!adit_box_overlaps(area, adit_display_list_bounds(list)))
         return;
     if (value->type != &adit_type_dimension) {
-        g_array_append_val(job->result->fixed, id);
+        g_array_append_val(value->type == &adit_type_text ? job->riders : job->result->fixed, id);
         return;
     }
     const AditRebuildDimension dimension = {*adit_dimension_plan(value), adit_find_overtyped(job->drawing, id) != 0};
@@ -96,8 +97,10 @@ bool adit_job_gather(AditJob *job, const AditParametrizing *options, GError **er
     job->result->tolerance = options->tolerance > 0 ? options->tolerance : adit_rebuild_tolerance(curves, job->curves->len);
     g_autoptr(AditPath) all = adit_path_new(curves, job->curves->len);
     const AditBox area = adit_box_grow(all->bounds, 5 * job->scale);
+    job->size = adit_vector_length(adit_box_size(all->bounds));
     g_autoptr(AditDisplayList) list = adit_display_list_new(&(AditDrafting){0});
     for (AditId id = 1; id < adit_drawing_end(job->drawing); id++)
         gather_annotation(job, id, area, list);
+    adit_job_set_riders_aside(job);
     return true;
 }

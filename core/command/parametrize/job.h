@@ -9,10 +9,11 @@ typedef struct {
     AditDrawing *drawing;
     AditParametrized *result;
     double scale; /* The sheet's, before anything changes */
+    double size;  /* The diagonal of the curves */
 
     GArray *curves;  /* AditCurve */
     GArray *sources; /* The step of each curve */
-    GArray *dimension_steps, *regions;
+    GArray *dimension_steps, *regions, *riders;
     GArray *dimensions; /* AditRebuildDimension, for each of `dimension_steps` */
     GArray *spare;      /* Steps to delete if nothing uses them, parents first */
     AditRebuild *rebuild;
@@ -23,6 +24,10 @@ bool adit_job_gather(AditJob *job, const AditParametrizing *options, GError **er
 
 /* reattach.c: points dimensions and regions at the new steps. What cannot follow is listed as fixed. */
 void adit_job_reattach(AditJob *job);
+
+/* riders.c: moves marks from the curves to the riders; and later sets all riders on the new curves. */
+void adit_job_set_riders_aside(AditJob *job);
+bool adit_job_seat_riders(AditJob *job, GError **error);
 
 /* The record that a dimension was overtyped and disagrees, or 0. */
 AditId adit_find_overtyped(const AditDrawing *drawing, AditId dimension);

@@ -17,8 +17,9 @@ typedef struct {
     AditFindings findings;
     GArray *curves;  /* The new ones */
     GArray *numbers; /* The new dimensions */
-    GArray *fixed;   /* The curves, dimensions, hatches and texts among them that will not follow */
+    GArray *fixed;   /* The steps among them that will not follow */
     guint driving, following; /* The drawing's dimensions that own a number, and that are calculated */
+    guint riding; /* Marks and labels that now move with the nearest curve */
     guint retyped;            /* Overtyped dimensions that now measure what was typed */
     double moved;             /* The farthest that a curve was moved by the tidying */
 } AditParametrized;

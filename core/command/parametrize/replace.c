@@ -2,6 +2,7 @@
 #include "core/command/compose.h"
 #include "core/command/drive.h"
 #include "core/command/parametrize/job.h"
+#include "core/formula/error.h"
 #include "core/scene/page.h"
 
 #include <glib/gi18n-lib.h>
@@ -17,6 +18,7 @@ static void clear_job(AditJob *job)
     g_array_unref(job->sources);
     g_array_unref(job->dimension_steps);
     g_array_unref(job->regions);
+    g_array_unref(job->riders);
     g_array_unref(job->dimensions);
     g_array_unref(job->spare);
     g_clear_pointer(&job->rebuild, adit_rebuild_free);
@@ -132,6 +134,10 @@ static bool run_job(AditJob *job, const AditParametrizing *options, GError **err
     job->result->findings = job->rebuild->findings;
     if (!add_lines(job, layers, error))
         return false;
+    if (job->result->curves->len == 0)
+        return adit_refuse(error, ADIT_ERROR_REFUSED, _("Every curve is smaller than the tolerance."));
+    if (!adit_job_seat_riders(job, error))
+        return false;
     adit_job_reattach(job);
     if (options->to_typed)
         retype_all(job);
@@ -153,6 +159,7 @@ bool adit_parametrize(AditDocument *document, const AditParametrizing *options, 
         .sources = new_ids(),
         .dimension_steps = new_ids(),
         .regions = new_ids(),
+        .riders = new_ids(),
         .dimensions = g_array_new(FALSE, FALSE, sizeof(AditRebuildDimension)),
         .spare = new_ids(),
     };

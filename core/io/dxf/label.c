@@ -119,12 +119,14 @@ static const char *offer_number(Audit *audit, const char *start)
         return offer_angle(audit, plain);
     offer_length(audit, plain);
     offer_length(audit, grouped);
-    /* "5×800" gives a length without writing it. */
+    /* "5×800" and "3600/2" give a length without writing it. */
     const char *at = plain.end;
-    if (take_any(&at, times) && g_ascii_isdigit(*skip_spaces(at)) && !strchr(at, '=')) {
-        Reading product = scaled(read_digits(skip_spaces(at), false), plain.value / audit->dimension->factor, true);
-        product.start = product.end = at + strlen(at);
-        offer(audit, product);
+    const bool divides = take_any(&at, (const char *[]){"/", NULL});
+    if ((divides || take_any(&at, times)) && g_ascii_isdigit(*skip_spaces(at)) && !strchr(at, '=')) {
+        const Reading second = read_digits(skip_spaces(at), false);
+        Reading result = divides ? scaled(plain, 1 / second.value, true) : scaled(second, plain.value, true);
+        result.start = result.end = at + strlen(at);
+        offer(audit, scaled(result, 1 / audit->dimension->factor, true));
     }
     return grouped.end;
 }
