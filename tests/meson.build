@@ -43,4 +43,5 @@ foreach name : core_tests
 endforeach
 
 subdir('benchmarks')
+subdir('dxf')
 subdir('window')

@@ -15,12 +15,12 @@ def pieces(space):
         yield from entity.virtual_entities() if entity.dxftype() == "LWPOLYLINE" else [entity]
 
 
-def spoil(space, seed, annotated, shift=Vec2()):
-    """Returns the name of a copy in which every curve is apart, out of order and slightly out of place."""
+def spoil(space, seed, annotated):
+    """Returns a copy in which every curve is apart, out of order and slightly out of place."""
     chance = random.Random(seed)
 
     def jitter(point):
-        return Vec2(point) + shift + Vec2(chance.uniform(-JITTER, JITTER), chance.uniform(-JITTER, JITTER))
+        return Vec2(point) + Vec2(chance.uniform(-JITTER, JITTER), chance.uniform(-JITTER, JITTER))
 
     curves = list(pieces(space))
     chance.shuffle(curves)
@@ -31,6 +31,9 @@ def spoil(space, seed, annotated, shift=Vec2()):
             target.add_line(*chance.sample([jitter(entity.dxf.start), jitter(entity.dxf.end)], 2), style)
         elif entity.dxftype() == "CIRCLE":
             target.add_circle(jitter(entity.dxf.center), entity.dxf.radius + chance.uniform(-JITTER, JITTER), style)
+        elif chance.random() < 0.5:
+            target.add_arc(jitter(entity.dxf.center), entity.dxf.radius + chance.uniform(-JITTER, JITTER),
+                           entity.dxf.start_angle, entity.dxf.end_angle, dxfattribs=style)
         else:
             bulge = math.tan(math.radians((entity.dxf.end_angle - entity.dxf.start_angle) % 360) / 4)
             ends = [(*jitter(entity.start_point), bulge), (*jitter(entity.end_point), -bulge)]
@@ -39,21 +42,22 @@ def spoil(space, seed, annotated, shift=Vec2()):
 
 
 def ends(space):
-    """Each end of a curve on the outline, with the direction in which the curve leaves it."""
+    """Each end of a curve on the outline, with the direction in which the curve leaves it, and its other end."""
     for entity in pieces(space):
         if entity.dxf.layer != "outline":
             continue
         if entity.dxftype() == "LINE":
             start, end = Vec2(entity.dxf.start), Vec2(entity.dxf.end)
-            yield from ((start, (end - start).normalize()), (end, (start - end).normalize()))
+            yield from ((start, (end - start).normalize(), end), (end, (start - end).normalize(), start))
         elif entity.dxftype() == "ARC":
-            yield Vec2(entity.start_point), Vec2.from_deg_angle(entity.dxf.start_angle + 90)
-            yield Vec2(entity.end_point), Vec2.from_deg_angle(entity.dxf.end_angle - 90)
+            yield Vec2(entity.start_point), Vec2.from_deg_angle(entity.dxf.start_angle + 90), Vec2(entity.end_point)
+            yield Vec2(entity.end_point), Vec2.from_deg_angle(entity.dxf.end_angle - 90), Vec2(entity.start_point)
 
 
 def joints(space):
     """How many pairs of ends meet, and how many of those meet smoothly."""
-    all_ends = list(ends(space))
+    # A curve may be drawn twice: by itself, and in a path.
+    all_ends = list({(p.round(2), u.round(4), m.round(2)): (p, u) for p, u, m in ends(space)}.values())
     pairs = [(u + v).magnitude for i, (p, u) in enumerate(all_ends) for q, v in all_ends[:i] if p.distance(q) < 1e-4]
     return len(pairs), sum(kink < 1e-7 for kink in pairs)
 
@@ -92,6 +96,62 @@ def test_library_sections_survive_jitter_and_then_a_wider_width():
         print(name)
         cli(f"library:section-{name}", "-o", "original.dxf")
         check_round_trip(seed, annotated=seed % 2 == 1)
+
+
+def rebuild(*source, options=(), edit=()):
+    """Draws with some lines, and returns the run that parametrizes the DXF of them and then edits it."""
+    cli(*lines(*source), "-o", "original.dxf")
+    return cli("original.dxf", "--do", " ".join(("parametrize", *options)), *lines(*edit), "--json", "-o", "wider.dxf")
+
+
+def numbers(done):
+    return {name: step["value"] for name, step in steps(done, "number").items()}
+
+
+def test_a_slot_on_a_slant_stays_smooth():
+    done = rebuild("a = segment_polar((0, 0), 900, 30)", "b = arc_turn(a, 200, 180)", "c = segment_polar(b.end, 900, 210)",
+                   "d = arc_tangent(c, a.start)", edit=["set angle = 40"])
+    assert joints(audited("wider.dxf")) == (4, 4), done.stderr
+
+
+def test_a_ditch_follows_the_wall_of_a_symmetric_section_at_survey_coordinates():
+    done = rebuild("o = point(39480000 m, 4100000 m)",
+                   "p = polyline((1300, 0), (-1800, 0), (-1800, 1800), -1, (1800, 1800), (1800, -450), (1300, -450), (1300, 0))",
+                   "q = move(p, o.x, o.y)", "style p layer: construction", edit=["set width = 5000"])
+    assert joints(audited("wider.dxf")) == (6, 2), done.stderr
+    assert abs(width_of(audited("wider.dxf")) - 5000) < 0.01
+    assert sorted(round(step["length"], 3) for step in steps(done, "segment").values()).count(500) == 1, done.stderr
+
+
+def test_equal_corners_share_one_radius():
+    q = math.tan(math.pi / 8)
+    done = rebuild(f"polyline((50, 0), (550, 0), {q}, (600, 50), (600, 250), {q}, (550, 300), (50, 300), {q}, (0, 250), (0, 50), {q}, (50, 0))")
+    assert numbers(done) == {"width": 600, "height": 300, "radius": 50}, done.stderr
+
+
+def test_two_arcs_that_follow_no_rule_keep_their_smaller_radius():
+    done = rebuild("w = segment((2000, 0), (2000, 1500))", "a = arc_turn(w, 700, 65)", "x = segment((0, 0), (0, 1))",
+                   "j = mirror(a.end, x)", "c = arc_tangent(a, j)", "mirror(a, x)", "mirror(w, x)", "style x layer: construction",
+                   edit=["set width = 5000"])
+    assert numbers(done)["radius"] == 700, done.stderr
+    assert joints(audited("wider.dxf")) == (4, 4)
+
+
+def test_an_overtyped_number_can_become_the_true_one():
+    document, space = new()
+    space.add_lwpolyline([(0, 0), (3600, 0), (3600, 2000), (0, 2000)], close=True)
+    space.add_linear_dim((0, -400), (0, 0), (3600, 0), text="3800").render()
+    space.add_linear_dim((-400, 0), (0, 0), (0, 2000), angle=90).render()
+    done = cli(save(document), "--do", "parametrize typed: 1", "--json")
+    assert numbers(done) == {"width": 3800, "height": 2000}
+    assert not steps(done, "overtyped") and "overtyped with" not in done.stderr
+    assert len(steps(cli("in.dxf", "--do", "parametrize", "--do", "undo", "--json"), "polyline")) == 1
+
+
+def test_only_the_selection_is_rebuilt():
+    done = cli(*lines("a = circle((0, 0), 500)", "b = circle((5000, 0), 700)", "parametrize a"), "--json")
+    assert numbers(done) == {"width": 1000} and "b" in steps(done) and "a" not in steps(done)
+    assert "no dead geometry" in cli(*lines("w = 5", "circle((0, 0), w)", "parametrize"), status=2).stderr
 
 
 if __name__ == "__main__":

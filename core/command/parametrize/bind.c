@@ -90,17 +90,43 @@ static bool bind_angle(const AditSketch *sketch, AditBinding *binding)
     return binding->a && binding->b;
 }
 
-/* Widths go from the widest, so that the main one drives. Heights go from the least, so that the links of
- * a chain drive and their sum follows. */
-static int compare_bindings(gconstpointer a, gconstpointer b)
+/* The main width comes first. Heights go from the least, so that the links of a chain drive and their sum
+ * follows. Other widths come after angles, which keep a shape better when it is widened. */
+static int precedence(const AditBinding *binding, const AditBinding *widest)
+{
+    if (binding->dimension->first || binding->dimension == widest->dimension)
+        return !binding->dimension->first;
+    return binding->axis == 1 ? 2 : binding->axis == 0 ? 4 : 3;
+}
+
+static int compare_bindings(gconstpointer a, gconstpointer b, gpointer widest)
 {
     const AditBinding *first = a, *second = b;
-    if (first->dimension->first != second->dimension->first)
-        return first->dimension->first ? -1 : 1;
-    if (first->axis != second->axis)
-        return (guint)first->axis < (guint)second->axis ? -1 : 1;
     const double excess = first->dimension->plan.value - second->dimension->plan.value;
-    return ((excess > 0) - (excess < 0)) * (first->axis == 0 ? -1 : 1);
+    const int lead = precedence(first, widest) - precedence(second, widest);
+    return lead ? lead : ((excess > 0) - (excess < 0)) * (first->axis == 0 ? -1 : 1);
+}
+
+bool adit_binding_reaches_follower(const AditBinding *binding)
+{
+    for (int end = 0; end < 2 && binding->axis >= 0; end++) {
+        const AditUnknown *coordinate = (end ? binding->b : binding->a)->coordinates[binding->axis];
+        if (!coordinate->text && coordinate->rank == ADIT_RANK_FOLLOWER)
+            return true;
+    }
+    return false;
+}
+
+static AditBinding find_widest(const GArray *bindings)
+{
+    AditBinding widest = {0};
+    for (guint i = 0; i < bindings->len; i++) {
+        const AditBinding *binding = &g_array_index(bindings, AditBinding, i);
+        if (binding->axis == 0 && !adit_binding_reaches_follower(binding) &&
+            (!widest.dimension || binding->dimension->plan.value > widest.dimension->plan.value))
+            widest = *binding;
+    }
+    return widest;
 }
 
 void adit_plan_bind(AditPlan *plan)
@@ -111,16 +137,37 @@ void adit_plan_bind(AditPlan *plan)
         if ((type <= ADIT_DIMENSION_LINEAR ? bind_straight : type == ADIT_DIMENSION_ANGLE ? bind_angle : bind_round)(&plan->sketch, &binding))
             g_array_append_val(plan->bindings, binding);
     }
-    g_array_sort(plan->bindings, compare_bindings);
+    AditBinding widest = find_widest(plan->bindings);
+    g_array_sort_with_data(plan->bindings, compare_bindings, &widest);
 }
 
-void adit_plan_report_bindings(const AditPlan *plan)
+/* An extension line that starts away from its node keeps its distance from the node nearest along it. */
+static const char *write_end(AditPlan *plan, const AditBinding *binding, const AditNode *node, AditVector start)
+{
+    if (!node || binding->axis < 0 || adit_vector_distance(node->at, start) <= plan->sketch.tolerance)
+        return node ? node->name : NULL;
+    const int along = !binding->axis;
+    const double place = adit_vector_part(start, along);
+    const AditNode *nearest = node;
+    ADIT_EACH(AditNode, other, plan->sketch.nodes, plan->sketch.node_count)
+        if (other->degree > 0 && fabs(adit_vector_part(other->at, along) - place) < fabs(adit_vector_part(nearest->at, along) - place) - plan->sketch.tolerance)
+            nearest = other;
+    const double gap = adit_plan_round(plan, place - adit_vector_part(nearest->at, along));
+    const char *parts[2];
+    parts[!along] = adit_plan_print(plan, "%s.%c", node->name, "xy"[!along]);
+    parts[along] = adit_plan_print(plan, "%s.%c", nearest->name, "xy"[along]);
+    if (gap != 0)
+        parts[along] = adit_plan_sum(plan, parts[along], gap < 0 ? -1 : 1, adit_plan_number(plan, fabs(gap)));
+    return adit_plan_print(plan, "(%s, %s)", parts[0], parts[1]);
+}
+
+void adit_plan_report_bindings(AditPlan *plan)
 {
     for (guint i = 0; i < plan->bindings->len; i++) {
         const AditBinding *binding = &g_array_index(plan->bindings, AditBinding, i);
         AditRebuildDimension *dimension = binding->dimension;
-        dimension->a = binding->a ? binding->a->name : NULL;
-        dimension->b = binding->b ? binding->b->name : NULL;
+        dimension->a = write_end(plan, binding, binding->a, dimension->plan.a);
+        dimension->b = write_end(plan, binding, binding->b, dimension->plan.b);
         dimension->vertex = binding->vertex ? binding->vertex->name : NULL;
         dimension->curve = binding->a ? NULL : binding->shape->name;
     }

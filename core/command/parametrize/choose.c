@@ -86,21 +86,11 @@ static bool attempt_nodes(const Turn *turn, AditMove *move)
     return false;
 }
 
-static bool reaches_follower(const AditBinding *binding)
-{
-    for (int end = 0; end < 2 && binding->axis >= 0; end++) {
-        const AditUnknown *coordinate = (end ? binding->b : binding->a)->coordinates[binding->axis];
-        if (!coordinate->text && coordinate->rank == ADIT_RANK_FOLLOWER)
-            return true;
-    }
-    return false;
-}
-
 static bool attempt_dimensions(const Turn *turn, bool followers)
 {
     for (guint i = 0; i < turn->plan->bindings->len; i++) {
         AditBinding *binding = &g_array_index(turn->plan->bindings, AditBinding, i);
-        if (binding->dimension->number || (!followers && reaches_follower(binding)))
+        if (binding->dimension->number || (!followers && adit_binding_reaches_follower(binding)))
             continue;
         if (attempt(turn, adit_move_dimension, binding))
             return true;

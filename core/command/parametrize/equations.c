@@ -64,6 +64,10 @@ static void add_own_equations(AditSketch *sketch, AditShape *shape)
 
 static void add_contacts(AditSketch *sketch, AditNode *node)
 {
+    if (node->source && node->heading->square) {
+        const int axis = adit_node_offset_axis(node);
+        add_span(sketch, node->source->coordinates[axis], node->coordinates[axis], node->thickness);
+    }
     guint hosts = 0;
     ADIT_EACH(AditShape, shape, sketch->shapes, sketch->shape_count) {
         const bool hosted = node->hosted && adit_shape_hosts(shape, node, sketch->tolerance);

@@ -12,6 +12,9 @@
 /* A longer path is a survey or a fitted curve, whose vertices are no dimensions of a design. */
 enum { LONGEST_PATH = 48 };
 
+/* With marks, which cost less than the curves that are rebuilt. */
+enum { MOST_CURVES = 5 * ADIT_REBUILD_CURVE_LIMIT };
+
 static bool has_parents(const AditDrawing *drawing, AditId id)
 {
     AditWalk walk = adit_graph_parents(adit_drawing_graph(drawing), id, ADIT_CONSTRAINTS_ALL);
@@ -82,6 +85,11 @@ static void gather_annotation(AditJob *job, AditId id, AditBox area, AditDisplay
     g_array_append_val(job->dimension_steps, id);
 }
 
+static bool refuse_count(const AditJob *job, GError **error)
+{
+    return adit_refuse(error, ADIT_ERROR_LIMIT, _("%u curves are too many to rebuild at once; the most is %d. Select one section or view first."), job->curves->len, ADIT_REBUILD_CURVE_LIMIT);
+}
+
 bool adit_job_gather(AditJob *job, const AditParametrizing *options, GError **error)
 {
     for (guint i = 0; i < options->count; i++)
@@ -90,8 +98,8 @@ bool adit_job_gather(AditJob *job, const AditParametrizing *options, GError **er
         gather_curves(job, id);
     if (job->curves->len == 0)
         return adit_refuse(error, ADIT_ERROR_REFUSED, _("There is no dead geometry to rebuild. Lines, arcs and circles count as dead while they use no other step, and no step uses them."));
-    if (job->curves->len > ADIT_REBUILD_CURVE_LIMIT)
-        return adit_refuse(error, ADIT_ERROR_LIMIT, _("%u curves are too many to rebuild at once; the most is %d. Select one section or view first."), job->curves->len, ADIT_REBUILD_CURVE_LIMIT);
+    if (job->curves->len > MOST_CURVES)
+        return refuse_count(job, error);
 
     const AditCurve *curves = &g_array_index(job->curves, AditCurve, 0);
     job->result->tolerance = options->tolerance > 0 ? options->tolerance : adit_rebuild_tolerance(curves, job->curves->len);
@@ -102,5 +110,5 @@ bool adit_job_gather(AditJob *job, const AditParametrizing *options, GError **er
     for (AditId id = 1; id < adit_drawing_end(job->drawing); id++)
         gather_annotation(job, id, area, list);
     adit_job_set_riders_aside(job);
-    return true;
+    return job->curves->len <= ADIT_REBUILD_CURVE_LIMIT || refuse_count(job, error);
 }

@@ -144,6 +144,7 @@ bool adit_move_align(AditPlan *plan, gpointer subject)
 
 const AditUnknown *adit_plan_find_neighbour(const AditPlan *plan, const AditUnknown *coordinate)
 {
+    const AditUnknown *middle = coordinate->twin ? plan->sketch.origin->coordinates[coordinate->axis] : NULL;
     double longest = 0;
     const AditUnknown *neighbour = NULL;
     ADIT_EACH(AditShape, shape, plan->sketch.shapes, plan->sketch.shape_count) {
@@ -151,7 +152,7 @@ const AditUnknown *adit_plan_find_neighbour(const AditPlan *plan, const AditUnkn
             const AditUnknown *a = shape->ends[end]->coordinates[coordinate->axis];
             const AditUnknown *b = (shape->crown ? shape->crown : shape->ends[!end])->coordinates[coordinate->axis];
             const AditUnknown *other = a == coordinate ? b : a;
-            if ((a == coordinate || b == coordinate) && other->text && adit_curve_length(&shape->curve) > longest) {
+            if ((a == coordinate || b == coordinate) && other->text && other != middle && adit_curve_length(&shape->curve) > longest) {
                 longest = adit_curve_length(&shape->curve);
                 neighbour = other;
             }
@@ -160,11 +161,12 @@ const AditUnknown *adit_plan_find_neighbour(const AditPlan *plan, const AditUnkn
     return neighbour;
 }
 
-static const AditUnknown *find_nearest(const AditPlan *plan, const AditUnknown *coordinate, bool firm)
+/* A line is measured from a line, and a corner from a line or a corner. */
+static const AditUnknown *find_nearest(const AditPlan *plan, const AditUnknown *coordinate)
 {
     const AditUnknown *nearest = plan->sketch.origin->coordinates[coordinate->axis];
     ADIT_EACH(AditUnknown, other, plan->sketch.unknowns, plan->sketch.unknown_count)
-        if (other->text && other->axis == coordinate->axis && (other->firm || !firm) &&
+        if (other->text && other->axis == coordinate->axis && (coordinate->rank == ADIT_RANK_LOOSE || (other->firm && other->rank <= coordinate->rank)) &&
             fabs(other->value - coordinate->value) < fabs(nearest->value - coordinate->value))
             nearest = other;
     return nearest;
@@ -173,7 +175,7 @@ static const AditUnknown *find_nearest(const AditPlan *plan, const AditUnknown *
 /* A loose end, such as that of a centre line, keeps its distance from what it passes, and needs no name. */
 static void settle_loose(AditPlan *plan, AditUnknown *coordinate)
 {
-    const AditUnknown *from = find_nearest(plan, coordinate, false);
+    const AditUnknown *from = find_nearest(plan, coordinate);
     const double distance = adit_plan_round(plan, coordinate->value - from->value);
     const char *text = adit_plan_sum(plan, from->text, distance < 0 ? -1 : 1, adit_plan_number(plan, fabs(distance)));
     adit_plan_settle(plan, coordinate, distance == 0 ? from->text : text, adit_plan_probe(plan));
@@ -185,19 +187,19 @@ bool adit_move_measure(AditPlan *plan, gpointer subject)
     const AditUnknown *neighbour = adit_plan_find_neighbour(plan, coordinate);
     if (coordinate->rank == ADIT_RANK_LOOSE)
         settle_loose(plan, coordinate);
-    else if (coordinate->twin && (!neighbour || neighbour == plan->sketch.origin->coordinates[coordinate->axis]))
+    else if (coordinate->twin && !neighbour)
         settle_across_axis(plan, coordinate);
     else if (neighbour)
         settle_distance(plan, neighbour, coordinate, 1, SHARED);
     else
-        settle_distance(plan, find_nearest(plan, coordinate, true), coordinate, 1, OWN);
+        settle_distance(plan, find_nearest(plan, coordinate), coordinate, 1, OWN);
     return true;
 }
 
 bool adit_move_thickness(AditPlan *plan, gpointer subject)
 {
     const AditShape *shape = subject;
-    return shape->base && !shape->thickness->text && settle_size(plan, shape->thickness, "thickness", 1, SHARED);
+    return shape->base && (!shape->base->base || shape->base->thickness->text) && !shape->thickness->text && settle_size(plan, shape->thickness, "thickness", 1, SHARED);
 }
 
 bool adit_move_radius(AditPlan *plan, gpointer subject)

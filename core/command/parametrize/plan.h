@@ -68,7 +68,10 @@ void adit_plan_propagate(AditPlan *plan);
 
 /* bind.c: finds what each dimension measures; and, when all is built, gives it the names. */
 void adit_plan_bind(AditPlan *plan);
-void adit_plan_report_bindings(const AditPlan *plan);
+void adit_plan_report_bindings(AditPlan *plan);
+
+/* Whether it would settle a coordinate that is better worked out. */
+bool adit_binding_reaches_follower(const AditBinding *binding);
 
 /* choose.c: settles one more unknown and propagates. False when there is nothing left to settle. */
 bool adit_plan_choose(AditPlan *plan);
@@ -80,5 +83,6 @@ AditMove adit_move_align, adit_move_measure; /* Of a coordinate */
 AditMove adit_move_thickness, adit_move_radius, adit_move_slope, adit_move_sweep; /* Of a shape */
 AditMove adit_move_joint, adit_move_turn; /* Of a node */
 
-/* The known coordinate at the other end of the longest shape that has this one, or NULL. */
+/* The known coordinate at the other end of the longest shape that has this one, or NULL. The axis does not
+ * count as the neighbour of what it mirrors. */
 const AditUnknown *adit_plan_find_neighbour(const AditPlan *plan, const AditUnknown *coordinate);

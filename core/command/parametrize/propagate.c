@@ -163,10 +163,10 @@ static const char *draw_locus(AditPlan *plan, const Locus *locus, const AditNode
 
 static const char *define_across(AditPlan *plan, const AditNode *node)
 {
-    if (!node->source || !node->source->name || !is_known(node->thickness) || !is_known(node->heading))
+    if (!node->source || node->heading->square || !node->source->name || !is_known(node->thickness) || !is_known(node->heading))
         return NULL;
     const double away = adit_vector_angle(adit_vector_subtract(node->at, node->source->at));
-    /* The heading and a quarter turn, with both constants in one. */
+    
     AditUnknown normal = *node->heading;
     normal.value += 90;
     normal.text = adit_plan_sum(plan, normal.text, 1, "90");

@@ -2,8 +2,7 @@
 #include "core/command/parametrize/job.h"
 
 #include "core/command/compose.h"
-#include "core/command/define.h"
-#include "core/kinds/annotation/dimension.h"
+
 
 static void spare_parents(AditJob *job, AditId id)
 {
@@ -20,21 +19,9 @@ static bool keep_if(AditJob *job, bool sound)
     return false;
 }
 
-static bool refer(AditJob *job, AditId id, const char *slot, const char *name)
+static bool refer(AditJob *job, AditId id, const char *slot, const char *formula)
 {
-    if (!name)
-        return true;
-    g_autoptr(AditFormula) reference = adit_formula_new_reference(adit_drawing_find(job->drawing, name), NULL);
-    return adit_step_argument(adit_drawing_step(job->drawing, id), slot) && adit_redefine_argument(job->document, id, slot, reference, NULL);
-}
-
-/* The offset counts from the first point, which may have slid along its extension line. */
-static bool keep_line(AditJob *job, AditId id, const AditDimensionPlan *old)
-{
-    const AditDimensionPlan *plan = adit_dimension_plan(adit_drawing_value(job->drawing, id));
-    const double slide = adit_vector_cross(old->direction, adit_vector_subtract(old->a, plan->a));
-    g_autoptr(AditFormula) offset = adit_formula_new_number(round(100 * (old->offset + slide / job->scale)) / 100);
-    return old->type != ADIT_DIMENSION_LINEAR || adit_redefine_argument(job->document, id, "offset", offset, NULL);
+    return !formula || adit_document_runf(job->document, NULL, "set %s.%s = %s", adit_drawing_step(job->drawing, id)->name, slot, formula);
 }
 
 static bool reattach_dimension(AditJob *job, AditId id, const AditRebuildDimension *dimension)
@@ -44,24 +31,13 @@ static bool reattach_dimension(AditJob *job, AditId id, const AditRebuildDimensi
     spare_parents(job, id);
     adit_document_begin(job->document);
     return keep_if(job, refer(job, id, "a", dimension->a) && refer(job, id, "b", dimension->b) && refer(job, id, "vertex", dimension->vertex) &&
-                            refer(job, id, "curve", dimension->curve) && adit_drawing_state(job->drawing, id) == ADIT_STATE_OK &&
-                            keep_line(job, id, &dimension->plan));
-}
-
-static bool lies_along(const AditCurve *piece, const AditCurve *curve, double tolerance)
-{
-    for (int i = 1; i < 4; i++) {
-        const AditVector point = adit_curve_point_at(piece, adit_curve_length(piece) * i / 4);
-        if (adit_vector_distance(adit_curve_nearest(curve, point), point) > tolerance)
-            return false;
-    }
-    return true;
+                            refer(job, id, "curve", dimension->curve) && adit_drawing_state(job->drawing, id) == ADIT_STATE_OK );
 }
 
 static bool is_boundary(const AditCurve *curve, const AditRegion *region, double tolerance)
 {
     for (guint i = 0; i < region->count; i++)
-        if (lies_along(&region->curves[i], curve, tolerance) || lies_along(curve, &region->curves[i], tolerance))
+        if (adit_curve_lies_along(&region->curves[i], curve, tolerance) || adit_curve_lies_along(curve, &region->curves[i], tolerance))
             return true;
     return false;
 }
@@ -70,9 +46,10 @@ static bool reattach_region(AditJob *job, AditId id)
 {
     const double tolerance = job->result->tolerance;
     g_autoptr(AditRegion) old = adit_region_ref(adit_drawing_value(job->drawing, id)->region);
+    g_autoptr(GHashTable) named = g_hash_table_new(NULL, NULL);
     g_autoptr(GString) arguments = g_string_new(NULL);
     for (guint i = 0; i < job->curves->len; i++)
-        if (job->rebuild->curves[i] && is_boundary(&g_array_index(job->curves, AditCurve, i), old, tolerance))
+        if (job->rebuild->curves[i] && is_boundary(&g_array_index(job->curves, AditCurve, i), old, tolerance) && g_hash_table_add(named, (gpointer)job->rebuild->curves[i]))
             g_string_append_printf(arguments, ", %s", job->rebuild->curves[i]);
     if (arguments->len == 0)
         return false;

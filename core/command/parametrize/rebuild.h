@@ -10,7 +10,7 @@ typedef struct {
     bool first; /* It drives in preference to others that it conflicts with */
 
     /* Results, NULL where there is none. */
-    const char *a, *b, *vertex, *curve; /* The new steps that it measures */
+    const char *a, *b, *vertex, *curve; /* Formulas for what it measures */
     const char *number;                 /* The new number that equals it */
 } AditRebuildDimension;
 
@@ -49,3 +49,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditRebuild, adit_rebuild_free)
 
 /* A tolerance that suits the size of these curves. */
 double adit_rebuild_tolerance(const AditCurve *curves, guint count);
+
+/* Whether most of `piece` runs along `curve`. */
+bool adit_curve_lies_along(const AditCurve *piece, const AditCurve *curve, double tolerance);

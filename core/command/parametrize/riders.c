@@ -1,7 +1,7 @@
 /* Marks that have no size of their own to give, such as rock symbols, bolts and labels. Each rides on the
  * nearest rebuilt curve, at the same share of its length. */
 #include "core/command/compose.h"
-#include "core/command/define.h"
+
 #include "core/command/parametrize/job.h"
 #include "core/formula/number.h"
 

@@ -31,10 +31,10 @@ const char *adit_plan_sum(AditPlan *plan, const char *from, double factor, const
 
 const char *adit_plan_heading(AditPlan *plan, const AditUnknown *heading, double angle)
 {
-    const double turn = 180 * round((angle - heading->value) / 180);
+    const double turn = adit_angle_wrap(180 * round((angle - heading->value) / 180));
     if (heading->square)
-        return adit_plan_number(plan, heading->value + turn);
-    return turn == 0 ? heading->text : adit_plan_sum(plan, heading->text, turn, adit_plan_number(plan, fabs(turn)));
+        return adit_plan_number(plan, adit_angle_wrap(heading->value + turn));
+    return turn == 0 ? heading->text : adit_plan_sum(plan, heading->text, 1, "180");
 }
 
 const char *adit_plan_bearing(AditPlan *plan, const AditNode *from, const AditNode *to)

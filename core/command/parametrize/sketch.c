@@ -2,7 +2,7 @@
 #include "core/command/parametrize/sketch.h"
 
 /* The most that one curve can add. A node has at most two ties to shapes that it lies on. */
-enum { NODES = 6, UNKNOWNS = 2 * NODES + 5, SPANS = 6, TIES = 4 + 2 * NODES };
+enum { NODES = 6, UNKNOWNS = 2 * NODES + 5, SPANS = 6 + NODES, TIES = 4 + 2 * NODES };
 
 static const double MOST_PLAY = 2; /* Degrees: a sharper kink is a corner, however short the curves */
 
@@ -58,6 +58,16 @@ bool adit_curves_match(const AditCurve *a, const AditCurve *b, double tolerance)
            is_near(adit_curve_middle(a), adit_curve_middle(b), tolerance);
 }
 
+bool adit_curve_lies_along(const AditCurve *piece, const AditCurve *curve, double tolerance)
+{
+    for (int i = 1; i < 4; i++) {
+        const AditVector point = adit_curve_point_at(piece, adit_curve_length(piece) * i / 4);
+        if (!is_near(adit_curve_nearest(curve, point), point, tolerance))
+            return false;
+    }
+    return true;
+}
+
 double adit_shape_heading(const AditShape *shape, AditVector at)
 {
     return adit_vector_angle(adit_curve_tangent(&shape->curve, at));
@@ -84,6 +94,12 @@ int adit_shape_extreme(const AditShape *shape, const AditNode *node, double tole
     const int axis = fabs(spoke.y) > fabs(spoke.x);
     const bool own = node == shape->ends[0] || node == shape->ends[1] || node == shape->crown;
     return own || fabs(adit_vector_part(spoke, !axis)) <= tolerance ? axis : -1;
+}
+
+bool adit_shape_has_node(const AditShape *shape, const AditNode *node, double tolerance)
+{
+    return node == shape->ends[0] || node == shape->ends[1] || node == shape->crown ||
+           (adit_shape_extreme(shape, node, tolerance) >= 0 && adit_shape_hosts(shape, node, tolerance));
 }
 
 static AditNode *weld_end(AditSketch *sketch, AditVector at)
@@ -127,15 +143,19 @@ static bool ends_square(const AditSketch *sketch, const AditShape *shape, AditVe
     return fabs(remainder(adit_shape_heading(shape, end), 90)) <= adit_shape_play(shape, sketch->tolerance);
 }
 
-/* A circle's extremes are nodes, so that lines can meet them and dimensions measure them. */
+/* A round shape's extremes are nodes, so that lines can meet them and dimensions measure them. */
 static void add_round_nodes(AditSketch *sketch, AditShape *shape)
 {
     const AditCurve *curve = &shape->curve;
     const bool closed = adit_curve_is_closed(curve);
     if (closed || (fabs(curve->sweep) > 45 && ends_square(sketch, shape, curve->start) && ends_square(sketch, shape, curve->end)))
         shape->center = adit_sketch_weld(sketch, curve->center);
-    for (int angle = 0; closed && angle < 360; angle += 90)
-        adit_sketch_weld(sketch, adit_vector_advance(curve->center, adit_vector_from_angle(angle), curve->radius))->degree += 2;
+    for (int angle = 0; shape->center && angle < 360; angle += 90) {
+        const AditVector extreme = adit_vector_advance(curve->center, adit_vector_from_angle(angle), curve->radius);
+        const double along = adit_curve_locate(curve, extreme);
+        if (closed || fmin(along, adit_curve_length(curve) - along) > curve->radius)
+            adit_sketch_weld(sketch, extreme)->degree += 2;
+    }
     if (!closed && shape->twin == shape) {
         shape->crown = adit_sketch_weld(sketch, adit_curve_middle(curve));
         shape->crown->degree += 2;

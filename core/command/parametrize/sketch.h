@@ -119,6 +119,12 @@ static inline double adit_vector_part(AditVector vector, int axis)
     return axis ? vector.y : vector.x;
 }
 
+/* The axis along which a node lies farther from its source. */
+static inline int adit_node_offset_axis(const AditNode *node)
+{
+    return fabs(node->at.y - node->source->at.y) > fabs(node->at.x - node->source->at.x);
+}
+
 /* sketch.c: welds the curves, and finds all that follows. */
 void adit_sketch_init(AditSketch *sketch, const AditRebuildInput *input);
 void adit_sketch_clear(AditSketch *sketch);
@@ -142,6 +148,9 @@ bool adit_shape_hosts(const AditShape *shape, const AditNode *node, double toler
 
 /* For a node on a shape with a centre: the axis along which it lies straight out from that, or -1. */
 int adit_shape_extreme(const AditShape *shape, const AditNode *node, double tolerance);
+
+/* Whether the node is an end of the shape, its crown or one of its extremes. */
+bool adit_shape_has_node(const AditShape *shape, const AditNode *node, double tolerance);
 
 /* symmetry.c: finds the axis and the twins of shapes; later, when there are no more nodes, theirs. */
 void adit_sketch_find_symmetry(AditSketch *sketch);

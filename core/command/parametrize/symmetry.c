@@ -84,6 +84,21 @@ static double average_middle(const AditSketch *sketch, int mirrored)
     return sum / count;
 }
 
+/* A wall that runs on into a ditch has no twin, and is still evidence. */
+static double measure_overlaps(const AditSketch *sketch, const Axis *axis)
+{
+    const AditTransform reflection = reflection_in(axis->mirrored, axis->middle);
+    double length = 0;
+    ADIT_EACH(AditShape, shape, sketch->shapes, sketch->shape_count) {
+        const AditCurve image = adit_transform_curve(&reflection, &shape->curve);
+        bool overlaps = false;
+        for (guint i = 0; i < sketch->shape_count && !shape->twin && !overlaps; i++)
+            overlaps = adit_curve_lies_along(&image, &sketch->shapes[i].curve, sketch->tolerance);
+        length += overlaps ? adit_curve_length(&image) : 0;
+    }
+    return length;
+}
+
 void adit_sketch_find_symmetry(AditSketch *sketch)
 {
     g_autoptr(GPtrArray) by_length = g_ptr_array_new();
@@ -97,7 +112,7 @@ void adit_sketch_find_symmetry(AditSketch *sketch)
     const Axis level = find_best_axis(sketch, by_length, 1);
     Axis axis = level.length > 1.25 * upright.length ? level : upright;
     pair_shapes(sketch, &axis);
-    if (axis.length <= length / 2) {
+    if (axis.length <= length / 4 || axis.length + measure_overlaps(sketch, &axis) <= length / 2) {
         ADIT_EACH(AditShape, shape, sketch->shapes, sketch->shape_count)
             shape->twin = NULL;
         return;
@@ -116,8 +131,8 @@ void adit_sketch_find_symmetry(AditSketch *sketch)
 static bool is_paired(const AditSketch *sketch, const AditNode *node)
 {
     ADIT_EACH(AditShape, shape, sketch->shapes, sketch->shape_count) {
-        const bool rim = !shape->ends[0] && adit_shape_hosts(shape, node, sketch->tolerance);
-        if (shape->twin && (rim || node == shape->ends[0] || node == shape->ends[1] || node == shape->crown || node == shape->center))
+        
+        if (shape->twin && (node == shape->center || adit_shape_has_node(shape, node, sketch->tolerance)))
             return true;
     }
     return false;

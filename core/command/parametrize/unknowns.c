@@ -115,8 +115,7 @@ static void merge_along(const AditSketch *sketch, const AditShape *shape)
 static bool is_on_offset(const AditSketch *sketch, const AditNode *node)
 {
     ADIT_EACH(AditShape, shape, sketch->shapes, sketch->shape_count)
-        if (shape->base && (node == shape->ends[0] || node == shape->ends[1] || node == shape->crown ||
-                            (!shape->ends[0] && adit_shape_hosts(shape, node, sketch->tolerance))))
+        if (shape->base && adit_shape_has_node(shape, node, sketch->tolerance))
             return true;
     return false;
 }
@@ -144,6 +143,15 @@ static void rank_nodes(AditSketch *sketch, const GArray *contacts)
                 a->node->rank = ADIT_RANK_FOLLOWER;
 }
 
+static bool ends_long_line(const AditSketch *sketch, const AditNode *node, int level)
+{
+    ADIT_EACH(AditShape, shape, sketch->shapes, sketch->shape_count)
+        if (shape->level == level && (node == shape->ends[0] || node == shape->ends[1]) &&
+            adit_curve_length(&shape->curve) > adit_vector_part(sketch->size, !level) / 3)
+            return true;
+    return false;
+}
+
 /* It lies on the axis, at the foot of the main outline. */
 static void add_origin(AditSketch *sketch)
 {
@@ -151,7 +159,7 @@ static void add_origin(AditSketch *sketch)
     AditNode *low = NULL;
     double best = -INFINITY;
     ADIT_EACH(AditNode, node, sketch->nodes, sketch->node_count) {
-        const double merit = 2 * (node->rank == ADIT_RANK_CORNER) + (node->twin != NULL);
+        const double merit = 2 * (node->rank == ADIT_RANK_CORNER) + (node->twin || ends_long_line(sketch, node, up));
         const double lead = low ? adit_vector_part(low->at, up) - adit_vector_part(node->at, up) : 0;
         const bool lower = lead > sketch->tolerance || (low && lead >= -sketch->tolerance && node->at.x < low->at.x - sketch->tolerance);
         if (merit > best || (merit == best && lower)) {
@@ -183,6 +191,17 @@ static void resolve_all(AditSketch *sketch)
             shape->headings[end] = root_of(shape->headings[end]);
     ADIT_EACH(AditUnknown, unknown, sketch->unknowns, sketch->unknown_count)
         unknown->value = unknown->square ? 90 * round(unknown->value / 90) : unknown->value;
+}
+
+/* Across a level or upright joint, an offset changes only one coordinate. */
+static void merge_sources(AditSketch *sketch)
+{
+    ADIT_EACH(AditNode, node, sketch->nodes, sketch->node_count) {
+        if (node->source && root_of(node->heading)->square) {
+            const int kept = !adit_node_offset_axis(node);
+            merge(node->source->coordinates[kept], node->coordinates[kept]);
+        }
+    }
 }
 
 static void merge_twins(AditSketch *sketch)
@@ -256,6 +275,7 @@ void adit_sketch_find_unknowns(AditSketch *sketch)
         merge_along(sketch, shape);
     rank_nodes(sketch, contacts);
     add_origin(sketch);
+    merge_sources(sketch);
     merge_twins(sketch);
     resolve_all(sketch);
     link_twins(sketch);
