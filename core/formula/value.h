@@ -92,6 +92,9 @@ struct AditType {
     /* Of a group: the pieces again, each with its interned layer for a name, or NULL for the group's own. */
     void (*visit_layers)(const AditValue *value, AditPieceVisitor visitor, gpointer data);
 
+    /* Of a group of copies: the one shape, and the `count` transforms that place it. */
+    const AditValue *(*copies)(const AditValue *value, const AditTransform **places, guint *count);
+
     /* How many curves it expands to, for the limits. Counts as 1 without the hook. */
     guint64 (*weigh)(const AditValue *value);
 

@@ -33,12 +33,33 @@ static bool shows(const Brush *brush, const AditValue *value)
             (brush->layer->prints && !adit_value_is(value, ADIT_TRAIT_POINT | ADIT_TRAIT_REGION)));
 }
 
+static void draw_value(const AditValue *value, const char *layer, gpointer data);
+
+/* On paper an array is one group, which a file can keep as a block. Turned copies of anything that may
+ * hold text are drawn one by one, so that each reads the right way up. */
+static bool draw_copies(const AditValue *value, Brush *brush)
+{
+    const AditTransform *places;
+    guint count;
+    const AditValue *shape = value->type->copies(value, &places, &count);
+    for (guint i = 0; i < count && !adit_value_is(shape, ADIT_TRAIT_RUN); i++)
+        if (places[i].x_axis.x != 1 || places[i].y_axis.y != 1)
+            return false;
+    adit_display_list_set_pen(brush->list, &brush->layer->pen);
+    const guint group = adit_display_list_begin_repeat(brush->list, places, count);
+    draw_value(shape, NULL, brush);
+    adit_display_list_end_group(brush->list, group);
+    return true;
+}
+
 static void draw_value(const AditValue *value, const char *layer, gpointer data)
 {
     Brush brush = *(const Brush *)data;
     if (layer)
         brush.layer = find_layer(brush.scene, layer);
     if (!shows(&brush, value))
+        return;
+    if (value->type->copies && brush.medium == ADIT_MEDIUM_PAPER && draw_copies(value, &brush))
         return;
     if (value->type->visit_layers) {
         value->type->visit_layers(value, draw_value, &brush);

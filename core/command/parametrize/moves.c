@@ -23,17 +23,20 @@ static AditParameter declare(AditPlan *plan, const char *stem, double value, Nam
 }
 
 /* An angle is as uncertain as the noise makes a line `reach` long. */
-static AditParameter declare_angle(AditPlan *plan, const char *stem, double angle, double reach, Naming naming)
+static AditParameter declare_angle(AditPlan *plan, const char *stem, double angle, double reach,
+                                   Naming naming)
 {
     static const double steps[] = {1, 0.25, 0.1, 0.01, 0.001, 1e-6};
-    const double slack = fmax(plan->sketch.noise, plan->sketch.tolerance / 1000) / reach / ADIT_RADIANS_PER_DEGREE;
+    const double slack =
+        fmax(plan->sketch.noise, plan->sketch.tolerance / 1000) / reach / ADIT_RADIANS_PER_DEGREE;
     gsize i = 0;
     while (i + 1 < G_N_ELEMENTS(steps) && fabs(remainder(angle, steps[i])) > slack)
         i++;
     return declare(plan, stem, angle - remainder(angle, steps[i]), naming);
 }
 
-static const char *settle_size(AditPlan *plan, AditUnknown *size, const char *stem, double share, Naming naming)
+static const char *settle_size(AditPlan *plan, AditUnknown *size, const char *stem, double share,
+                               Naming naming)
 {
     const AditParameter parameter = declare(plan, stem, adit_plan_round(plan, size->value / share), naming);
     const char *text = share < 1 ? adit_plan_print(plan, "%s / 2", parameter.name) : parameter.name;
@@ -42,14 +45,17 @@ static const char *settle_size(AditPlan *plan, AditUnknown *size, const char *st
 }
 
 /* Settles `to` at a distance from `from`. With a share of a half, the dimension is twice that distance. */
-static const char *settle_distance(AditPlan *plan, const AditUnknown *from, AditUnknown *to, double share, Naming naming)
+static const char *settle_distance(AditPlan *plan, const AditUnknown *from, AditUnknown *to, double share,
+                                   Naming naming)
 {
     const double factor = to->value < from->value ? -share : share;
     const double distance = adit_plan_round(plan, (to->value - from->value) / factor);
     const bool minor = distance < adit_vector_part(plan->sketch.size, to->axis) / (to->axis ? 4 : 2.5);
-    const AditParameter parameter = declare(plan, to->axis ? "height" : "width", distance, naming | (minor ? MINOR : OWN));
+    const AditParameter parameter =
+        declare(plan, to->axis ? "height" : "width", distance, naming | (minor ? MINOR : OWN));
     to->value = from->value + factor * distance;
-    adit_plan_settle(plan, to, adit_plan_sum(plan, from->text, factor, parameter.name), from->probe + factor * parameter.probe);
+    adit_plan_settle(plan, to, adit_plan_sum(plan, from->text, factor, parameter.name),
+                     from->probe + factor * parameter.probe);
     return parameter.name;
 }
 
@@ -64,7 +70,7 @@ static bool is_radius_ready(const AditSketch *sketch, const AditShape *shape)
 {
     if (!shape->center || shape->base || shape->size->text)
         return false;
-    ADIT_EACH(AditSpan, span, sketch->spans, sketch->span_count)
+    ADIT_EACH (AditSpan, span, sketch->spans, sketch->span_count)
         if (span->size == shape->size && (span->from->text || span->to->text))
             return true;
     return false;
@@ -72,7 +78,8 @@ static bool is_radius_ready(const AditSketch *sketch, const AditShape *shape)
 
 static bool is_free_slope(const AditShape *shape)
 {
-    return !adit_curve_is_round(&shape->curve) && !shape->base && !shape->ends[0]->name != !shape->ends[1]->name;
+    return !adit_curve_is_round(&shape->curve) && !shape->base &&
+           !shape->ends[0]->name != !shape->ends[1]->name;
 }
 
 static const char *drive_straight(AditPlan *plan, const AditBinding *binding)
@@ -97,7 +104,8 @@ static const char *drive_angle(AditPlan *plan, const AditBinding *binding)
     const double turn = sense * (side->headings[0]->value - known->value);
     const double angle = turn + 180 * round((binding->dimension->plan.value - turn) / 180);
     const AditParameter parameter = declare_angle(plan, "angle", angle, adit_curve_length(&side->curve), OWN);
-    adit_plan_settle_heading(plan, side->headings[0], adit_plan_sum(plan, known->text, sense, parameter.name), known->value + sense * angle);
+    adit_plan_settle_heading(plan, side->headings[0], adit_plan_sum(plan, known->text, sense, parameter.name),
+                             known->value + sense * angle);
     return parameter.name;
 }
 
@@ -107,12 +115,14 @@ static const char *drive_size(AditPlan *plan, const AditBinding *binding)
     AditShape *shape = binding->shape->copy ? binding->shape->twin : binding->shape;
     if (type == ADIT_DIMENSION_ALIGNED) {
         const AditNode *end = shape->ends[shape->ends[0]->name != NULL];
-        const bool ready = is_free_slope(shape) && shape->headings[0]->text && !shape->size->text && !end->coordinates[0]->text && !end->coordinates[1]->text;
+        const bool ready = is_free_slope(shape) && shape->headings[0]->text && !shape->size->text &&
+                           !end->coordinates[0]->text && !end->coordinates[1]->text;
         return ready ? settle_size(plan, shape->size, "length", 1, OWN) : NULL;
     }
     if (type == ADIT_DIMENSION_ARC || !is_radius_ready(&plan->sketch, shape))
         return NULL;
-    return type == ADIT_DIMENSION_RADIUS ? settle_size(plan, shape->size, "radius", 1, OWN) : settle_size(plan, shape->size, "diameter", 0.5, OWN);
+    return type == ADIT_DIMENSION_RADIUS ? settle_size(plan, shape->size, "radius", 1, OWN)
+                                         : settle_size(plan, shape->size, "diameter", 0.5, OWN);
 }
 
 bool adit_move_dimension(AditPlan *plan, gpointer subject)
@@ -133,8 +143,9 @@ bool adit_move_dimension(AditPlan *plan, gpointer subject)
 bool adit_move_align(AditPlan *plan, gpointer subject)
 {
     AditUnknown *coordinate = subject;
-    ADIT_EACH(AditUnknown, other, plan->sketch.unknowns, plan->sketch.unknown_count) {
-        if (other->text && other->axis == coordinate->axis && fabs(other->value - coordinate->value) <= plan->sketch.tolerance / 2) {
+    ADIT_EACH (AditUnknown, other, plan->sketch.unknowns, plan->sketch.unknown_count) {
+        if (other->text && other->axis == coordinate->axis &&
+            fabs(other->value - coordinate->value) <= plan->sketch.tolerance / 2) {
             adit_plan_settle(plan, coordinate, other->text, other->probe);
             return true;
         }
@@ -145,15 +156,17 @@ bool adit_move_align(AditPlan *plan, gpointer subject)
 const AditUnknown *adit_plan_find_neighbour(const AditPlan *plan, const AditUnknown *coordinate)
 {
     const AditUnknown *middle = coordinate->twin ? plan->sketch.origin->coordinates[coordinate->axis] : NULL;
-    double longest = 0;
+    double shortest = INFINITY;
     const AditUnknown *neighbour = NULL;
-    ADIT_EACH(AditShape, shape, plan->sketch.shapes, plan->sketch.shape_count) {
+    ADIT_EACH (AditShape, shape, plan->sketch.shapes, plan->sketch.shape_count) {
         for (int end = 0; end < 2 && shape->ends[end] && !shape->base; end++) {
             const AditUnknown *a = shape->ends[end]->coordinates[coordinate->axis];
-            const AditUnknown *b = (shape->crown ? shape->crown : shape->ends[!end])->coordinates[coordinate->axis];
+            const AditUnknown *b =
+                (shape->crown ? shape->crown : shape->ends[!end])->coordinates[coordinate->axis];
             const AditUnknown *other = a == coordinate ? b : a;
-            if ((a == coordinate || b == coordinate) && other->text && other != middle && adit_curve_length(&shape->curve) > longest) {
-                longest = adit_curve_length(&shape->curve);
+            if ((a == coordinate || b == coordinate) && other->text && other != middle &&
+                adit_curve_length(&shape->curve) < shortest) {
+                shortest = adit_curve_length(&shape->curve);
                 neighbour = other;
             }
         }
@@ -165,8 +178,9 @@ const AditUnknown *adit_plan_find_neighbour(const AditPlan *plan, const AditUnkn
 static const AditUnknown *find_nearest(const AditPlan *plan, const AditUnknown *coordinate)
 {
     const AditUnknown *nearest = plan->sketch.origin->coordinates[coordinate->axis];
-    ADIT_EACH(AditUnknown, other, plan->sketch.unknowns, plan->sketch.unknown_count)
-        if (other->text && other->axis == coordinate->axis && (coordinate->rank == ADIT_RANK_LOOSE || (other->firm && other->rank <= coordinate->rank)) &&
+    ADIT_EACH (AditUnknown, other, plan->sketch.unknowns, plan->sketch.unknown_count)
+        if (other->text && other->axis == coordinate->axis &&
+            (coordinate->rank == ADIT_RANK_LOOSE || (other->firm && other->rank <= coordinate->rank)) &&
             fabs(other->value - coordinate->value) < fabs(nearest->value - coordinate->value))
             nearest = other;
     return nearest;
@@ -177,7 +191,8 @@ static void settle_loose(AditPlan *plan, AditUnknown *coordinate)
 {
     const AditUnknown *from = find_nearest(plan, coordinate);
     const double distance = adit_plan_round(plan, coordinate->value - from->value);
-    const char *text = adit_plan_sum(plan, from->text, distance < 0 ? -1 : 1, adit_plan_number(plan, fabs(distance)));
+    const char *text =
+        adit_plan_sum(plan, from->text, distance < 0 ? -1 : 1, adit_plan_number(plan, fabs(distance)));
     adit_plan_settle(plan, coordinate, distance == 0 ? from->text : text, adit_plan_probe(plan));
 }
 
@@ -199,7 +214,8 @@ bool adit_move_measure(AditPlan *plan, gpointer subject)
 bool adit_move_thickness(AditPlan *plan, gpointer subject)
 {
     const AditShape *shape = subject;
-    return shape->base && (!shape->base->base || shape->base->thickness->text) && !shape->thickness->text && settle_size(plan, shape->thickness, "thickness", 1, SHARED);
+    return shape->base && (!shape->base->base || shape->base->thickness->text) && !shape->thickness->text &&
+           settle_size(plan, shape->thickness, "thickness", 1, SHARED);
 }
 
 bool adit_move_radius(AditPlan *plan, gpointer subject)
@@ -213,24 +229,29 @@ static bool settle_slope(AditPlan *plan, AditUnknown *heading, double reach)
 {
     const double slope = remainder(heading->value, 180);
     const char *name = declare_angle(plan, "angle", fabs(slope), reach, SHARED).name;
-    adit_plan_settle_heading(plan, heading, slope < 0 ? adit_plan_sum(plan, "180", -1, name) : name, slope < 0 ? 180 + slope : slope);
+    adit_plan_settle_heading(plan, heading, slope < 0 ? adit_plan_sum(plan, "180", -1, name) : name,
+                             slope < 0 ? 180 + slope : slope);
     return true;
 }
 
 bool adit_move_slope(AditPlan *plan, gpointer subject)
 {
     const AditShape *shape = subject;
-    return !shape->copy && is_free_slope(shape) && !shape->headings[0]->text && settle_slope(plan, shape->headings[0], adit_curve_length(&shape->curve));
+    return !shape->copy && is_free_slope(shape) && !shape->headings[0]->text &&
+           settle_slope(plan, shape->headings[0], adit_curve_length(&shape->curve));
 }
 
 bool adit_move_sweep(AditPlan *plan, gpointer subject)
 {
     const AditShape *shape = subject;
-    if (shape->name || shape->copy || shape->base || !shape->ends[0] || !shape->ends[0]->name || !shape->ends[1]->name || shape->headings[0]->text)
+    if (shape->name || shape->copy || shape->base || !shape->ends[0] || !shape->ends[0]->name ||
+        !shape->ends[1]->name || shape->headings[0]->text)
         return false;
     const double sweep = shape->curve.sweep;
-    const char *name = declare_angle(plan, "sweep", fabs(sweep), adit_curve_length(&shape->curve), SHARED).name;
-    const char *text = adit_plan_sum(plan, adit_plan_bearing(plan, shape->ends[0], shape->ends[1]), sweep > 0 ? -0.5 : 0.5, name);
+    const char *name =
+        declare_angle(plan, "sweep", fabs(sweep), adit_curve_length(&shape->curve), SHARED).name;
+    const char *text = adit_plan_sum(plan, adit_plan_bearing(plan, shape->ends[0], shape->ends[1]),
+                                     sweep > 0 ? -0.5 : 0.5, name);
     adit_plan_settle_heading(plan, shape->headings[0], text, adit_shape_heading(shape, shape->curve.start));
     return true;
 }
@@ -250,9 +271,14 @@ static guint find_approaches(const AditNode *node, Approach approaches[2])
     for (guint i = 0; !node->name && i < node->ties->len && count < 2; i++) {
         const AditTie *tie = node->ties->pdata[i];
         const int far = tie->nodes[0] == node;
-        if (tie->type == ADIT_TIE_CHORD && tie->nodes[far]->name && tie->headings[far]->text && !tie->headings[!far]->text)
-            approaches[count++] = (Approach){tie->shape, tie->nodes[far], tie->headings[far], tie->headings[!far],
-                                             tie->angles[far] + 180 * far, tie->angles[!far] - tie->angles[far]};
+        if (tie->type == ADIT_TIE_CHORD && tie->nodes[far]->name && tie->headings[far]->text &&
+            !tie->headings[!far]->text)
+            approaches[count++] = (Approach){tie->shape,
+                                             tie->nodes[far],
+                                             tie->headings[far],
+                                             tie->headings[!far],
+                                             tie->angles[far] + 180 * far,
+                                             tie->angles[!far] - tie->angles[far]};
     }
     return count;
 }
@@ -261,14 +287,22 @@ static guint find_approaches(const AditNode *node, Approach approaches[2])
  * centre of similitude, so the larger arc's chord runs through Q. */
 static void settle_joint_by_radius(AditPlan *plan, const Approach *small, const Approach *large)
 {
-    const char *radius = declare(plan, "radius", adit_plan_round(plan, small->shape->curve.radius), SHARED).name;
+    const char *radius =
+        declare(plan, "radius", adit_plan_round(plan, small->shape->curve.radius), SHARED).name;
     const double inwards = small->sweep > 0 ? 1 : -1;
     const char *leaving = adit_plan_heading(plan, small->start, small->angle);
     const char *arriving = adit_plan_heading(plan, large->start, large->angle + 180);
-    const AditNode center = {.name = adit_plan_add_line(plan, "P", false, adit_plan_print(plan, "point_polar(%s, %s, %s)", small->from->name, radius, adit_plan_sum(plan, leaving, inwards, "90")))};
-    const AditNode similar = {.name = adit_plan_add_line(plan, "P", false, adit_plan_print(plan, "point_polar(%s, %s, %s)", center.name, radius, adit_plan_sum(plan, arriving, -inwards, "90")))};
+    const AditNode center = {
+        .name = adit_plan_add_line(plan, "P", false,
+                                   adit_plan_print(plan, "point_polar(%s, %s, %s)", small->from->name, radius,
+                                                   adit_plan_sum(plan, leaving, inwards, "90")))};
+    const AditNode similar = {
+        .name = adit_plan_add_line(plan, "P", false,
+                                   adit_plan_print(plan, "point_polar(%s, %s, %s)", center.name, radius,
+                                                   adit_plan_sum(plan, arriving, -inwards, "90")))};
     const char *chord = adit_plan_print(plan, "2 * %s", adit_plan_bearing(plan, &similar, large->from));
-    adit_plan_settle_heading(plan, small->joint, adit_plan_sum(plan, chord, -1, arriving), small->angle + small->sweep);
+    adit_plan_settle_heading(plan, small->joint, adit_plan_sum(plan, chord, -1, arriving),
+                             small->angle + small->sweep);
 }
 
 /* Two arcs between known ends have one freedom left. The drafter's rule makes the joint parallel to their
@@ -282,7 +316,8 @@ bool adit_move_joint(AditPlan *plan, gpointer subject)
     const double chord = adit_vector_angle(adit_vector_subtract(arcs[1].from->at, arcs[0].from->at));
     const double slack = fmax(3 * plan->sketch.noise, plan->sketch.tolerance / 100);
     if (fabs(remainder(arcs[0].joint->value - chord, 180)) <= adit_shape_play(arcs[small].shape, slack))
-        adit_plan_settle_heading(plan, arcs[0].joint, adit_plan_bearing(plan, arcs[0].from, arcs[1].from), chord);
+        adit_plan_settle_heading(plan, arcs[0].joint, adit_plan_bearing(plan, arcs[0].from, arcs[1].from),
+                                 chord);
     else
         settle_joint_by_radius(plan, &arcs[small], &arcs[!small]);
     return true;
@@ -291,5 +326,6 @@ bool adit_move_joint(AditPlan *plan, gpointer subject)
 bool adit_move_turn(AditPlan *plan, gpointer subject)
 {
     Approach arcs[2];
-    return find_approaches(subject, arcs) > 0 && settle_slope(plan, arcs[0].joint, adit_curve_length(&arcs[0].shape->curve));
+    return find_approaches(subject, arcs) > 0 &&
+           settle_slope(plan, arcs[0].joint, adit_curve_length(&arcs[0].shape->curve));
 }

@@ -15,18 +15,18 @@ typedef struct {
     AditNode *a, *b, *vertex;
     AditShape *shape;
     AditShape *sides[2]; /* Of an angle */
-    int axis; /* Along which it measures, or -1 */
+    int axis;            /* Along which it measures, or -1 */
 } AditBinding;
 
 typedef struct {
     AditSketch sketch;
     const AditRebuildInput *input;
     AditRebuild *rebuild;
-    GArray *parameters; /* AditParameter */
-    GArray *bindings;   /* AditBinding, in the order in which they may drive */
+    GArray *parameters;     /* AditParameter */
+    GArray *bindings;       /* AditBinding, in the order in which they may drive */
     GPtrArray *coordinates; /* AditUnknown, from the nearest to the origin */
-    GHashTable *names;  /* Those of the lines */
-    GHashTable *failed; /* The moves that were tried and broke something */
+    GHashTable *names;      /* Those of the lines */
+    GHashTable *failed;     /* The moves that were tried and broke something */
     const char *axis;
     guint probes;
 } AditPlan;
@@ -78,11 +78,11 @@ bool adit_plan_choose(AditPlan *plan);
 
 /* moves.c. Each returns false, having changed nothing, if it does not apply yet. */
 typedef bool AditMove(AditPlan *plan, gpointer subject);
-AditMove adit_move_dimension; /* Of a binding */
-AditMove adit_move_align, adit_move_measure; /* Of a coordinate */
+AditMove adit_move_dimension;                                                     /* Of a binding */
+AditMove adit_move_align, adit_move_measure;                                      /* Of a coordinate */
 AditMove adit_move_thickness, adit_move_radius, adit_move_slope, adit_move_sweep; /* Of a shape */
-AditMove adit_move_joint, adit_move_turn; /* Of a node */
+AditMove adit_move_joint, adit_move_turn;                                         /* Of a node */
 
-/* The known coordinate at the other end of the longest shape that has this one, or NULL. The axis does not
+/* The known coordinate at the other end of the shortest shape that has this one, or NULL. The axis does not
  * count as the neighbour of what it mirrors. */
 const AditUnknown *adit_plan_find_neighbour(const AditPlan *plan, const AditUnknown *coordinate);

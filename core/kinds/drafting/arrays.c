@@ -77,6 +77,14 @@ static void array_draw(const AditValue *value, AditDisplayList *list)
     array_visit(value, draw_copy, list);
 }
 
+static const AditValue *array_copies(const AditValue *value, const AditTransform **places, guint *count)
+{
+    const Array *array = value->block;
+    *places = array->places;
+    *count = array->count;
+    return &array->shape;
+}
+
 static const AditType array_type = {
     .name = N_("an array"),
     .traits = ADIT_TRAIT_GROUP,
@@ -87,6 +95,7 @@ static const AditType array_type = {
     .draw = array_draw,
     .visit = array_visit,
     .visit_layers = array_visit,
+    .copies = array_copies,
     .weigh = array_weigh,
 };
 
