@@ -1,5 +1,6 @@
 # What ships beside the programs.
 i18n = import('i18n')
+shipped = [] # The targets that are installed
 
 subdir('desktop')
 subdir('manual')

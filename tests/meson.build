@@ -45,3 +45,5 @@ endforeach
 subdir('benchmarks')
 subdir('dxf')
 subdir('window')
+
+test('install', find_program('python3'), args: [files('install.py'), meson.project_build_root()], depends: [adit, cli, shipped], timeout: 120)

@@ -13,6 +13,7 @@ features = [
   'sheet/panel',
   'sheet/scale',
   'status',
+  'text-edit',
   'tints',
   'tools',
   'troubles',

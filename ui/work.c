@@ -49,14 +49,13 @@ void adit_window_call(AditWindow *window, GFunc function, gpointer data)
     g_async_queue_pop(job_of(window)->answers);
 }
 
-static gpointer run(gpointer data)
+static void run(gpointer data, gpointer unused)
 {
     Job *job = data;
     g_cancellable_push_current(job->cancellable);
     job->succeeded = job->work(job->data, job->error);
     g_cancellable_pop_current(job->cancellable);
     post(job, &job->end);
-    return NULL;
 }
 
 static void cancel(GtkWidget *button, GCancellable *cancellable)
@@ -112,9 +111,12 @@ bool adit_window_work(AditWindow *window, const char *title, AditWork work, gpoi
 
     g_assert(!job_of(window));
     g_object_set_data(G_OBJECT(window), "job", &job);
-    GThread *thread = g_thread_new("work", run, &job);
+
+    /* Pools share their threads, so one that has loaded its fonts is used again. */
+    GThreadPool *pool = g_thread_pool_new(run, NULL, 1, false, NULL);
+    g_thread_pool_push(pool, &job, NULL);
     const bool covered = serve(window, &job, title);
-    g_thread_join(thread);
+    g_thread_pool_free(pool, false, true);
     g_object_set_data(G_OBJECT(window), "job", NULL);
     if (covered)
         adit_window_cover(window, NULL);

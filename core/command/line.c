@@ -10,7 +10,8 @@ static bool run_definition(AditDocument *document, AditParser *parser, const cha
     if (name && !adit_check_name(document->drawing, name, error))
         return false;
     g_auto(AditDefinition) definition = {0};
-    if (!adit_definition_parse(&definition, document, parser, error) || !adit_parser_expect_end(parser, error)) {
+    if (!adit_definition_parse(&definition, document, parser, error) ||
+        !adit_parser_expect_end(parser, error)) {
         if (name)
             g_prefix_error(error, "%s: ", name);
         return false;
@@ -46,7 +47,7 @@ static bool run_transaction(AditDocument *document, AditParser *parser, const Ad
     adit_document_begin(document);
     const bool ran = command ? command->run(document, parser, error) && adit_parser_expect_end(parser, error)
                              : run_definition(document, parser, *name ? name : NULL, error);
-    if (ran)
+    if (ran && adit_check_cancelled(error))
         return adit_document_commit(document, error);
     adit_document_cancel(document);
     return false;

@@ -9,4 +9,5 @@ core_sources += files(
   'resize.c',
   'table-draft.c',
   'table-presets.c',
+  'transfer.c',
 )

@@ -3,7 +3,7 @@ foreach file : [
   ['org.adit.Adit.desktop', 'desktop', 'applications'],
   ['org.adit.Adit.metainfo.xml', 'xml', 'metainfo'],
 ]
-  i18n.merge_file(
+  shipped += i18n.merge_file(
     input: file[0] + '.in',
     output: file[0],
     type: file[1],

@@ -1,5 +1,5 @@
 # The manual that Help opens, and what a terminal offers: manual pages and completion.
-custom_target('manual',
+shipped += custom_target('manual',
   output: 'html',
   command: [find_program('render.py'), meson.project_source_root(), '@OUTPUT@'],
   build_always_stale: true,

@@ -1,2 +1,2 @@
 # Compiles each language of LINGUAS. `data/po/update` brings the catalogues up to date with the source.
-i18n.gettext('adit')
+shipped += i18n.gettext('adit')[0]
