@@ -12,6 +12,7 @@ core_tests = [
   'io/file',
   'io/survey',
   'io/table',
+  'io/variants',
   'kinds/regions',
   'solve/chain',
   'solve/direction',

@@ -130,10 +130,12 @@ static void prepare_chooser(AditWindow *window, const Choice *choice)
     g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
     g_autofree char *last_folder = adit_settings_text(adit_window_settings(window), "folder");
 
-    gtk_file_filter_set_name(filter, _(choice->question->kind));
     for (char **extension = choice->extensions; *extension; extension++)
         gtk_file_filter_add_suffix(filter, *extension);
-    gtk_file_chooser_add_filter(chooser, filter);
+    if (choice->question->extensions) {
+        gtk_file_filter_set_name(filter, _(choice->question->kind));
+        gtk_file_chooser_add_filter(chooser, filter);
+    }
 
     if (g_file_test(last_folder, G_FILE_TEST_IS_DIR)) {
         g_autoptr(GFile) folder = g_file_new_for_path(last_folder);
@@ -147,14 +149,15 @@ static void prepare_chooser(AditWindow *window, const Choice *choice)
 
 void adit_dialog_choose_file(AditWindow *window, const AditFileQuestion *question, gpointer data)
 {
-    const GtkFileChooserAction action =
-        question->saves ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN;
+    const GtkFileChooserAction action = !question->extensions ? GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER
+                                        : question->saves     ? GTK_FILE_CHOOSER_ACTION_SAVE
+                                                              : GTK_FILE_CHOOSER_ACTION_OPEN;
     Choice *choice = g_new(Choice, 1);
 
     *choice =
         (Choice){question, data,
                  gtk_file_chooser_native_new(_(question->title), GTK_WINDOW(window), action, NULL, NULL),
-                 g_strsplit(question->extensions, " ", -1)};
+                 g_strsplit(question->extensions ? question->extensions : "", " ", -1)};
     g_object_set_data_full(G_OBJECT(window), "file-choice", choice, free_choice);
     prepare_chooser(window, choice);
     g_signal_connect(choice->chooser, "response", G_CALLBACK(on_file_chosen), window);

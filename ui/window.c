@@ -24,6 +24,7 @@ struct _AditWindow {
     GMenu *menus;
     GtkStack *pages;
     GtkOverlay *stage;
+    GtkPaned *stage_and_drawer;
     GtkBox *tools, *banners, *status;
     AditCanvas *canvas;
     AditCommandLine *command_line;
@@ -112,6 +113,8 @@ void adit_window_add_widget(AditWindow *self, AditPlace place, GtkWidget *widget
 
     if (place == ADIT_PLACE_CANVAS)
         gtk_overlay_add_overlay(self->stage, widget);
+    else if (place == ADIT_PLACE_DRAWER)
+        gtk_paned_set_end_child(self->stage_and_drawer, widget);
     else
         gtk_box_append(boxes[place], widget);
 }
@@ -343,6 +346,7 @@ static void adit_window_class_init(AditWindowClass *class)
     gtk_widget_class_bind_template_child(widget, AditWindow, workspace);
     gtk_widget_class_bind_template_child(widget, AditWindow, tools);
     gtk_widget_class_bind_template_child(widget, AditWindow, stage);
+    gtk_widget_class_bind_template_child(widget, AditWindow, stage_and_drawer);
     gtk_widget_class_bind_template_child(widget, AditWindow, banners);
     gtk_widget_class_bind_template_child(widget, AditWindow, command_line);
     gtk_widget_class_bind_template_child(widget, AditWindow, sidebar);

@@ -52,6 +52,7 @@ void adit_window_show_panel(AditWindow *self, const char *name);
 typedef enum {
     ADIT_PLACE_BANNER, /* Across the top of the canvas */
     ADIT_PLACE_CANVAS, /* Floating over the canvas, by its own alignment and margins */
+    ADIT_PLACE_DRAWER, /* Under the canvas, as wide as it is. There is room for one */
     ADIT_PLACE_TOOLS,  /* At the left */
     ADIT_PLACE_STATUS, /* In the status bar */
 } AditPlace;

@@ -1,8 +1,8 @@
 /* Chooses the measurement behind a pick, and puts rules on its worst case. */
 #include "core/editor/gap.h"
 
+#include "core/command/define.h"
 #include "core/command/tolerance.h"
-#include "core/formula/parser.h"
 #include "core/kinds/registry.h"
 
 static bool is_chain(const AditDrawing *drawing, AditId id)
@@ -93,6 +93,14 @@ AditId adit_gap_find_chain(const AditDrawing *drawing, const AditFormula *gap)
     return 0;
 }
 
+/* "walkway_chain = " for the chain of a named measurement; otherwise a name is made for it. */
+static char *start_definition(const AditDrawing *drawing, const AditFormula *gap)
+{
+    const AditStep *measured = adit_drawing_step(drawing, adit_formula_reference(gap));
+    g_autofree char *name = measured ? g_strconcat(measured->name, "_chain", NULL) : NULL;
+    return name && adit_check_name(drawing, name, NULL) ? g_strconcat(name, " = ", NULL) : g_strdup("");
+}
+
 bool adit_gap_add_rule(AditDocument *document, const AditFormula *gap, bool is_upper, const char *limit,
                        GError **error)
 {
@@ -105,7 +113,8 @@ bool adit_gap_add_rule(AditDocument *document, const AditFormula *gap, bool is_u
     g_autofree char *text = adit_formula_to_string(gap, adit_drawing_names(drawing));
     AditId chain = adit_gap_find_chain(drawing, gap);
     adit_document_begin(document);
-    if (!chain && adit_document_runf(document, error, "chain(%s)", text))
+    g_autofree char *start = start_definition(drawing, gap);
+    if (!chain && adit_document_runf(document, error, "%schain(%s)", start, text))
         chain = adit_document_last_made(document);
     if (chain &&
         adit_document_runf(document, error, "check(%s.%s %s)", adit_drawing_step(drawing, chain)->name,

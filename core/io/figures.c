@@ -37,7 +37,7 @@ static AditFigure *add_figure(GArray *figures, const AditResult *result, const c
     const AditFigure figure = {
         .class = ADIT_FIGURE_RESULT,
         .name = g_strjoin(".", result->path, property, NULL),
-        .label = label && *label ? _(label) : "",
+        .label = label ? label : "",
         .unit = *unit ? _(unit) : "",
         .number = adit_value_is(&value, ADIT_TRAIT_NUMBER) ? value.number / units[quantity].size : NAN,
         .decimals = units[quantity].decimals,
@@ -85,7 +85,7 @@ static void add_result(GArray *figures, const AditResult *result)
         break;
     case ADIT_RESULT_REGION:
         add_figure(figures, result, "area", ADIT_QUANTITY_AREA);
-        add_figure(figures, result, "perimeter", ADIT_QUANTITY_LENGTH);
+        add_figure(figures, result, "perimeter", ADIT_QUANTITY_LENGTH)->label = "";
         break;
     case ADIT_RESULT_DEVIATION:
     case ADIT_RESULT_VOLUME:
@@ -111,7 +111,7 @@ static void add_step(GArray *figures, const AditDrawing *drawing, AditId id)
         add_number(figures, &own);
     } else if (adit_value_chain(value)) {
         for (const AditProperty *property = value->type->properties; property->name; property++)
-            add_figure(figures, &own, property->name, quantity_of(&own));
+            add_figure(figures, &own, property->name, quantity_of(&own))->label = "";
     } else {
         g_autoptr(GArray) results = adit_results_new();
         adit_results_collect(drawing, id, results);

@@ -8,7 +8,7 @@ typedef enum { ADIT_FIGURE_DIMENSION, ADIT_FIGURE_RESULT, ADIT_FIGURE_RULE } Adi
 typedef struct {
     AditFigureClass class;
     char *name;        /* As a formula names it: "section.net.area" */
-    const char *label; /* Interned and translated, or "" */
+    const char *label; /* Interned, or "" */
     const char *unit;  /* Interned: "mm", "m²", or "" */
     double number;     /* In that unit; of a rule, its margin. NAN for a text, or with no solution */
     int decimals;      /* To show */

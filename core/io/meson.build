@@ -47,6 +47,7 @@ core_sources += files(
   'table-file.c',
   'table-numbers.c',
   'table.c',
+  'variants-edit.c',
   'variants-import.c',
   'variants-store.c',
   'variants.c',

@@ -1,6 +1,8 @@
 /* Lays the outcomes of variants out as one table. */
 #include "core/io/summary.h"
 
+#include "core/formula/parser.h"
+
 #include <glib/gi18n-lib.h>
 
 /* Whatever is calculated in any row, and has no column already. */
@@ -27,10 +29,11 @@ static void add_own_cell(AditTable *table, const AditVariants *variants, guint r
 {
     const AditCell cell = adit_table_cell(variants->table, row, column);
     const AditFigure *figure = outcome ? adit_outcome_find(outcome, variants->targets->pdata[column]) : NULL;
-    char *end;
-    const double number = g_ascii_strtod(cell.text, &end);
-    if (row > 0 && end > cell.text && !*end && isfinite(number) && (int)column != variants->name_column &&
-        !(figure && figure->text && isnan(figure->number)))
+    g_autofree char *field = adit_field_read(cell.text, NULL);
+    char *end = NULL;
+    const double number = field ? g_ascii_strtod(field, &end) : NAN;
+    if (row > 0 && field && end > field && !*end && isfinite(number) &&
+        (int)column != variants->name_column && !(figure && figure->text && isnan(figure->number)))
         adit_table_add_number(table, number, ADIT_TABLE_ANY_DECIMALS);
     else
         adit_table_add_text(table, cell.text);

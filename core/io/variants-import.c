@@ -43,10 +43,8 @@ static Vocabulary learn_vocabulary(const AditDrawing *drawing)
         const AditStep *step = adit_drawing_step(drawing, g_array_index(ids, AditId, i));
         const char *label = adit_step_attribute(step, "label");
         add_word(&vocabulary, step->name, step->name);
-        if (label && *label) {
+        if (label && *label)
             add_word(&vocabulary, label, step->name);
-            add_word(&vocabulary, _(label), step->name);
-        }
     }
     for (const char *const *word = name_headings; *word; word++)
         g_ptr_array_add(vocabulary.words, (char *)*word);
@@ -115,7 +113,8 @@ static guint count_values(const AditVariants *variants, const AditTable *source,
     return count;
 }
 
-/* A number takes the spelling that reads the same in every locale, since only its text is saved. */
+/* A number takes the spelling that reads the same in every locale, since only its text is saved. One in
+ * doubt takes a question mark, so that it is not believed later. */
 static void copy_row(AditVariants *variants, const AditDrawing *drawing, const AditTable *source, guint row)
 {
     const guint copy = row == 0 ? 0 : adit_table_rows(variants->table);
@@ -133,6 +132,8 @@ static void copy_row(AditVariants *variants, const AditDrawing *drawing, const A
         } else if (!isnan(cell.number)) {
             adit_number_write(cell.number, digits);
             cell.text = digits->str;
+        } else if (cell.is_ambiguous) {
+            cell.text = g_string_append_c(g_string_assign(digits, cell.text), '?')->str;
         }
         adit_table_set_cell(variants->table, copy, column, cell);
     }

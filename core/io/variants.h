@@ -42,6 +42,15 @@ GStrv adit_variants_file_names(const AditVariants *variants);
  * cancel that on a refusal, which names the cell. */
 bool adit_variants_apply(const AditVariants *variants, guint row, AditDocument *document, GError **error);
 
+/* Editing. A block is cells as a spreadsheet copies them; it may start at most one row past the last. */
+void adit_variants_add_column(AditVariants *variants, const char *heading, const char *target);
+void adit_variants_remove_column(AditVariants *variants, guint column);
+void adit_variants_remove_row(AditVariants *variants, guint row);
+void adit_variants_paste(AditVariants *variants, guint row, guint column, const char *block);
+
+/* The names of all that a column could set. */
+GStrv adit_targets_list(const AditDrawing *drawing);
+
 /* What a column's target is in this drawing. False if it is nothing that a cell could set. */
 typedef struct {
     AditKnob knob;

@@ -30,7 +30,7 @@ static void draw_row(Stack *stack, AditVector from, AditVector to, AditInk ink, 
                               &(AditPen){.ink = ink, .line = ADIT_LINE_DOTTED, .weight = ADIT_WEIGHT_THIN});
     adit_display_list_add_segment(stack->list, from, start);
     adit_display_list_add_segment(stack->list, to, end);
-    adit_display_list_set_pen(stack->list, &(AditPen){.ink = ink, .weight = ADIT_WEIGHT_THICK});
+    adit_display_list_set_pen(stack->list, &(AditPen){.ink = ink, .weight = ADIT_WEIGHT_MEDIUM});
     adit_display_list_add_segment(stack->list, start, end);
     adit_draw_arrow(stack->list, end, adit_vector_unit(adit_vector_subtract(end, start)));
     const AditVector above = adit_vector_advance(adit_vector_middle(start, end), stack->up, stack->unit / 2);

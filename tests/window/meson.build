@@ -2,6 +2,8 @@
 window_tests = [
   'canvas',
   'files',
+  'tolerances',
+  'variants',
 ]
 
 probe = executable('adit-probe', 'probe.c',

@@ -16,14 +16,16 @@ static void commit(GtkWidget *field)
     if (!window || g_str_equal(typed, g_object_get_data(G_OBJECT(field), "shown")))
         return;
     g_object_set_data_full(G_OBJECT(field), "shown", g_strdup(typed), g_free);
-    const bool is_taken = adit_window_run(ADIT_WINDOW(window), "tolerance %s %s",
-                                          (char *)g_object_get_data(G_OBJECT(field), "dimension"), *typed ? typed : "none");
+    const bool is_taken =
+        adit_window_run(ADIT_WINDOW(window), "tolerance %s %s",
+                        (char *)g_object_get_data(G_OBJECT(field), "dimension"), *typed ? typed : "none");
     (is_taken ? gtk_widget_remove_css_class : gtk_widget_add_css_class)(field, "error");
 }
 
 static void add_row(GtkGrid *grid, int row)
 {
-    GtkWidget *field = g_object_new(GTK_TYPE_ENTRY, "width-chars", 9, "max-width-chars", 9, "xalign", 1.0, "placeholder-text", "±0", NULL);
+    GtkWidget *field = g_object_new(GTK_TYPE_ENTRY, "width-chars", 9, "max-width-chars", 9, "xalign", 1.0,
+                                    "placeholder-text", "±0", NULL);
     GtkWidget *name = adit_label_new("", NULL), *size = gtk_label_new("");
     GtkEventController *focus = gtk_event_controller_focus_new();
     g_signal_connect_swapped(focus, "leave", G_CALLBACK(commit), field);
@@ -45,7 +47,8 @@ static void show_row(GtkGrid *grid, int row, const AditDrawing *drawing, AditKno
     AditBand band;
     const bool has_band = !knob.slot && adit_step_band(adit_drawing_step(drawing, knob.id), &band);
     char *name = adit_knob_name(drawing, knob), *shown = has_band ? adit_band_label(band) : g_strdup("");
-    g_autofree char *size_text = adit_figure_text(size), *spoken = g_strdup_printf(_("Tolerance of %s"), name);
+    g_autofree char *size_text = adit_figure_text(size),
+                    *spoken = g_strdup_printf(_("Tolerance of %s"), name);
     GtkWidget *field = gtk_grid_get_child_at(grid, FIELD_COLUMN, row);
     gtk_label_set_text(GTK_LABEL(gtk_grid_get_child_at(grid, NAME_COLUMN, row)), name);
     gtk_label_set_text(GTK_LABEL(gtk_grid_get_child_at(grid, SIZE_COLUMN, row)), size_text);
@@ -72,12 +75,18 @@ static bool is_in_chain(const AditChain *chain, AditKnob knob, double number)
     return false;
 }
 
+static int compare_knobs(gconstpointer a, gconstpointer b)
+{
+    return (int)((const AditKnob *)a)->id - (int)((const AditKnob *)b)->id;
+}
+
 /* Numbers that were typed and never named are offered too. With no chain, every tolerance on the way is,
  * since one of them is the cause. */
 static int show_dimensions(GtkGrid *grid, const AditStudy *study)
 {
     const AditDrawing *drawing = adit_window_drawing(study->window);
     g_autoptr(GArray) knobs = adit_drive_candidates(drawing, study->gap);
+    g_array_sort(knobs, compare_knobs);
     int rows = 0;
     for (guint i = 0; i < knobs->len && rows < MOST_ROWS; i++) {
         const AditKnob knob = g_array_index(knobs, AditKnob, i);

@@ -23,8 +23,10 @@ char *adit_figure_text(double number)
 static void fill_bar(cairo_t *cairo, AditInk ink, double x, double width, double height)
 {
     const bool is_dark = adw_style_manager_get_dark(adw_style_manager_get_default());
-    const guint32 colour = adit_palette_colour(is_dark ? ADIT_PALETTE_DARK : ADIT_PALETTE_LIGHT, &(AditPen){.ink = ink});
-    cairo_set_source_rgb(cairo, (colour >> 16) / 255.0, (colour >> 8 & 0xff) / 255.0, (colour & 0xff) / 255.0);
+    const guint32 colour =
+        adit_palette_colour(is_dark ? ADIT_PALETTE_DARK : ADIT_PALETTE_LIGHT, &(AditPen){.ink = ink});
+    cairo_set_source_rgb(cairo, (colour >> 16) / 255.0, (colour >> 8 & 0xff) / 255.0,
+                         (colour & 0xff) / 255.0);
     cairo_rectangle(cairo, x, 0, width, height);
     cairo_fill(cairo);
 }
@@ -48,8 +50,8 @@ static GtkWidget *new_change_label(const char *sign, double change)
 
 static void add_bar(GtkGrid *grid, int row, const AditTerm *term, double longest)
 {
-    GtkWidget *area = g_object_new(GTK_TYPE_DRAWING_AREA, "hexpand", TRUE, "content-height", BAR_HEIGHT, "content-width", 90,
-                                   "valign", GTK_ALIGN_CENTER, NULL);
+    GtkWidget *area = g_object_new(GTK_TYPE_DRAWING_AREA, "hexpand", TRUE, "content-height", BAR_HEIGHT,
+                                   "content-width", 90, "valign", GTK_ALIGN_CENTER, NULL);
     const Bar bar = {term->loss / longest, term->gain / longest};
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(area), draw_bar, g_memdup2(&bar, sizeof bar), g_free);
     gtk_grid_attach(grid, adit_label_new(term->name, NULL), 0, row, 1, 1);

@@ -12,7 +12,8 @@
 
 enum { MOST_SUGGESTIONS = 30 };
 
-/* The picture of the path keeps its size on the screen: pixels to its paper millimetre, and its text's height. */
+/* The picture of the path keeps its size on the screen: pixels to its paper millimetre, and its text's
+ * height. */
 static const double PICTURE_ZOOM = 4, PICTURE_TEXT = 2.5;
 
 typedef struct {
@@ -52,11 +53,13 @@ static void work_out(AditStudy *study, AditDrawing *drawing)
     if (!study->gap)
         return;
     study->step = adit_gap_find_chain(drawing, study->gap);
-    const AditId named = study->step ? study->step : adit_formula_reference(study->gap);
+    const AditId named =
+        adit_formula_reference(study->gap) ? adit_formula_reference(study->gap) : study->step;
     study->name = g_strdup(named ? adit_drawing_step(drawing, named)->name : _("gap"));
     g_autoptr(GError) error = NULL;
     if (study->step && adit_drawing_state(drawing, study->step) == ADIT_STATE_OK)
-        study->chain = adit_chain_ref((AditChain *)adit_value_chain(adit_drawing_value(drawing, study->step)));
+        study->chain =
+            adit_chain_ref((AditChain *)adit_value_chain(adit_drawing_value(drawing, study->step)));
     else
         study->chain = adit_chain_new(drawing, study->gap, &error);
     study->trouble = error ? g_strdup(error->message) : NULL;
@@ -65,8 +68,9 @@ static void work_out(AditStudy *study, AditDrawing *drawing)
 static char *write_note(const AditStudy *study, AditDrawing *drawing)
 {
     if (!study->gap)
-        return g_strdup(_("Click a dimension, or select two shapes, to see how their clearance could turn out "
-                          "once it is built."));
+        return g_strdup(
+            _("Click a dimension, or select two shapes, to see how their clearance could turn out "
+              "once it is built."));
     if (!study->chain)
         return g_strdup(study->trouble);
     const AditId own = adit_formula_reference(study->gap);
@@ -104,7 +108,8 @@ static gboolean refresh(GtkWidget *box, GdkFrameClock *clock, gpointer data)
     if (study->chain)
         adit_chain_draw_worst_case(study->chain, drawing, panel->ghost);
 
-    g_autofree char *gap = study->gap ? adit_formula_to_string(study->gap, adit_drawing_names(drawing)) : g_strdup("");
+    g_autofree char *gap =
+        study->gap ? adit_formula_to_string(study->gap, adit_drawing_names(drawing)) : g_strdup("");
     g_autofree char *equation = study->chain ? adit_chain_equation(study->chain, study->name) : NULL;
     g_autofree char *note = write_note(study, drawing);
     gtk_editable_set_text(GTK_EDITABLE(panel->entry), gap);
@@ -146,7 +151,8 @@ static void follow_selection(Panel *panel)
 {
     const GArray *selection = adit_window_selection(panel->study.window);
     if (is_in_view(panel))
-        study_gap(panel, adit_gap_of_steps(adit_window_drawing(panel->study.window), (const AditId *)selection->data, selection->len));
+        study_gap(panel, adit_gap_of_steps(adit_window_drawing(panel->study.window),
+                                           (const AditId *)selection->data, selection->len));
 }
 
 static void come_into_view(Panel *panel)
@@ -163,7 +169,8 @@ static void take_typed_gap(GtkEditable *entry, Panel *panel)
 {
     const AditDrawing *drawing = adit_window_drawing(panel->study.window);
     g_autoptr(GError) error = NULL;
-    AditFormula *typed = adit_formula_parse(gtk_editable_get_text(entry), adit_drawing_names(drawing), &error);
+    AditFormula *typed =
+        adit_formula_parse(gtk_editable_get_text(entry), adit_drawing_names(drawing), &error);
     if (!typed) {
         gtk_widget_add_css_class(GTK_WIDGET(entry), "error");
         adit_window_report(panel->study.window, error);
@@ -192,7 +199,7 @@ static void list_suggestions(GtkMenuButton *button, gpointer data)
     for (guint i = 0; i < ids->len; i++) {
         const AditStep *step = adit_drawing_step(drawing, g_array_index(ids, AditId, i));
         const char *tag = adit_step_attribute(step, "label");
-        g_autofree char *text = g_strdup_printf("%s · %s", step->name, tag ? _(tag) : _(step->kind->label));
+        g_autofree char *text = g_strdup_printf("%s · %s", step->name, tag ? tag : _(step->kind->label));
         GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, NULL);
         g_object_set_data(G_OBJECT(label), "step", GUINT_TO_POINTER(g_array_index(ids, AditId, i)));
         gtk_list_box_append(list, label);
@@ -234,7 +241,8 @@ static GtkWidget *build_panel(AditWindow *window)
     for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
         gtk_box_append(GTK_BOX(panel->box), parts[i]);
     g_signal_connect_swapped(panel->box, "map", G_CALLBACK(come_into_view), panel);
-    g_signal_connect_object(panel->box, "unmap", G_CALLBACK(gtk_widget_queue_draw), adit_window_canvas(window), G_CONNECT_SWAPPED);
+    g_signal_connect_object(panel->box, "unmap", G_CALLBACK(gtk_widget_queue_draw),
+                            adit_window_canvas(window), G_CONNECT_SWAPPED);
     return adit_scroller_new(panel->box);
 }
 

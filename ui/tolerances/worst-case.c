@@ -6,7 +6,8 @@
 
 #include <glib/gi18n-lib.h>
 
-static void add_figure(GtkGrid *grid, int column, const char *title, const char *explanation, const char *prefix, double number)
+static void add_figure(GtkGrid *grid, int column, const char *title, const char *explanation,
+                       const char *prefix, double number)
 {
     g_autofree char *size = adit_figure_text(number), *text = g_strconcat(prefix, size, NULL);
     GtkWidget *figure = gtk_label_new(text), *caption = gtk_label_new(title);
@@ -22,10 +23,12 @@ static void add_figure(GtkGrid *grid, int column, const char *title, const char 
 static GtkWidget *new_figures(const AditChain *chain)
 {
     GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 6, NULL);
-    add_figure(grid, 0, _("Least"), _("With every tolerance against it. The dashed outline shows this case."), "", chain->min);
+    add_figure(grid, 0, _("Least"), _("With every tolerance against it. The dashed outline shows this case."),
+               "", chain->min);
     add_figure(grid, 1, _("Nominal"), _("As drawn"), "", chain->nominal);
     add_figure(grid, 2, _("Most"), _("With every tolerance in its favour"), "", chain->max);
-    add_figure(grid, 3, _("Likely"), _("The root-sum-square of the tolerances, either side of their middle"), "±", chain->rss);
+    add_figure(grid, 3, _("RSS"), _("The root-sum-square of the tolerances, either side of their middle"),
+               "±", chain->rss);
     return GTK_WIDGET(grid);
 }
 
@@ -33,9 +36,11 @@ static GtkWidget *new_verdict(const AditDrawing *drawing, AditId rule)
 {
     const AditCheck *check = adit_drawing_value(drawing, rule)->block;
     const bool passes = check->comparison.passed != 0;
-    g_autofree char *test = adit_formula_to_string(adit_drawing_step(drawing, rule)->arguments[0].formula, adit_drawing_names(drawing));
+    g_autofree char *test = adit_formula_to_string(adit_drawing_step(drawing, rule)->arguments[0].formula,
+                                                   adit_drawing_names(drawing));
     g_autofree char *margin = adit_figure_text(fabs(check->comparison.margin));
-    g_autofree char *text = g_strdup_printf(passes ? _("%s holds, with %s to spare") : _("%s fails by %s"), test, margin);
+    g_autofree char *text =
+        g_strdup_printf(passes ? _("%s holds, with %s to spare") : _("%s fails by %s"), test, margin);
     return adit_paragraph_new(text, passes ? "success" : "error");
 }
 
@@ -44,7 +49,8 @@ static void add_rule(GtkWidget *row)
     const AditStudy *study = g_object_get_data(G_OBJECT(row), "study");
     GtkWidget *sense = gtk_widget_get_first_child(row), *limit = gtk_widget_get_next_sibling(sense);
     g_autoptr(GError) error = NULL;
-    if (adit_gap_add_rule(adit_window_document(study->window), study->gap, gtk_drop_down_get_selected(GTK_DROP_DOWN(sense)) == 1,
+    if (adit_gap_add_rule(adit_window_document(study->window), study->gap,
+                          gtk_drop_down_get_selected(GTK_DROP_DOWN(sense)) == 1,
                           gtk_editable_get_text(GTK_EDITABLE(limit)), &error))
         gtk_editable_set_text(GTK_EDITABLE(limit), "");
     else
@@ -55,7 +61,8 @@ static GtkWidget *new_rule_row(const AditStudy *study)
 {
     GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0);
     GtkWidget *sense = gtk_drop_down_new_from_strings((const char *[]){_("At least"), _("At most"), NULL});
-    GtkWidget *limit = g_object_new(GTK_TYPE_ENTRY, "width-chars", 4, "hexpand", TRUE, "placeholder-text", _("Limit"), NULL);
+    GtkWidget *limit =
+        g_object_new(GTK_TYPE_ENTRY, "width-chars", 4, "hexpand", TRUE, "placeholder-text", _("Limit"), NULL);
     GtkWidget *button = gtk_button_new_with_label(_("Add Rule"));
     adit_widget_set_name(sense, _("Sort of limit"));
     adit_widget_set_name(limit, _("Limit"));
@@ -87,10 +94,12 @@ void adit_worst_case_show(GtkWidget *box, const AditStudy *study)
         gtk_box_append(figures, new_figures(study->chain));
     if (!study->chain || !study->step)
         return;
-    g_autoptr(GArray) children = adit_walk_collect(adit_graph_children(adit_drawing_graph(drawing), study->step, ADIT_CONSTRAINTS_ALL));
+    g_autoptr(GArray) children = adit_walk_collect(
+        adit_graph_children(adit_drawing_graph(drawing), study->step, ADIT_CONSTRAINTS_ALL));
     for (guint i = 0; i < children->len; i++) {
         const AditId id = g_array_index(children, AditId, i);
-        if (adit_drawing_state(drawing, id) == ADIT_STATE_OK && adit_drawing_value(drawing, id)->type == &adit_type_check)
+        if (adit_drawing_state(drawing, id) == ADIT_STATE_OK &&
+            adit_drawing_value(drawing, id)->type == &adit_type_check)
             gtk_box_append(figures, new_verdict(drawing, id));
     }
 }

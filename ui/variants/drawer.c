@@ -1,0 +1,218 @@
+/* The Variants drawer: follows the drawing, and tries the rows a few at a time so that the window stays
+ * alive. */
+#include "ui/variants/drawer.h"
+
+#include "ui/widgets.h"
+#include "ui/work.h"
+
+#include <glib/gi18n-lib.h>
+
+enum { SLICE = 25 * G_TIME_SPAN_MILLISECOND, DRAWER_HEIGHT = 230 };
+
+AditVariantDrawer *adit_variant_drawer(AditWindow *window)
+{
+    return g_object_get_data(G_OBJECT(window), "variants");
+}
+
+static void free_outcome(gpointer outcome)
+{
+    if (outcome)
+        adit_outcome_free(outcome);
+}
+
+static void read_again(AditVariantDrawer *drawer)
+{
+    adit_variants_free(drawer->variants);
+    drawer->variants = adit_variants_load(adit_window_drawing(drawer->window));
+    const guint count = adit_variants_count(drawer->variants);
+    g_ptr_array_set_size(drawer->outcomes, (int)count + 1);
+    drawer->current = MIN(drawer->current, count);
+    drawer->next_row = 1;
+    gtk_stack_set_visible_child_name(GTK_STACK(drawer->pages),
+                                     drawer->variants->targets->len > 0 ? "grid" : "hint");
+    adit_variant_grid_reshape(drawer->grid);
+    adit_variant_preview_refresh(drawer->window);
+}
+
+static void show_tally(const AditVariantDrawer *drawer)
+{
+    const guint count = adit_variants_count(drawer->variants);
+    guint failing = 0;
+    for (guint row = 1; row < drawer->next_row; row++)
+        failing += ((const AditOutcome *)drawer->outcomes->pdata[row])->verdict != ADIT_VERDICT_PASSES;
+    g_autofree char *text = drawer->next_row <= count
+                                ? g_strdup_printf(_("Trying row %u of %u…"), drawer->next_row, count)
+                                : g_strdup_printf(_("Pass: %u · Fail: %u"), count - failing, failing);
+    gtk_label_set_text(GTK_LABEL(drawer->tally), count > 0 ? text : "");
+}
+
+static gboolean try_some_rows(GtkWidget *box, GdkFrameClock *clock, gpointer data)
+{
+    AditVariantDrawer *drawer = data;
+    AditDocument *document = adit_window_document(drawer->window);
+    if (adit_window_is_working(drawer->window) || adit_document_in_gesture(document))
+        return G_SOURCE_CONTINUE;
+    if (drawer->next_row == 0)
+        read_again(drawer);
+    const gint64 deadline = g_get_monotonic_time() + SLICE;
+    for (; drawer->next_row < drawer->outcomes->len && g_get_monotonic_time() < deadline;
+         drawer->next_row++) {
+        free_outcome(drawer->outcomes->pdata[drawer->next_row]);
+        drawer->outcomes->pdata[drawer->next_row] =
+            adit_outcome_try(drawer->variants, drawer->next_row, document);
+    }
+    adit_variant_grid_fill(drawer->grid);
+    show_tally(drawer);
+    if (drawer->next_row < drawer->outcomes->len)
+        return G_SOURCE_CONTINUE;
+    drawer->tick = 0;
+    return G_SOURCE_REMOVE;
+}
+
+static bool is_open(AditWindow *window)
+{
+    const AditVariantDrawer *drawer = adit_variant_drawer(window);
+    return drawer->box && gtk_widget_get_visible(drawer->box);
+}
+
+static void start_again(AditVariantDrawer *drawer)
+{
+    drawer->next_row = 0;
+    if (is_open(drawer->window) && !drawer->tick)
+        drawer->tick = gtk_widget_add_tick_callback(drawer->box, try_some_rows, drawer, NULL);
+}
+
+static void follow_changes(AditWindow *window, const AditChanges *changes, AditVariantDrawer *drawer)
+{
+    if (changes->committed)
+        start_again(drawer);
+}
+
+void adit_variant_drawer_store(AditVariantDrawer *drawer, AditVariants *variants)
+{
+    AditDocument *document = adit_window_document(drawer->window);
+    if (variants != drawer->variants)
+        adit_variants_free(drawer->variants);
+    drawer->variants = variants;
+    adit_document_begin(document);
+    adit_variants_store(variants, adit_document_drawing(document));
+    adit_document_commit(document, NULL);
+    start_again(drawer);
+}
+
+void adit_variant_drawer_open(AditWindow *window)
+{
+    AditVariantDrawer *drawer = adit_variant_drawer(window);
+    gtk_widget_set_visible(drawer->box, TRUE);
+    start_again(drawer);
+}
+
+static void toggle(AditWindow *window)
+{
+    if (!is_open(window)) {
+        adit_variant_drawer_open(window);
+        return;
+    }
+    adit_variant_preview(window, 0);
+    adit_window_focus_canvas(window);
+    gtk_widget_set_visible(adit_variant_drawer(window)->box, FALSE);
+}
+
+static void add_row(AditWindow *window)
+{
+    AditVariantDrawer *drawer = adit_variant_drawer(window);
+    if (drawer->variants->targets->len == 0) {
+        adit_variants_add_column(drawer->variants, "name", "");
+        drawer->variants->name_column = 0;
+    }
+    adit_table_add_row(drawer->variants->table, 0);
+    adit_variant_drawer_store(drawer, drawer->variants);
+}
+
+static void remove_row(AditWindow *window)
+{
+    AditVariantDrawer *drawer = adit_variant_drawer(window);
+    if (drawer->current == 0 || drawer->current > adit_variants_count(drawer->variants)) {
+        adit_window_say(window, "%s", _("Click the row to remove first."));
+        return;
+    }
+    adit_variants_remove_row(drawer->variants, drawer->current);
+    adit_variant_drawer_store(drawer, drawer->variants);
+}
+
+static void add_button(GtkBox *bar, GtkWidget *button, void (*activate)(AditWindow *window),
+                       AditWindow *window)
+{
+    g_signal_connect_swapped(button, "clicked", G_CALLBACK(activate), window);
+    gtk_widget_add_css_class(button, "flat");
+    gtk_box_append(bar, button);
+}
+
+static GtkWidget *new_bar(AditVariantDrawer *drawer)
+{
+    AditWindow *window = drawer->window;
+    GtkBox *bar = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 2));
+    drawer->tally = adit_label_new("", NULL);
+    gtk_widget_set_hexpand(drawer->tally, TRUE);
+    gtk_widget_add_css_class(GTK_WIDGET(bar), "bar");
+    gtk_box_append(bar, gtk_label_new(_("Variants")));
+    gtk_widget_add_css_class(gtk_widget_get_first_child(GTK_WIDGET(bar)), "heading");
+    gtk_box_append(bar, drawer->tally);
+    add_button(bar, gtk_button_new_with_label(_("Load…")), adit_variants_choose_file, window);
+    add_button(bar, gtk_button_new_with_label(_("Paste")), adit_variants_paste_clipboard, window);
+    add_button(bar, adit_icon_button_new("list-add-symbolic", _("Add a Row")), add_row, window);
+    add_button(bar, adit_icon_button_new("list-remove-symbolic", _("Remove the Row")), remove_row, window);
+    gtk_box_append(bar, adit_variant_columns_button_new(drawer));
+    gtk_box_append(bar, adit_variant_export_button_new(drawer));
+    add_button(bar, adit_icon_button_new("window-close-symbolic", _("Close the Variants")), toggle, window);
+    return GTK_WIDGET(bar);
+}
+
+static void build(AditVariantDrawer *drawer)
+{
+    GtkWidget *hint = adit_paragraph_new(
+        _("Each row makes this drawing again with other sizes. Load a workbook, or copy its "
+          "cells and paste them here. Head the columns with the names of dimensions, "
+          "such as name, width (m) and wall."),
+        "dim-label");
+    g_object_set(hint, "halign", GTK_ALIGN_CENTER, "max-width-chars", 60, NULL);
+    drawer->grid = adit_variant_grid_new(drawer);
+    drawer->pages = g_object_new(GTK_TYPE_STACK, "vexpand", TRUE, NULL);
+    gtk_stack_add_named(GTK_STACK(drawer->pages), hint, "hint");
+    gtk_stack_add_named(GTK_STACK(drawer->pages), adit_variant_grid_widget(drawer->grid), "grid");
+    g_set_weak_pointer(&drawer->box,
+                       g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "visible", FALSE,
+                                    "height-request", DRAWER_HEIGHT, "vexpand", FALSE, NULL));
+    gtk_widget_add_css_class(drawer->box, "variants");
+    gtk_box_append(GTK_BOX(drawer->box), new_bar(drawer));
+    gtk_box_append(GTK_BOX(drawer->box), drawer->pages);
+}
+
+static void free_drawer(gpointer data)
+{
+    AditVariantDrawer *drawer = data;
+    g_clear_weak_pointer(&drawer->box);
+    adit_variant_grid_free(drawer->grid);
+    adit_variants_free(drawer->variants);
+    g_ptr_array_unref(drawer->outcomes);
+    g_free(drawer);
+}
+
+void adit_feature_variants_drawer(AditWindow *window)
+{
+    static const AditAction actions[] = {
+        {"variants", N_("Variants"), ADIT_MENU_DRAWING, toggle, "<Control>t", "variants", .is_on = is_open},
+        {"load-variants", N_("Variants from a Workbook…"), ADIT_MENU_INSERT, adit_variants_choose_file},
+        {0},
+    };
+    AditVariantDrawer *drawer = g_new(AditVariantDrawer, 1);
+    *drawer = (AditVariantDrawer){window, .variants = adit_variants_load(adit_window_drawing(window)),
+                                  .outcomes = g_ptr_array_new_with_free_func(free_outcome)};
+    g_object_set_data_full(G_OBJECT(window), "variants", drawer, free_drawer);
+    build(drawer);
+    adit_window_add_widget(window, ADIT_PLACE_DRAWER, drawer->box);
+    adit_window_add_actions(window, actions);
+    g_signal_connect(window, "changed", G_CALLBACK(follow_changes), drawer);
+    if (adit_variants_count(drawer->variants) > 0)
+        adit_variant_drawer_open(window);
+}

@@ -1,0 +1,148 @@
+/* Shows one variant on the canvas. It is a picture laid over the drawing, which stays as it is, so that an
+ * edit made meanwhile is an edit of the drawing itself. */
+#include "core/scene/page.h"
+#include "ui/banner.h"
+#include "ui/variants/drawer.h"
+
+#include <glib/gi18n-lib.h>
+
+typedef struct {
+    AditWindow *window;
+    guint row; /* 0 while there is none */
+    AditDisplayList *picture;
+    GtkWidget *banner;
+} Preview;
+
+static Preview *preview_of(AditWindow *window)
+{
+    return g_object_get_data(G_OBJECT(window), "variant-preview");
+}
+
+static AditDisplayList *draw_drawing(const AditDrawing *drawing)
+{
+    g_autoptr(AditScene) scene = adit_scene_new(drawing);
+    adit_sheet_resolve(drawing, scene);
+    AditDisplayList *list = adit_display_list_new(adit_scene_drafting(scene));
+    adit_scene_draw_all(scene, ADIT_MEDIUM_SCREEN, list);
+    return list;
+}
+
+/* The view moves only if it must, so that rows can be compared. The banner takes a share of its height. */
+static void bring_into_view(AditCanvas *canvas, AditBox box)
+{
+    const AditBox view = adit_viewport_box(adit_canvas_viewport(canvas));
+    if (adit_box_is_empty(box))
+        return;
+    const AditVector middle = adit_box_center(box);
+    box = adit_box_include(box, (AditVector){middle.x, middle.y + adit_box_size(box).y * 0.65});
+    if (!adit_box_contains(view, box))
+        adit_canvas_show_box(canvas, box);
+}
+
+static void show_row(Preview *preview, const AditVariants *variants)
+{
+    AditDocument *document = adit_window_document(preview->window);
+    g_autoptr(GError) error = NULL;
+    adit_document_begin_preview(document);
+    if (adit_variants_apply(variants, preview->row, document, &error))
+        preview->picture = draw_drawing(adit_document_drawing(document));
+    adit_document_cancel(document);
+    if (preview->picture)
+        bring_into_view(adit_window_canvas(preview->window), adit_display_list_bounds(preview->picture));
+    g_autofree char *name = adit_variants_name(variants, preview->row);
+    g_autofree char *text = error ? adit_variants_blame(variants, preview->row, error->message)
+                                  : g_strdup_printf(_("Previewing “%s”. Click the canvas to go back."), name);
+    adit_banner_show(preview->banner, text, error ? NULL : _("Use These Sizes"), "win.use-variant");
+}
+
+void adit_variant_preview(AditWindow *window, guint row)
+{
+    Preview *preview = preview_of(window);
+    const AditVariantDrawer *drawer = adit_variant_drawer(window);
+    if (!preview->banner)
+        return;
+    preview->row = row <= adit_variants_count(drawer->variants) ? row : 0;
+    g_clear_pointer(&preview->picture, adit_display_list_free);
+    if (preview->row > 0)
+        show_row(preview, drawer->variants);
+    else
+        gtk_widget_set_visible(preview->banner, FALSE);
+    gtk_widget_queue_draw(GTK_WIDGET(adit_window_canvas(window)));
+}
+
+void adit_variant_preview_refresh(AditWindow *window)
+{
+    adit_variant_preview(window, preview_of(window)->row);
+}
+
+static void end_preview(Preview *preview)
+{
+    if (preview->row > 0)
+        adit_variant_preview(preview->window, 0);
+}
+
+static bool is_previewing(AditWindow *window)
+{
+    return preview_of(window)->picture != NULL;
+}
+
+static void use_variant(GSimpleAction *action, GVariant *parameter, Preview *preview)
+{
+    AditDocument *document = adit_window_document(preview->window);
+    const guint row = preview->row;
+    end_preview(preview);
+    g_autoptr(GError) error = NULL;
+    adit_document_begin(document);
+    if (row > 0 && adit_variants_apply(adit_variant_drawer(preview->window)->variants, row, document, &error))
+        adit_document_commit(document, &error);
+    else
+        adit_document_cancel(document);
+    if (error)
+        adit_window_report(preview->window, error);
+}
+
+/* It comes after every other overlay, whose marks belong to the drawing beneath. */
+static void cover_drawing(AditCanvas *canvas, const AditOverlay *overlay, const Preview *preview)
+{
+    if (!preview->picture)
+        return;
+    const AditDrafting drafting = *adit_display_list_drafting(overlay->list);
+    adit_display_list_reset(overlay->list, &drafting);
+    adit_painter_clear(overlay->painter);
+    adit_painter_paint(overlay->painter, preview->picture);
+}
+
+static void catch_click(GtkGesture *click, int presses, double x, double y, Preview *preview)
+{
+    gtk_gesture_set_state(click, is_previewing(preview->window) ? GTK_EVENT_SEQUENCE_CLAIMED
+                                                                : GTK_EVENT_SEQUENCE_DENIED);
+    end_preview(preview);
+}
+
+static void free_preview(gpointer data)
+{
+    Preview *preview = data;
+    g_clear_weak_pointer(&preview->banner);
+    g_clear_pointer(&preview->picture, adit_display_list_free);
+    g_free(preview);
+}
+
+void adit_feature_variants_preview(AditWindow *window)
+{
+    Preview *preview = g_new0(Preview, 1);
+    preview->window = window;
+    g_set_weak_pointer(&preview->banner, adit_banner_new(window));
+    gtk_image_set_from_icon_name(GTK_IMAGE(gtk_widget_get_first_child(preview->banner)),
+                                 "view-reveal-symbolic");
+    g_object_set_data_full(G_OBJECT(window), "variant-preview", preview, free_preview);
+
+    g_autoptr(GSimpleAction) action = g_simple_action_new("use-variant", NULL);
+    GtkGesture *click = gtk_gesture_click_new();
+    g_action_map_add_action(G_ACTION_MAP(window), G_ACTION(action));
+    gtk_event_controller_set_propagation_phase(GTK_EVENT_CONTROLLER(click), GTK_PHASE_CAPTURE);
+    gtk_widget_add_controller(GTK_WIDGET(adit_window_canvas(window)), GTK_EVENT_CONTROLLER(click));
+    g_signal_connect(action, "activate", G_CALLBACK(use_variant), preview);
+    g_signal_connect(click, "pressed", G_CALLBACK(catch_click), preview);
+    g_signal_connect_swapped(preview->banner, "hide", G_CALLBACK(end_preview), preview);
+    g_signal_connect_after(adit_window_canvas(window), "overlay", G_CALLBACK(cover_drawing), preview);
+}
