@@ -6,6 +6,7 @@
 #include "core/io/open.h"
 #include "ui/banner.h"
 #include "ui/dialogs.h"
+#include "ui/dxf/import.h"
 #include "ui/work.h"
 
 #include <glib/gi18n-lib.h>
@@ -161,7 +162,8 @@ static AditWindow *read_source(AditWindow *window, const char *source)
     g_autoptr(GError) error = NULL;
     g_autofree char *name = adit_source_name(source);
 
-    Reading reading = {source, {.losses = losses, .remarks = remarks}};
+    g_auto(AditDxfReport) report = {0};
+    Reading reading = {source, {.losses = losses, .remarks = remarks, .dxf = &report}};
 
     if (!adit_window_work(window, _("Opening…"), read_document, &reading, &error)) {
         adit_dialog_report(window, _("Could Not Open the Drawing"), error);
@@ -173,7 +175,9 @@ static AditWindow *read_source(AditWindow *window, const char *source)
     AditWindow *shown = adit_window_show_document(window, reading.document, name);
     for (guint i = 0; i < remarks->len; i++)
         adit_window_say(shown, "%s", (const char *)remarks->pdata[i]);
-    if (losses->len > 0)
+    if (report.lines)
+        adit_import_show_report(shown, source, &report);
+    else if (losses->len > 0)
         show_losses(shown, losses);
     else if (adit_file_has_extension(source, ".adit"))
         adit_files_set_path(shown, source, NULL);
@@ -203,7 +207,7 @@ static void open_chosen(AditWindow *window, const char *path, gpointer data)
 
 static void ask_to_open(AditWindow *window)
 {
-    static const AditFileQuestion question = {N_("Open"), N_("Drawings"), "adit steps dxf", false,
+    static const AditFileQuestion question = {N_("Open"), N_("Drawings"), "adit steps dxf dwg", false,
                                               open_chosen};
     adit_dialog_choose_file(window, &question, NULL);
 }

@@ -43,6 +43,13 @@ static void export_pdf(AditWindow *window)
     ask_where(window, &question);
 }
 
+static void export_dxf(AditWindow *window)
+{
+    static const AditFileQuestion question = {N_("Export DXF"), N_("DXF drawings"), "dxf", true,
+                                              write_chosen};
+    ask_where(window, &question);
+}
+
 static void export_svg(AditWindow *window)
 {
     static const AditFileQuestion question = {N_("Export SVG"), N_("SVG pictures"), "svg", true,
@@ -127,6 +134,7 @@ void adit_feature_sheet_export(AditWindow *window)
     static const AditAction actions[] = {
         {"print", N_("Print…"), ADIT_MENU_FILE_EXPORT, print, "<Control>p", "print plot"},
         {"export-pdf", N_("Export PDF…"), ADIT_MENU_FILE_EXPORT, export_pdf, "<Control>e", "pdf exportpdf"},
+        {"export-dxf", N_("Export DXF…"), ADIT_MENU_FILE_EXPORT, export_dxf, NULL, "dxfout"},
         {"export-svg", N_("Export SVG…"), ADIT_MENU_FILE_EXPORT, export_svg, NULL, "svg"},
         {"export-png", N_("Export PNG…"), ADIT_MENU_FILE_EXPORT, export_png, NULL, "png pngout"},
         {"export-calculation", N_("Export the Calculation Sheet…"), ADIT_MENU_FILE_EXPORT,

@@ -16,7 +16,7 @@ const AditDxfUnit *adit_dxf_units(void);
 typedef struct {
     AditId first;     /* The new steps are those from this one on */
     double unit;      /* The millimetres in the unit that was used */
-    AditBox bounds;   /* Of what came in */
+    bool made_sheet;  /* The drawing had no fixed sheet, and now has one that suits the dimensions */
     GPtrArray *lines; /* Sentences: the size, then what was left out or changed */
 } AditDxfReport;
 

@@ -126,12 +126,14 @@ static bool add_entities(AditDxfImporter *importer, AditDxfDrawing *source, GErr
     return true;
 }
 
-static bool add_drawing(AditDocument *document, AditDxfDrawing *source, GError **error)
+static bool add_drawing(AditDocument *document, AditDxfDrawing *source, AditDxfReport *report, GError **error)
 {
     AditDrawing *drawing = adit_document_drawing(document);
     g_autoptr(AditScene) scene = adit_scene_new(drawing);
     AditSheet sheet = adit_sheet_resolve(drawing, scene), chosen = sheet;
     const bool own_sheet = !sheet.fixed && choose_sheet(source, &chosen);
+    report->first = adit_drawing_end(drawing);
+    report->made_sheet = own_sheet;
     g_autoptr(GString) text = g_string_new(NULL);
     adit_document_begin(document);
     if (!add_entities(&(AditDxfImporter){document, (own_sheet ? chosen : sheet).drafting.scale, text}, source,
@@ -194,8 +196,8 @@ static guint count_scaled_dimensions(const AditDxfDrawing *source)
 
 static void write_report(const AditDxfDrawing *source, AditDxfReport *report)
 {
-    *report =
-        (AditDxfReport){report->first, source->unit, source->bounds, g_ptr_array_new_with_free_func(g_free)};
+    report->unit = source->unit;
+    report->lines = g_ptr_array_new_with_free_func(g_free);
     g_ptr_array_add(report->lines, describe_size(source));
     if (source->truncated)
         g_ptr_array_add(report->lines,
@@ -223,7 +225,7 @@ bool adit_dxf_import(AditDocument *document, const char *path, const char *units
                      GError **error)
 {
     double unit = 0;
-    report->first = adit_drawing_end(adit_document_drawing(document));
+
     if (units && !parse_unit(units, &unit, error))
         return false;
     g_autoptr(GBytes) bytes = adit_file_read(path, error);
@@ -231,7 +233,7 @@ bool adit_dxf_import(AditDocument *document, const char *path, const char *units
         return false;
     g_autoptr(AditDxfDrawing) source =
         adit_dxf_read(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), unit, error);
-    if (!source || !add_drawing(document, source, error)) {
+    if (!source || !add_drawing(document, source, report, error)) {
         g_autofree char *name = g_filename_display_name(path);
         g_prefix_error(error, "%s: ", name);
         return false;

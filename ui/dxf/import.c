@@ -1,0 +1,164 @@
+/* Importing DXF, and the notice that gives the size that came in and what was left out. */
+#include "ui/dxf/import.h"
+
+#include "ui/dialogs.h"
+#include "ui/widgets.h"
+#include "ui/work.h"
+
+#include <glib/gi18n-lib.h>
+
+enum { MOST_LINES_SHOWN = 4 };
+
+typedef struct {
+    AditWindow *window;
+    char *path;
+    AditId first;
+    bool made_sheet;
+    GtkWidget *notice;
+    GtkLabel *text;
+    GtkDropDown *units;
+} Import;
+
+static void free_import(gpointer data)
+{
+    g_free(((Import *)data)->path);
+    g_free(data);
+}
+
+typedef struct {
+    AditDocument *document;
+    const char *path, *units;
+    const Import *replaced; /* An earlier reading of the same file, or NULL */
+    AditDxfReport report;
+} Reading;
+
+static bool read_file(gpointer data, GError **error)
+{
+    Reading *reading = data;
+    AditDrawing *drawing = adit_document_drawing(reading->document);
+    adit_document_begin(reading->document);
+    if (reading->replaced) {
+        for (AditId id = adit_drawing_end(drawing); id-- > reading->replaced->first;)
+            if (adit_drawing_step(drawing, id))
+                adit_drawing_replace(drawing, id, NULL);
+        if (reading->replaced->made_sheet)
+            adit_drawing_remove_setting(drawing, "sheet", "");
+    }
+    if (adit_document_solve(reading->document, error) &&
+        adit_dxf_import(reading->document, reading->path, reading->units, &reading->report, error))
+        return adit_document_commit(reading->document, error);
+    adit_document_cancel(reading->document);
+    return false;
+}
+
+static void run_reading(AditWindow *window, Reading reading)
+{
+    g_autoptr(GError) error = NULL;
+    if (adit_window_work(window, _("Importing…"), read_file, &reading, &error)) {
+        for (guint i = 0; i < reading.report.lines->len; i++)
+            adit_window_say(window, "%s", (const char *)reading.report.lines->pdata[i]);
+        adit_import_show_report(window, reading.path, &reading.report);
+        adit_canvas_fit(adit_window_canvas(window));
+    } else {
+        adit_dialog_report(window, _("Could Not Import"), error);
+    }
+    adit_dxf_report_clear(&reading.report);
+}
+
+static void on_unit_chosen(Import *import)
+{
+    g_autofree char *path = g_strdup(import->path);
+    const char *units = adit_dxf_units()[gtk_drop_down_get_selected(import->units)].name;
+    if (gtk_widget_get_visible(import->notice))
+        run_reading(import->window, (Reading){adit_window_document(import->window), path, units, import});
+}
+
+void adit_import_show_report(AditWindow *window, const char *path, const AditDxfReport *report)
+{
+    Import *import = g_object_get_data(G_OBJECT(window), "dxf-import");
+    g_free(import->path);
+    import->path = g_canonicalize_filename(path, NULL);
+    import->first = report->first;
+    import->made_sheet = report->made_sheet;
+
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (guint i = 0; i < MIN(report->lines->len, MOST_LINES_SHOWN); i++)
+        g_string_append_printf(text, i ? "\n%s" : "%s", (const char *)report->lines->pdata[i]);
+    if (report->lines->len > MOST_LINES_SHOWN)
+        g_string_append_printf(text, "\n%s", _("Press F2 for the rest."));
+    gtk_label_set_text(import->text, text->str);
+
+    /* While the notice is hidden, setting the unit reads nothing. */
+    gtk_widget_set_visible(import->notice, false);
+    for (guint i = 0; adit_dxf_units()[i].name; i++)
+        if (adit_dxf_units()[i].millimetres == report->unit)
+            gtk_drop_down_set_selected(import->units, i);
+    gtk_widget_set_visible(import->notice, true);
+}
+
+static void import_chosen(AditWindow *window, const char *path, gpointer data)
+{
+    run_reading(window, (Reading){adit_window_document(window), path});
+}
+
+static void ask_to_import(AditWindow *window)
+{
+    static const AditFileQuestion question = {N_("Import DXF"), N_("DXF drawings"), "dxf dwg", false,
+                                              import_chosen};
+    adit_dialog_choose_file(window, &question, NULL);
+}
+
+static GtkDropDown *new_units(void)
+{
+    GtkStringList *labels = gtk_string_list_new(NULL);
+    for (const AditDxfUnit *unit = adit_dxf_units(); unit->name; unit++)
+        gtk_string_list_append(labels, _(unit->label));
+    GtkWidget *units = gtk_drop_down_new(G_LIST_MODEL(labels), NULL);
+    adit_widget_set_name(units, _("Unit of the file"));
+    g_object_set(units, "valign", GTK_ALIGN_CENTER, "tooltip-text",
+                 _("If the size is wrong, choose the unit that the file was drawn in"), NULL);
+    return GTK_DROP_DOWN(units);
+}
+
+static void build_notice(Import *import)
+{
+    GtkBox *notice = g_object_new(GTK_TYPE_BOX, "spacing", 10, "visible", FALSE, NULL);
+    GtkWidget *rebuild = g_object_new(GTK_TYPE_BUTTON, "label", _("Parametrize…"), "action-name",
+                                      "win.parametrize", "valign", GTK_ALIGN_CENTER, NULL);
+    GtkWidget *dismiss = adit_icon_button_new("window-close-symbolic", _("Dismiss"));
+
+    import->notice = GTK_WIDGET(notice);
+    import->text = GTK_LABEL(adit_paragraph_new("", NULL));
+    import->units = new_units();
+    g_object_set(import->text, "max-width-chars", 60, "hexpand", TRUE, NULL);
+    gtk_box_append(notice, GTK_WIDGET(import->text));
+    gtk_box_append(notice, GTK_WIDGET(import->units));
+    gtk_box_append(notice, rebuild);
+    gtk_box_append(notice, dismiss);
+    g_signal_connect_swapped(import->units, "notify::selected", G_CALLBACK(on_unit_chosen), import);
+    g_signal_connect_swapped(rebuild, "clicked", G_CALLBACK(gtk_widget_hide), notice);
+    g_signal_connect_swapped(dismiss, "clicked", G_CALLBACK(gtk_widget_hide), notice);
+    adit_window_add_widget(import->window, ADIT_PLACE_BANNER, import->notice);
+}
+
+/* Reading the file again would lose whatever has been done since. */
+static void on_changed(Import *import, const AditChanges *changes)
+{
+    if (changes->committed)
+        gtk_widget_set_visible(import->notice, false);
+}
+
+void adit_feature_dxf_import(AditWindow *window)
+{
+    static const AditAction actions[] = {
+        {"import-dxf", N_("Import DXF…"), ADIT_MENU_FILE_OPEN, ask_to_import, NULL, "dxfin import"},
+        {0},
+    };
+    Import *import = g_new(Import, 1);
+
+    *import = (Import){window};
+    g_object_set_data_full(G_OBJECT(window), "dxf-import", import, free_import);
+    adit_window_add_actions(window, actions);
+    build_notice(import);
+    g_signal_connect_swapped(window, "changed", G_CALLBACK(on_changed), import);
+}

@@ -1,0 +1,8 @@
+/* What the window shows after reading a DXF file. */
+#pragma once
+
+#include "core/io/dxf/dxf.h"
+#include "ui/window.h"
+
+/* Shows the report of the import that was the window's last change, and lets the user correct its unit. */
+void adit_import_show_report(AditWindow *window, const char *path, const AditDxfReport *report);
