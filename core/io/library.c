@@ -3,6 +3,8 @@
 
 #include "data/library/files.h"
 
+#include <glib/gi18n-lib.h>
+
 #define RESOURCE_FOLDER "/library/"
 
 char *adit_library_user_folder(void)
@@ -21,6 +23,25 @@ GBytes *adit_library_find_built_in(const char *name, const char *extension)
 {
     g_autofree char *path = g_strconcat(RESOURCE_FOLDER, name, extension, NULL);
     return g_resource_lookup_data(adit_library_get_resource(), path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+}
+
+/* Only what data/po/library-strings extracts has a translation, so the names of layers and rows stay. */
+static gboolean translate_string(const GMatchInfo *match, GString *out, gpointer data)
+{
+    g_autofree char *text = g_match_info_fetch(match, 1);
+    const char *translation = g_dpgettext2(GETTEXT_PACKAGE, "library", text);
+    g_string_append_printf(out, "\"%s\"", strpbrk(translation, "\"\\\n") ? text : translation);
+    return FALSE;
+}
+
+char *adit_library_read_script(const char *name)
+{
+    g_autoptr(GBytes) bytes = adit_library_find_built_in(name, ".steps");
+    if (!bytes)
+        return NULL;
+    g_autoptr(GRegex) strings = g_regex_new("\"([^\"\n]*)\"", G_REGEX_DEFAULT, G_REGEX_MATCH_DEFAULT, NULL);
+    return g_regex_replace_eval(strings, g_bytes_get_data(bytes, NULL), -1, 0, G_REGEX_MATCH_DEFAULT,
+                                translate_string, NULL, NULL);
 }
 
 static void add_name(GPtrArray *names, const char *file, const char *extension)
@@ -43,8 +64,8 @@ static GStrv finish_list(GPtrArray *names)
 
 GStrv adit_library_list_built_in(const char *extension)
 {
-    g_auto(GStrv) files =
-        g_resource_enumerate_children(adit_library_get_resource(), RESOURCE_FOLDER, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+    g_auto(GStrv) files = g_resource_enumerate_children(adit_library_get_resource(), RESOURCE_FOLDER,
+                                                        G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
     GPtrArray *names = g_ptr_array_new();
     for (char **file = files; *file; file++)
         add_name(names, *file, extension);

@@ -14,6 +14,9 @@ char *adit_library_find_own(const char *name, const char *extension);
 /* A built-in file, followed by a NUL; or NULL. */
 GBytes *adit_library_find_built_in(const char *name, const char *extension);
 
+/* A built-in drawing's lines, with its labels and notes in the user's language; or NULL. */
+char *adit_library_read_script(const char *name);
+
 /* The sorted names, without the extension, of the built-in files or of the user's own. */
 GStrv adit_library_list_built_in(const char *extension);
 GStrv adit_library_list_own(const char *extension);

@@ -113,9 +113,9 @@ static AditDocument *refuse_library_name(const char *name, GError **error)
 static AditDocument *open_library(const char *source, const AditOpening *opening, GError **error)
 {
     const char *name = source + strlen(ADIT_LIBRARY_PREFIX);
-    g_autoptr(GBytes) built_in = adit_library_find_built_in(name, ".steps");
+    g_autofree char *built_in = adit_library_read_script(name);
     if (built_in)
-        return run_script(g_bytes_get_data(built_in, NULL), source, opening, error);
+        return run_script(built_in, source, opening, error);
     for (guint i = 0; i < G_N_ELEMENTS(formats); i++) {
         g_autofree char *path = adit_library_find_own(name, formats[i].extension);
         if (path)

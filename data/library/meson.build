@@ -1,8 +1,23 @@
 # The library's drawings and catalogues. They are linked into both programs, and installed to be read.
 library_files = [
+  'air-speeds.csv',
+  'cable-hanger.steps',
+  'conveyor.steps',
+  'crossover.steps',
+  'design-double-track.steps',
+  'design-junction.steps',
+  'design-ramp.steps',
   'ditch-half-trapezoid.steps',
   'ditch-rectangular.steps',
   'ditch-trapezoid.steps',
+  'duct.steps',
+  'junction-single.steps',
+  'junction-symmetric.steps',
+  'limits.csv',
+  'locomotive.steps',
+  'mine-car.steps',
+  'pipe.steps',
+  'rock-bolt.steps',
   'section-circle.steps',
   'section-horseshoe.steps',
   'section-invert.steps',
@@ -12,8 +27,13 @@ library_files = [
   'section-semicircle.steps',
   'section-three-centred.steps',
   'section-trapezoid.steps',
+  'track.steps',
+  'truck.steps',
+  'turnout-single.steps',
+  'turnout-symmetric.steps',
   'turnouts.csv',
   'vehicles.csv',
+  'walkway.steps',
 ]
 
 entries = []

@@ -139,10 +139,12 @@ GPtrArray *adit_lookup_choices(const AditDrawing *drawing, AditId id)
         return NULL;
     g_autofree char *prefix = adit_catalogue_key(adit_step_source(lookup), "");
     g_autoptr(GPtrArray) rows = adit_drawing_settings(drawing, ADIT_CATALOGUE_GROUP);
+    const char *form = adit_step_attribute(adit_drawing_step(drawing, id), "form");
     GPtrArray *choices = g_ptr_array_new();
     for (guint i = 0; i < rows->len; i++) {
         const AditSetting *row = rows->pdata[i];
-        if (g_str_has_prefix(row->key, prefix))
+        if (g_str_has_prefix(row->key, prefix) &&
+            (!form || g_str_equal(form, adit_setting_text(row, "form", form))))
             g_ptr_array_add(choices, (gpointer)g_intern_string(row->key + strlen(prefix)));
     }
     return choices;

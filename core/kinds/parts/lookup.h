@@ -19,5 +19,6 @@ bool adit_catalogue_embed(AditDrawing *drawing, const char *catalogue, bool refr
                           GError **error);
 
 /* For a drop-down: the interned names of the rows that a lookup, or a text step that names a lookup's
- * row, may take. NULL for any other step. */
+ * row, may take. NULL for any other step. The step's attribute "form" leaves out the rows whose column of
+ * that name says otherwise. */
 GPtrArray *adit_lookup_choices(const AditDrawing *drawing, AditId id);

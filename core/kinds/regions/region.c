@@ -64,12 +64,30 @@ static void search_clear(Search *search)
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Search, search_clear)
 
+static AditSides swap_sides(AditSides sides)
+{
+    return sides == ADIT_SIDE_LEFT ? ADIT_SIDE_RIGHT : sides == ADIT_SIDE_RIGHT ? ADIT_SIDE_LEFT : sides;
+}
+
+/* An outline that has turned into its mirror image keeps its one face, on the other side of every run. */
+static guint find_marked_face(const Search *search, const AditArrangement *arrangement)
+{
+    const guint face = adit_face_mark_find(search->mark, arrangement, &search->runs);
+    if (face != ADIT_OUTER_FACE || arrangement->face_count != 2)
+        return face;
+    g_autofree AditFaceMark *image = g_memdup2(search->mark, sizeof(AditFaceMark) + search->mark->count);
+    image->anchor_side = swap_sides(image->anchor_side);
+    for (guint i = 0; i < image->count; i++)
+        image->sides[i] = (guint8)swap_sides(image->sides[i]);
+    return adit_face_mark_find(image, arrangement, &search->runs);
+}
+
 static guint find_face(const Search *search, const AditArrangement *arrangement)
 {
     if (search->near)
         return adit_arrangement_locate(arrangement, *search->near);
     if (search->mark)
-        return adit_face_mark_find(search->mark, arrangement, &search->runs);
+        return find_marked_face(search, arrangement);
     return arrangement->face_count > 1 ? 1 : ADIT_OUTER_FACE;
 }
 
