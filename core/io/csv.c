@@ -149,10 +149,9 @@ static char *narrow_separators(const char *text)
 {
     if (strpbrk(text, ",;\t") || !(strstr(text, "，") || strstr(text, "；")))
         return NULL;
-    GString *narrow = g_string_new(text);
-    g_string_replace(narrow, "，", ",", 0);
-    g_string_replace(narrow, "；", ";", 0);
-    return g_string_free(narrow, FALSE);
+    gboolean has_semicolons = strstr(text, "；") != NULL;
+    g_auto(GStrv) cells = g_strsplit(text, has_semicolons ? "；" : "，", -1);
+    return g_strjoinv(has_semicolons ? ";" : ",", cells);
 }
 
 AditTable *adit_csv_parse(const char *text, AditHeadingKeys *keys, char *separator, GError **error)

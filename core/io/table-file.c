@@ -8,7 +8,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { HEADING_SEARCH_ROWS = 50 };
+enum { HEADING_SEARCH_ROWS = 50, LONGEST_HEADING = 400 };
 
 gboolean adit_table_check_size(guint rows, guint columns, GError **error)
 {
@@ -36,6 +36,8 @@ char *adit_cell_trim(char *text)
 
 gboolean adit_heading_is_among(const char *text, AditHeadingKeys *keys)
 {
+    if (strlen(text) > LONGEST_HEADING)
+        return FALSE;
     g_auto(AditHeading) heading = adit_heading_parse(text);
     g_autofree char *key = adit_heading_key(heading.name);
     return g_hash_table_contains(keys, key);
@@ -51,10 +53,20 @@ static gboolean is_blank(const char *text)
     return !*text;
 }
 
-static gboolean is_blank_or_unit(const char *text)
+static char *strip_brackets(const char *text)
 {
-    g_autofree char *bare = g_strdelimit(g_strdup(text), "()[]", ' ');
-    return !*text || g_str_equal(text, "-") || !isnan(adit_heading_unit_scale(bare));
+    return g_strstrip(g_strdelimit(g_strdup(text), "()[]-", ' '));
+}
+
+static gboolean is_unit(const char *text)
+{
+    g_autofree char *bare = strip_brackets(text);
+    return strlen(bare) < LONGEST_HEADING && !isnan(adit_heading_unit_scale(bare));
+}
+
+static gboolean starts_with_digit(const char *text)
+{
+    return g_unichar_isdigit(g_utf8_get_char(text + (*text == '-' || *text == '+')));
 }
 
 static guint count_cells(const AditTable *table, guint row, gboolean (*test)(const char *text))
@@ -76,7 +88,7 @@ static gboolean is_comment(const AditTable *table, guint row)
     if (text_at(table, row, 0)[0] != '#')
         return FALSE;
     for (guint column = 1; column < adit_table_columns(table); column++)
-        if (g_ascii_isdigit(text_at(table, row, column)[0]))
+        if (starts_with_digit(text_at(table, row, column)))
             return FALSE;
     return TRUE;
 }
@@ -118,7 +130,7 @@ static gboolean repeats_headings(const AditTable *table, guint row, guint first)
 {
     for (guint column = 0; column < adit_table_columns(table); column++) {
         const char *text = text_at(table, first, column);
-        if (!g_str_equal(text, text_at(table, row, column)) || g_ascii_isdigit(text[*text == '-']))
+        if (!g_str_equal(text, text_at(table, row, column)) || starts_with_digit(text))
             return FALSE;
     }
     return TRUE;
@@ -134,18 +146,19 @@ static GArray *list_data_rows(const AditTable *table, guint first)
     return rows;
 }
 
+/* A row of units has one that is known, and no number. */
 static void join_units_to_headings(AditTable *table, GArray *rows)
 {
     if (rows->len < 3)
         return;
     guint headings = g_array_index(rows, guint, 0), units = g_array_index(rows, guint, 1);
-    if (count_cells(table, units, is_blank_or_unit) < adit_table_columns(table))
+    if (count_cells(table, units, is_unit) == 0 || count_cells(table, units, starts_with_digit) > 0)
         return;
     for (guint column = 0; column < adit_table_columns(table); column++) {
-        g_autofree char *unit =
-            g_strstrip(g_strdelimit(g_strdup(text_at(table, units, column)), "()[]-", ' '));
+        g_auto(AditHeading) heading = adit_heading_parse(text_at(table, headings, column));
+        g_autofree char *unit = strip_brackets(text_at(table, units, column));
         g_autofree char *joined = g_strdup_printf("%s (%s)", text_at(table, headings, column), unit);
-        if (*unit)
+        if (*unit && !heading.unit)
             adit_table_set_cell(table, headings, column, (AditCell){joined, NAN});
     }
     g_array_remove_index(rows, 1);

@@ -26,6 +26,12 @@ static gboolean fail(const AditPackage *package, GError **error)
     return FALSE;
 }
 
+gboolean adit_package_count(AditPackage *package, gsize size, GError **error)
+{
+    package->unpacked += size;
+    return package->unpacked <= ADIT_FILE_SIZE_LIMIT || fail(package, error);
+}
+
 static int read_source(void *data, char *buffer, int size)
 {
     Source *source = data;

@@ -10,6 +10,9 @@ typedef struct {
     gsize unpacked; /* so far, in all parts, against ADIT_FILE_SIZE_LIMIT */
 } AditPackage;
 
+/* Counts text that a reference unpacks, such as a shared string, against the same limit. */
+gboolean adit_package_count(AditPackage *package, gsize size, GError **error);
+
 /* Called at the start of each element, with its name bare of any prefix. FALSE stops with an error. */
 typedef gboolean (*AditPartVisitor)(xmlTextReader *reader, const char *element, gpointer data,
                                     GError **error);

@@ -171,6 +171,8 @@ static gboolean finish_cell(Sheet *sheet, GError **error)
     g_clear_pointer(&sheet->type, g_free);
     if (!*cell.text)
         return TRUE;
+    if (!adit_package_count(&sheet->workbook->package, strlen(cell.text), error))
+        return FALSE;
     guint rows = adit_table_rows(sheet->table);
     if (rows == 0 || adit_table_line(sheet->table, rows - 1) != sheet->line) {
         adit_table_add_row(sheet->table, sheet->line);

@@ -50,6 +50,7 @@ static void test_layouts(void)
     assert_parses("Title\n1,2\n1,2\n", "[1]|[2]/[1]|[2]/");
     assert_parses("width\n3,6\n4 200\n", "width/[3.6]/[4200]/");
     assert_parses("name,width\n,m\n#1,3.6\n", "name|width (m)/#1|[3.6]/");
+    assert_parses("x (m),y,load\nm,[m],kg\n1,2,3\n", "x (m)|y (m)|load (kg)/[1]|[2]|[3]/");
     assert_parses("name,width\n\"a, \"\"b\"\"\nc\",1\n", "name|width/a, \"b\"\nc|[1]/");
 }
 
