@@ -110,6 +110,8 @@ const char *adit_menu_title(AditMenu section)
         return _("Help");
     if (section >= ADIT_MENU_DRAWING)
         return _("Drawing");
+    if (section >= ADIT_MENU_RELATE_FREEDOM)
+        return _("Relate");
     if (section >= ADIT_MENU_INSERT)
         return _("Insert");
     if (section >= ADIT_MENU_VIEW_ZOOM)

@@ -85,8 +85,7 @@ bool adit_relate_run(AditDocument *document, const char *released, const GPtrArr
     return false;
 }
 
-/* The number under a name or in a slot, or NaN. */
-static double read_number(const AditDrawing *drawing, const char *target)
+double adit_relate_read(const AditDrawing *drawing, const char *target)
 {
     g_auto(GStrv) parts = g_strsplit(target, ".", 2);
     const AditFormula *given =
@@ -116,12 +115,12 @@ GArray *adit_relate_offers(AditDocument *document, const GPtrArray *lines, const
     g_array_set_clear_func(offers, offer_clear);
     for (guint i = 0; i < candidates->len && offers->len < MOST_OFFERS; i++) {
         const char *released = candidates->pdata[i];
-        const double before = read_number(drawing, released);
+        const double before = adit_relate_read(drawing, released);
         adit_document_begin_preview(document);
         if (run_lines(document, released, lines, NULL) &&
             adit_drawing_count(drawing) - adit_drawing_count_state(drawing, ADIT_STATE_OK) <= troubles)
-            g_array_append_vals(offers,
-                                &(AditOffer){g_strdup(released), before, read_number(drawing, released)}, 1);
+            g_array_append_vals(
+                offers, &(AditOffer){g_strdup(released), before, adit_relate_read(drawing, released)}, 1);
         adit_document_cancel(document);
     }
     return offers;

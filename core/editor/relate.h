@@ -21,6 +21,9 @@ GPtrArray *adit_relate_tie(AditDrawing *drawing, const char *measure, const char
  * the named numbers. */
 GPtrArray *adit_relate_releasable(const AditDrawing *drawing, const GArray *steps);
 
+/* The number that one of those holds; NaN for a point. */
+double adit_relate_read(const AditDrawing *drawing, const char *target);
+
 /* Runs lines as one undo, after releasing `released` if that is not NULL. A refusal changes nothing. */
 bool adit_relate_run(AditDocument *document, const char *released, const GPtrArray *lines, GError **error);
 

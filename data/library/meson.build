@@ -32,6 +32,7 @@ library_files = [
   'turnout-single.steps',
   'turnout-symmetric.steps',
   'turnouts.csv',
+  'two-triangles.steps',
   'vehicles.csv',
   'walkway.steps',
 ]
