@@ -92,17 +92,29 @@ static void add_sizes(Pick pick, GPtrArray *measures)
             g_ptr_array_add(measures, g_strdup_printf("%s.%s", pick.name, sizes[i]));
 }
 
-static void add_areas(const AditDrawing *drawing, GPtrArray *measures)
+/* With `labelled`, only the areas that the drawing's author gave a label. */
+static void add_areas(const AditDrawing *drawing, bool labelled, GPtrArray *measures)
 {
     for (AditId id = 1; id < adit_drawing_end(drawing) && measures->len < MOST_MEASURES; id++) {
+        const AditStep *step = adit_drawing_step(drawing, id);
         const AditValue *value = adit_drawing_value(drawing, id);
-        if (adit_drawing_state(drawing, id) != ADIT_STATE_OK)
+        if (adit_drawing_state(drawing, id) != ADIT_STATE_OK ||
+            (labelled && !adit_step_attribute(step, "label")))
             continue;
         if (adit_value_is(value, ADIT_TRAIT_REGION))
-            g_ptr_array_add(measures, g_strdup_printf("%s.area", adit_drawing_step(drawing, id)->name));
+            g_ptr_array_add(measures, g_strdup_printf("%s.area", step->name));
         else if (adit_value_is(value, ADIT_TRAIT_GROUP))
-            add_sizes((Pick){adit_drawing_step(drawing, id)->name, value}, measures);
+            add_sizes((Pick){step->name, value}, measures);
     }
+}
+
+const char *adit_relate_label(const AditDrawing *drawing, const char *formula)
+{
+    const gsize length = strlen(formula) - (g_str_has_suffix(formula, ".area") ? strlen(".area") : 0);
+    g_autofree char *name = g_strndup(formula, length);
+    const AditStep *step = adit_drawing_step(drawing, adit_drawing_find(drawing, name));
+    const char *label = step ? adit_step_attribute(step, "label") : NULL;
+    return label ? label : formula;
 }
 
 GPtrArray *adit_relate_measures(const AditDrawing *drawing, const GArray *selection)
@@ -111,7 +123,9 @@ GPtrArray *adit_relate_measures(const AditDrawing *drawing, const GArray *select
     const Pick a = pick_at(drawing, selection, 0), b = pick_at(drawing, selection, 1);
     const AditTraits measurable = ADIT_TRAIT_POINT | ADIT_TRAIT_RUN;
     if (selection->len == 0)
-        add_areas(drawing, measures);
+        add_areas(drawing, true, measures);
+    if (selection->len == 0 && measures->len == 0)
+        add_areas(drawing, false, measures);
     if (selection->len == 1)
         add_sizes(a, measures);
     if (selection->len == 2 && adit_value_is(a.value, measurable) && adit_value_is(b.value, measurable))

@@ -13,6 +13,10 @@ char *adit_relate_line(const AditDrawing *drawing, const AditKind *kind, const G
  */
 GPtrArray *adit_relate_measures(const AditDrawing *drawing, const GArray *selection);
 
+/* What to call a measure, or something that could be released: its step's label, or else the formula itself.
+ */
+const char *adit_relate_label(const AditDrawing *drawing, const char *formula);
+
 /* The lines that tie a measure to what the user typed, or NULL if that cannot be read. A plain number is
  * first given a name, so that it is a dimension like any other. */
 GPtrArray *adit_relate_tie(AditDrawing *drawing, const char *measure, const char *typed, GError **error);

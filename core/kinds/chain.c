@@ -69,6 +69,7 @@ const AditKind adit_kinds_chain[] = {
         .layer = "construction",
         ADIT_SLOTS({"gap", ADIT_TRAIT_NUMBER, N_("Measurement, such as distance(car, wall)"), 0,
                     ADIT_CONSTRAINT_REFERENCE}),
+        .runs_trials = true,
         .solve = solve_chain,
         .example = "width = 3600\ncar = 2800\ntolerance width +100 -0\nwalkway = chain(width - car)",
     },

@@ -92,6 +92,9 @@ struct AditKind {
     /* Its steps are solved again whenever a setting of this group changes. */
     const char *reads_settings;
 
+    /* Its `solve` runs trials in the drawing, so a relation cannot stand on it. */
+    bool runs_trials;
+
     /* A pure function of the task's inputs and step. */
     void (*solve)(AditTask *task);
 

@@ -213,6 +213,11 @@ static bool check_node(AditSystem *system, const AditNode *node, const bool *add
 static bool check_steps(const AditReplica *replica, GHashTable *reshaped, GHashTable *added, GError **error)
 {
     for (const AditReplicaStep *step = replica->steps; step < replica->steps + replica->count; step++) {
+        if (step->source->kind->runs_trials)
+            return adit_refuse(
+                error, ADIT_ERROR_REFUSED,
+                _("A relation cannot depend on “%s”, which itself tries other values in the drawing."),
+                step->source->name);
         if (!g_hash_table_contains(reshaped, GUINT_TO_POINTER(step->id)))
             continue;
         g_auto(AditAttempt) attempt;

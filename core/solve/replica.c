@@ -232,6 +232,8 @@ static double pinned_input(const AditReplica *replica, int index, const Pin *pin
 bool adit_replica_solve(AditReplica *replica, int index, double share)
 {
     const AditReplicaStep *step = &replica->steps[index];
+    if (step->source->kind->runs_trials)
+        return false;
     g_auto(AditAttempt) attempt;
     adit_attempt_open(&attempt, replica->drawing, 0, step->source);
     attempt.task.scope.values = replica->values;

@@ -25,7 +25,7 @@ struct AditRelateCard {
 static char *format_number(double number)
 {
     GString *text = g_string_new(NULL);
-    adit_number_write_rounded(number, 3, true, text);
+    adit_number_write_rounded(number, fabs(number) < 100 ? 3 : 1, true, text);
     return g_string_free(text, false);
 }
 
@@ -35,14 +35,16 @@ static void say(GtkWidget *label, const char *text)
     gtk_widget_set_visible(label, text != NULL);
 }
 
-/* A button with a name at its left and a detail at its right, which keeps the name as "target". */
-static GtkWidget *add_row(GtkBox *box, GType type, const char *target, const char *detail)
+/* A button with a label at its left and a detail at its right, which keeps its formula as "target". */
+static GtkWidget *add_row(const AditRelateCard *card, GtkBox *box, GType type, const char *target,
+                          const char *detail)
 {
+    const char *label = adit_relate_label(adit_window_drawing(card->window), target);
     GtkBox *row = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 12));
-    gtk_box_append(row, g_object_new(GTK_TYPE_LABEL, "label", target, "hexpand", TRUE, "xalign", 0.0F, NULL));
+    gtk_box_append(row, g_object_new(GTK_TYPE_LABEL, "label", label, "hexpand", TRUE, "xalign", 0.0F, NULL));
     gtk_box_append(row, gtk_label_new(detail));
     GtkWidget *button = g_object_new(type, "child", row, "has-frame", FALSE, "focus-on-click", FALSE, NULL);
-    adit_widget_set_name(button, target);
+    adit_widget_set_name(button, label);
     g_object_set_data_full(G_OBJECT(button), "target", g_strdup(target), g_free);
     gtk_box_append(box, button);
     return button;
@@ -60,6 +62,7 @@ static void reset(AditRelateCard *card, bool ties)
     clear_choices(card);
     adit_box_remove_all(card->measures);
     g_ptr_array_set_size(card->lines, 0);
+    gtk_editable_set_text(GTK_EDITABLE(card->field), "");
     gtk_widget_set_visible(GTK_WIDGET(card->measures), ties);
     gtk_widget_set_visible(card->field, ties);
 }
@@ -104,7 +107,7 @@ static void on_choice_clicked(GObject *button, AditRelateCard *card)
 
 static void add_choice(AditRelateCard *card, const char *target, const char *detail)
 {
-    g_signal_connect(add_row(card->choices, GTK_TYPE_BUTTON, target, detail), "clicked",
+    g_signal_connect(add_row(card, card->choices, GTK_TYPE_BUTTON, target, detail), "clicked",
                      G_CALLBACK(on_choice_clicked), card);
 }
 
@@ -186,8 +189,9 @@ static void on_measure_toggled(GtkToggleButton *button, AditRelateCard *card)
         return;
     card->measure = g_object_get_data(G_OBJECT(button), "target");
     g_autofree char *value = describe_measure(adit_window_drawing(card->window), card->measure);
-    gtk_editable_set_text(GTK_EDITABLE(card->field), value);
-    gtk_editable_select_region(GTK_EDITABLE(card->field), 0, -1);
+    gtk_entry_set_placeholder_text(GTK_ENTRY(card->field), value);
+    clear_choices(card);
+    gtk_widget_grab_focus(card->field);
 }
 
 void adit_relate_card_tie(AditRelateCard *card)
@@ -203,13 +207,13 @@ void adit_relate_card_tie(AditRelateCard *card)
     GtkToggleButton *first = NULL;
     for (guint i = 0; i < measures->len; i++) {
         g_autofree char *value = describe_measure(drawing, measures->pdata[i]);
-        GtkWidget *button = add_row(card->measures, GTK_TYPE_TOGGLE_BUTTON, measures->pdata[i], value);
+        GtkWidget *button = add_row(card, card->measures, GTK_TYPE_TOGGLE_BUTTON, measures->pdata[i], value);
         gtk_toggle_button_set_group(GTK_TOGGLE_BUTTON(button), first);
         g_signal_connect(button, "toggled", G_CALLBACK(on_measure_toggled), card);
         first = first ? first : GTK_TOGGLE_BUTTON(button);
     }
-    gtk_toggle_button_set_active(first, true);
     present(card, card->field);
+    gtk_toggle_button_set_active(first, true);
 }
 
 void adit_relate_card_release(AditRelateCard *card)
