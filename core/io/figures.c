@@ -7,6 +7,7 @@
 #include "core/kinds/regions/results.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 static void clear_figure(gpointer data)
 {
@@ -34,10 +35,13 @@ static AditFigure *add_figure(GArray *figures, const AditResult *result, const c
     const AditValue value = !result->value ? (AditValue){0}
                             : property     ? adit_value_property(result->value, property)
                                            : *result->value;
+    const char *dot = strrchr(result->path, '.');
+    g_autofree char *part = g_strndup(result->path, dot ? dot - result->path : 0);
     const AditFigure figure = {
         .class = ADIT_FIGURE_RESULT,
         .name = g_strjoin(".", result->path, property, NULL),
         .label = label ? label : "",
+        .part = g_intern_string(part),
         .unit = *unit ? _(unit) : "",
         .number = adit_value_is(&value, ADIT_TRAIT_NUMBER) ? value.number / units[quantity].size : NAN,
         .decimals = units[quantity].decimals,
@@ -120,6 +124,18 @@ static void add_step(GArray *figures, const AditDrawing *drawing, AditId id)
     }
 }
 
+static int rank(const AditFigure *figure)
+{
+    if (figure->class != ADIT_FIGURE_RESULT)
+        return figure->class == ADIT_FIGURE_RULE;
+    return (*figure->label ? 2 : 4) + (*figure->part != 0);
+}
+
+static int compare_ranks(gconstpointer a, gconstpointer b)
+{
+    return rank(a) - rank(b);
+}
+
 GArray *adit_figures(const AditDrawing *drawing)
 {
     GArray *figures = g_array_new(FALSE, FALSE, sizeof(AditFigure));
@@ -127,6 +143,7 @@ GArray *adit_figures(const AditDrawing *drawing)
     for (AditId id = 1; id < adit_drawing_end(drawing); id++)
         if (adit_drawing_step(drawing, id))
             add_step(figures, drawing, id);
+    g_array_sort(figures, compare_ranks);
     return figures;
 }
 
@@ -135,4 +152,16 @@ char *adit_figure_heading(const AditFigure *figure)
     g_autofree char *name = figure->class == ADIT_FIGURE_RULE ? g_strconcat(figure->name, ".margin", NULL)
                                                               : g_strdup(figure->name);
     return *figure->unit ? g_strdup_printf("%s (%s)", name, figure->unit) : g_steal_pointer(&name);
+}
+
+char *adit_figure_title(const AditFigure *figure)
+{
+    if (!*figure->label)
+        return adit_figure_heading(figure);
+    GString *title = g_string_new(figure->part);
+    g_string_append(title, *figure->part ? ": " : "");
+    g_string_append_printf(title, figure->class == ADIT_FIGURE_RULE ? _("Margin: %s") : "%s", figure->label);
+    if (*figure->unit)
+        g_string_append_printf(title, " (%s)", figure->unit);
+    return g_string_free(title, FALSE);
 }

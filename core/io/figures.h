@@ -9,6 +9,7 @@ typedef struct {
     AditFigureClass class;
     char *name;        /* As a formula names it: "section.net.area" */
     const char *label; /* Interned, or "" */
+    const char *part;  /* Interned: the path of the part that it is in, or "" */
     const char *unit;  /* Interned: "mm", "m²", or "" */
     double number;     /* In that unit; of a rule, its margin. NAN for a text, or with no solution */
     int decimals;      /* To show */
@@ -16,8 +17,9 @@ typedef struct {
     bool is_broken;    /* A rule that fails */
 } AditFigure;
 
-/* An array of AditFigure, in the order of the steps. */
+/* An array of AditFigure, the weightiest first: dimensions, rules, results with a label, and the rest. */
 GArray *adit_figures(const AditDrawing *drawing);
 
-/* "net.area (m²)" */
+/* By its name, "section.net.area (m²)"; and by its label where it has one, "section: Net area (m²)". */
 char *adit_figure_heading(const AditFigure *figure);
+char *adit_figure_title(const AditFigure *figure);

@@ -141,7 +141,7 @@ static void test_a_bad_row_stops_no_other(void)
     g_assert_true(adit_batch_run(variants, document, summary, remarks, NULL));
     g_autofree char *text = adit_file_read_text(summary, NULL);
     g_assert_true(g_pattern_match_simple(
-        "name,width,Outcome,*\nbad,wide,Bad row,*\n'=1+1,3500,Passes,,5.2*,50*", text));
+        "name,width,Outcome,*\nbad,wide,Bad row,*\n'=1+1,3500,Passes,,0*,5.2*,50*", text));
 }
 
 static void assert_exports(AditDocument *document, const char *pattern)

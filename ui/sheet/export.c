@@ -57,6 +57,13 @@ static void export_svg(AditWindow *window)
     ask_where(window, &question);
 }
 
+static void export_tables(AditWindow *window)
+{
+    static const AditFileQuestion question = {N_("Export the Tables"), N_("Workbooks and CSV files"),
+                                              "xlsx csv", true, write_chosen};
+    ask_where(window, &question);
+}
+
 static void export_calculation(AditWindow *window)
 {
     static const AditFileQuestion question = {N_("Export the Calculation Sheet"), N_("PDF documents"),
@@ -137,6 +144,8 @@ void adit_feature_sheet_export(AditWindow *window)
         {"export-dxf", N_("Export DXF…"), ADIT_MENU_FILE_EXPORT, export_dxf, NULL, "dxfout"},
         {"export-svg", N_("Export SVG…"), ADIT_MENU_FILE_EXPORT, export_svg, NULL, "svg"},
         {"export-png", N_("Export PNG…"), ADIT_MENU_FILE_EXPORT, export_png, NULL, "png pngout"},
+        {"export-tables", N_("Export the Tables…"), ADIT_MENU_FILE_EXPORT, export_tables, NULL,
+         "xlsx csv tableexport"},
         {"export-calculation", N_("Export the Calculation Sheet…"), ADIT_MENU_FILE_EXPORT,
          export_calculation},
         {0},

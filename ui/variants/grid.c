@@ -6,7 +6,7 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-enum { MOST_FIGURES = 40, VERDICT_WIDTH = 190 };
+enum { MOST_FIGURES = 40, VERDICT_WIDTH = 240 };
 
 struct AditVariantGrid {
     AditVariantDrawer *drawer;
@@ -206,19 +206,31 @@ static void add_column(AditVariantGrid *grid, const char *title, int index, cons
     gtk_column_view_append_column(grid->view, made);
 }
 
-/* The rules' margins, and then the results that no column sets. */
+/* The rules' margins, and the results that no column sets. */
 static GPtrArray *choose_figures(const AditVariants *variants, GArray *figures)
 {
     GPtrArray *chosen = g_ptr_array_new();
-    for (AditFigureClass class = ADIT_FIGURE_RULE; class > ADIT_FIGURE_DIMENSION; class --) {
-        for (guint i = 0; i < figures->len && chosen->len < MOST_FIGURES; i++) {
-            AditFigure *figure = &g_array_index(figures, AditFigure, i);
-            if (figure->class == class &&
-                !g_ptr_array_find_with_equal_func(variants->targets, figure->name, g_str_equal, NULL))
-                g_ptr_array_add(chosen, figure);
-        }
+    for (guint i = 0; i < figures->len && chosen->len < MOST_FIGURES; i++) {
+        AditFigure *figure = &g_array_index(figures, AditFigure, i);
+        if (figure->class != ADIT_FIGURE_DIMENSION &&
+            !g_ptr_array_find_with_equal_func(variants->targets, figure->name, g_str_equal, NULL))
+            g_ptr_array_add(chosen, figure);
     }
     return chosen;
+}
+
+static char *column_title(const AditVariants *variants, guint column)
+{
+    const bool is_used =
+        *(const char *)variants->targets->pdata[column] || (int)column == variants->name_column;
+    return g_strdup_printf(is_used ? "%s" : _("%s (sets nothing)"),
+                           adit_table_cell(variants->table, 0, column).text);
+}
+
+static void add_table_column(AditVariantGrid *grid, const AditVariants *variants, int column)
+{
+    g_autofree char *title = column_title(variants, column);
+    add_column(grid, title, column, NULL);
 }
 
 static char *describe_shape(const AditVariants *variants, const GPtrArray *figures)
@@ -226,7 +238,8 @@ static char *describe_shape(const AditVariants *variants, const GPtrArray *figur
     GString *shape = g_string_new(NULL);
     g_string_printf(shape, "%d", variants->name_column);
     for (guint column = 0; column < variants->targets->len; column++)
-        g_string_append_printf(shape, "\n%s", adit_table_cell(variants->table, 0, column).text);
+        g_string_append_printf(shape, "\n%s\t%s", adit_table_cell(variants->table, 0, column).text,
+                               (const char *)variants->targets->pdata[column]);
     for (guint i = 0; i < figures->len; i++)
         g_string_append_printf(shape, "\t%s", ((const AditFigure *)figures->pdata[i])->name);
     return g_string_free(shape, FALSE);
@@ -238,17 +251,14 @@ static void make_columns(AditVariantGrid *grid, const AditVariants *variants, co
     for (gpointer old; (old = g_list_model_get_item(columns, 0)); g_object_unref(old))
         gtk_column_view_remove_column(grid->view, old);
     if (variants->name_column >= 0)
-        add_column(grid, adit_table_cell(variants->table, 0, variants->name_column).text,
-                   variants->name_column, NULL);
+        add_table_column(grid, variants, variants->name_column);
     add_column(grid, _("Outcome"), -1, NULL);
     for (int column = 0; column < (int)variants->targets->len; column++)
         if (column != variants->name_column)
-            add_column(grid, adit_table_cell(variants->table, 0, column).text, column, NULL);
+            add_table_column(grid, variants, column);
     for (guint i = 0; i < figures->len; i++) {
         const AditFigure *figure = figures->pdata[i];
-        g_autofree char *heading =
-            *figure->label ? g_strdup_printf(*figure->unit ? "%s (%s)" : "%s%s", figure->label, figure->unit)
-                           : adit_figure_heading(figure);
+        g_autofree char *heading = adit_figure_title(figure);
         add_column(grid, heading, -1, figure->name);
     }
 }
