@@ -8,6 +8,8 @@ typedef struct {
     AditDrawing *drawing;
     AditDirectMethod method;
     guint handovers;
+    int last_size;       /* The equations in the system that was planned last */
+    GArray *postponed;   /* NULL unless new relations are being put off */
     GHashTable *systems; /* A set, which owns them */
     GHashTable *holders; /* By id, a GPtrArray of the systems whose replicas hold the step */
     AditConflict conflict;

@@ -6,6 +6,8 @@
 #include "core/solve/overlay.h"
 #include "core/solve/solver.h"
 
+enum { LARGE_SYSTEM = 200 }; /* Equations */
+
 /* One update. The first four are sets. */
 typedef struct {
     GHashTable *broken;                   /* Systems */
@@ -55,6 +57,7 @@ static AditSystem *add_system(AditRelations *relations, const GArray *ids)
         adit_system_new(relations->drawing, &g_array_index(ids, AditId, 0), ids->len, relations->method);
     adit_home_read(system);
     relations->handovers += system->handed_over;
+    relations->last_size = system->tied->count;
     g_hash_table_add(relations->systems, system);
     for (int step = 0; step < system->replica->count; step++) {
         gpointer id = GUINT_TO_POINTER(system->replica->steps[step].id);
@@ -128,7 +131,11 @@ static void take_in(AditRelations *relations, AditId id, GSList **touched, Repla
             *touched = g_slist_prepend(*touched, system);
         system->listed = true;
     }
-    if (count == 0 && adit_step_has_role(adit_drawing_step(relations->drawing, id), ADIT_ROLE_RELATION)) {
+    if (count > 0 || !adit_step_has_role(adit_drawing_step(relations->drawing, id), ADIT_ROLE_RELATION))
+        return;
+    if (relations->postponed) {
+        adit_ids_add(relations->postponed, id);
+    } else {
         replan_begin(replan);
         g_hash_table_add(replan->added, GUINT_TO_POINTER(id));
         g_hash_table_add(replan->reshaped, GUINT_TO_POINTER(id));
@@ -210,4 +217,19 @@ void adit_relations_set_method(AditDrawing *drawing, AditDirectMethod method)
     g_hash_table_remove_all(relations->systems);
     adit_drawing_collect_role(drawing, ADIT_ROLE_RELATION, adit_drawing_pending(drawing)->steps);
     adit_solve(drawing, NULL, NULL);
+}
+
+bool adit_relations_are_large(const AditDrawing *drawing)
+{
+    const AditRelations *relations = adit_drawing_solver(drawing);
+    return relations && relations->last_size >= LARGE_SYSTEM;
+}
+
+void adit_relations_postpone(AditDrawing *drawing, bool postpones)
+{
+    AditRelations *relations = adit_drawing_relations(drawing);
+    g_autoptr(GArray) postponed = relations->postponed;
+    relations->postponed = postpones ? adit_ids_new() : NULL;
+    if (postponed)
+        g_array_append_vals(adit_drawing_pending(drawing)->steps, postponed->data, postponed->len);
 }

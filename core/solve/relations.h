@@ -47,6 +47,12 @@ GArray *adit_influences(const AditDrawing *drawing, const AditId *seeds, guint c
 /* The seeds and every step that they can move, through relations too, parents first. */
 GArray *adit_influenced(const AditDrawing *drawing, const AditId *seeds, guint count);
 
+/* Each new relation solves its whole system again, so a long run of them is quadratic. Once systems are
+ * large, a script puts new relations off, which leaves them unmet, and the first edit after that settles them
+ * together. */
+bool adit_relations_are_large(const AditDrawing *drawing);
+void adit_relations_postpone(AditDrawing *drawing, bool postpones);
+
 /* For the solver. */
 
 /* Takes in the pending steps of a drawing that has no cycle, and adds to them the free steps that must

@@ -1,6 +1,7 @@
 /* Relations in a drawing: the same dimensions give the same bits by any route, and large nodes solve. */
 #include "core/solve/relations.h"
 #include "core/formula/error.h"
+#include "core/io/script.h"
 #include "core/solve/solver.h"
 #include "core/solve/trial.h"
 #include "tests/support/near.h"
@@ -152,6 +153,27 @@ static void test_trusses(void)
     assert_truss_solves(truss_new_ring(250), 1);
 }
 
+/* A long script's relations are settled together, and a refusal still names its line. */
+static void test_long_script(void)
+{
+    g_autoptr(Truss) truss = truss_new_ring(150);
+    g_autoptr(AditDrawing) drawing = adit_drawing_new();
+    g_autoptr(GString) script = g_string_new(NULL);
+    truss_add(truss, drawing);
+    for (AditId id = 1; id < adit_drawing_end(drawing); id++) {
+        g_string_append_printf(script, "%s = ", adit_drawing_step(drawing, id)->name);
+        adit_step_write(adit_drawing_step(drawing, id), adit_drawing_names(drawing), script);
+        g_string_append_c(script, '\n');
+    }
+    g_string_append(script, "extra = equal(distance(J0, J1), 5)\nafter = 1\n");
+    g_autoptr(AditDocument) document = adit_document_new(NULL);
+    g_autoptr(GError) error = NULL;
+    g_assert_false(adit_script_run(document, script->str, "ring", &error));
+    g_assert_true(g_str_has_prefix(error->message, "ring:602: extra "));
+    g_assert_true(g_str_has_suffix(error->message, " by bar0."));
+    assert_within(truss_error(truss, adit_document_drawing(document), TRUSS_SIZE), 0, 1e-8);
+}
+
 static void test_limit(void)
 {
     g_autoptr(Truss) truss = truss_new_ring(ADIT_UNKNOWN_LIMIT / 2 + 1);
@@ -184,6 +206,7 @@ int main(int argc, char **argv)
     g_test_add_func("/relations/refusal-changes-nothing", test_refusal_changes_nothing);
     g_test_add_func("/relations/trial", test_trial);
     g_test_add_func("/relations/trusses", test_trusses);
+    g_test_add_func("/relations/long-script", test_long_script);
     g_test_add_func("/relations/limit", test_limit);
     g_test_add_func("/relations/surplus-in-a-file", test_surplus_in_a_file);
     return g_test_run();
