@@ -81,7 +81,7 @@ static void fit_span(Span span, double from, double to, GArray *curves)
                                        span.point(&span, from + (i + 1) * step));
     /* The margin covers what lies between the samples. */
     span.tolerance = fmax(0.8 * ADIT_FIT_TOLERANCE * length, adit_vector_tolerance(span.origin));
-    if (length > 0 && isfinite(length))
+    if (length > 0 && isfinite(length) && curves->len <= ADIT_FIT_CURVE_LIMIT)
         fit_piece(&span, from, to, 0, curves);
 }
 

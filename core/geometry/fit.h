@@ -9,6 +9,9 @@
 
 enum { ADIT_FIT_DEGREE_LIMIT = 25 };
 
+/* No span is added to an array that is already longer than this. */
+enum { ADIT_FIT_CURVE_LIMIT = 1000 * 1000 };
+
 /* The points center + u cos t + v sin t, for t from `from` degrees through `sweep`. */
 typedef struct {
     AditVector center, u, v;

@@ -97,6 +97,7 @@ DRAWING = [
     "bolts = array_along(bolt, outer, 800)", "style bolts layer: thin",
     'dimension_horizontal(inner.end, inner.start, -10, prefix: "B=")', "dimension((0, 0), (300, 400))", "dimension_vertical((0, 0), (50, 700))",
     "dimension_radius(bend)", "dimension_diameter(pipe)", "dimension_angle(bend)", "dimension_along(bend)",
+    "dimension_angle((0, 9), (9, 0), vertex: (0, 0))",
     r'text((0, -900), "=1+1 <b> {{\\P 净断面 %%c")',
 ]
 
@@ -120,12 +121,12 @@ def test_an_export_is_made_of_entities_that_stay_editable():
 
     dimensions = space.query("DIMENSION")
     measured = [dimension.get_measurement() for dimension in dimensions]
-    assert [round(value, 6) for value in measured] == [3600, 500, 700, 500, 300, 70], measured
+    assert [round(value, 6) for value in measured] == [3600, 500, 700, 500, 300, 70, 270], measured
     assert dimensions[0].dxf.text == "B=<>" and all(len(dimension.get_geometry_block()) > 2 for dimension in dimensions)
     assert space.query("MTEXT")[0].plain_text() == "=1+1 <b> {\\P 净断面 %%c"
 
     again = cli("out.dxf", "--json")
-    assert [round(step["value"], 6) for step in steps(again, "dimension").values()] == [3600, 500, 700, 500, 300, 70, round(500 * math.radians(70), 6)]
+    assert [round(step["value"], 6) for step in steps(again, "dimension").values()] == [3600, 500, 700, 500, 300, 70, round(500 * math.radians(70), 6), 270]
     assert "Left out" not in again.stderr and not steps(again, "overtyped")
 
 

@@ -93,7 +93,7 @@ def check_round_trip(seed, annotated):
 
 def test_library_sections_survive_jitter_and_then_a_wider_width():
     for seed, name in enumerate(SECTIONS):
-        cli(f"library:section-{name}", "-o", "original.dxf")
+        cli(f"library:section-{name}", "--set", "ballast=300", "-o", "original.dxf")
         check_round_trip(seed, annotated=seed % 2 == 1)
 
 

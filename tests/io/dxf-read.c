@@ -156,6 +156,12 @@ static void text_that_looks_like_a_code_stays_text(void)
     g_assert_cmpstr(decoded, ==, plain);
 }
 
+static void a_paragraph_wraps_at_its_width(void)
+{
+    g_autoptr(AditDxfDrawing) drawing = read_tags(ENTITIES("0 MTEXT|40 100|41 700|1 shotcrete everywhere"));
+    g_assert_cmpstr(entity(drawing, 0, ADIT_DXF_TEXT)->text.string, ==, "shotcrete\neverywhere");
+}
+
 static void colours_are_those_of_the_published_index(void)
 {
     g_assert_cmphex(adit_dxf_colour_from_index(30), ==, 0xff7f00);
@@ -231,5 +237,6 @@ int main(int argc, char **argv)
                     the_angle_meant_is_the_one_that_the_arc_crosses);
     g_test_add_func("/dxf/read/what-is-not-sound-is-named", what_is_not_sound_is_named);
     g_test_add_func("/dxf/read/limits-are-checked-before-exploding", limits_are_checked_before_exploding);
+    g_test_add_func("/dxf/read/wrapping", a_paragraph_wraps_at_its_width);
     return g_test_run();
 }

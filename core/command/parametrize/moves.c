@@ -156,7 +156,7 @@ bool adit_move_align(AditPlan *plan, gpointer subject)
 const AditUnknown *adit_plan_find_neighbour(const AditPlan *plan, const AditUnknown *coordinate)
 {
     const AditUnknown *middle = coordinate->twin ? plan->sketch.origin->coordinates[coordinate->axis] : NULL;
-    double shortest = INFINITY;
+
     const AditUnknown *neighbour = NULL;
     ADIT_EACH (AditShape, shape, plan->sketch.shapes, plan->sketch.shape_count) {
         for (int end = 0; end < 2 && shape->ends[end] && !shape->base; end++) {
@@ -165,10 +165,9 @@ const AditUnknown *adit_plan_find_neighbour(const AditPlan *plan, const AditUnkn
                 (shape->crown ? shape->crown : shape->ends[!end])->coordinates[coordinate->axis];
             const AditUnknown *other = a == coordinate ? b : a;
             if ((a == coordinate || b == coordinate) && other->text && other != middle &&
-                adit_curve_length(&shape->curve) < shortest) {
-                shortest = adit_curve_length(&shape->curve);
+                (!neighbour ||
+                 fabs(other->value - coordinate->value) < fabs(neighbour->value - coordinate->value)))
                 neighbour = other;
-            }
         }
     }
     return neighbour;

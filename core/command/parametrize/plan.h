@@ -83,6 +83,6 @@ AditMove adit_move_align, adit_move_measure;                                    
 AditMove adit_move_thickness, adit_move_radius, adit_move_slope, adit_move_sweep; /* Of a shape */
 AditMove adit_move_joint, adit_move_turn;                                         /* Of a node */
 
-/* The known coordinate at the other end of the shortest shape that has this one, or NULL. The axis does not
+/* The nearest known coordinate at the other end of a shape that has this one, or NULL. The axis does not
  * count as the neighbour of what it mirrors. */
 const AditUnknown *adit_plan_find_neighbour(const AditPlan *plan, const AditUnknown *coordinate);

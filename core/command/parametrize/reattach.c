@@ -3,10 +3,10 @@
 
 #include "core/command/compose.h"
 
-
 static void spare_parents(AditJob *job, AditId id)
 {
-    for (AditWalk walk = adit_graph_parents(adit_drawing_graph(job->drawing), id, ADIT_CONSTRAINTS_ALL); adit_walk_next(&walk);)
+    for (AditWalk walk = adit_graph_parents(adit_drawing_graph(job->drawing), id, ADIT_CONSTRAINTS_ALL);
+         adit_walk_next(&walk);)
         g_array_append_val(job->spare, walk.id);
 }
 
@@ -21,7 +21,8 @@ static bool keep_if(AditJob *job, bool sound)
 
 static bool refer(AditJob *job, AditId id, const char *slot, const char *formula)
 {
-    return !formula || adit_document_runf(job->document, NULL, "set %s.%s = %s", adit_drawing_step(job->drawing, id)->name, slot, formula);
+    return !formula || adit_document_runf(job->document, NULL, "set %s.%s = %s",
+                                          adit_drawing_step(job->drawing, id)->name, slot, formula);
 }
 
 static bool reattach_dimension(AditJob *job, AditId id, const AditRebuildDimension *dimension)
@@ -30,14 +31,26 @@ static bool reattach_dimension(AditJob *job, AditId id, const AditRebuildDimensi
         return false;
     spare_parents(job, id);
     adit_document_begin(job->document);
-    return keep_if(job, refer(job, id, "a", dimension->a) && refer(job, id, "b", dimension->b) && refer(job, id, "vertex", dimension->vertex) &&
-                            refer(job, id, "curve", dimension->curve) && adit_drawing_state(job->drawing, id) == ADIT_STATE_OK );
+    return keep_if(job, refer(job, id, "a", dimension->a) && refer(job, id, "b", dimension->b) &&
+                            refer(job, id, "vertex", dimension->vertex) &&
+                            refer(job, id, "curve", dimension->curve) &&
+                            adit_drawing_state(job->drawing, id) == ADIT_STATE_OK);
+}
+
+/* The region and the drawing may break one line or circle at different places. */
+static bool overlaps(const AditCurve *edge, const AditCurve *curve, double tolerance)
+{
+    const double length = adit_curve_length(edge);
+    const AditCurve first = adit_curve_piece(edge, 0, length / 4),
+                    last = adit_curve_piece(edge, length, 3 * length / 4);
+    return adit_curve_lies_along(&first, curve, tolerance) ||
+           adit_curve_lies_along(&last, curve, tolerance) || adit_curve_lies_along(curve, edge, tolerance);
 }
 
 static bool is_boundary(const AditCurve *curve, const AditRegion *region, double tolerance)
 {
     for (guint i = 0; i < region->count; i++)
-        if (adit_curve_lies_along(&region->curves[i], curve, tolerance) || adit_curve_lies_along(curve, &region->curves[i], tolerance))
+        if (overlaps(&region->curves[i], curve, tolerance))
             return true;
     return false;
 }
@@ -49,16 +62,20 @@ static bool reattach_region(AditJob *job, AditId id)
     g_autoptr(GHashTable) named = g_hash_table_new(NULL, NULL);
     g_autoptr(GString) arguments = g_string_new(NULL);
     for (guint i = 0; i < job->curves->len; i++)
-        if (job->rebuild->curves[i] && is_boundary(&g_array_index(job->curves, AditCurve, i), old, tolerance) && g_hash_table_add(named, (gpointer)job->rebuild->curves[i]))
+        if (job->rebuild->curves[i] &&
+            is_boundary(&g_array_index(job->curves, AditCurve, i), old, tolerance) &&
+            g_hash_table_add(named, (gpointer)job->rebuild->curves[i]))
             g_string_append_printf(arguments, ", %s", job->rebuild->curves[i]);
     if (arguments->len == 0)
         return false;
     adit_pick_write(old->curves, old->count, 2 * tolerance, arguments);
     spare_parents(job, id);
     adit_document_begin(job->document);
-    return keep_if(job, adit_document_runf(job->document, NULL, "set %s = region(%s)", adit_drawing_step(job->drawing, id)->name, arguments->str + 2) &&
+    return keep_if(job, adit_document_runf(job->document, NULL, "set %s = region(%s)",
+                                           adit_drawing_step(job->drawing, id)->name, arguments->str + 2) &&
                             adit_drawing_state(job->drawing, id) == ADIT_STATE_OK &&
-                            fabs(adit_drawing_value(job->drawing, id)->region->area - old->area) <= tolerance * old->perimeter);
+                            fabs(adit_drawing_value(job->drawing, id)->region->area - old->area) <=
+                                tolerance * old->perimeter);
 }
 
 void adit_job_reattach(AditJob *job)

@@ -20,9 +20,6 @@ double adit_dxf_sweep(double from, double to)
 
 static bool set_path(AditDxfReader *reader, const GArray *curves, AditDxfEntity *entity)
 {
-    if (curves->len > ADIT_DXF_VERTEX_LIMIT)
-        return adit_dxf_reader_refuse(reader, _("A polyline has more than %d vertices."),
-                                      ADIT_DXF_VERTEX_LIMIT);
     entity->type = ADIT_DXF_PATH;
     entity->path = adit_dxf_drawing_keep_path(reader->drawing, curves);
     return entity->path != NULL;

@@ -35,6 +35,7 @@ const AditPath *adit_dxf_drawing_keep_path(AditDxfDrawing *drawing, const GArray
         return NULL;
     AditPath *path = adit_path_new(&g_array_index(curves, AditCurve, 0), curves->len);
     g_ptr_array_add(drawing->paths, path);
+    drawing->kept_curves += curves->len;
     return path;
 }
 

@@ -16,6 +16,7 @@ enum {
     ADIT_DXF_NESTING_LIMIT = 64,
     ADIT_DXF_COPY_LIMIT = 100 * 1000,
     ADIT_DXF_VERTEX_LIMIT = 1000 * 1000,
+    ADIT_DXF_LOOP_LIMIT = 5000,
     ADIT_DXF_ENTITY_LIMIT = 2 * 1000 * 1000,
     ADIT_DXF_CURVE_LIMIT = 20 * 1000 * 1000,
 };
@@ -116,6 +117,7 @@ typedef struct {
 
     GStringChunk *strings;
     GPtrArray *paths, *loops;
+    guint64 kept_curves;
 } AditDxfDrawing;
 
 AditDxfDrawing *adit_dxf_drawing_new(void);

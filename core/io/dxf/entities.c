@@ -7,6 +7,8 @@ static void add_entity(AditDxfReader *reader, AditDxfBlock *block, const AditDxf
 {
     if (block->entities->len == ADIT_DXF_ENTITY_LIMIT)
         adit_dxf_reader_refuse(reader, _("The drawing has more than %d entities."), ADIT_DXF_ENTITY_LIMIT);
+    else if (reader->drawing->kept_curves > ADIT_DXF_CURVE_LIMIT)
+        adit_dxf_reader_refuse(reader, _("The drawing has more than %d curves."), ADIT_DXF_CURVE_LIMIT);
     else
         g_array_append_val(block->entities, *entity);
 }

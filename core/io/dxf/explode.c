@@ -97,6 +97,9 @@ static void keep_entity(Explosion *explosion, const AditDxfEntity *entity)
         adit_dxf_drawing_count_skipped(drawing, _("Curve of no size"));
     } else if (!adit_box_contains(adit_box_around((AditVector){0, 0}, ADIT_DXF_COORDINATE_LIMIT), box)) {
         adit_dxf_drawing_count_skipped(drawing, _("Entity more than 1e12 mm from the origin"));
+    } else if (count_curves(entity) > ADIT_DXF_VERTEX_LIMIT) {
+        adit_dxf_reader_refuse(explosion->reader, _("A polyline has more than %d vertices."),
+                               ADIT_DXF_VERTEX_LIMIT);
     } else if ((explosion->curve_count += count_curves(entity)) > ADIT_DXF_CURVE_LIMIT) {
         adit_dxf_reader_refuse(explosion->reader, _("The drawing has more than %d curves."),
                                ADIT_DXF_CURVE_LIMIT);

@@ -2,6 +2,8 @@
 #include "core/geometry/fit.h"
 #include "core/io/dxf/reader.h"
 
+#include <glib/gi18n-lib.h>
+
 /* Takes from `rest` the tags from its first with `code` up to its second. Returns whether there was one. */
 static bool take_part(AditDxfRecord *rest, int code, AditDxfRecord *part)
 {
@@ -123,8 +125,14 @@ bool adit_dxf_parse_hatch(AditDxfReader *reader, const AditDxfRecord *record, Ad
     /* The boundary runs from the count of loops to the hatch's style. */
     AditDxfRecord boundary = adit_dxf_record_from(record, 91);
     boundary.count -= adit_dxf_record_from(&boundary, 75).count;
-    for (AditDxfRecord loop; take_part(&boundary, 92, &loop);)
+    for (AditDxfRecord loop; take_part(&boundary, 92, &loop);) {
+        if (hatch.loops->len == ADIT_DXF_LOOP_LIMIT || reader->drawing->kept_curves > ADIT_DXF_CURVE_LIMIT) {
+            entity->type = ADIT_DXF_SKIPPED;
+            entity->skipped = _("Hatch with more than 5000 loops");
+            return true;
+        }
         read_loop(reader, loop, hatch.loops);
+    }
     return place_fill(reader, record, hatch, entity);
 }
 

@@ -52,6 +52,17 @@ static const char *join_chunks(AditDxfReader *reader, const AditDxfRecord *recor
     return adit_dxf_reader_text(reader, &(AditDxfRecord){.tags = &whole, .count = 1}, 1, ADIT_DXF_PARAGRAPH);
 }
 
+/* Our letters are wider than most CAD fonts', so a line that just fitted is given room. */
+static void wrap_text(AditDxfReader *reader, double width, AditText *text)
+{
+    enum { LONGEST = 10000 };
+    const double columns = 1.3 * width / text->height;
+    if (!(columns > 4) || (double)strlen(text->string) < columns || strlen(text->string) > LONGEST)
+        return;
+    g_autofree char *wrapped = adit_text_wrap(text->string, 1, columns);
+    text->string = g_string_chunk_insert(reader->drawing->strings, wrapped);
+}
+
 bool adit_dxf_parse_paragraph(AditDxfReader *reader, const AditDxfRecord *record, AditDxfEntity *entity)
 {
     /* An embedded object, which describes columns, uses the same codes for other things. */
@@ -70,6 +81,7 @@ bool adit_dxf_parse_paragraph(AditDxfReader *reader, const AditDxfRecord *record
         .across = (AditAlign)(corner % 3),
         .up = (AditAlign)(2 - corner / 3),
     };
+    wrap_text(reader, adit_dxf_record_number(&own, 41, 0), &entity->text);
     return !is_blank(entity->text.string);
 }
 

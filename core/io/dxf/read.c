@@ -12,7 +12,7 @@ const char *adit_dxf_reader_text(AditDxfReader *reader, const AditDxfRecord *rec
         return "";
     g_autofree char *text = adit_dxf_text_decode(tag->text, tag->length, reader->encoding, form);
     return g_string_chunk_insert_const(reader->drawing->strings,
-                                       form == ADIT_DXF_NAME ? g_strstrip(text) : text);
+                                       form == ADIT_DXF_NAME ? g_strstrip(text) : g_strchomp(text));
 }
 
 const char *adit_dxf_reader_key(AditDxfReader *reader, const AditDxfRecord *record, int code)

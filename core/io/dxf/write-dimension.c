@@ -27,6 +27,21 @@ static double radians_to(const AditDimension *dimension, AditVector point)
            ADIT_RADIANS_PER_DEGREE;
 }
 
+/* More programs know an angle between two lines than one by three points, but it stops short of 180°. */
+static bool is_between_lines(const AditDimension *dimension)
+{
+    return dimension->type == ADIT_DIMENSION_ANGLE && dimension->value < 179;
+}
+
+static void put_between_lines(AditDxfWriter *writer, const AditDimension *dimension)
+{
+    adit_dxf_put_text(writer, 100, "AcDb2LineAngularDimension");
+    adit_dxf_put_point(writer, 13, dimension->center);
+    adit_dxf_put_point(writer, 14, dimension->a);
+    adit_dxf_put_point(writer, 15, dimension->center);
+    adit_dxf_put_point(writer, 16, dimension->line);
+}
+
 static void put_curved(AditDxfWriter *writer, const AditDimension *dimension)
 {
     const bool along = dimension->type == ADIT_DIMENSION_ARC;
@@ -46,7 +61,7 @@ static AditVector anchor_of(const AditDimension *dimension)
 {
     if (dimension->type == ADIT_DIMENSION_RADIUS)
         return dimension->center;
-    if (dimension->type == ADIT_DIMENSION_DIAMETER)
+    if (dimension->type == ADIT_DIMENSION_DIAMETER || is_between_lines(dimension))
         return dimension->b;
     if (dimension->type == ADIT_DIMENSION_ANGLE || dimension->type == ADIT_DIMENSION_ARC)
         return dimension->line;
@@ -73,18 +88,21 @@ static void put_decimals(AditDxfWriter *writer, const AditDimension *dimension)
     adit_dxf_put_text(writer, 1002, "}");
 }
 
+typedef struct {
+    int code;
+    void (*put)(AditDxfWriter *writer, const AditDimension *dimension);
+} Form;
+
 void adit_dxf_write_dimension(AditDxfWriter *writer, const AditItem *group)
 {
     enum { OWN_BLOCK = 32, PLACED_TEXT = 128 };
-    static const struct {
-        int code;
-        void (*put)(AditDxfWriter *writer, const AditDimension *dimension);
-    } types[] = {
+    static const Form forms[] = {
         [ADIT_DIMENSION_LINEAR] = {0, put_straight}, [ADIT_DIMENSION_ALIGNED] = {1, put_straight},
         [ADIT_DIMENSION_DIAMETER] = {3, put_radial}, [ADIT_DIMENSION_RADIUS] = {4, put_radial},
         [ADIT_DIMENSION_ANGLE] = {5, put_curved},    [ADIT_DIMENSION_ARC] = {5, put_curved},
     };
     const AditDimension *dimension = group->dimension;
+    const Form form = is_between_lines(dimension) ? (Form){2, put_between_lines} : forms[dimension->type];
     g_autofree char *block = g_strdup_printf("*D%u", writer->block_count - 1);
     adit_dxf_write_block(writer, block, (AditVector){0, 0}, group + 1, group->members);
 
@@ -93,13 +111,13 @@ void adit_dxf_write_dimension(AditDxfWriter *writer, const AditItem *group)
     adit_dxf_put_text(writer, 2, block);
     adit_dxf_put_point(writer, 10, anchor_of(dimension));
     adit_dxf_put_point(writer, 11, dimension->label);
-    adit_dxf_put_number(writer, 70, types[dimension->type].code | OWN_BLOCK | PLACED_TEXT);
+    adit_dxf_put_number(writer, 70, form.code | OWN_BLOCK | PLACED_TEXT);
     adit_dxf_put_number(writer, 71, 5);
     adit_dxf_put_number(writer, 42,
                         dimension->value *
                             (dimension->type == ADIT_DIMENSION_ANGLE ? ADIT_RADIANS_PER_DEGREE : 1));
     put_label(writer, dimension);
     adit_dxf_put_text(writer, 3, ADIT_DXF_STYLE_NAME);
-    types[dimension->type].put(writer, dimension);
+    form.put(writer, dimension);
     put_decimals(writer, dimension);
 }

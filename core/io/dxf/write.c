@@ -107,8 +107,8 @@ static void write_header(AditDxfWriter *writer, AditBox bounds)
     adit_dxf_put_point(writer, 10, bounds.high);
     adit_dxf_put_fixed(writer, "9 $INSUNITS|70 4|9 $MEASUREMENT|70 1|9 $LWDISPLAY|290 1|9 $LTSCALE");
     adit_dxf_put_number(writer, 40, writer->drafting->scale);
-    adit_dxf_put_fixed(writer, "9 $TEXTSTYLE|7 " ADIT_DXF_STYLE_NAME "|9 $DIMSTYLE|2 " ADIT_DXF_STYLE_NAME
-                               "|9 $DIMSCALE");
+    adit_dxf_put_fixed(writer, "9 $TEXTSTYLE|7 " ADIT_DXF_TEXT_STYLE_NAME
+                               "|9 $DIMSTYLE|2 " ADIT_DXF_STYLE_NAME "|9 $DIMSCALE");
     adit_dxf_put_number(writer, 40, writer->drafting->scale);
     /* Some programs draw dimensions afresh from the header, and never look at the style. */
     adit_dxf_put_fixed(
@@ -117,6 +117,8 @@ static void write_header(AditDxfWriter *writer, AditBox bounds)
     adit_dxf_put_number(writer, 40, writer->drafting->text_height);
     adit_dxf_put_fixed(writer, "9 $DIMASZ");
     adit_dxf_put_number(writer, 40, writer->drafting->text_height);
+    adit_dxf_put_fixed(writer, "9 $DIMTSZ");
+    adit_dxf_put_number(writer, 40, writer->drafting->ticks ? ADIT_DXF_TICK : 0);
     adit_dxf_put_fixed(writer, "9 $HANDSEED");
     adit_dxf_put_handle(writer, 5, writer->handle + 1);
     adit_dxf_put_fixed(

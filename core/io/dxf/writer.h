@@ -3,7 +3,12 @@
 
 #include "core/display/list.h"
 
-#define ADIT_DXF_STYLE_NAME "Adit" /* Of the text style and the dimension style */
+#define ADIT_DXF_STYLE_NAME "Adit" /* Of the dimension style */
+
+/* LibreCAD takes a text style's name as that of a font, and this one has Chinese and Cyrillic. */
+#define ADIT_DXF_TEXT_STYLE_NAME "Unicode"
+
+#define ADIT_DXF_TICK 1.2 /* The size of a dimension's tick, in paper millimetres */
 
 typedef struct {
     AditPen pen;
