@@ -1,5 +1,6 @@
 core_sources += files(
   'cell.c',
+  'enclosure.c',
   'gap.c',
   'offers.c',
   'placing.c',

@@ -110,13 +110,15 @@ static char *explain(const AditResult *result)
     return g_string_free(text, FALSE);
 }
 
-/* A step's label stands for its name, after those of the parts that hold it. */
+/* A step's label stands for its name, after those of the parts that hold it; so does a station. */
 static char *title_of(const AditResult *result)
 {
     const char *label = adit_step_attribute(result->step, "label");
     const int holders = (int)(strlen(result->path) - strlen(result->step->name));
+    const AditStation *station = result->value ? adit_value_station(result->value) : NULL;
     if (!label)
-        return g_strdup(result->path);
+        return station && !isnan(station->station) ? adit_station_format(station->station)
+                                                   : g_strdup(result->path);
     return holders > 0 ? g_strdup_printf("%.*s: %s", holders - 1, result->path, label) : g_strdup(label);
 }
 

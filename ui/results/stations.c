@@ -26,10 +26,21 @@ static void save_table(AditWindow *window)
     adit_dialog_choose_file(window, &question, NULL);
 }
 
+static void present(AditWindow *window, const AditTable *table)
+{
+    GtkWidget *cells = adit_cells_new(table, MOST_SHOWN);
+    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
+        adw_message_dialog_new(GTK_WINDOW(window), adit_table_title(table),
+                               _("Each volume is since the station before, by the mean of the two areas.")));
+    gtk_scrolled_window_set_policy(GTK_SCROLLED_WINDOW(cells), GTK_POLICY_NEVER, GTK_POLICY_AUTOMATIC);
+    adw_message_dialog_set_extra_child(dialog, cells);
+    adw_message_dialog_add_responses(dialog, "close", _("Close"), "save", _("Save for a spreadsheet…"), NULL);
+    g_signal_connect_object(dialog, "response::save", G_CALLBACK(save_table), window, G_CONNECT_SWAPPED);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
 void adit_stations_show(AditWindow *window, const char *volume)
 {
-    static const AditAnswer answers[] = {{N_("Save for a spreadsheet…"), ADW_RESPONSE_DEFAULT, save_table},
-                                         {0}};
     const AditDrawing *drawing = adit_window_drawing(window);
     g_autoptr(AditFormula) formula = adit_formula_parse(volume, adit_drawing_names(drawing), NULL);
     g_auto(AditValue) value = {0};
@@ -37,11 +48,5 @@ void adit_stations_show(AditWindow *window, const char *volume)
         return;
     AditTable *table = adit_survey_tabulate(value.block);
     g_object_set_data_full(G_OBJECT(window), "stations", table, (GDestroyNotify)adit_table_free);
-    AdwMessageDialog *dialog =
-        adit_dialog_ask(window, adit_table_title(table),
-                        _("Each volume is since the station before, by the mean of the two areas."), answers);
-    adw_message_dialog_set_response_label(dialog, "close", _("Close"));
-    GtkWidget *cells = adit_cells_new(table, MOST_SHOWN);
-    gtk_scrolled_window_set_policy(GTK_SCROLLED_WINDOW(cells), GTK_POLICY_NEVER, GTK_POLICY_AUTOMATIC);
-    adw_message_dialog_set_extra_child(dialog, cells);
+    present(window, table);
 }

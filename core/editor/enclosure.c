@@ -1,0 +1,191 @@
+/* Builds the faces of a box round the point, and widens the box until it holds the whole of the point's face.
+ * So a hover costs what lies near the face, and not the drawing. */
+#include "core/editor/enclosure.h"
+
+#include "core/geometry/boolean.h"
+#include "core/geometry/gap.h"
+#include "core/kinds/parts/part.h"
+
+/* Looking for a gap builds the faces a dozen times over. */
+enum { GAP_COST = 12 };
+
+typedef struct {
+    GArray *curves;   /* AditCurve */
+    GArray *owners;   /* guint, by curve: an index into `names` */
+    GPtrArray *names; /* Of the curves, paths and arrays, as formulas */
+    guint64 weight, most;
+} Gathered;
+
+typedef struct {
+    Gathered *gathered;
+    const AditValue *part;
+    const char *name;
+} Holder;
+
+static bool is_boundary_layer(const AditStep *step)
+{
+    static const char *const others[] = {"centre", "dimension", "construction", NULL};
+    return !g_strv_contains(others, adit_step_layer(step));
+}
+
+static void gather_value(Gathered *gathered, const AditValue *value, const char *name);
+
+static void gather_member(const AditValue *piece, const char *member, gpointer data)
+{
+    const Holder *holder = data;
+    const AditDrawing *definition = adit_part_steps(holder->part);
+    g_autofree char *name = g_strjoin(".", holder->name, member, NULL);
+    if (is_boundary_layer(adit_drawing_step(definition, adit_drawing_find(definition, member))))
+        gather_value(holder->gathered, piece, name);
+}
+
+/* Parts nest no deeper than ADIT_PART_NESTING_LIMIT. */
+static void gather_value(Gathered *gathered, const AditValue *value, const char *name)
+{
+    if (value->type == &adit_type_part) {
+        value->type->visit(value, gather_member, &(Holder){gathered, value, name});
+        return;
+    }
+    if (!adit_value_is(value, ADIT_TRAIT_RUN | ADIT_TRAIT_GROUP))
+        return;
+    gathered->weight += adit_value_weigh(value);
+    if (gathered->weight > gathered->most)
+        return;
+    adit_value_collect_curves(value, gathered->curves);
+    while (gathered->owners->len < gathered->curves->len)
+        g_array_append_val(gathered->owners, gathered->names->len);
+    g_ptr_array_add(gathered->names, g_strdup(name));
+}
+
+static int compare_ids(const void *a, const void *b)
+{
+    return (*(const AditId *)a > *(const AditId *)b) - (*(const AditId *)a < *(const AditId *)b);
+}
+
+static Gathered gather(const AditDrawing *drawing, const AditScene *scene, const AditEnclosureQuery *query,
+                       AditBox box)
+{
+    Gathered gathered = {g_array_new(FALSE, FALSE, sizeof(AditCurve)),
+                         g_array_new(FALSE, FALSE, sizeof(guint)), g_ptr_array_new_with_free_func(g_free),
+                         .most = query->most_curves};
+    g_autoptr(GArray) ids = g_array_new(FALSE, FALSE, sizeof(AditId));
+    const bool chosen = query->selection->len > 0;
+    if (chosen)
+        g_array_append_vals(ids, query->selection->data, query->selection->len);
+    else
+        adit_scene_collect(scene, box, ids);
+    g_array_sort(ids, compare_ids);
+    for (guint i = 0; i < ids->len && gathered.weight <= gathered.most; i++) {
+        const AditId id = g_array_index(ids, AditId, i);
+        const AditStep *step = adit_drawing_step(drawing, id);
+        if (adit_drawing_state(drawing, id) == ADIT_STATE_OK && (chosen || is_boundary_layer(step)))
+            gather_value(&gathered, adit_drawing_value(drawing, id), step->name);
+    }
+    return gathered;
+}
+
+static void gathered_clear(Gathered *gathered)
+{
+    g_array_unref(gathered->curves);
+    g_array_unref(gathered->owners);
+    g_ptr_array_unref(gathered->names);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Gathered, gathered_clear)
+
+/* The half-edges of a face's outer loop come first. */
+static guint count_outer_halves(const AditArrangement *arrangement, const guint *halves)
+{
+    guint count = 1;
+    while (arrangement->halves[halves[count - 1]].next != halves[0])
+        count++;
+    return count;
+}
+
+/* Of the steps that lie along an edge, the one with the most `shares`; the later one in a tie. */
+static guint best_owner(const AditMesh *mesh, const Gathered *gathered, guint half, const double *shares)
+{
+    guint best = ADIT_NOWHERE;
+    for (guint u = adit_mesh_edge(mesh, half / 2)->first_use; u != ADIT_NOWHERE;
+         u = adit_mesh_use(mesh, u)->next) {
+        const guint owner = g_array_index(gathered->owners, guint, adit_mesh_use(mesh, u)->curve);
+        if (best == ADIT_NOWHERE || shares[owner] > shares[best])
+            best = owner;
+    }
+    return best;
+}
+
+/* A path and the curves that it is made of lie on one another. The path bounds more, so it alone is named. */
+static char *name_bounds(const AditMesh *mesh, const Gathered *gathered, const guint *halves, guint count)
+{
+    g_autofree double *shares = g_new0(double, gathered->names->len);
+    g_autofree bool *named = g_new0(bool, gathered->names->len);
+    for (guint i = 0; i < count; i++) {
+        const AditMeshEdge *edge = adit_mesh_edge(mesh, halves[i] / 2);
+        for (guint u = edge->first_use; u != ADIT_NOWHERE; u = adit_mesh_use(mesh, u)->next)
+            shares[g_array_index(gathered->owners, guint, adit_mesh_use(mesh, u)->curve)] +=
+                adit_curve_length(&edge->curve);
+    }
+    for (guint i = 0; i < count; i++)
+        named[best_owner(mesh, gathered, halves[i], shares)] = true;
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < gathered->names->len; i++)
+        if (named[i])
+            g_string_append_printf(text, "%s%s", text->len ? ", " : "",
+                                   (const char *)gathered->names->pdata[i]);
+    return g_string_free(text, FALSE);
+}
+
+static AditEnclosure enclose(const Gathered *gathered, const AditEnclosureQuery *query)
+{
+    g_autoptr(AditArrangement) arrangement =
+        adit_arrangement_new((const AditCurve *)gathered->curves->data, gathered->curves->len);
+    const guint face = adit_arrangement_locate(arrangement, query->point);
+    if (face == ADIT_OUTER_FACE)
+        return (AditEnclosure){0};
+    g_autoptr(AditRegion) region = adit_region_from_face(arrangement, face);
+    const guint *halves = &arrangement->boundary[arrangement->face_start[face]];
+    const guint count = query->ignores_islands
+                            ? count_outer_halves(arrangement, halves)
+                            : arrangement->face_start[face + 1] - arrangement->face_start[face];
+    return (AditEnclosure){
+        adit_region_new(region->curves, region->loop_ends, query->ignores_islands ? 1 : region->loop_count),
+        name_bounds(&arrangement->mesh, gathered, halves, count)};
+}
+
+static bool encloses(const AditArrangement *arrangement, gconstpointer point)
+{
+    return adit_arrangement_locate(arrangement, *(const AditVector *)point) != ADIT_OUTER_FACE;
+}
+
+AditEnclosure adit_enclosure_find(const AditDrawing *drawing, const AditScene *scene,
+                                  const AditEnclosureQuery *query)
+{
+    const AditBox drawn = adit_scene_bounds(scene);
+    AditEnclosure open = {0};
+    if (!adit_box_overlaps(drawn, adit_box_around(query->point, 0)))
+        return open;
+    for (AditBox box = adit_box_around(query->point, fmax(query->reach, 1));;) {
+        g_auto(Gathered) gathered = gather(drawing, scene, query, box);
+        open.is_crowded = gathered.weight > gathered.most;
+        if (open.is_crowded)
+            return open;
+        const bool has_all = query->selection->len > 0 || adit_box_contains(box, drawn);
+        AditEnclosure found = enclose(&gathered, query);
+        if (found.region && (has_all || adit_box_contains(box, found.region->bounds)))
+            return found;
+        if (!found.region && gathered.curves->len * GAP_COST <= query->most_curves)
+            open.is_open = adit_curves_find_gap((const AditCurve *)gathered.curves->data,
+                                                gathered.curves->len, encloses, &query->point, &open.gap);
+        if (has_all)
+            return open;
+        box = found.region ? adit_box_join(box, found.region->bounds)
+                           : adit_box_grow(box, adit_box_size(box).x);
+        adit_enclosure_clear(&found);
+    }
+}
+
+void adit_enclosure_clear(AditEnclosure *enclosure)
+{
+    g_clear_pointer(&enclosure->region, adit_region_unref);
+    g_clear_pointer(&enclosure->bounds, g_free);
+}
