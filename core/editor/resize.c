@@ -54,29 +54,6 @@ static void search_piece(const AditValue *value, const char *name, gpointer data
     g_string_truncate(search->path, length);
 }
 
-typedef struct {
-    const AditStep *step;
-    AditId id;
-    GArray *knobs;
-} Part;
-
-static void add_default(const AditValue *value, const char *name, gpointer data)
-{
-    const Part *part = data;
-    if (name && value->type == &adit_type_number && !adit_step_argument(part->step, name))
-        g_array_append_vals(part->knobs, &(AditKnob){part->id, g_intern_string(name)}, 1);
-}
-
-/* A part's own sizes can give way too, though nobody has written them yet. */
-static GArray *list_candidates(const AditDrawing *drawing, AditId id, const AditFormula *measure)
-{
-    const AditValue *value = adit_drawing_value(drawing, id);
-    Part part = {adit_drawing_step(drawing, id), id, adit_drive_candidates(drawing, measure)};
-    if (part.step->kind->extras && value->type->visit)
-        value->type->visit(value, add_default, &part);
-    return part.knobs;
-}
-
 /* How much the dimension grows for each unit of the knob; NaN if a nudge either way breaks it. */
 static double measure_slope(AditDrawing *drawing, const AditResize *resize, const AditFormula *measure,
                             AditKnob knob, double number)
@@ -95,7 +72,7 @@ static double measure_slope(AditDrawing *drawing, const AditResize *resize, cons
 static void find_knobs(AditResize *resize, AditDrawing *drawing)
 {
     g_autoptr(AditFormula) measure = adit_formula_parse(resize->measure, adit_drawing_names(drawing), NULL);
-    g_autoptr(GArray) candidates = measure ? list_candidates(drawing, resize->id, measure) : NULL;
+    g_autoptr(GArray) candidates = measure ? adit_drive_candidates(drawing, measure) : NULL;
 
     for (guint i = 0; candidates && i < MIN(candidates->len, MOST_TRIALS) && !resize->owned; i++) {
         const AditKnob knob = g_array_index(candidates, AditKnob, i);

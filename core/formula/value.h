@@ -95,6 +95,9 @@ struct AditType {
     /* Of a group of copies: the one shape, and the `count` transforms that place it. */
     const AditValue *(*copies)(const AditValue *value, const AditTransform **places, guint *count);
 
+    /* Of a part: the numbers that are its dimensions, as against those that it works out. */
+    void (*visit_dimensions)(const AditValue *value, AditPieceVisitor visitor, gpointer data);
+
     /* How many curves it expands to, for the limits. Counts as 1 without the hook. */
     guint64 (*weigh)(const AditValue *value);
 

@@ -2,6 +2,7 @@ core_sources += files(
   'apollonius.c',
   'arrangement.c',
   'boolean.c',
+  'crossings.c',
   'curve.c',
   'deviation.c',
   'distance.c',

@@ -150,8 +150,16 @@ static char *locate(const AditLoader *loader, const char *source)
     for (guint i = 0; i < G_N_ELEMENTS(formats); i++)
         if (adit_file_has_extension(source, formats[i].extension))
             return g_canonicalize_filename(source, loader->folder);
-    return g_strconcat(g_str_has_prefix(source, ADIT_LIBRARY_PREFIX) ? "" : ADIT_LIBRARY_PREFIX, source,
-                       NULL);
+    const char *name =
+        source + (g_str_has_prefix(source, ADIT_LIBRARY_PREFIX) ? strlen(ADIT_LIBRARY_PREFIX) : 0);
+    g_autoptr(GBytes) built_in = adit_library_find_built_in(name, ".steps");
+    /* One of the user's own is known by its path, under whichever name it is placed. */
+    for (guint i = 0; !built_in && i < G_N_ELEMENTS(formats); i++) {
+        g_autofree char *path = adit_library_find_own(name, formats[i].extension);
+        if (path)
+            return g_canonicalize_filename(path, NULL);
+    }
+    return g_strconcat(ADIT_LIBRARY_PREFIX, name, NULL);
 }
 
 static bool check_nesting(const AditLoader *loader, const char *located, const char *source, GError **error)

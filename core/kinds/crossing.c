@@ -1,4 +1,5 @@
-/* Constructions that end where two whole lines or circles cross. */
+/* Constructions that end where whole lines, whole circles or paths cross. */
+#include "core/geometry/crossings.h"
 #include "core/geometry/intersect.h"
 #include "core/kinds/registry.h"
 
@@ -9,11 +10,51 @@ static const char *why_apart(const AditCurve *a, const AditCurve *b)
     const int rounds = adit_curve_is_round(a) + adit_curve_is_round(b);
     if (rounds == 2)
         return _("The circles do not meet.");
-    return rounds == 1 ? _("The line misses the circle.") : _("The lines are parallel, or one has no length.");
+    return rounds == 1 ? _("The line misses the circle.")
+                       : _("The lines are parallel, or one has no length.");
+}
+
+static AditRun read_run(const AditValue *value)
+{
+    AditRun run = {.whole = !adit_value_is(value, ADIT_TRAIT_PATH)};
+    run.curves = adit_value_curves(value, &run.count);
+    return run;
+}
+
+/* A crossing with a path is named by the side of a to which b passes, which holds as pieces come and go.
+ * Of several with one name, the solver keeps to the one nearest to where it was picked. */
+static void cross_paths(AditTask *task, AditRun a, AditRun b, AditValue (*make)(AditRun a, AditVector at))
+{
+    g_autoptr(GArray) crossings = adit_runs_cross(a, b);
+    for (guint i = 0; i < crossings->len && crossings->len <= ADIT_ROOT_LIMIT; i++) {
+        const AditCrossing *crossing = &g_array_index(crossings, AditCrossing, crossings->len - 1 - i);
+        adit_task_add_root(task, make(a, crossing->at), crossing->sine < 0 ? "right" : "left");
+        if (crossing->sine == 0 && task->root_count + crossings->len - i <= ADIT_ROOT_LIMIT)
+            adit_task_add_root(task, make(a, crossing->at), "right");
+    }
+    if (task->root_count == 0)
+        adit_task_fail(task, "%s",
+                       crossings->len ? _("They cross more than 16 times. Trim the path first.")
+                                      : _("The path is not crossed."));
+}
+
+static AditValue make_point(AditRun a, AditVector at)
+{
+    return adit_value_point(at);
+}
+
+static AditValue make_segment(AditRun a, AditVector at)
+{
+    return adit_value_curve(adit_curve_piece(a.curves, 0, adit_curve_locate(a.curves, at)));
 }
 
 static void solve_intersect(AditTask *task)
 {
+    if (adit_value_is(&task->inputs[0], ADIT_TRAIT_PATH) ||
+        adit_value_is(&task->inputs[1], ADIT_TRAIT_PATH)) {
+        cross_paths(task, read_run(&task->inputs[0]), read_run(&task->inputs[1]), make_point);
+        return;
+    }
     static const char *const words[2][2] = {{"first", "second"}, {"left", "right"}};
     const AditCurve *a = &task->inputs[0].curve, *b = &task->inputs[1].curve;
     const bool both_round = adit_curve_is_round(a) && adit_curve_is_round(b);
@@ -31,6 +72,10 @@ static void solve_until(AditTask *task)
     const AditVector start = task->inputs[0].point;
     const AditVector direction = adit_vector_from_angle(task->inputs[1].number);
     const AditCurve line = adit_curve_segment_along(start, direction, 1);
+    if (adit_value_is(&task->inputs[2], ADIT_TRAIT_PATH)) {
+        cross_paths(task, (AditRun){&line, 1, true}, read_run(&task->inputs[2]), make_segment);
+        return;
+    }
     AditVector points[2];
     const guint count = adit_curve_intersect_whole(&line, &task->inputs[2].curve, points);
     for (guint i = count; i-- > 0;) {
@@ -46,10 +91,10 @@ const AditKind adit_kinds_crossing[] = {
     {
         .name = "point_intersect",
         .label = N_("Intersection"),
-        .help = N_("Where two whole lines or circles cross."),
+        .help = N_("Where two whole lines, whole circles or paths cross."),
         .stem = "P",
         .result = &adit_type_point,
-        ADIT_SLOTS({"a", ADIT_TRAIT_CURVE, N_("First curve")}, {"b", ADIT_TRAIT_CURVE, N_("Second curve")}),
+        ADIT_SLOTS({"a", ADIT_TRAIT_RUN, N_("First curve")}, {"b", ADIT_TRAIT_RUN, N_("Second curve")}),
         .orientations = "first second left right",
         .solve = solve_intersect,
         .example = "axis = segment((300, 0), (300, 1000))\nring = circle((0, 1600), 1800)\n"
@@ -58,13 +103,14 @@ const AditKind adit_kinds_crossing[] = {
     {
         .name = "segment_until",
         .label = N_("Line up to a curve"),
-        .help = N_("A straight line that runs at an angle until it meets a whole line or circle."),
+        .help = N_(
+            "A straight line that runs at an angle until it meets a whole line, a whole circle or a path."),
         .stem = "L",
         .result = &adit_type_segment,
         ADIT_SLOTS({"start", ADIT_TRAIT_POINT, N_("Start")},
                    {"angle", ADIT_TRAIT_NUMBER, N_("Angle"), ADIT_SLOT_ANGLE},
-                   {"curve", ADIT_TRAIT_CURVE, N_("Curve to reach")}),
-        .orientations = "second first",
+                   {"curve", ADIT_TRAIT_RUN, N_("Curve to reach")}),
+        .orientations = "second first left right",
         .solve = solve_until,
         .example = "ring = circle((0, 1600), 1800)\nprop = segment_until((600, 0), 90, ring)",
     },

@@ -71,6 +71,20 @@ static void collect_slots(const AditStep *step, AditId id, GArray *knobs)
     }
 }
 
+typedef struct {
+    const AditStep *step;
+    AditId id;
+    GArray *knobs;
+} Defaults;
+
+/* A part's own sizes can give way too, though nobody has written them yet. */
+static void collect_default(const AditValue *value, const char *name, gpointer data)
+{
+    const Defaults *defaults = data;
+    if (!adit_step_argument(defaults->step, name))
+        g_array_append_vals(defaults->knobs, &(AditKnob){defaults->id, name}, 1);
+}
+
 GArray *adit_drive_candidates(const AditDrawing *drawing, const AditFormula *formula)
 {
     g_autoptr(GArray) named = collect_named_steps(formula);
@@ -85,6 +99,9 @@ GArray *adit_drive_candidates(const AditDrawing *drawing, const AditFormula *for
             g_array_append_val(knobs, knob);
         else if (role == ADIT_ROLE_CONSTRUCTION || role == ADIT_ROLE_RELATION || role == ADIT_ROLE_INSTANCE)
             collect_slots(step, knob.id, slots);
+        const AditValue *value = adit_drawing_value(drawing, knob.id);
+        if (role == ADIT_ROLE_INSTANCE && value->type && value->type->visit_dimensions)
+            value->type->visit_dimensions(value, collect_default, &(Defaults){step, knob.id, slots});
     }
     return g_array_append_vals(knobs, slots->data, slots->len);
 }

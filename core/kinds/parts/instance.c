@@ -6,7 +6,7 @@
 typedef struct {
     AditValue value;
     const char *name, *layer;
-    bool shown;
+    bool shown, dimension;
     bool uniform; /* Drawn all on the part's layer, whatever its own is */
 } Piece;
 
@@ -64,9 +64,12 @@ static Piece capture_piece(const AditDrawing *definition, AditId id, const AditS
         .layer = layer ? layer : g_intern_string(inner->kind->layer),
     };
     piece.shown = !adit_value_is(&piece.value, ADIT_TRAIT_SHAPE) || adit_part_shows(definition, inner);
+    piece.dimension =
+        inner->kind->role == ADIT_ROLE_NUMBER && piece.value.type == &adit_type_number &&
+        (adit_formula_is_constant(inner->arguments[0].formula) || adit_step_attribute(inner, "range"));
     if (adit_step_attribute(part, "layer")) {
-        g_autofree char *key = g_strconcat("layer.", inner->name, NULL);
-        piece.uniform = !adit_step_attribute(part, key);
+        g_autoptr(AditStep) singled_out = adit_part_restyle(part, inner, true);
+        piece.uniform = !singled_out;
     }
     return piece;
 }
@@ -156,6 +159,14 @@ static void part_visit(const AditValue *value, AditPieceVisitor visitor, gpointe
             visitor(&part->placed[id], part->body->pieces[id].name, data);
 }
 
+static void part_visit_dimensions(const AditValue *value, AditPieceVisitor visitor, gpointer data)
+{
+    const Body *body = get_body(value);
+    for (AditId id = 1; id < body->end; id++)
+        if (body->pieces[id].dimension)
+            visitor(&body->pieces[id].value, body->pieces[id].name, data);
+}
+
 typedef struct {
     AditPieceVisitor visitor;
     gpointer data;
@@ -216,6 +227,7 @@ const AditType adit_type_part = {
     .member = part_member,
     .visit = part_visit,
     .visit_layers = part_visit_layers,
+    .visit_dimensions = part_visit_dimensions,
     .weigh = part_weigh,
     .breaks_rule = part_breaks_rule,
 };

@@ -43,6 +43,7 @@ static AditStep *hide_annotations(const AditStep *inner)
 AditStep *adit_part_restyle(const AditStep *part, const AditStep *inner, bool annotations)
 {
     AditStep *styled = annotations ? NULL : hide_annotations(inner);
+    const char *shared = adit_step_attribute(part, "layer");
     for (guint i = 0; i < part->attribute_count; i++) {
         const AditAttribute *attribute = &part->attributes[i];
         if (!g_str_has_prefix(attribute->key, "layer."))
@@ -51,6 +52,11 @@ AditStep *adit_part_restyle(const AditStep *part, const AditStep *inner, bool an
         const gsize length = strcspn(path, ".");
         if (length != strlen(inner->name) || strncmp(path, inner->name, length) != 0)
             continue;
+        /* A step that is singled out no longer takes the part's layer when it is drawn, so it takes it here.
+         */
+        if (shared)
+            replace(&styled,
+                    adit_step_with_attribute(styled ? styled : inner, "layer", g_steal_pointer(&shared)));
         g_autofree char *key = g_strconcat("layer", path + length, NULL);
         replace(&styled, adit_step_with_attribute(styled ? styled : inner, key, attribute->value));
     }
