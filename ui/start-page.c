@@ -1,7 +1,9 @@
-/* The start page: a blank drawing, Open and the recent files. */
+/* The start page: a blank drawing, Open and the recent files, beside the gallery. */
 #include "ui/start-page.h"
 
 #include "ui/files.h"
+#include "ui/library/form.h"
+#include "ui/library/gallery.h"
 #include "ui/widgets.h"
 
 #include <glib/gi18n-lib.h>
@@ -79,9 +81,16 @@ static GtkWidget *new_column(AditWindow *window)
                         "tightening-threshold", 340, "width-request", 340, NULL);
 }
 
+static void on_chosen(const AditGalleryEntry *entry, gpointer window)
+{
+    adit_library_form_show(window, entry);
+}
+
 GtkWidget *adit_start_page_new(AditWindow *window)
 {
     GtkBox *page = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0));
     gtk_box_append(page, new_column(window));
+    gtk_box_append(page, gtk_separator_new(GTK_ORIENTATION_VERTICAL));
+    gtk_box_append(page, adit_gallery_new(on_chosen, window));
     return GTK_WIDGET(page);
 }

@@ -1,8 +1,10 @@
 core_sources += files(
   'cell.c',
   'enclosure.c',
+  'gallery.c',
   'gap.c',
   'offers.c',
+  'part-form.c',
   'placing.c',
   'pull.c',
   'relate.c',

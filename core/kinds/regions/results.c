@@ -60,9 +60,20 @@ static bool is_reported_region(const AditDrawing *drawing, AditId id)
     return true;
 }
 
+/* What has no label and lies on a layer that is switched off is scaffolding. */
+static bool is_put_away(const AditDrawing *drawing, const AditStep *step)
+{
+    const char *layer = adit_step_attribute(step, "layer");
+    return layer && !adit_step_attribute(step, "label") &&
+           adit_setting_number(adit_drawing_setting(drawing, "layer", layer), "visible", 1) == 0;
+}
+
 static AditResultClass classify(const AditDrawing *source, AditId id, const AditValue *value)
 {
     const AditType *type = value->type ? value->type : adit_drawing_step(source, id)->kind->result;
+    if ((type == &adit_type_number || type == &adit_type_region) &&
+        is_put_away(source, adit_drawing_step(source, id)))
+        return ADIT_RESULT_NONE;
     if (type == &adit_type_number)
         return is_reported_number(source, id) ? ADIT_RESULT_NUMBER : ADIT_RESULT_NONE;
     if (type == &adit_type_check)

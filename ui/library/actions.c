@@ -1,0 +1,86 @@
+/* The library from inside a drawing: placing one of its drawings, and saving this one as a part. */
+#include "ui/dialogs.h"
+#include "ui/library/form.h"
+#include "ui/library/gallery.h"
+#include "ui/widgets.h"
+
+#include <glib/gi18n-lib.h>
+
+static void on_chosen(const AditGalleryEntry *entry, gpointer dialog)
+{
+    AditWindow *window = ADIT_WINDOW(gtk_window_get_transient_for(dialog));
+    const AditGalleryEntry chosen = *entry;
+
+    gtk_window_destroy(dialog);
+    adit_library_form_show(window, &chosen);
+}
+
+static void insert_part(AditWindow *window)
+{
+    GtkWindow *dialog = adit_library_dialog_new(window, _("Library"), gtk_header_bar_new());
+    gtk_window_set_child(dialog, adit_gallery_new(on_chosen, dialog));
+    gtk_window_present(dialog);
+}
+
+static char *read_name(GtkEditable *entry)
+{
+    return g_strstrip(g_strdup(gtk_editable_get_text(entry)));
+}
+
+static void on_name_changed(GtkEditable *entry, AdwMessageDialog *dialog)
+{
+    g_autoptr(GError) error = NULL;
+    g_autofree char *name = read_name(entry);
+    g_autofree char *path = adit_gallery_part_path(name, &error);
+    const bool replaces = path && g_file_test(path, G_FILE_TEST_EXISTS);
+    const char *promise =
+        replaces
+            ? _("You have a part of this name. Drawings that use it keep their copy until they are updated.")
+            : _("It will be in the library under My parts, with its named dimensions to fill in.");
+
+    adw_message_dialog_set_body(dialog, error ? error->message : promise);
+    adw_message_dialog_set_response_enabled(dialog, "save", path != NULL);
+    adw_message_dialog_set_response_label(dialog, "save", replaces ? _("Replace") : _("Save"));
+    adw_message_dialog_set_response_appearance(dialog, "save",
+                                               replaces ? ADW_RESPONSE_DESTRUCTIVE : ADW_RESPONSE_SUGGESTED);
+}
+
+static void on_save(AdwMessageDialog *dialog, const char *response, AditWindow *window)
+{
+    g_autoptr(GError) error = NULL;
+    g_autofree char *name = read_name(GTK_EDITABLE(adw_message_dialog_get_extra_child(dialog)));
+
+    if (adit_gallery_save_part(adit_window_document(window), name, &error))
+        adit_window_say(window, _("Saved “%s” in the library."), name);
+    else
+        adit_dialog_report(window, _("Could Not Save the Part"), error);
+}
+
+static void save_as_part(AditWindow *window)
+{
+    AdwMessageDialog *dialog =
+        ADW_MESSAGE_DIALOG(adw_message_dialog_new(GTK_WINDOW(window), _("Save as Part"), NULL));
+    GtkWidget *entry =
+        g_object_new(GTK_TYPE_ENTRY, "text", adit_window_name(window), "activates-default", TRUE, NULL);
+
+    adit_widget_set_name(entry, _("Name of the part"));
+    adw_message_dialog_add_responses(dialog, "cancel", _("Cancel"), "save", _("Save"), NULL);
+    adw_message_dialog_set_default_response(dialog, "save");
+    adw_message_dialog_set_extra_child(dialog, entry);
+    g_signal_connect(entry, "changed", G_CALLBACK(on_name_changed), dialog);
+    g_signal_connect(dialog, "response::save", G_CALLBACK(on_save), window);
+    on_name_changed(GTK_EDITABLE(entry), dialog);
+    gtk_window_present(GTK_WINDOW(dialog));
+    gtk_widget_grab_focus(entry);
+}
+
+void adit_feature_library_actions(AditWindow *window)
+{
+    static const AditAction actions[] = {
+        {"insert-part", N_("Part from the Library…"), ADIT_MENU_INSERT, insert_part, "<Control>i",
+         "i insert library"},
+        {"save-as-part", N_("Save as Part…"), ADIT_MENU_FILE_SAVE, save_as_part, NULL, "wblock"},
+        {0},
+    };
+    adit_window_add_actions(window, actions);
+}
