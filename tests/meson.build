@@ -47,4 +47,5 @@ subdir('benchmarks')
 subdir('dxf')
 subdir('window')
 
+test('io/table-runs', find_program('/usr/bin/python3', 'python3'), args: [files('io/table-runs.py'), cli], env: test_environment, timeout: 120)
 test('install', find_program('python3'), args: [files('install.py'), meson.project_build_root()], depends: [adit, cli, shipped], timeout: 120)

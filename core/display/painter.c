@@ -29,7 +29,7 @@ AditPainter adit_painter_for_screen(cairo_t *cairo, const AditViewport *viewport
                          .points = true};
 }
 
-static void set_colour(cairo_t *cairo, guint32 colour, double opacity)
+void adit_cairo_set_colour(cairo_t *cairo, guint32 colour, double opacity)
 {
     cairo_set_source_rgba(cairo, (colour >> 16) / 255., (colour >> 8 & 0xff) / 255., (colour & 0xff) / 255.,
                           opacity);
@@ -38,7 +38,7 @@ static void set_colour(cairo_t *cairo, guint32 colour, double opacity)
 void adit_painter_clear(const AditPainter *painter)
 {
     cairo_save(painter->cairo);
-    set_colour(painter->cairo, adit_palette_background(painter->palette), 1);
+    adit_cairo_set_colour(painter->cairo, adit_palette_background(painter->palette), 1);
     cairo_paint(painter->cairo);
     cairo_restore(painter->cairo);
 }
@@ -48,7 +48,7 @@ static void take_ink(const Brush *brush, const AditPen *pen, double opacity)
     const AditPainter *painter = brush->painter;
     const AditPen highlight = {.ink = painter->ink};
     const guint32 colour = adit_palette_colour(painter->palette, painter->ink ? &highlight : pen);
-    set_colour(brush->cairo, colour, opacity * (1 - painter->fade));
+    adit_cairo_set_colour(brush->cairo, colour, opacity * (1 - painter->fade));
 }
 
 static void take_pen(Brush *brush, const AditPen *pen)
@@ -297,4 +297,29 @@ void adit_painter_paint(const AditPainter *painter, const AditDisplayList *list)
     cairo_set_line_join(brush.cairo, CAIRO_LINE_JOIN_ROUND);
     adit_display_list_visit(list, &brush.area, paint_item, &brush);
     cairo_restore(brush.cairo);
+}
+
+void adit_painter_clear_under_text(const AditPainter *painter, const AditDisplayList *list)
+{
+    const AditDrafting *drafting = adit_display_list_drafting(list);
+    guint count;
+    const AditItem *items = adit_display_list_items(list, &count);
+    cairo_save(painter->cairo);
+    for (const AditItem *item = items; item < items + count; item++) {
+        if (item->type != ADIT_ITEM_TEXT)
+            continue;
+        AditVector corners[4];
+        adit_text_corners(&item->text, drafting->scale, corners);
+        for (gsize i = 0; i < G_N_ELEMENTS(corners); i++) {
+            const AditVector corner = adit_viewport_to_device(&painter->viewport, corners[i]);
+            (i == 0 ? cairo_move_to : cairo_line_to)(painter->cairo, corner.x, corner.y);
+        }
+        cairo_close_path(painter->cairo);
+    }
+    adit_cairo_set_colour(painter->cairo, adit_palette_background(painter->palette), 1);
+    cairo_set_line_width(painter->cairo, 6 * painter->pixel);
+    cairo_set_line_join(painter->cairo, CAIRO_LINE_JOIN_ROUND);
+    cairo_fill_preserve(painter->cairo);
+    cairo_stroke(painter->cairo);
+    cairo_restore(painter->cairo);
 }

@@ -67,8 +67,12 @@ void adit_chain_draw_path(const AditChain *chain, const char *name, AditDisplayL
              g_array_index(chain->legs, AditLeg, chain->legs->len - 1).to, ADIT_INK_PLAIN, label->str);
     for (guint i = 0; i < chain->legs->len; i++) {
         const AditLeg *leg = &g_array_index(chain->legs, AditLeg, i);
+        g_string_printf(label, *leg->label ? "%s: " : "%s", leg->label);
+        adit_number_write_rounded(
+            leg->sign * adit_vector_dot(adit_vector_subtract(leg->to, leg->from), chain->direction), 1, true,
+            label);
         if (leg->sign != 0)
-            draw_row(&stack, leg->from, leg->to, leg->sign > 0 ? ADIT_INK_MORE : ADIT_INK_LESS, leg->label);
+            draw_row(&stack, leg->from, leg->to, leg->sign > 0 ? ADIT_INK_MORE : ADIT_INK_LESS, label->str);
     }
 }
 

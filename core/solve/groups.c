@@ -198,9 +198,9 @@ GArray *adit_influences(const AditDrawing *drawing, const AditId *seeds, guint c
                                 : adit_ancestors(drawing, (const AditId *)above->data, above->len);
 }
 
-GArray *adit_influenced(const AditDrawing *drawing, const AditId *seeds, guint count)
+GArray *adit_relations_moved(const AditDrawing *drawing, const AditId *seeds, guint count)
 {
-    g_autoptr(GArray) moved = g_array_append_vals(adit_ids_new(), seeds, count);
+    GArray *moved = g_array_append_vals(adit_ids_new(), seeds, count);
     for (guint i = 0; i < count; i++) {
         AditSystem *system;
         int index;
@@ -209,5 +209,11 @@ GArray *adit_influenced(const AditDrawing *drawing, const AditId *seeds, guint c
             adit_system_take_changes(system, moved);
         }
     }
+    return moved;
+}
+
+GArray *adit_influenced(const AditDrawing *drawing, const AditId *seeds, guint count)
+{
+    g_autoptr(GArray) moved = adit_relations_moved(drawing, seeds, count);
     return adit_descendants(drawing, (const AditId *)moved->data, moved->len);
 }

@@ -3,6 +3,8 @@
 
 #include "core/solve/features.h"
 
+enum { LONGEST_LABEL = 28 };
+
 /* Along x, along y, or straight between its ends: whichever comes nearest to the measured figure. */
 static AditVector find_direction(AditVector span, double nominal)
 {
@@ -15,44 +17,65 @@ static AditVector find_direction(AditVector span, double nominal)
     return adit_vector_dot(span, best) * nominal < 0 ? adit_vector_scale(best, -1) : best;
 }
 
-/* Whether a formula holds a number step, rather than only naming geometry. */
-static bool names_a_number(const AditDrawing *drawing, const AditFormula *formula)
+static bool is_number(const AditDrawing *drawing, AditId id)
+{
+    return adit_value_is(adit_drawing_value(drawing, id), ADIT_TRAIT_NUMBER);
+}
+
+/* Adds to a set of steps every step that takes a number from one of them. */
+static void spread_through_numbers(const AditDrawing *drawing, const GArray *ancestors, GHashTable *steps)
+{
+    for (guint i = 0; i < ancestors->len; i++) {
+        const AditId id = g_array_index(ancestors, AditId, i);
+        for (AditWalk walk = adit_graph_parents(adit_drawing_graph(drawing), id, ADIT_CONSTRAINTS_ALL);
+             adit_walk_next(&walk);)
+            if (g_hash_table_contains(steps, GUINT_TO_POINTER(walk.id)) && is_number(drawing, walk.id))
+                g_hash_table_add(steps, GUINT_TO_POINTER(id));
+    }
+}
+
+static GHashTable *find_toleranced(const AditDrawing *drawing, const GArray *ancestors)
+{
+    GHashTable *steps = g_hash_table_new(NULL, NULL);
+    for (guint i = 0; i < ancestors->len; i++)
+        if (adit_step_band(adit_drawing_step(drawing, g_array_index(ancestors, AditId, i)), NULL))
+            g_hash_table_add(steps, GUINT_TO_POINTER(g_array_index(ancestors, AditId, i)));
+    spread_through_numbers(drawing, ancestors, steps);
+    return steps;
+}
+
+/* The steps whose numbers count in the chain. */
+static GHashTable *find_counted(const AditChain *chain, const AditDrawing *drawing, const GArray *ancestors)
+{
+    GHashTable *steps = g_hash_table_new(NULL, NULL);
+    for (guint i = 0; i < chain->terms->len; i++)
+        if (g_array_index(chain->terms, AditTerm, i).coefficient != 0)
+            g_hash_table_add(steps, GUINT_TO_POINTER(g_array_index(chain->terms, AditTerm, i).id));
+    spread_through_numbers(drawing, ancestors, steps);
+    return steps;
+}
+
+static bool names_a_number_among(const AditDrawing *drawing, const AditFormula *formula, GHashTable *steps)
 {
     for (gsize i = 0; formula && i < formula->length; i++)
-        if (formula->code[i].operation == ADIT_OP_STEP &&
-            adit_value_is(adit_drawing_value(drawing, formula->code[i].id), ADIT_TRAIT_NUMBER))
+        if (formula->code[i].operation == ADIT_OP_STEP && is_number(drawing, formula->code[i].id) &&
+            g_hash_table_contains(steps, GUINT_TO_POINTER(formula->code[i].id)))
             return true;
     return false;
 }
 
-/* The step's named sizes, such as "far_gap + car / 2"; else its own name. */
-static const char *describe_link(const AditDrawing *drawing, const AditStep *step)
+/* The step's sizes that count, such as "far_gap + car / 2". A part, or a long formula, goes by its name. */
+static const char *describe_link(const AditDrawing *drawing, const AditStep *step, GHashTable *counted)
 {
     g_autoptr(GString) label = g_string_new(NULL);
-    for (guint i = 0; i < step->argument_count; i++) {
-        if (!names_a_number(drawing, step->arguments[i].formula))
+    for (guint i = 0; i < step->argument_count && step->kind->role != ADIT_ROLE_INSTANCE; i++) {
+        if (!names_a_number_among(drawing, step->arguments[i].formula, counted))
             continue;
         g_string_append(label, label->len > 0 ? ", " : "");
         adit_formula_write(step->arguments[i].formula, adit_drawing_names(drawing), label);
     }
-    return g_intern_string(label->len > 0 ? label->str : step->name);
-}
-
-/* The steps that have a band, or take one from a number that they stand on. */
-static GHashTable *find_toleranced(const AditDrawing *drawing, const GArray *ancestors)
-{
-    GHashTable *toleranced = g_hash_table_new(NULL, NULL);
-    for (guint i = 0; i < ancestors->len; i++) {
-        const AditId id = g_array_index(ancestors, AditId, i);
-        bool has_band = adit_step_band(adit_drawing_step(drawing, id), NULL);
-        for (AditWalk walk = adit_graph_parents(adit_drawing_graph(drawing), id, ADIT_CONSTRAINTS_ALL);
-             !has_band && adit_walk_next(&walk);)
-            has_band = g_hash_table_contains(toleranced, GUINT_TO_POINTER(walk.id)) &&
-                       adit_value_is(adit_drawing_value(drawing, walk.id), ADIT_TRAIT_NUMBER);
-        if (has_band)
-            g_hash_table_add(toleranced, GUINT_TO_POINTER(id));
-    }
-    return toleranced;
+    return g_intern_string(label->len > 0 && g_utf8_strlen(label->str, -1) <= LONGEST_LABEL ? label->str
+                                                                                            : step->name);
 }
 
 static AditLeg make_leg(const AditDrawing *drawing, const AditFeatureGraph *graph, AditPassage passage)
@@ -62,7 +85,7 @@ static AditLeg make_leg(const AditDrawing *drawing, const AditFeatureGraph *grap
     return (AditLeg){
         .step = link.step,
         .name = step ? g_intern_string(step->name) : "",
-        .label = step ? describe_link(drawing, step) : "",
+
         .from = adit_feature_at(graph, passage.sign > 0 ? link.from : link.to).at,
         .to = adit_feature_at(graph, passage.sign > 0 ? link.to : link.from).at,
     };
@@ -78,12 +101,14 @@ void adit_legs_trace(AditChain *chain, const AditDrawing *drawing, const AditFor
     const AditFeatureGraph *graph = adit_features_graph(features);
     g_autoptr(GArray) loop = adit_feature_graph_loop(graph, chord);
     g_autoptr(GHashTable) toleranced = find_toleranced(drawing, ancestors);
+    g_autoptr(GHashTable) counted = find_counted(chain, drawing, ancestors);
     const AditLeg gap = make_leg(drawing, graph, (AditPassage){chord, +1});
     chain->direction = find_direction(adit_vector_subtract(gap.to, gap.from), chain->nominal);
     for (guint i = 0; i + 1 < loop->len; i++) {
         AditLeg leg = make_leg(drawing, graph, g_array_index(loop, AditPassage, i));
         const double advance = adit_vector_dot(adit_vector_subtract(leg.to, leg.from), chain->direction);
         leg.sign = fabs(advance) <= adit_vector_tolerance(leg.to) ? 0 : advance > 0 ? 1 : -1;
+        leg.label = leg.step ? describe_link(drawing, adit_drawing_step(drawing, leg.step), counted) : "";
         leg.is_toleranced = g_hash_table_contains(toleranced, GUINT_TO_POINTER(leg.step));
         g_array_append_val(chain->legs, leg);
     }

@@ -44,6 +44,9 @@ const AditConflict *adit_relations_conflict(AditDrawing *drawing);
 /* The seeds and every step that can move them, through relations too, parents first. */
 GArray *adit_influences(const AditDrawing *drawing, const AditId *seeds, guint count);
 
+/* The seeds, and the free steps that relations move with them. */
+GArray *adit_relations_moved(const AditDrawing *drawing, const AditId *seeds, guint count);
+
 /* The seeds and every step that they can move, through relations too, parents first. */
 GArray *adit_influenced(const AditDrawing *drawing, const AditId *seeds, guint count);
 

@@ -33,17 +33,28 @@ static const char *knob_slot(const AditStep *step, AditKnob knob)
     return knob.slot ? knob.slot : step->arguments[0].slot;
 }
 
-static void keep_ancestors(const AditDrawing *drawing, GArray *cone, const AditId *goals, guint goal_count)
+/* It is found among the goals' ancestors, since the seeds' descendants may be the whole drawing. */
+static GArray *find_cone_above(const AditDrawing *drawing, const GArray *seeds, const AditId *goals,
+                               guint goal_count)
 {
+    g_autoptr(GArray) sources = adit_relations_moved(drawing, (const AditId *)seeds->data, seeds->len);
+    g_autoptr(GHashTable) moved = g_hash_table_new(NULL, NULL);
+    for (guint i = 0; i < sources->len; i++)
+        g_hash_table_add(moved, GUINT_TO_POINTER(adit_ids_get(sources, i)));
     g_autoptr(GArray) ancestors = adit_ancestors(drawing, goals, goal_count);
-    g_autoptr(GHashTable) needed = g_hash_table_new(NULL, NULL);
-    for (guint i = 0; i < ancestors->len; i++)
-        g_hash_table_add(needed, GUINT_TO_POINTER(adit_ids_get(ancestors, i)));
-    guint kept = 0;
-    for (guint i = 0; i < cone->len; i++)
-        if (g_hash_table_contains(needed, GUINT_TO_POINTER(adit_ids_get(cone, i))))
-            g_array_index(cone, AditId, kept++) = adit_ids_get(cone, i);
-    g_array_set_size(cone, kept);
+    GArray *cone = adit_ids_new();
+    for (guint i = 0; i < ancestors->len; i++) {
+        const AditId id = adit_ids_get(ancestors, i);
+        bool moves = g_hash_table_contains(moved, GUINT_TO_POINTER(id));
+        for (AditWalk walk = adit_graph_parents(&drawing->graph, id, ADIT_CONSTRAINTS_ALL);
+             !moves && adit_walk_next(&walk);)
+            moves = g_hash_table_contains(moved, GUINT_TO_POINTER(walk.id));
+        if (moves) {
+            g_hash_table_add(moved, GUINT_TO_POINTER(id));
+            adit_ids_add(cone, id);
+        }
+    }
+    return cone;
 }
 
 static GArray *save_results(const AditDrawing *drawing, const GArray *cone)
@@ -76,9 +87,8 @@ AditTrial *adit_trial_new(AditDrawing *drawing, const AditKnob *knobs, guint kno
         adit_ids_add(seeds, knob->id);
         adit_relations_pin(drawing, knob->id, stand_in.argument, &trial->numbers[knob - knobs]);
     }
-    g_autoptr(GArray) cone = adit_influenced(drawing, (const AditId *)seeds->data, seeds->len);
-    if (goal_count)
-        keep_ancestors(drawing, cone, goals, goal_count);
+    g_autoptr(GArray) cone = goal_count ? find_cone_above(drawing, seeds, goals, goal_count)
+                                        : adit_influenced(drawing, (const AditId *)seeds->data, seeds->len);
     trial->results = save_results(drawing, cone);
     return trial;
 }

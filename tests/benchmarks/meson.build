@@ -1,6 +1,7 @@
 # Each name is one program, NAME.c, which prints its figures and fails if it misses a target.
 # Run them in an optimised build: `meson test -C build --benchmark --verbose [NAME]`.
 benchmarks = [
+  'chains',
   'faces',
 ]
 

@@ -25,8 +25,7 @@ static void fill_bar(cairo_t *cairo, AditInk ink, double x, double width, double
     const bool is_dark = adw_style_manager_get_dark(adw_style_manager_get_default());
     const guint32 colour =
         adit_palette_colour(is_dark ? ADIT_PALETTE_DARK : ADIT_PALETTE_LIGHT, &(AditPen){.ink = ink});
-    cairo_set_source_rgb(cairo, (colour >> 16) / 255.0, (colour >> 8 & 0xff) / 255.0,
-                         (colour & 0xff) / 255.0);
+    adit_cairo_set_colour(cairo, colour, 1);
     cairo_rectangle(cairo, x, 0, width, height);
     cairo_fill(cairo);
 }

@@ -254,6 +254,7 @@ static void draw_chain(AditCanvas *canvas, const AditOverlay *overlay, const Pan
     g_autoptr(AditDisplayList) path = adit_display_list_new(&drafting);
     adit_chain_draw_path(panel->study.chain, panel->study.name, path);
     adit_painter_paint(overlay->painter, panel->ghost);
+    adit_painter_clear_under_text(overlay->painter, path);
     adit_painter_paint(overlay->painter, path);
 }
 
