@@ -18,7 +18,6 @@ features = [
   'results/survey',
   'sheet/export',
   'sheet/panel',
-  'sheet/scale',
   'status',
   'text-edit',
   'tints',

@@ -168,17 +168,27 @@ static void draw_end(const Layout *layout, const AditCurve *track, double distan
 }
 
 /* On the hollow side of an arc the text's corners come near it, so a tight arc has its text outside. */
-static AditText label_along(const Layout *layout, const AditCurve *track, double distance, bool fits)
+static AditText label_along(const Layout *layout, const AditCurve *track, double distance)
 {
     const AditVector point = adit_curve_point_at(track, distance), along = adit_curve_tangent(track, point);
-    if (!adit_curve_is_round(track))
+    if (!adit_curve_is_round(track) || adit_vector_dot(along, adit_reading_direction(along)) < 0)
         return label_on(layout, point, along, 0);
-    const double clearance = fits || !isnan(layout->plan->shift) ? 0 : OVERSHOOT * layout->scale;
-    if (adit_vector_dot(along, adit_reading_direction(along)) < 0)
-        return label_on(layout, point, along, clearance);
-    if (fits && layout->width < track->radius / 2)
+    if (layout->width < track->radius / 2)
         return label_on(layout, point, along, layout->width * layout->width / 8 / track->radius);
-    return label_on(layout, point, along, -clearance - layout->height - 2 * ADIT_TEXT_GAP * layout->scale);
+    return label_on(layout, point, along, -layout->height - 2 * ADIT_TEXT_GAP * layout->scale);
+}
+
+/* A narrow angle has its text along its bisector; one too narrow even for that, just past its second side. */
+static AditText label_outwards(const Layout *layout, const AditCurve *track)
+{
+    const double length = adit_curve_length(track), gap = ADIT_TEXT_GAP * layout->scale;
+    const bool between = length >= layout->height + gap;
+    const AditVector point = between ? adit_curve_middle(track) : track->end;
+    const AditVector out = adit_vector_unit(adit_vector_subtract(point, track->center));
+    AditText text = label_on(layout, point, out, 0);
+    text.at = adit_vector_advance(point, out, OVERSHOOT * layout->scale + layout->width / 2);
+    text.at = adit_vector_advance(text.at, adit_vector_left(out), between ? 0 : gap + layout->height / 2);
+    return text;
 }
 
 /* Moves the text off a short link of a run, away from what is measured, and returns its tie to the line. */
@@ -202,7 +212,8 @@ static void draw_track(const Layout *layout, const AditCurve *track)
     const double automatic = fits || adit_curve_is_round(track) ? 0 : spilt;
     const double place =
         length / 2 + (isnan(layout->plan->shift) ? automatic : layout->plan->shift * layout->scale);
-    AditText text = label_along(layout, track, place, fits);
+    const bool outwards = !fits && adit_curve_is_round(track) && isnan(layout->plan->shift);
+    AditText text = outwards ? label_outwards(layout, track) : label_along(layout, track, place);
     const bool aside = !fits && layout->spill == 0;
     const AditCurve tie = aside ? set_aside(layout, &text, adit_curve_middle(track)) : *track;
 

@@ -13,7 +13,6 @@ typedef struct {
 #define BOLTS_EACH_METRE(pitch) "@bolts.count * 1 m / @" pitch
 #define BOLT_STEEL(pitch)                                                                                    \
     "{" BOLTS_EACH_METRE(pitch) " * pi * @bolt_diameter ^ 2 / 4 * @bolt_length * 7850 / 1 m ^ 3 : 1}"
-#define LINING_AREA "(@inner.length + @outer.length) / 2 * @lining"
 
 static const Row characteristics[] = {
     {N_("Rock class"), NULL, "=@rock_class"},
@@ -38,9 +37,9 @@ static const Row quantities[] = {
     {N_("Excavation of the wall feet"), N_("m³"), "{@foot_area / 1 m2 : 2}"},
     {N_("Bolts"), N_("pieces"),
      "{" BOLTS_EACH_METRE("bolt_row_spacing") " : 1}|{" BOLTS_EACH_METRE("bolt_spacing") " : 1}"},
-    {N_("Shotcrete"), N_("m³"), "{(" LINING_AREA " + @foot_area) / 1 m2 : 2}|{" LINING_AREA " / 1 m2 : 2}"},
+    {N_("Shotcrete"), N_("m³"), "{(@support.area + @foot_area) / 1 m2 : 2}|{@support.area / 1 m2 : 2}"},
     {N_("Bolt steel"), N_("kg"), BOLT_STEEL("bolt_row_spacing") "|" BOLT_STEEL("bolt_spacing")},
-    {N_("Whitewash"), N_("m²"), "{@whitewash_length / 1 m : 1}|{(@inner.length - 2 * @ballast) / 1 m : 1}"},
+    {N_("Whitewash"), N_("m²"), "{(@net.perimeter - @ballast_top.length) / 1 m : 1}"},
     {0},
 };
 

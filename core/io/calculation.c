@@ -48,7 +48,8 @@ static AditFormula *put_value(const AditInstruction *reference, gsize *used, gpo
 
 static char *as_printed(const Source *source, const AditFormula *formula)
 {
-    static const char *const signs[][2] = {{" * ", " × "}, {" >= ", " ≥ "}, {" <= ", " ≤ "}, {" m2", " m²"}};
+    static const char *const signs[][2] = {
+        {" * ", " × "}, {" - ", " − "}, {" >= ", " ≥ "}, {" <= ", " ≤ "}, {" m2", " m²"}};
     GString *text = g_string_new(NULL);
     adit_formula_write(formula, adit_drawing_names(source->steps), text);
     for (guint i = 0; i < G_N_ELEMENTS(signs); i++)
@@ -66,8 +67,8 @@ static char *with_values(const Source *source, const AditFormula *formula)
 static void add_entry(const Source *source, const char *joint, const char *text)
 {
     const char *label = adit_step_attribute(source->step, "label");
-    adit_pages_add(source->report, ADIT_PAGES_ENTRY, "%s%s%s%s%s%s", label ? _(label) : "",
-                   label ? ":  " : "", source->prefix, source->step->name, joint, text);
+    adit_pages_add(source->report, ADIT_PAGES_ENTRY, "%s%s%s%s%s%s", label ? label : "", label ? ":  " : "",
+                   source->prefix, source->step->name, joint, text);
 }
 
 /* The number as formulas use it, then in the unit that engineers report where that differs. */
@@ -155,10 +156,10 @@ static void write_rule(const Source *source)
 static void write_term(const Source *source, const AditTerm *term)
 {
     g_autofree char *value = number_text(term->value), *coefficient = number_text(term->coefficient);
-    g_autofree char *upper = number_text(term->band.upper), *lower = number_text(term->band.lower);
+    g_autofree char *band = adit_band_label(term->band);
     if (term->has_band)
-        adit_pages_add(source->report, ADIT_PAGES_DETAIL, _("%s = %s, tolerance %s to %s, coefficient %s"),
-                       term->name, value, lower, upper, coefficient);
+        adit_pages_add(source->report, ADIT_PAGES_DETAIL, _("%s = %s %s, coefficient %s"), term->name, value,
+                       band, coefficient);
     else
         adit_pages_add(source->report, ADIT_PAGES_DETAIL, _("%s = %s, coefficient %s"), term->name, value,
                        coefficient);

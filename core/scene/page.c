@@ -5,8 +5,6 @@
 
 #include <glib/gi18n-lib.h>
 
-/* A drawing of more curves than this is fitted on the screen by its loose bounds, which cost nothing. */
-#define MOST_CURVES_MEASURED 2000
 #define CAPTION_HEIGHT 1.5 /* In text heights */
 
 /* The main view. */
@@ -65,18 +63,10 @@ static AditDisplayList *draw_main_view(const Subject *subject, const AditDraftin
 
 /* Fitting. */
 
-typedef AditBox (*Measure)(const Subject *subject, const AditDrafting *drafting);
-
-static AditBox measure_exactly(const Subject *subject, const AditDrafting *drafting)
+static AditBox measure(const Subject *subject, const AditDrafting *drafting)
 {
     g_autoptr(AditDisplayList) list = draw_main_view(subject, drafting);
     return adit_display_list_bounds(list);
-}
-
-static AditBox measure_loosely(const Subject *subject, const AditDrafting *drafting)
-{
-    adit_scene_set_drafting(subject->scene, drafting);
-    return adit_scene_bounds(subject->scene);
 }
 
 static double scale_needed(const Subject *subject, AditBox bounds)
@@ -87,7 +77,7 @@ static double scale_needed(const Subject *subject, AditBox bounds)
 }
 
 /* Annotations grow with the scale, so it is raised until they fit too, or until that stops helping. */
-static AditBox find_scale(const Subject *subject, Measure measure, AditDrafting *drafting)
+static AditBox find_scale(const Subject *subject, AditDrafting *drafting)
 {
     drafting->scale = 1;
     AditBox bounds = measure(subject, drafting);
@@ -101,10 +91,10 @@ static AditBox find_scale(const Subject *subject, Measure measure, AditDrafting 
     return bounds;
 }
 
-static void fit(AditSheet *sheet, const Subject *subject, Measure measure, bool rescale)
+static void fit(AditSheet *sheet, const Subject *subject, bool rescale)
 {
     AditDrafting drafting = sheet->drafting;
-    AditBox bounds = rescale ? find_scale(subject, measure, &drafting) : measure(subject, &drafting);
+    AditBox bounds = rescale ? find_scale(subject, &drafting) : measure(subject, &drafting);
     if (adit_box_is_empty(bounds))
         bounds = (AditBox){0};
     else
@@ -119,9 +109,7 @@ AditSheet adit_sheet_resolve(const AditDrawing *drawing, AditScene *scene)
     AditSheet sheet = adit_sheet_get(drawing);
     if (!sheet.fixed) {
         g_auto(AditFurnishing) furnishing = adit_furnish(drawing, &sheet);
-        const bool small =
-            MAX(adit_drawing_weight(drawing), adit_drawing_end(drawing)) <= MOST_CURVES_MEASURED;
-        fit(&sheet, &(Subject){drawing, scene, &furnishing}, small ? measure_exactly : measure_loosely, true);
+        fit(&sheet, &(Subject){drawing, scene, &furnishing}, true);
     }
     adit_scene_set_drafting(scene, &sheet.drafting);
     return sheet;
@@ -131,7 +119,7 @@ void adit_sheet_fit(AditSheet *sheet, const AditDrawing *drawing, bool rescale)
 {
     g_autoptr(AditScene) scene = adit_scene_new(drawing);
     g_auto(AditFurnishing) furnishing = adit_furnish(drawing, sheet);
-    fit(sheet, &(Subject){drawing, scene, &furnishing}, measure_exactly, rescale);
+    fit(sheet, &(Subject){drawing, scene, &furnishing}, rescale);
 }
 
 /* What stands on the paper. */
@@ -202,7 +190,7 @@ static void add_view(AditPage *page, AditScene *scene, const AditFitting *fittin
     adit_scene_set_drafting(scene, &drafting);
     adit_scene_draw(scene, shown, ADIT_MEDIUM_PAPER, pane.list);
     g_array_append_val(page->panes, pane);
-    draw_caption(fitting, view, !view->alone, paper);
+    draw_caption(fitting, view, !adit_box_contains(shown, adit_display_list_bounds(pane.list)), paper);
 }
 
 /* Warnings. */
@@ -274,7 +262,7 @@ AditPage *adit_page_new(const AditDrawing *drawing)
     g_autoptr(AditScene) scene = adit_scene_new(drawing);
     const Subject subject = {drawing, scene, &page->furnishing};
     if (!page->sheet.fixed)
-        fit(&page->sheet, &subject, measure_exactly, true);
+        fit(&page->sheet, &subject, true);
     add_panes(page, &subject);
 
     const AditDisplayList *main_view = g_array_index(page->panes, AditPane, 0).list;

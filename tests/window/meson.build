@@ -5,6 +5,7 @@ window_tests = [
   'files',
   'tolerances',
   'variants',
+  'sheet',
 ]
 
 probe = executable('adit-probe', 'probe.c',

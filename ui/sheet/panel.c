@@ -61,6 +61,22 @@ static void add_table(AditWindow *window)
     adit_table_editor_open(window, 0, ADIT_TABLE_BLANK);
 }
 
+/* Of the selected geometry, or else of a box that the user drags. */
+static void add_view(AditWindow *window)
+{
+    const AditDrawing *drawing = adit_window_drawing(window);
+    const GArray *selection = adit_window_selection(window);
+    const AditId id = selection->len == 1 ? g_array_index(selection, AditId, 0) : 0;
+    if (!id || !adit_value_is(adit_drawing_value(drawing, id), ADIT_TRAIT_GEOMETRY)) {
+        adit_sheet_preview_ask_for_view(window);
+        return;
+    }
+    g_autoptr(AditPage) page = adit_page_new(drawing);
+    g_autofree char *line = g_strdup_printf("view(%s, %.0f)", adit_drawing_step(drawing, id)->name,
+                                            adit_scale_round_up(page->sheet.drafting.scale / 2.5));
+    adit_sheet_rearrange(window, line);
+}
+
 void adit_feature_sheet_panel(AditWindow *window)
 {
     static const AditPanel panel = {"sheet", N_("Sheet"), "adit-sheet-symbolic", 80, build_panel};
@@ -72,9 +88,8 @@ void adit_feature_sheet_panel(AditWindow *window)
         {"add-characteristics", N_("Table of Roadway Characteristics…"), ADIT_MENU_INSERT,
          add_characteristics},
         {"add-quantities", N_("Table of Quantities for Each Metre…"), ADIT_MENU_INSERT, add_quantities},
-        {"add-table", N_("Blank Table…"), ADIT_MENU_INSERT, add_table, NULL, "table tb"},
-        {"add-view", N_("View at Another Scale"), ADIT_MENU_INSERT, adit_sheet_preview_ask_for_view, NULL,
-         "view mview"},
+        {"add-table", N_("Blank Table…"), ADIT_MENU_INSERT, add_table, NULL, "tb"},
+        {"add-view", N_("View at Another Scale"), ADIT_MENU_INSERT, add_view, NULL, "view mview"},
         {0},
     };
     adit_sheet_preview_attach(window);
