@@ -1,5 +1,6 @@
 # Each name is one GLib test program of the core: 'folder/name' is tests/folder/name.c.
 core_tests = [
+  'cases',
   'display/layout',
   'display/list',
   'geometry/curve',
@@ -30,10 +31,12 @@ test_environment = environment({
 support_sources = files(
   'support/legible.c',
   'support/near.c',
+  'support/script.c',
   'support/ties.c',
   'support/truss.c',
 )
 support = declare_dependency(
+  compile_args: '-DTEST_FOLDER="@0@"'.format(meson.current_source_dir()),
   link_with: static_library('support', support_sources, dependencies: core, build_by_default: false),
   dependencies: core,
 )

@@ -1,0 +1,68 @@
+/* What the user gives a tool. A click and a typed value come to the same thing. Every string here is
+ * interned, so answers are plain values; and a reference is a formula's text: `L1.end`, `S.arch`. */
+#pragma once
+
+#include "core/formula/value.h"
+
+/* A number as it will be recorded. */
+typedef struct {
+    const char *formula; /* NULL when there is none */
+    const char *name;    /* For `width=3600`: the dimension to make */
+    double value;
+    bool typed;
+} AditSize;
+
+/* What a point will be recorded as. `a` and `b` are references. */
+typedef enum {
+    ADIT_SNAP_FREE,         /* At x and y */
+    ADIT_SNAP_SHIFT,        /* At x and y from the base */
+    ADIT_SNAP_POLAR,        /* At a length and an angle from the base */
+    ADIT_SNAP_END,          /* The point a */
+    ADIT_SNAP_MIDDLE,       /* The point a */
+    ADIT_SNAP_CENTER,       /* The point a */
+    ADIT_SNAP_POINT,        /* The point a */
+    ADIT_SNAP_INTERSECTION, /* Of the curves a and b */
+    ADIT_SNAP_ON,           /* A length along the curve a */
+    ADIT_SNAP_FOOT,         /* Of the base on the curve a */
+    ADIT_SNAP_TANGENT,      /* From the base to the circle a */
+    ADIT_SNAP_UNTIL,        /* From the base at an angle, up to the curve a */
+    ADIT_SNAP_LEVEL,        /* With the x of the point a and the y of the point b; the base stands for NULL */
+} AditSnapType;
+
+typedef struct {
+    AditSnapType type;
+    AditVector at;
+    const char *a, *b;
+    AditSize length, angle, x, y;
+
+    const char *curve; /* The curve whose end, middle or centre it is */
+    const char *hint;  /* What it records, in the user's language; or NULL */
+
+    /* The points that it is in line with, for the guides on screen. */
+    AditVector guides[2];
+    guint guide_count;
+} AditSpot;
+
+typedef enum {
+    ADIT_ANSWER_NONE,
+    ADIT_ANSWER_POINT,     /* `spot` */
+    ADIT_ANSWER_SHAPE,     /* `reference`, `id`, `traits`, and in `spot.at` where it was clicked */
+    ADIT_ANSWER_NUMBER,    /* `size` */
+    ADIT_ANSWER_TEXT,      /* `text` */
+    ADIT_ANSWER_PLACE,     /* `spot.at`, with no snap: a side, a root, a label's place */
+    ADIT_ANSWER_SELECTION, /* The round's selection */
+    ADIT_ANSWER_OPTION,    /* Its word in `text` */
+    ADIT_ANSWER_ENTER,
+} AditAnswerType;
+
+typedef struct {
+    AditAnswerType type;
+    AditSpot spot;
+    int base; /* The index of the answer that the spot is measured from, or -1 */
+    AditSize size;
+    const char *text;
+    const char *reference; /* Of a shape; and of a point, once it has been staged */
+    AditId id;             /* The step that was picked, or that holds what was */
+    AditTraits traits;
+    const char *made; /* For the tool's own use: the name of the step that this answer led to */
+} AditAnswer;

@@ -1,0 +1,54 @@
+/* How a tool turns answers into steps. A snap is staged as the construction that it stands for, and that is
+ * how drawing records constraints. Results are interned text to put in a line, and "" after an error. */
+#pragma once
+
+#include "core/editor/tool.h"
+
+static inline AditAnswer *adit_round_last(const AditRound *round)
+{
+    return &round->answers[round->count - 1];
+}
+
+/* Whether the newest answer is the option with this word. */
+bool adit_round_chose(const AditRound *round, const char *word);
+
+/* Whether the round is in the mode with this word. */
+bool adit_round_in_mode(const AditRound *round, const char *word);
+
+void adit_round_refuse(AditRound *round, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* A remark for the user; a preview says nothing. */
+void adit_round_say(const AditRound *round, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* The value of a reference, borrowed from the drawing; no value if it has none. */
+AditValue adit_reference_value(const AditDrawing *drawing, const char *reference);
+
+/* Runs a line, and returns the name of the step that it made, or "". */
+const char *adit_stage(AditRound *round, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Makes a step that only serves others, on the construction layer. */
+const char *adit_stage_helper(AditRound *round, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Puts a new shape on the editor's layer. In symmetric mode it also mirrors it, and returns the image's name;
+ * else NULL. */
+const char *adit_stage_drawn(AditRound *round, const char *name);
+
+/* Puts a step on a layer, unless it is there. */
+void adit_stage_layer(AditRound *round, const char *name, const char *layer);
+
+const char *adit_stage_point(AditRound *round, AditAnswer *answer);
+const char *adit_stage_size(AditRound *round, AditSize *size);
+
+/* A typed number, or the distance or the angle that the mouse showed. */
+const char *adit_stage_number(AditRound *round, AditAnswer *answer, bool angular);
+
+/* A segment from an answer's base to its point. */
+const char *adit_stage_segment(AditRound *round, AditAnswer *answer);
+
+/* Pieces of lines. */
+const char *adit_text_printf(const char *format, ...) G_GNUC_PRINTF(1, 2);
+const char *adit_text_number(double number);
+const char *adit_text_point(AditVector point);
+
+/* What the user typed as a string literal, with its braces live. */
+const char *adit_text_quoted(const char *text);

@@ -1,0 +1,106 @@
+/* Tools. A tool keeps no state but the answers that it has been given: it says what it needs next, and turns
+ * answers into lines of the language. So the editor can preview any tool by trying the answer under the
+ * cursor, and back up in any by dropping the last.
+ *
+ * The file tools/NAME.c, once listed in meson.build, defines `adit_tools_NAME`: an array that ends with a
+ * tool with no name. */
+#pragma once
+
+#include "core/command/document.h"
+#include "core/editor/answer.h"
+#include "core/scene/scene.h"
+
+#define ADIT_OPTION_LIMIT 10
+
+typedef struct AditEditor AditEditor;
+typedef struct AditTool AditTool;
+
+typedef struct {
+    const char *word;  /* What is typed for it: "3p" */
+    const char *label; /* Marked for translation */
+    const char *kind;  /* For a mode of adit_construct_ask: the kind that it makes */
+} AditOption;
+
+/* What a tool needs next. */
+typedef struct {
+    AditAnswerType type;
+    const char *prompt; /* Marked for translation */
+    AditTraits traits;  /* Of a shape */
+    bool angular;       /* A number is an angle */
+    bool unlocked;      /* Ortho and polar tracking leave the point alone */
+    bool takes_enter;   /* Else Enter takes the fallback, or ends the tool */
+    bool takes_number;  /* A typed number is an answer too, though the type is another */
+
+    /* The earlier point that a rubber band, a typed length or a number shown with the mouse starts from. */
+    const AditAnswer *base;
+
+    /* A number that Enter gives. With `memory`, the last one given under that key takes its place. */
+    const char *fallback, *memory;
+
+    const AditOption *options; /* Beside the tool's modes; ends with a NULL word. Each is an answer */
+} AditAsk;
+
+/* One use of a tool. */
+typedef struct {
+    AditEditor *editor;
+    AditDocument *document;
+    AditDrawing *drawing;
+    AditScene *scene; /* It does not show what a preview has made */
+    const AditTool *tool;
+    guint mode;
+    const AditKind *kind; /* That of the mode, if it has one */
+
+    AditAnswer *answers;
+    guint count;
+    const GArray *selection; /* AditId */
+    double reach;
+    bool previewing;
+
+    AditId subject;   /* The step that is being picked again, or 0 */
+    const char *slot; /* Its one slot, or NULL for all */
+
+    GError *error; /* Once it is set the staging functions do nothing, and the answer is refused */
+} AditRound;
+
+typedef enum {
+    ADIT_OUTCOME_MORE,    /* Ask for the next answer */
+    ADIT_OUTCOME_IGNORED, /* Drop this answer, and ask again */
+    ADIT_OUTCOME_AGAIN,   /* Start over, with the tool's `kept` first answers */
+    ADIT_OUTCOME_DONE,
+} AditOutcome;
+
+typedef enum { ADIT_TOOLS_DRAW, ADIT_TOOLS_MODIFY, ADIT_TOOLS_ANNOTATE, ADIT_TOOLS_ANALYSE } AditToolGroup;
+
+struct AditTool {
+    const char *name;
+    const char *aliases;      /* Apart by spaces, the one to show first: "L" */
+    const char *label, *help; /* Marked for translation */
+    const char *icon;         /* The NAME of adit-NAME-symbolic; NULL keeps it off the palette */
+    AditToolGroup group;
+    int order; /* Within its group */
+
+    const AditOption *modes; /* Ends with a NULL word; may be NULL. Changing mode starts over, unless... */
+    bool modes_continue;     /* ...this is set */
+    guint kept;
+    bool one_undo; /* All that one use makes is joined into one undo when it ends */
+    bool finishes; /* When it is escaped it is first given Enter, to finish what it has begun */
+
+    AditAsk (*ask)(const AditRound *round);
+
+    /* The newest answer is the round's last. This runs inside a gesture, or a preview. */
+    AditOutcome (*take)(AditRound *round);
+};
+
+#define ADIT_TOOL_FAMILY(name) extern const AditTool adit_tools_##name[];
+#include "core/editor/families.h"
+#undef ADIT_TOOL_FAMILY
+
+/* By group and order; ends with NULL. */
+const AditTool *const *adit_tools(void);
+
+/* By its name or an alias, in either case; NULL when there is none. */
+const AditTool *adit_tool_find(const char *word);
+
+/* The one slot-filling machine: it serves any kind, from the slots of the round's. */
+AditAsk adit_construct_ask(const AditRound *round);
+AditOutcome adit_construct_take(AditRound *round);
