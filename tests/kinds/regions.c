@@ -1,5 +1,6 @@
 /* Regions' messages, the results that a drawing reports, their units, and the cures for a failing rule. */
 #include "core/command/document.h"
+#include "core/editor/enclosure.h"
 #include "core/editor/report.h"
 #include "core/formula/parser.h"
 #include "core/kinds/regions/cure.h"
@@ -150,6 +151,39 @@ static void test_report(void)
     assert_marked(report, gap.from.x, gap.from.y);
 }
 
+static AditEnclosure enclose(AditDocument *document, double x, double y, bool ignores_islands)
+{
+    const AditDrawing *drawing = adit_document_drawing(document);
+    g_autoptr(AditScene) scene = adit_scene_new(drawing);
+    g_autoptr(GArray) selection = g_array_new(FALSE, FALSE, sizeof(AditId));
+    return adit_enclosure_find(drawing, scene,
+                               &(AditEnclosureQuery){{x, y}, 10, 500, ignores_islands, selection});
+}
+
+/* The crowd lies far off, and only a search that has to widen as far as that is troubled by it. */
+static void test_enclosure(void)
+{
+    g_autoptr(AditDocument) document =
+        run("right = segment((2000, 0), (2000, 1000))\n"
+            "rest = polyline((2000, 1000), (0, 1000), (0, 0), (2000, 0))\n"
+            "walls = path(right, rest)\n"
+            "axis = segment((1000, -50), (1000, 1050))\nstyle axis layer: centre\n"
+            "pipe = circle((1800, 800), 100)\n"
+            "ajar = polyline((3000, 4), (3000, 900), (4000, 900), (4000, 0), (3000, 0))\n"
+            "bolt = segment((90000, 0), (90000, 900))\ncrowd = array(bolt, 1000, 100, 0)");
+    g_auto(AditEnclosure) room = enclose(document, 100, 100, false);
+    g_auto(AditEnclosure) whole = enclose(document, 100, 100, true);
+    g_auto(AditEnclosure) ajar = enclose(document, 3500, 500, false);
+    g_auto(AditEnclosure) crowded = enclose(document, 95050, 500, false);
+    g_assert_cmpstr(room.bounds, ==, "walls, pipe");
+    assert_near(room.region->area, 2e6 - 1e4 * G_PI);
+    g_assert_cmpstr(whole.bounds, ==, "walls");
+    assert_near(whole.region->area, 2e6);
+    g_assert_true(!ajar.region && ajar.is_open);
+    assert_near(ajar.gap.distance, 4);
+    g_assert_true(crowded.is_crowded);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -157,5 +191,6 @@ int main(int argc, char **argv)
     g_test_add_func("/regions/cures", test_cures);
     g_test_add_func("/regions/quantities", test_quantities);
     g_test_add_func("/regions/report", test_report);
+    g_test_add_func("/regions/enclosure", test_enclosure);
     return g_test_run();
 }
