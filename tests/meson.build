@@ -14,6 +14,8 @@ core_tests = [
   'io/survey',
   'io/table',
   'io/variants',
+  'kinds/drafting',
+  'kinds/parts',
   'kinds/regions',
   'solve/chain',
   'solve/direction',
