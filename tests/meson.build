@@ -3,6 +3,7 @@ core_tests = [
   'cases',
   'display/layout',
   'display/list',
+  'editor/relate',
   'geometry/curve',
   'geometry/faces',
   'geometry/index',

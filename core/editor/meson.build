@@ -10,6 +10,7 @@ core_sources += files(
   'relate.c',
   'report.c',
   'resize.c',
+  'slide.c',
   'table-draft.c',
   'table-presets.c',
   'transfer.c',

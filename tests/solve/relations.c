@@ -5,6 +5,7 @@
 #include "core/solve/solver.h"
 #include "core/solve/trial.h"
 #include "tests/support/near.h"
+#include "tests/support/script.h"
 #include "tests/support/truss.h"
 
 /* Two nodes in a row on a base that turns, and a loose point that hangs from the second. */
@@ -13,23 +14,6 @@ static const char linkage[] = "turn = 0\nfirst = 500\nsecond = 450\nB = point_po
                               "equal(distance(P, (0, 0)), first)\nequal(distance(P, B), 500)\n"
                               "equal(distance(Q, P), 500)\nequal(distance(Q, B), second)\n"
                               "equal(distance(R, Q), first)";
-
-static void run(AditDocument *document, const char *script)
-{
-    g_auto(GStrv) lines = g_strsplit(script, "\n", -1);
-    for (char **line = lines; *line; line++) {
-        g_autoptr(GError) error = NULL;
-        adit_document_run(document, *line, &error);
-        g_assert_no_error(error);
-    }
-}
-
-static AditDocument *open_script(const char *script)
-{
-    AditDocument *document = adit_document_new(NULL);
-    run(document, script);
-    return document;
-}
 
 static AditVector point_of(const AditDrawing *drawing, const char *name)
 {
@@ -53,23 +37,12 @@ static void assert_pose(const AditDrawing *drawing, Pose wanted)
     g_assert_cmpmem(&found, sizeof found, &wanted, sizeof wanted);
 }
 
-/* What reopening does: the records alone, solved afresh. */
-static AditDrawing *reopen(const AditDrawing *drawing, AditDirectMethod method)
-{
-    AditDrawing *copy = adit_drawing_new();
-    adit_relations_set_method(copy, method);
-    for (AditId id = 1; id < adit_drawing_end(drawing); id++)
-        adit_drawing_add(copy, adit_step_copy(adit_drawing_step(drawing, id)));
-    g_assert_true(adit_solve(copy, NULL, NULL));
-    return copy;
-}
-
 static void test_any_route(void)
 {
     enum { EDITS = 40 };
     static const char *const names[] = {"turn", "first", "second"};
     g_autoptr(GRand) random = g_rand_new_with_seed(3);
-    g_autoptr(AditDocument) document = open_script(linkage);
+    g_autoptr(AditDocument) document = document_from(linkage);
     const AditDrawing *drawing = adit_document_drawing(document);
     int sizes[] = {0, 500, 450};
     Pose poses[EDITS];
@@ -82,25 +55,26 @@ static void test_any_route(void)
         g_assert_cmpint(adit_drawing_is_sound(drawing), ==,
                         sizes[1] >= 100 && sizes[1] <= 1100 && sizes[2] <= 1000);
 
-        g_autoptr(AditDrawing) reopened =
-            reopen(drawing, edit % 2 ? ADIT_DIRECT_DEFORMATION : ADIT_DIRECT_MATCHING);
-        assert_pose(reopened, pose_of(drawing));
-        g_autoptr(AditDocument) direct = open_script(linkage);
+        g_autoptr(AditDocument) saved = reopened(document);
+        adit_relations_set_method(adit_document_drawing(saved),
+                                  edit % 2 ? ADIT_DIRECT_DEFORMATION : ADIT_DIRECT_MATCHING);
+        assert_same_results(saved, document);
+        g_autoptr(AditDocument) direct = document_from(linkage);
         for (int i = 2; i >= 0; i--)
             g_assert_true(adit_document_runf(direct, NULL, "set %s = %d", names[i], sizes[i]));
         assert_pose(adit_document_drawing(direct), pose_of(drawing));
     }
     for (int edit = EDITS - 1; edit >= 0; edit--) {
-        run(document, "undo");
+        run_lines(document, "undo");
         assert_pose(drawing, poses[edit]);
     }
 }
 
 static void test_refusal_changes_nothing(void)
 {
-    g_autoptr(AditDocument) document = open_script(linkage);
+    g_autoptr(AditDocument) document = document_from(linkage);
     AditDrawing *drawing = adit_document_drawing(document);
-    run(document, "set turn = 170");
+    run_lines(document, "set turn = 170");
     const Pose before = pose_of(drawing);
     g_autoptr(GError) error = NULL;
     g_assert_false(adit_document_run(document, "equal(angle(B, (0, 0), P), 60)", &error));
@@ -111,14 +85,14 @@ static void test_refusal_changes_nothing(void)
     g_assert_cmpuint(adit_ids_get(conflict, 0), ==, adit_drawing_find(drawing, "r1"));
     g_assert_cmpuint(adit_ids_get(conflict, 1), ==, adit_drawing_find(drawing, "r2"));
 
-    run(document, "set turn = 0");
+    run_lines(document, "set turn = 0");
     for (AditId id = 1; id < adit_drawing_end(drawing); id++)
         g_assert_cmpuint(adit_drawing_step(drawing, id)->memory_count, ==, 0);
 }
 
 static void test_trial(void)
 {
-    g_autoptr(AditDocument) document = open_script(linkage);
+    g_autoptr(AditDocument) document = document_from(linkage);
     AditDrawing *drawing = adit_document_drawing(document);
     const Pose before = pose_of(drawing);
     const AditId goal = adit_drawing_find(drawing, "P");
@@ -128,7 +102,7 @@ static void test_trial(void)
     assert_point(point_of(drawing, "P"), -300, -400);
     adit_trial_free(trial);
     assert_pose(drawing, before);
-    run(document, "set second = 450");
+    run_lines(document, "set second = 450");
     assert_pose(drawing, before);
 }
 
@@ -143,7 +117,7 @@ static void assert_truss_solves(Truss *taken, guint node_count)
     assert_within(truss_error(truss, drawing, TRUSS_SIZE), 0, 1e-8);
     g_autoptr(GArray) groups = adit_relations_groups(drawing);
     g_assert_cmpuint(groups->len, ==, node_count);
-    run(document, "set size = 110");
+    run_lines(document, "set size = 110");
     assert_within(truss_error(truss, drawing, 110), 0, 1e-8);
 }
 
@@ -188,8 +162,8 @@ static void test_limit(void)
 /* No edit can make one, but a file can say anything. */
 static void test_surplus_in_a_file(void)
 {
-    g_autoptr(AditDocument) document = open_script("x = free(1)\nonce = equal(x, 5)");
-    g_autoptr(AditDrawing) drawing = reopen(adit_document_drawing(document), ADIT_DIRECT_MATCHING);
+    g_autoptr(AditDocument) document = document_from("x = free(1)\nonce = equal(x, 5)");
+    AditDrawing *drawing = adit_document_drawing(document);
     AditStep twice = *adit_drawing_step(drawing, adit_drawing_find(drawing, "once"));
     twice.name = "twice";
     const AditId id = adit_drawing_add(drawing, adit_step_copy(&twice));

@@ -1,0 +1,15 @@
+/* Dragging geometry along its open freedom. The place that was grabbed follows the cursor as nearly as the
+ * free steps above it allow, and the relations then settle everything else by the least change. */
+#pragma once
+
+#include "core/command/document.h"
+
+typedef struct AditSlide AditSlide;
+
+/* NULL if the step has no open freedom there. An end within `reach` of `grab` is what is grabbed. */
+AditSlide *adit_slide_new(AditDocument *document, AditId id, AditVector grab, double reach);
+void adit_slide_free(AditSlide *slide);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditSlide, adit_slide_free)
+
+/* Call it inside a gesture. Where the relations cannot follow, nothing moves and it returns false. */
+bool adit_slide_move(AditSlide *slide, AditVector cursor);

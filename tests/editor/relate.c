@@ -1,0 +1,146 @@
+/* Relating a selection, finding what gives way, and dragging along open freedom. */
+#include "core/editor/relate.h"
+#include "core/editor/slide.h"
+#include "core/kinds/registry.h"
+#include "core/scene/scene.h"
+#include "tests/support/near.h"
+#include "tests/support/script.h"
+
+static GArray *selection_of(const AditDocument *document, const char *names)
+{
+    g_auto(GStrv) words = g_strsplit(names, " ", -1);
+    GArray *ids = adit_ids_new();
+    for (char **word = words; *word; word++)
+        adit_ids_add(ids, id_of(document, *word));
+    return ids;
+}
+
+static void test_lines(void)
+{
+    static const struct {
+        const char *kind, *selection, *line;
+    } cases[] = {
+        {"horizontal", "A", "horizontal(A)"},
+        {"horizontal", "C", NULL},
+        {"horizontal", "A B", NULL},
+        {"on", "C P", "on(P, C)"},
+        {"on", "B C", "on(B.end, C)"},
+        {"coincident", "A B", "coincident(A.end, B.start)"},
+        {"coincident", "C P", "coincident(C.center, P)"},
+        {"parallel", "A C", NULL},
+        {"equal", "A B", "equal(A.length, B.length)"},
+        {"equal", "A P", NULL},
+    };
+    g_autoptr(AditDocument) document =
+        document_from("A = segment((0, 0), (90, 0))\nB = segment((100, 5), (100, 80))\n"
+                      "C = circle((100, 120), 30)\nP = point(5, 5)");
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(GArray) selection = selection_of(document, cases[i].selection);
+        g_autofree char *line =
+            adit_relate_line(adit_document_drawing(document), adit_kind_find(cases[i].kind), selection);
+        g_assert_cmpstr(line, ==, cases[i].line);
+    }
+}
+
+/* The rectangle's place is written too, but cannot change its area. */
+static void test_offers(void)
+{
+    g_autoptr(AditDocument) document =
+        document_from("left = 500\nwide = 4000\nhigh = 2000\n"
+                      "rim = polyline((left, 0), (left + wide, 0), (left + wide, high), (left, high), (left, "
+                      "0))\nnet = region(rim)");
+    g_autofree char *before = saved_text(document);
+    g_autoptr(GArray) selection = selection_of(document, "net");
+    g_autoptr(GPtrArray) lines = adit_relate_tie(adit_document_drawing(document), "net.area", "12,5", NULL);
+    g_assert_false(adit_relate_run(document, NULL, lines, NULL));
+    g_autoptr(GArray) offers = adit_relate_offers(document, lines, selection);
+    g_assert_cmpuint(offers->len, ==, 2);
+    assert_near(g_array_index(offers, AditOffer, 0).after, 6250);
+    assert_near(g_array_index(offers, AditOffer, 1).after, 3125);
+
+    g_assert_true(adit_relate_run(document, g_array_index(offers, AditOffer, 1).released, lines, NULL));
+    run_lines(document, "set net_area = 20 m2");
+    assert_near(number_of(document, "high"), 5000);
+    run_lines(document, "undo\nundo");
+    g_autofree char *after = saved_text(document);
+    g_assert_cmpstr(after, ==, before);
+}
+
+static void test_keep(void)
+{
+    static const char *const measures[][2] = {
+        {"distance(A, B)", "dimension"},       {"L.length", "dimension"}, {"C.radius", "dimension_radius"},
+        {"angle(A, T, B)", "dimension_angle"}, {"C.length", "number"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(measures); i++) {
+        g_autoptr(AditDocument) document =
+            document_from("A = point(0, 0)\nT = point(0, 300)\nB = free_point(1, 2)\n"
+                          "L = segment(A, B)\nC = circle(A, B.x)\ncoincident(B, (400, 0))");
+        AditDrawing *drawing = adit_document_drawing(document);
+        g_assert_false(adit_document_runf(document, NULL, "equal(%s, 50)", measures[i][0]));
+        g_autofree char *line = adit_relate_keep_line(drawing);
+        run_lines(document, "kept = %s", strchr(line, '=') ? strchr(line, '=') + 1 : line);
+        g_assert_cmpstr(adit_drawing_step(drawing, id_of(document, "kept"))->kind->name, ==, measures[i][1]);
+        assert_near(number_of(document, i < 4 ? "kept.value" : "kept"), number_of(document, measures[i][0]));
+    }
+}
+
+/* In ten moves, as a mouse would. */
+static void drag(AditDocument *document, const char *name, AditVector from, AditVector to)
+{
+    g_autoptr(AditSlide) slide = adit_slide_new(document, id_of(document, name), from, 10);
+    adit_document_begin(document);
+    for (int i = 1; i <= 10; i++)
+        adit_slide_move(slide, adit_vector_advance(from, adit_vector_subtract(to, from), i / 10.0));
+    g_assert_true(adit_document_commit(document, NULL));
+}
+
+static void test_slide(void)
+{
+    g_autoptr(AditDocument) document = document_from(
+        "ring = circle((0, 0), 500)\nP = free_point(500, 0)\non(P, ring)\nQ = free_point(1000, 0)\n"
+        "equal(distance(P, Q), 500)\nturn = free(0)\narm = segment_polar((0, 2000), 500, turn)");
+    drag(document, "P", (AditVector){500, 0}, (AditVector){600, 800});
+    assert_within(number_of(document, "P.x"), 300, 0.5);
+    assert_near(number_of(document, "distance(P, ring) + distance(P, Q)"), 500);
+
+    /* A number is turned through the construction that is dragged. */
+    drag(document, "arm", (AditVector){496, 2000}, (AditVector){700, 2700});
+    assert_within(number_of(document, "turn"), 45, 1e-2);
+    run_lines(document, "undo\nundo");
+    assert_near(number_of(document, "P.x + turn"), 500);
+    g_assert_null(adit_slide_new(document, id_of(document, "ring"), (AditVector){0, 500}, 10));
+    g_assert_null(adit_slide_new(document, id_of(document, "arm"), (AditVector){2, 2000}, 10));
+}
+
+static void follow(AditDocument *document, const AditChanges *changes, gpointer scene)
+{
+    adit_scene_update(scene, changes->steps, changes->count, changes->settings);
+}
+
+static void test_colour(void)
+{
+    g_autoptr(AditDocument) document =
+        document_from("P = point(1, 2)\nL = segment((0, 0), P)\nM = move(L, 5, 5)\nrelease P");
+    g_autoptr(AditScene) scene = adit_scene_new(adit_document_drawing(document));
+    adit_document_listen(document, follow, scene);
+    const AditId moved = id_of(document, "M");
+    g_assert_true(adit_scene_is_loose(scene, moved));
+    run_lines(document, "r = coincident(P, (400, 0))");
+    g_assert_false(adit_scene_is_loose(scene, moved));
+    run_lines(document, "delete r");
+    g_assert_true(adit_scene_is_loose(scene, moved));
+    run_lines(document, "hold P");
+    g_assert_false(adit_scene_is_loose(scene, moved));
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/relate/lines", test_lines);
+    g_test_add_func("/relate/offers", test_offers);
+    g_test_add_func("/relate/keep", test_keep);
+    g_test_add_func("/relate/slide", test_slide);
+    g_test_add_func("/relate/colour", test_colour);
+    return g_test_run();
+}
