@@ -15,7 +15,11 @@ enum { ROW_LIMIT = 10000, COLUMN_LIMIT = 256 };
 typedef struct {
     const char *name; /* Interned; NULL where no formula could name the column */
     double scale;
+    bool names_rows;
 } Column;
+
+static const char *const TITLES[] = {"type", "name",  "model",    "型号", "名称",
+                                     "тип",  "марка", "название", NULL};
 
 static Column read_column(const char *text)
 {
@@ -34,13 +38,23 @@ static double read_quantity(const char *text)
     return end != text && *end == '\0' ? number : NAN;
 }
 
-static const char *read_cell(const AditTable *table, guint row, guint column, double scale, GError **error)
+static guint find_titles(const AditTable *table)
+{
+    for (guint i = 0; i < adit_table_columns(table); i++) {
+        g_autofree char *key = adit_heading_key(adit_table_cell(table, 0, i).text);
+        if (g_strv_contains(TITLES, key))
+            return i;
+    }
+    return 0;
+}
+
+static const char *read_cell(const AditTable *table, guint row, guint column, Column form, GError **error)
 {
     AditCell cell = adit_table_cell(table, row, column);
-    if (column > 0 && cell.is_ambiguous && !adit_table_number(table, row, column, &cell.number, error))
+    if (!form.names_rows && cell.is_ambiguous && !adit_table_number(table, row, column, &cell.number, error))
         return NULL;
-    const double number = isnan(cell.number) ? read_quantity(cell.text) : cell.number * scale;
-    if (column == 0 || isnan(number))
+    const double number = isnan(cell.number) ? read_quantity(cell.text) : cell.number * form.scale;
+    if (form.names_rows || isnan(number))
         return g_intern_string(cell.text);
     g_autoptr(GString) text = g_string_new(NULL);
     adit_number_write(number, text);
@@ -55,7 +69,7 @@ static AditSetting *read_row(const AditTable *table, guint row, const Column *co
     for (guint i = 0; i < adit_table_columns(table); i++) {
         if (!columns[i].name || adit_attributes_find(cells, count, columns[i].name))
             continue;
-        const char *value = read_cell(table, row, i, columns[i].scale, error);
+        const char *value = read_cell(table, row, i, columns[i], error);
         if (!value)
             return NULL;
         if (*value)
@@ -74,9 +88,11 @@ static bool read_rows(const AditTable *table, const char *name, GHashTable *rows
     Column columns[COLUMN_LIMIT];
     for (guint i = 0; i < adit_table_columns(table); i++)
         columns[i] = read_column(adit_table_cell(table, 0, i).text);
+    const guint titles = find_titles(table);
+    columns[titles].names_rows = true;
     g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
     for (guint row = 1; row < adit_table_rows(table); row++) {
-        const char *title = adit_table_cell(table, row, 0).text;
+        const char *title = adit_table_cell(table, row, titles).text;
         if (!*title)
             continue;
         if (!g_hash_table_add(seen, (gpointer)title))

@@ -1,4 +1,4 @@
-/* Reads a catalogue: a table with headings, whose first column names its rows. */
+/* Reads a catalogue: a table with headings, one of whose columns names its rows. */
 #pragma once
 
 #include "core/model/loader.h"

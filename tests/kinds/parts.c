@@ -192,7 +192,7 @@ static void a_catalogue_is_kept_until_updated(void)
 
 static void own_rows_join_a_built_in_catalogue(void)
 {
-    put("turnouts.csv", "type,a\nours,1234\n");
+    put("turnouts.csv", "A,Тип\n1234,ours\n");
     g_autoptr(AditDocument) document = document_from("ours = lookup(\"turnouts\", \"ours\")\n"
                                                      "listed = lookup(\"turnouts\", \"DK615-4-12\")");
     assert_near(number_of(document, "ours.a"), 1234);

@@ -25,6 +25,13 @@ static const AditValue *row_member(const AditValue *value, const char *name)
     for (guint i = 0; i < row->count; i++)
         if (g_str_equal(row->cells[i].name, name))
             return &row->cells[i].value;
+    /* Headings are often capitalised, and formulas seldom are. */
+    g_autofree char *wanted = g_utf8_casefold(name, -1);
+    for (guint i = 0; i < row->count; i++) {
+        g_autofree char *heading = g_utf8_casefold(row->cells[i].name, -1);
+        if (g_str_equal(heading, wanted))
+            return &row->cells[i].value;
+    }
     return NULL;
 }
 
@@ -154,7 +161,7 @@ const AditKind adit_kinds_lookup[] = {
     {
         .name = "lookup",
         .label = N_("Catalogue row"),
-        .help = N_("One row of a catalogue or a table file, named by its first column. Its columns are its "
+        .help = N_("One row of a catalogue or a table file, by its name. Its columns are its "
                    "properties."),
         .role = ADIT_ROLE_ANALYSIS,
         .result = &adit_type_row,
