@@ -193,9 +193,17 @@ void adit_command_line_set_expanded(AditCommandLine *self, bool expanded)
                                    expanded ? GTK_POLICY_AUTOMATIC : GTK_POLICY_EXTERNAL);
 }
 
-static void scroll_to_end(GtkAdjustment *adjustment)
+static gboolean lay_out_again(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+    gtk_widget_queue_allocate(widget);
+    return G_SOURCE_REMOVE;
+}
+
+/* The log has already been placed when its new height is told, so the scroll shows only in the next frame. */
+static void scroll_to_end(GtkScrolledWindow *scroller, GtkAdjustment *adjustment)
 {
     gtk_adjustment_set_value(adjustment, gtk_adjustment_get_upper(adjustment));
+    gtk_widget_add_tick_callback(gtk_scrolled_window_get_child(scroller), lay_out_again, NULL, NULL);
 }
 
 static void adit_command_line_finalize(GObject *object)
@@ -233,7 +241,7 @@ static void adit_command_line_init(AditCommandLine *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     g_signal_connect_object(self->suggestions, "chosen", G_CALLBACK(on_suggestion_chosen), self,
                             G_CONNECT_SWAPPED);
-    g_signal_connect(gtk_scrolled_window_get_vadjustment(self->scroller), "changed",
-                     G_CALLBACK(scroll_to_end), NULL);
+    g_signal_connect_object(gtk_scrolled_window_get_vadjustment(self->scroller), "changed",
+                            G_CALLBACK(scroll_to_end), self->scroller, G_CONNECT_SWAPPED);
     adit_command_line_set_expanded(self, false);
 }

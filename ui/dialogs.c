@@ -31,17 +31,17 @@ static void on_answer(AdwMessageDialog *dialog, const char *response, AditWindow
 {
     /* The answer may destroy the window, which GTK 4.8 does not let a dialog outlive. */
     gtk_window_set_transient_for(GTK_WINDOW(dialog), NULL);
-    for (const AditAnswer *answer = g_object_get_data(G_OBJECT(dialog), "answers"); answer->label; answer++) {
+    for (const AditReply *answer = g_object_get_data(G_OBJECT(dialog), "answers"); answer->label; answer++) {
         if (g_str_equal(answer->label, response))
             answer->choose(window);
     }
 }
 
 AdwMessageDialog *adit_dialog_ask(AditWindow *window, const char *heading, const char *body,
-                                  const AditAnswer *answers)
+                                  const AditReply *answers)
 {
     AdwMessageDialog *dialog = new_dialog(window, heading, body, _("Cancel"));
-    for (const AditAnswer *answer = answers; answer->label; answer++) {
+    for (const AditReply *answer = answers; answer->label; answer++) {
         adw_message_dialog_add_response(dialog, answer->label, _(answer->label));
         adw_message_dialog_set_response_appearance(dialog, answer->label, answer->appearance);
         if (answer->appearance != ADW_RESPONSE_DESTRUCTIVE)
@@ -94,7 +94,7 @@ static bool lacks_extension(const Choice *choice)
 /* The chooser has asked about replacing the name as it was typed, but not about this one. */
 static void finish_with_extension(AditWindow *window, Choice *choice)
 {
-    static const AditAnswer answers[] = {{N_("Replace"), ADW_RESPONSE_DESTRUCTIVE, finish_choice}, {0}};
+    static const AditReply answers[] = {{N_("Replace"), ADW_RESPONSE_DESTRUCTIVE, finish_choice}, {0}};
     g_autofree char *typed = choice->path;
 
     choice->path = g_strconcat(typed, ".", choice->extensions[0], NULL);

@@ -12,12 +12,12 @@ typedef struct {
     const char *label; /* N_() */
     AdwResponseAppearance appearance;
     void (*choose)(AditWindow *window);
-} AditAnswer;
+} AditReply;
 
 /* Cancel, then `answers`, which is static and ends with one that has no label. The last is the default
  * unless it is destructive. Returns the dialog, which may be given an extra child. */
 AdwMessageDialog *adit_dialog_ask(AditWindow *window, const char *heading, const char *body,
-                                  const AditAnswer *answers);
+                                  const AditReply *answers);
 
 typedef struct {
     const char *title;      /* N_() */

@@ -298,7 +298,7 @@ static void build_card(Edit *edit)
 void adit_feature_dimension_edit(AditWindow *window)
 {
     static const AditAction actions[] = {
-        {"edit-dimension", N_("Edit Dimension"), ADIT_MENU_EDIT_SELECTION, edit_selected, "<Control>e",
+        {"edit-dimension", N_("Edit Dimension"), ADIT_MENU_EDIT_SELECTION, edit_selected, "<Control>d",
          .is_enabled = has_dimension_selected},
         {0},
     };

@@ -129,9 +129,9 @@ static void discard_all(AditWindow *window)
 
 void adit_drafts_offer(AditWindow *window)
 {
-    static const AditAnswer answers[] = {{N_("Discard"), ADW_RESPONSE_DESTRUCTIVE, discard_all},
-                                         {N_("Recover"), ADW_RESPONSE_SUGGESTED, recover_all},
-                                         {0}};
+    static const AditReply answers[] = {{N_("Discard"), ADW_RESPONSE_DESTRUCTIVE, discard_all},
+                                        {N_("Recover"), ADW_RESPONSE_SUGGESTED, recover_all},
+                                        {0}};
     g_autofree char *folder = drafts_folder();
     GPtrArray *orphans = adit_draft_find_orphans(folder);
     g_autoptr(GString) body = g_string_new(_("Adit stopped before these drawings were saved:"));

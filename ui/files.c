@@ -271,9 +271,9 @@ static void overwrite(AditWindow *window)
 
 static void save_with_care(AditWindow *window)
 {
-    static const AditAnswer answers[] = {{N_("Overwrite"), ADW_RESPONSE_DESTRUCTIVE, overwrite},
-                                         {N_("Save As…"), ADW_RESPONSE_SUGGESTED, ask_where_to_save},
-                                         {0}};
+    static const AditReply answers[] = {{N_("Overwrite"), ADW_RESPONSE_DESTRUCTIVE, overwrite},
+                                        {N_("Save As…"), ADW_RESPONSE_SUGGESTED, ask_where_to_save},
+                                        {0}};
     const File *file = file_of(window);
     g_autofree char *stamp = file->path ? read_stamp(file->path) : NULL;
 
@@ -302,9 +302,9 @@ static void save_as(AditWindow *window)
 
 static gboolean on_close_request(AditWindow *window)
 {
-    static const AditAnswer answers[] = {{N_("Discard"), ADW_RESPONSE_DESTRUCTIVE, destroy_window},
-                                         {N_("Save"), ADW_RESPONSE_SUGGESTED, save_with_care},
-                                         {0}};
+    static const AditReply answers[] = {{N_("Discard"), ADW_RESPONSE_DESTRUCTIVE, destroy_window},
+                                        {N_("Save"), ADW_RESPONSE_SUGGESTED, save_with_care},
+                                        {0}};
     if (!adit_document_is_modified(adit_window_document(window)))
         return GDK_EVENT_PROPAGATE;
 

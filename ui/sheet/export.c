@@ -85,7 +85,7 @@ static void take_resolution(AditWindow *window)
 
 static void export_png(AditWindow *window)
 {
-    static const AditAnswer answers[] = {{N_("Export…"), ADW_RESPONSE_SUGGESTED, take_resolution}, {0}};
+    static const AditReply answers[] = {{N_("Export…"), ADW_RESPONSE_SUGGESTED, take_resolution}, {0}};
     GtkWidget *form = adit_form_new(),
               *spin = gtk_spin_button_new_with_range(ADIT_RESOLUTION_LEAST, ADIT_RESOLUTION_MOST, 50);
     gtk_spin_button_set_value(GTK_SPIN_BUTTON(spin), adit_sheet_get(adit_window_drawing(window)).resolution);

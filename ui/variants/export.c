@@ -62,7 +62,7 @@ static guint count_existing(const AditVariants *variants, const char *folder, co
 
 static void export_to_folder(AditWindow *window, const char *folder, gpointer extension)
 {
-    static const AditAnswer answers[] = {{N_("Replace"), ADW_RESPONSE_DESTRUCTIVE, export_to_pattern}, {0}};
+    static const AditReply answers[] = {{N_("Replace"), ADW_RESPONSE_DESTRUCTIVE, export_to_pattern}, {0}};
     g_object_set_data_full(G_OBJECT(window), "variant-pattern",
                            g_strconcat(folder, G_DIR_SEPARATOR_S ADIT_BATCH_NAME, extension, NULL), g_free);
     const guint existing = count_existing(adit_variant_drawer(window)->variants, folder, extension);

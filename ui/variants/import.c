@@ -33,7 +33,7 @@ static void keep_formulas(AditWindow *window)
 
 void adit_variants_offer(AditVariantDrawer *drawer, AditVariants *variants)
 {
-    static const AditAnswer answers[] = {
+    static const AditReply answers[] = {
         {N_("Use the Column"), ADW_RESPONSE_DEFAULT, store_offered},
         {N_("Keep the Formula"), ADW_RESPONSE_SUGGESTED, keep_formulas},
         {0},
