@@ -198,6 +198,16 @@ void adit_document_cancel(AditDocument *document)
     adit_document_publish(document);
 }
 
+GArray *adit_document_previewed(const AditDocument *document)
+{
+    const Gesture *preview = &g_array_index(document->gestures, Gesture, document->gestures->len - 1);
+    GArray *steps = adit_ids_new();
+    for (guint i = preview->untold; i < document->untold->len; i++)
+        adit_ids_add(steps, adit_ids_get(document->untold, i));
+    adit_ids_sort(steps);
+    return steps;
+}
+
 bool adit_document_in_gesture(const AditDocument *document)
 {
     return document->gestures->len > 0;
@@ -246,6 +256,22 @@ void adit_document_forget_history(AditDocument *document)
     document->saved = adit_document_is_modified(document) ? NEVER_SAVED : 0;
     document->position = 0;
     g_array_set_size(document->history, 1);
+}
+
+guint adit_document_position(const AditDocument *document)
+{
+    return document->position;
+}
+
+void adit_document_join_history(AditDocument *document, guint position)
+{
+    if (document->position <= position + 1)
+        return;
+    const guint dropped = document->position - position - 1;
+    g_array_remove_range(document->history, position + 1, dropped);
+    if (document->saved != NEVER_SAVED && document->saved > position)
+        document->saved = document->saved < document->position ? NEVER_SAVED : document->saved - dropped;
+    document->position -= dropped;
 }
 
 bool adit_document_is_modified(const AditDocument *document)

@@ -58,6 +58,9 @@ bool adit_document_commit(AditDocument *document, GError **error);
 void adit_document_cancel(AditDocument *document);
 bool adit_document_in_gesture(const AditDocument *document);
 
+/* The steps that the innermost preview has solved, as an array of AditId in rising order. */
+GArray *adit_document_previewed(const AditDocument *document);
+
 /* For a command that needs results half-way through its changes. */
 bool adit_document_solve(AditDocument *document, GError **error);
 
@@ -66,6 +69,10 @@ bool adit_document_can_redo(const AditDocument *document);
 bool adit_document_undo(AditDocument *document, GError **error);
 bool adit_document_redo(AditDocument *document, GError **error);
 void adit_document_forget_history(AditDocument *document);
+
+/* How many entries of the history are in force; and making all since such a position into one. */
+guint adit_document_position(const AditDocument *document);
+void adit_document_join_history(AditDocument *document, guint position);
 
 /* Whether it differs from when it was made or last marked as saved. Undoing back to there counts. */
 bool adit_document_is_modified(const AditDocument *document);

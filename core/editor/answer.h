@@ -26,7 +26,8 @@ typedef enum {
     ADIT_SNAP_FOOT,         /* Of the base on the curve a */
     ADIT_SNAP_TANGENT,      /* From the base to the circle a */
     ADIT_SNAP_UNTIL,        /* From the base at an angle, up to the curve a */
-    ADIT_SNAP_LEVEL,        /* With the x of the point a and the y of the point b; the base stands for NULL */
+    ADIT_SNAP_LEVEL,        /* With the x of the point a, the y of the point b, or both. With one, an
+                               angle from the base settles it, or else the other coordinate */
 } AditSnapType;
 
 typedef struct {

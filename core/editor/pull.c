@@ -1,198 +1,121 @@
-/* Pulls a grabbed place towards the cursor by damped least squares, in a replica of the steps above it. */
+/* Which written numbers move a point, found by trying them. */
 #include "core/editor/pull.h"
 
-#include "core/solve/home.h"
-#include "core/solve/relations.h"
+#include "core/editor/snap.h"
+#include "core/editor/stage.h"
+#include "core/scene/owner.h"
 
-enum { ITERATIONS = 20, HALVINGS = 8 };
+enum { CANDIDATE_LIMIT = 24, ANCHOR_SEARCH_LIMIT = 64 };
 
-#define DIFFERENCE 1e-3
-
-typedef struct {
-    int step, degree;
-    double number;
-    AditVector effect; /* On the grabbed place */
-} Lever;
-
-struct AditPull {
-    AditDocument *document;
-    AditReplica *replica; /* The grabbed step is its last */
-    GArray *levers;       /* The numbers of the loose free steps */
-    GArray *curves;       /* Working memory */
-    guint curve;
-    double share; /* Along that curve */
-};
-
-static Lever *lever_at(const AditPull *pull, guint index)
+static bool is_pair_at(const AditFormula *formula, AditVector at)
 {
-    return &g_array_index(pull->levers, Lever, index);
+    const AditInstruction *code = formula ? formula->code : NULL;
+    return code && formula->length == 3 && code[0].operation == ADIT_OP_NUMBER && code[1].operation == ADIT_OP_NUMBER &&
+           code[2].operation == ADIT_OP_PAIR && adit_vector_coincide((AditVector){code[0].number, code[1].number}, at);
 }
 
-static double *number_in(AditValue *value, int degree)
+/* It follows only references that lie at the grip, since a pair that is there by chance moves something else. */
+bool adit_pull_find_anchor(const AditDrawing *drawing, const AditGrip *grip, AditAnchor *anchor)
 {
-    return value->type == &adit_type_number ? &value->number
-           : degree == 0                    ? &value->point.x
-                                            : &value->point.y;
-}
-
-static void read_levers(AditPull *pull)
-{
-    AditReplica *replica = pull->replica;
-    for (int step = 0; step < replica->count; step++)
-        if (adit_step_has_role(replica->steps[step].source, ADIT_ROLE_UNKNOWN))
-            replica->values[step] = *adit_drawing_value(replica->drawing, replica->steps[step].id);
-    for (guint i = 0; i < pull->levers->len; i++) {
-        Lever *lever = lever_at(pull, i);
-        lever->number = *number_in(&replica->values[lever->step], lever->degree);
-    }
-}
-
-/* Where the grabbed place lies with the replica's present numbers; NaN if nowhere. */
-static AditVector locate(AditPull *pull)
-{
-    AditReplica *replica = pull->replica;
-    for (int step = 0; step < replica->count; step++)
-        if (!adit_step_has_role(replica->steps[step].source, ADIT_ROLE_UNKNOWN) &&
-            !adit_replica_solve(replica, step, 1))
-            return (AditVector){NAN, NAN};
-    adit_value_collect_curves(&replica->values[replica->count - 1], g_array_set_size(pull->curves, 0));
-    if (pull->curve >= pull->curves->len)
-        return (AditVector){NAN, NAN};
-    const AditCurve *curve = &g_array_index(pull->curves, AditCurve, pull->curve);
-    return adit_curve_point_at(curve, pull->share * adit_curve_length(curve));
-}
-
-static void turn_lever(AditPull *pull, const Lever *lever, double change)
-{
-    *number_in(&pull->replica->values[lever->step], lever->degree) = lever->number + change;
-}
-
-/* Returns whether any lever moves the place. */
-static bool find_effects(AditPull *pull, AditVector place)
-{
-    bool moves = false;
-    for (guint i = 0; i < pull->levers->len; i++) {
-        Lever *lever = lever_at(pull, i);
-        turn_lever(pull, lever, DIFFERENCE);
-        const AditVector effect =
-            adit_vector_scale(adit_vector_subtract(locate(pull), place), 1 / DIFFERENCE);
-        turn_lever(pull, lever, 0);
-        const bool works = adit_vector_length(effect) > 1e-6;
-        lever->effect = works ? effect : (AditVector){0, 0};
-        moves |= works;
-    }
-    return moves;
-}
-
-/* (J Jᵀ + λ)⁻¹ miss: each lever then turns by its effect's share of this. λ lets one lever do what it can. */
-static AditVector find_force(const AditPull *pull, AditVector miss)
-{
-    double xx = 0, xy = 0, yy = 0;
-    for (guint i = 0; i < pull->levers->len; i++) {
-        const AditVector effect = lever_at(pull, i)->effect;
-        xx += effect.x * effect.x;
-        xy += effect.x * effect.y;
-        yy += effect.y * effect.y;
-    }
-    const double damping = 1e-8 * (xx + yy), determinant = (xx + damping) * (yy + damping) - xy * xy;
-    return (AditVector){((yy + damping) * miss.x - xy * miss.y) / determinant,
-                        ((xx + damping) * miss.y - xy * miss.x) / determinant};
-}
-
-/* Returns whether the place came any nearer. */
-static bool approach(AditPull *pull, AditVector cursor)
-{
-    const AditVector place = locate(pull);
-    if (adit_vector_distance(place, cursor) < 1e-9 || !find_effects(pull, place))
-        return false;
-    AditVector force = find_force(pull, adit_vector_subtract(cursor, place));
-    for (int halving = 0; halving < HALVINGS; halving++, force = adit_vector_scale(force, 0.5)) {
-        for (guint i = 0; i < pull->levers->len; i++)
-            turn_lever(pull, lever_at(pull, i), adit_vector_dot(lever_at(pull, i)->effect, force));
-        if (!(adit_vector_distance(locate(pull), cursor) < adit_vector_distance(place, cursor)))
-            continue;
-        for (guint i = 0; i < pull->levers->len; i++)
-            lever_at(pull, i)->number += adit_vector_dot(lever_at(pull, i)->effect, force);
-        return true;
+    AditId id = grip->id;
+    for (guint depth = 0; id && depth < ANCHOR_SEARCH_LIMIT; depth++) {
+        const AditStep *step = adit_drawing_step(drawing, id);
+        *anchor = (AditAnchor){id};
+        for (id = 0; anchor->argument < step->argument_count; anchor->argument++) {
+            const AditFormula *formula = step->arguments[anchor->argument].formula;
+            if (is_pair_at(formula, grip->at))
+                return true;
+            g_auto(AditValue) value = {0};
+            if (adit_formula_reference(formula) && adit_drawing_evaluate(drawing, formula, &value, NULL) &&
+                adit_value_is(&value, ADIT_TRAIT_POINT) && adit_vector_coincide(value.point, grip->at))
+                id = adit_formula_reference(formula);
+        }
     }
     return false;
 }
 
-static void choose_place(AditPull *pull, AditVector grab, double reach)
+static AditVector place_with(const AditDrawing *drawing, AditTrial *trial, const AditGrip *grip, double number)
 {
-    double least = INFINITY;
-    for (guint i = 0; i < pull->curves->len; i++) {
-        const AditCurve *curve = &g_array_index(pull->curves, AditCurve, i);
-        const AditVector nearest = adit_curve_nearest(curve, grab);
-        const double length = adit_curve_length(curve), along = adit_curve_locate(curve, nearest);
-        if (adit_vector_distance(nearest, grab) >= least)
-            continue;
-        least = adit_vector_distance(nearest, grab);
-        pull->curve = i;
-        pull->share = along <= MIN(reach, length / 2) ? 0 : length - along <= reach ? 1 : along / length;
+    adit_trial_run(trial, &number);
+    const AditValue value = adit_reference_value(drawing, grip->reference);
+    return adit_value_is(&value, ADIT_TRAIT_POINT) ? value.point : (AditVector){NAN, NAN};
+}
+
+/* How the grip moves for each unit of the knob, and in `place` where it is. */
+static AditVector slope_at(const AditDrawing *drawing, AditTrial *trial, const AditGrip *grip, double number, AditVector *place)
+{
+    const double nudge = 0.01;
+    const AditVector nudged = place_with(drawing, trial, grip, number + nudge);
+    *place = place_with(drawing, trial, grip, number);
+    return adit_vector_scale(adit_vector_subtract(nudged, *place), 1 / nudge);
+}
+
+static AditSlotFlags flags_of(const AditDrawing *drawing, AditKnob knob)
+{
+    const AditKind *kind = adit_drawing_step(drawing, knob.id)->kind;
+    const int slot = knob.slot ? adit_kind_find_slot(kind, knob.slot) : -1;
+    return slot < 0 ? 0 : kind->slots[slot].flags;
+}
+
+/* Tilting an upright or level line is seldom meant, so that has to be plainly the best. */
+static double score_knob(AditDrawing *drawing, const AditGrip *grip, AditKnob knob, AditVector direction)
+{
+    const double number = adit_knob_literal(drawing, knob);
+    const AditSlotFlags flags = flags_of(drawing, knob);
+    g_autoptr(AditTrial) trial = adit_trial_new(drawing, &knob, 1, &grip->id, 1);
+    AditVector place;
+    const AditVector slope = slope_at(drawing, trial, grip, number, &place);
+    if (!(adit_vector_length(slope) > 1e-2) || (flags & ADIT_SLOT_COUNT))
+        return 0;
+    const double alignment = fabs(adit_vector_dot(adit_vector_unit(slope), direction));
+    return alignment * (!(flags & ADIT_SLOT_ANGLE) ? 1 : fmod(number, 90) == 0 ? 0.4 : 0.9);
+}
+
+static bool find_fellow(const AditDrawing *drawing, AditKnob knob, AditKnob *fellow)
+{
+    static const char *const pairs[] = {"x", "y", "dx", "dy"};
+    for (guint i = 0; i < G_N_ELEMENTS(pairs); i++) {
+        *fellow = (AditKnob){knob.id, pairs[i ^ 1]};
+        if (g_strcmp0(knob.slot, pairs[i]) == 0)
+            return !isnan(adit_knob_literal(drawing, *fellow));
     }
-}
-
-AditPull *adit_pull_new(AditDocument *document, AditId id, AditVector grab, double reach)
-{
-    AditDrawing *drawing = adit_document_drawing(document);
-    if (adit_drawing_state(drawing, id) != ADIT_STATE_OK)
-        return NULL;
-    g_autoptr(AditPull) pull = g_new(AditPull, 1);
-    *pull = (AditPull){document, adit_replica_new(drawing, &id, 1), g_array_new(false, false, sizeof(Lever)),
-                       g_array_new(false, false, sizeof(AditCurve))};
-    for (int step = 0; step < pull->replica->count; step++) {
-        const AditReplicaStep *own = &pull->replica->steps[step];
-        for (guint degree = 0;
-             adit_relations_is_loose(drawing, own->id) && degree < own->source->argument_count; degree++)
-            g_array_append_vals(pull->levers, &(Lever){step, (int)degree}, 1);
-    }
-    adit_value_collect_curves(adit_drawing_value(drawing, id), pull->curves);
-    choose_place(pull, grab, reach);
-    read_levers(pull);
-    return find_effects(pull, locate(pull)) ? g_steal_pointer(&pull) : NULL;
-}
-
-void adit_pull_free(AditPull *pull)
-{
-    adit_replica_free(pull->replica);
-    g_array_unref(pull->levers);
-    g_array_unref(pull->curves);
-    g_free(pull);
-}
-
-/* Rounds away what the differences left in the numbers. Levers that do nothing are left to the relations. */
-static void write_levers(AditPull *pull)
-{
-    AditReplica *replica = pull->replica;
-    bool works = false;
-    for (guint i = 0; i < pull->levers->len; i++) {
-        const Lever *lever = lever_at(pull, i);
-        const bool effective = adit_vector_length(lever->effect) > 0;
-        turn_lever(pull, lever, 0);
-        if (effective)
-            *number_in(&replica->values[lever->step], lever->degree) = round(lever->number * 1e4) / 1e4;
-        works = effective || (works && lever->degree > 0);
-        const AditId id = replica->steps[lever->step].id;
-        const AditStep *step = adit_drawing_step(replica->drawing, id);
-        if (works && lever->degree + 1 == (int)step->argument_count)
-            adit_drawing_replace(replica->drawing, id,
-                                 adit_free_step_at(step, &replica->values[lever->step]));
-    }
-}
-
-bool adit_pull_move(AditPull *pull, AditVector cursor)
-{
-    const AditDrawing *drawing = pull->replica->drawing;
-    const guint sound = adit_drawing_count_state(drawing, ADIT_STATE_OK);
-    read_levers(pull);
-    for (int i = 0; i < ITERATIONS && approach(pull, cursor); i++)
-        continue;
-    adit_document_begin(pull->document);
-    write_levers(pull);
-    if (adit_document_solve(pull->document, NULL) &&
-        adit_drawing_count_state(drawing, ADIT_STATE_OK) >= sound)
-        return adit_document_commit(pull->document, NULL);
-    adit_document_cancel(pull->document);
     return false;
+}
+
+guint adit_pull_choose(AditDrawing *drawing, const AditGrip *grip, AditVector direction, AditKnob knobs[2])
+{
+    const double lead = 0.15; /* By which a farther knob must beat a nearer one */
+    AditKnob candidates[CANDIDATE_LIMIT];
+    const guint count = adit_find_knobs(drawing, grip->id, candidates, CANDIDATE_LIMIT);
+    double best = 0;
+    for (guint i = 0; i < count && best + lead < 1; i++) {
+        const double score = score_knob(drawing, grip, candidates[i], adit_vector_unit(direction));
+        if (score > best + lead) {
+            best = score;
+            knobs[0] = candidates[i];
+        }
+    }
+    return best == 0 ? 0 : 1 + find_fellow(drawing, knobs[0], &knobs[1]);
+}
+
+/* Gauss-Newton in one unknown. */
+double adit_pull_solve(AditDrawing *drawing, const AditGrip *grip, AditKnob knob, AditVector target, double reach)
+{
+    double number = adit_knob_literal(drawing, knob), step = NAN;
+    const bool angular = flags_of(drawing, knob) & ADIT_SLOT_ANGLE;
+    g_autoptr(AditTrial) trial = adit_trial_new(drawing, &knob, 1, &grip->id, 1);
+    for (guint i = 0; i < 4; i++) {
+        AditVector place;
+        const AditVector slope = slope_at(drawing, trial, grip, number, &place);
+        const double speed = adit_vector_length(slope);
+        if (!(speed > 1e-2))
+            break;
+        const double change = adit_vector_dot(slope, adit_vector_subtract(target, place)) / (speed * speed);
+        number += angular ? CLAMP(change, -45, 45) : change;
+        step = adit_round_step(reach / speed);
+    }
+    if (isnan(step))
+        return NAN;
+    number = adit_size_rounded(number, angular ? MAX(step, 1) : step).value;
+    return isnan(place_with(drawing, trial, grip, number).x) ? NAN : number;
 }

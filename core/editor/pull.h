@@ -1,15 +1,21 @@
-/* Dragging geometry along its open freedom. The place that was grabbed follows the cursor as nearly as the
- * free steps above it allow, and the relations then settle everything else by the least change. */
+/* Which written numbers move a point, and what they must be to bring it to the cursor. */
 #pragma once
 
-#include "core/command/document.h"
+#include "core/editor/grips.h"
+#include "core/solve/trial.h"
 
-typedef struct AditPull AditPull;
+/* A written pair of coordinates: one argument of a step. */
+typedef struct {
+    AditId id;
+    guint argument;
+} AditAnchor;
 
-/* NULL if the step has no open freedom there. An end within `reach` of `grab` is what is grabbed. */
-AditPull *adit_pull_new(AditDocument *document, AditId id, AditVector grab, double reach);
-void adit_pull_free(AditPull *pull);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditPull, adit_pull_free)
+/* The written pair that a grip stands on, if it does. */
+bool adit_pull_find_anchor(const AditDrawing *drawing, const AditGrip *grip, AditAnchor *anchor);
 
-/* Call it inside a gesture. Where the relations cannot follow, nothing moves and it returns false. */
-bool adit_pull_move(AditPull *pull, AditVector cursor);
+/* The knob that moves a grip most nearly along `direction`, the nearest one among equals; and its fellow, if
+ * the two are a point's coordinates. Returns how many. */
+guint adit_pull_choose(AditDrawing *drawing, const AditGrip *grip, AditVector direction, AditKnob knobs[2]);
+
+/* The round value of a knob that brings the grip nearest to a target; NaN if there is none. */
+double adit_pull_solve(AditDrawing *drawing, const AditGrip *grip, AditKnob knob, AditVector target, double reach);

@@ -15,6 +15,12 @@ bool adit_round_chose(const AditRound *round, const char *word);
 /* Whether the round is in the mode with this word. */
 bool adit_round_in_mode(const AditRound *round, const char *word);
 
+/* The last number given to an ask with this `memory`, or else the fallback. Both may be NULL. */
+const char *adit_round_recall(const AditRound *round, const char *memory, const char *fallback);
+
+/* The reference to the axis of symmetric mode, or NULL when that is off. */
+const char *adit_round_axis(const AditRound *round);
+
 void adit_round_refuse(AditRound *round, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
 /* A remark for the user; a preview says nothing. */
@@ -33,11 +39,20 @@ const char *adit_stage_helper(AditRound *round, const char *format, ...) G_GNUC_
  * else NULL. */
 const char *adit_stage_drawn(AditRound *round, const char *name);
 
+/* The steps that mirror a step and are not construction, as an array of AditId. */
+GArray *adit_images(const AditDrawing *drawing, const char *name);
+
 /* Puts a step on a layer, unless it is there. */
 void adit_stage_layer(AditRound *round, const char *name, const char *layer);
 
 const char *adit_stage_point(AditRound *round, AditAnswer *answer);
 const char *adit_stage_size(AditRound *round, AditSize *size);
+
+/* Whether a size is a bare written number. */
+bool adit_size_is_plain(const AditSize *size);
+
+/* Has a bare number staged as a named dimension, because more than one step is going to use it. */
+void adit_size_share(AditRound *round, AditSize *size, const char *stem);
 
 /* A typed number, or the distance or the angle that the mouse showed. */
 const char *adit_stage_number(AditRound *round, AditAnswer *answer, bool angular);

@@ -11,6 +11,7 @@
 #include "core/scene/scene.h"
 
 #define ADIT_OPTION_LIMIT 10
+#define ADIT_PULLED_ARC "arc"
 
 typedef struct AditEditor AditEditor;
 typedef struct AditTool AditTool;
@@ -28,6 +29,7 @@ typedef struct {
     AditTraits traits;  /* Of a shape */
     bool angular;       /* A number is an angle */
     bool unlocked;      /* Ortho and polar tracking leave the point alone */
+    bool pulls_arc; /* A drag off a curve's end answers too, with ADIT_PULLED_ARC for its text */
     bool takes_enter;   /* Else Enter takes the fallback, or ends the tool */
     bool takes_number;  /* A typed number is an answer too, though the type is another */
 

@@ -32,6 +32,9 @@ static inline bool check_operand(const Machine *machine, const AditValue *operan
 
 static bool run_property(Machine *machine, const char *name)
 {
+    /* What has no value has no parts either, and that is not a mistake of type. */
+    if (machine->top->type == &adit_type_number && isnan(machine->top->number))
+        return true;
     const AditValue property = adit_value_property(machine->top, name);
     if (!property.type) {
         g_autofree char *text = adit_formula_to_string(machine->formula, machine->scope->names);

@@ -127,6 +127,15 @@ static AditValue call_angle(const AditValue *operands, guint count, AditScope *s
                                               adit_vector_subtract(operands[2].point, operands[1].point)));
 }
 
+static AditValue call_piece(const AditValue *operands, guint count, AditScope *scope)
+{
+    const AditPath *path = operands[0].path;
+    const double place = round(operands[1].number);
+    if (!(place >= 1 && place <= path->count))
+        return adit_value_number(NAN);
+    return adit_value_curve(path->curves[(guint)place - 1]);
+}
+
 static const AditFunction functions[] = {
     {"if", "if(test, a, b)", N_("a if the test holds, else b"), 3, 3, {0, ADIT_TRAIT_ANY, ADIT_TRAIT_ANY},
      call_if, true},
@@ -154,6 +163,7 @@ static const AditFunction functions[] = {
      {ADIT_TRAIT_POINT, ADIT_TRAIT_SEGMENT}, call_side},
     {"angle", "angle(a, vertex, b)", N_("The turn from vertex→a to vertex→b"), 3, 3,
      {ADIT_TRAIT_POINT, ADIT_TRAIT_POINT, ADIT_TRAIT_POINT}, call_angle},
+    {"piece", "piece(path, number)", N_("One segment or arc of a path, counted from 1"), 2, 2, {ADIT_TRAIT_PATH}, call_piece, true},
 };
 
 const AditFunction *adit_function_at(guint index)

@@ -17,7 +17,7 @@ static AditConstraint classify(const AditKind *kind, const AditSlot *slot, const
 {
     if (kind->role == ADIT_ROLE_ANALYSIS || kind->role == ADIT_ROLE_ANNOTATION)
         return ADIT_CONSTRAINT_REFERENCE;
-    if (slot && (slot->takes & ADIT_TRAIT_SHAPE) && adit_formula_reference(formula))
+    if (slot && (slot->takes & ADIT_TRAIT_SHAPE) && formula->code[formula->length - 1].operation != ADIT_OP_PAIR)
         return slot->constraint;
 
     /* What is left is a number: a dimension of the step, unless it is taken from another's geometry. */

@@ -30,13 +30,14 @@ static bool is_as_large(double number, double size)
     return fabs(fabs(number) - fabs(size)) <= 1e-4;
 }
 
+/* A size of NaN takes any. */
 static guint add_equal_knobs(const AditStep *step, AditId id, double size, AditKnob *knobs, guint most)
 {
     guint count = 0;
     const guint arguments = step->kind->extras ? step->argument_count : step->kind->slot_count;
     for (guint i = 0; i < arguments && count < most && step->kind->role != ADIT_ROLE_UNKNOWN; i++) {
         double number;
-        if (adit_formula_is_number(step->arguments[i].formula, &number) && is_as_large(number, size))
+        if (adit_formula_is_number(step->arguments[i].formula, &number) && (isnan(size) || is_as_large(number, size)))
             knobs[count++] = (AditKnob){id, step->kind->role == ADIT_ROLE_NUMBER ? NULL : step->arguments[i].slot};
     }
     return count;
@@ -65,6 +66,12 @@ guint adit_find_equal_knobs(const AditDrawing *drawing, AditId id, double size, 
         length = queue_parents(drawing, queue[i], queue, length);
     }
     return count;
+}
+
+guint adit_find_knobs(const AditDrawing *drawing, AditId id, AditKnob *knobs, guint most)
+{
+    const guint own = add_equal_knobs(adit_drawing_step(drawing, id), id, NAN, knobs, most);
+    return own + adit_find_equal_knobs(drawing, id, NAN, knobs + own, most - own);
 }
 
 static bool follows(AditDrawing *drawing, AditId id, AditKnob knob)

@@ -10,6 +10,9 @@ bool adit_dimension_measure(const AditDrawing *drawing, AditId id, double *value
  * It looks only a little way up the graph, and tries nothing, so it is cheap enough to colour by. */
 guint adit_find_equal_knobs(const AditDrawing *drawing, AditId id, double size, AditKnob *knobs, guint most);
 
+/* Any written numbers in a step and near above it, nearest first; returns how many. */
+guint adit_find_knobs(const AditDrawing *drawing, AditId id, AditKnob *knobs, guint most);
+
 /* The number that a dimension owns: one that it equals, and that it follows one for one. */
 bool adit_dimension_owner(AditDrawing *drawing, AditId id, AditKnob *owner);
 

@@ -1,0 +1,212 @@
+/* Turns the mouse and the keyboard into answers to what a tool asks. */
+#include "core/editor/editor-private.h"
+#include "core/editor/features.h"
+#include "core/editor/stage.h"
+#include "core/editor/typed.h"
+#include "core/formula/error.h"
+
+#include <glib/gi18n-lib.h>
+
+static AditSnapping snapping_for(const AditEditor *editor)
+{
+    const AditRunning *running = &editor->running;
+    const AditAsk *ask = &running->ask;
+    const bool aided = !editor->cursor.unsnapped;
+    const bool directed = !ask->unlocked && !running->pulls_arc && (ask->type == ADIT_ANSWER_POINT || ask->angular);
+    return (AditSnapping){
+        .scene = editor->scene,
+        .at = editor->cursor.at,
+        .reach = editor->cursor.reach,
+        .snaps = aided && editor->aids[ADIT_AID_SNAP],
+        .ortho = directed && editor->aids[ADIT_AID_ORTHO],
+        .polar = directed && aided && editor->aids[ADIT_AID_POLAR],
+        .shifts = ask->unlocked,
+        .base = ask->base ? &ask->base->spot.at : NULL,
+        .lock = running->lock,
+        .recent = &editor->recent,
+        .answers = running->round.answers,
+        .answer_count = running->round.count,
+    };
+}
+
+static AditAnswer blank_answer(const AditEditor *editor, AditAnswerType type)
+{
+    const AditRunning *running = &editor->running;
+    const int base = running->ask.base ? (int)(running->ask.base - running->round.answers) : -1;
+    return (AditAnswer){type, .spot.at = editor->cursor.at, .base = base};
+}
+
+static AditAnswer shape_answer(const AditEditor *editor, const AditFeature *feature)
+{
+    AditAnswer answer = blank_answer(editor, feature->reference ? ADIT_ANSWER_SHAPE : ADIT_ANSWER_NONE);
+    answer.reference = feature->reference;
+    answer.id = feature->id;
+    answer.traits = feature->reference ? feature->value.type->traits : 0;
+    return answer;
+}
+
+/* A number that is shown with the mouse. One that rests on a snap has no formula until it is staged. */
+static void measure_number(AditAnswer *answer, const AditAsk *ask)
+{
+    const AditSpot *spot = &answer->spot;
+    const AditVector reach = adit_vector_subtract(spot->at, ask->base->spot.at);
+    if (spot->type == ADIT_SNAP_POLAR)
+        answer->size = ask->angular ? spot->angle : spot->length;
+    else
+        answer->size.value = ask->angular ? adit_vector_angle(reach) : adit_vector_length(reach);
+}
+
+static AditAnswer answer_from_mouse(const AditEditor *editor)
+{
+    const AditAsk *ask = &editor->running.ask;
+    AditAnswer answer = blank_answer(editor, ask->type);
+    const AditSnapping snapping = snapping_for(editor);
+    if (ask->type == ADIT_ANSWER_SHAPE) {
+        const AditFeature feature = adit_feature_pick(editor->scene, snapping.at, snapping.reach, ask->traits);
+        return shape_answer(editor, &feature);
+    }
+    if (ask->type == ADIT_ANSWER_POINT || (ask->type == ADIT_ANSWER_NUMBER && ask->base))
+        answer.spot = adit_snap(&snapping);
+    else if (ask->type != ADIT_ANSWER_PLACE)
+        answer.type = ADIT_ANSWER_NONE;
+    if (answer.type == ADIT_ANSWER_NUMBER)
+        measure_number(&answer, ask);
+    return answer;
+}
+
+static bool read_shape(const AditEditor *editor, const char *text, AditAnswer *answer, GError **error)
+{
+    const AditTraits traits = editor->running.ask.traits;
+    AditFeature feature = {g_intern_string(text), adit_reference_value(editor->drawing, text)};
+    if (!adit_value_is(&feature.value, traits)) {
+        g_autofree char *wanted = adit_traits_describe(traits);
+        return adit_refuse(error, ADIT_ERROR_TYPE, _("Click %s, or type its name."), wanted);
+    }
+    feature.id = adit_drawing_find(editor->drawing, text);
+    *answer = shape_answer(editor, &feature);
+    return true;
+}
+
+static bool read_answer(const AditEditor *editor, const char *text, AditAnswer *answer, GError **error)
+{
+    const AditAsk *ask = &editor->running.ask;
+    const AditSnapping snapping = snapping_for(editor);
+    *answer = blank_answer(editor, ADIT_ANSWER_NUMBER);
+    if (ask->type == ADIT_ANSWER_NUMBER)
+        return adit_typed_number(editor->drawing, text, &answer->size, error);
+    if (ask->takes_number && !adit_typed_is_pair(text) && adit_typed_number(editor->drawing, text, &answer->size, NULL))
+        return true;
+    answer->type = ask->type;
+    answer->size = (AditSize){0};
+    if (ask->type == ADIT_ANSWER_SHAPE)
+        return read_shape(editor, text, answer, error);
+    if (ask->type == ADIT_ANSWER_SELECTION)
+        return adit_refuse(error, ADIT_ERROR_SYNTAX, _("Select with the mouse, then press Enter."));
+    if (ask->type == ADIT_ANSWER_TEXT)
+        answer->text = g_intern_string(text);
+    return ask->type == ADIT_ANSWER_TEXT || adit_typed_point(&snapping, text, &answer->spot, error);
+}
+
+void adit_answering_propose(AditEditor *editor)
+{
+    AditRunning *running = &editor->running;
+    AditAnswer *proposal = &running->proposal;
+    if (!*editor->typed || !read_answer(editor, editor->typed, proposal, NULL))
+        *proposal = answer_from_mouse(editor);
+    if (running->pulls_arc && editor->pressed && adit_editor_has_dragged(editor))
+        proposal->text = ADIT_PULLED_ARC;
+    if (proposal->type == ADIT_ANSWER_POINT)
+        adit_recent_note(&editor->recent, &proposal->spot);
+}
+
+void adit_answering_press(AditEditor *editor)
+{
+    AditRunning *running = &editor->running;
+    const AditAnswer answer = running->proposal;
+    const guint position = adit_document_position(editor->document);
+    if (answer.type == ADIT_ANSWER_NONE || !adit_running_answer(editor, &answer))
+        return;
+
+    /* Only a press that drew nothing can start a pull, or a hasty click would leave an arc behind it. */
+    running->pulls_arc = running->ask.pulls_arc && answer.spot.type == ADIT_SNAP_END &&
+                         adit_document_position(editor->document) == position;
+}
+
+void adit_answering_release(AditEditor *editor)
+{
+    const AditAnswer answer = editor->running.proposal;
+    const bool pulled = editor->running.pulls_arc && answer.type == ADIT_ANSWER_POINT &&
+                        adit_vector_distance(editor->cursor.at, editor->pressed_at) > 3 * editor->cursor.reach;
+    editor->running.pulls_arc = false;
+    if (pulled)
+        adit_running_answer(editor, &answer);
+}
+
+static bool press_enter(AditEditor *editor)
+{
+    const AditAsk *ask = &editor->running.ask;
+    const char *fallback = ask->type == ADIT_ANSWER_NUMBER ? adit_prompt_fallback(editor) : NULL;
+    if (fallback)
+        return adit_answering_submit(editor, fallback);
+    if (ask->type == ADIT_ANSWER_SELECTION && editor->selection->len)
+        return adit_running_answer(editor, &(AditAnswer){ADIT_ANSWER_SELECTION, .base = -1});
+    if (ask->takes_enter)
+        return adit_running_answer(editor, &(AditAnswer){ADIT_ANSWER_ENTER, .base = -1});
+    adit_running_end(editor);
+    return true;
+}
+
+static int find_option(const AditOption *options, const char *word)
+{
+    for (int i = 0; options && options[i].word; i++)
+        if (g_ascii_strcasecmp(options[i].word, word) == 0)
+            return i;
+    return -1;
+}
+
+/* Returns whether the word was an option, and in `taken` how that went. */
+static bool choose_option(AditEditor *editor, const char *typed, bool *taken)
+{
+    AditRunning *running = &editor->running;
+    const char *word = adit_typed_word(typed);
+    const int option = find_option(running->ask.options, word);
+    const int mode = find_option(running->round.tool->modes, word);
+    *taken = true;
+    if (option >= 0)
+        *taken = adit_running_answer(
+            editor, &(AditAnswer){ADIT_ANSWER_OPTION, .base = -1, .text = running->ask.options[option].word});
+    else if (mode >= 0)
+        adit_running_set_mode(editor, (guint)mode);
+    else if (g_str_equal(word, "u"))
+        adit_editor_undo(editor);
+    return option >= 0 || mode >= 0 || g_str_equal(word, "u");
+}
+
+/* `<90` by itself fixes the direction, and leaves the length to the next click or number. */
+static bool lock_angle(AditEditor *editor, const AditAnswer *answer)
+{
+    const AditSpot *spot = &answer->spot;
+    if (answer->type != ADIT_ANSWER_POINT || !spot->angle.typed || spot->length.typed)
+        return false;
+    editor->running.lock = spot->angle;
+    *editor->typed = '\0';
+    adit_prompt_rebuild(editor);
+    return true;
+}
+
+bool adit_answering_submit(AditEditor *editor, const char *line)
+{
+    bool taken;
+    if (!*line)
+        return press_enter(editor);
+    if (editor->running.ask.type != ADIT_ANSWER_TEXT && choose_option(editor, line, &taken))
+        return taken;
+    g_autoptr(GError) error = NULL;
+    AditAnswer answer;
+    if (read_answer(editor, line, &answer, &error))
+        return (adit_typed_is_angle(line) && lock_angle(editor, &answer)) || adit_running_answer(editor, &answer);
+    if (adit_tool_find(line))
+        return adit_editor_start(editor, line);
+    adit_editor_tell(editor, ADIT_EDITOR_REFUSED, error->message);
+    return false;
+}

@@ -1,0 +1,162 @@
+/* A drag of a grip or a label, as one gesture that the drawing follows live. */
+#include "core/command/define.h"
+#include "core/editor/label.h"
+#include "core/editor/pull.h"
+#include "core/editor/snap.h"
+#include "core/editor/stage.h"
+#include "core/kinds/annotation/dimension.h"
+#include "core/scene/owner.h"
+#include "core/solve/drive.h"
+
+#include <glib/gi18n-lib.h>
+
+struct AditDrag {
+    AditDocument *document;
+    AditDrawing *drawing;
+    AditScene *scene;
+    AditGrip grip;     /* With no reference, its step is a dimension whose label is dragged */
+    AditVector offset; /* From the cursor to the grip */
+    bool begun;
+
+    /* What the grip changes, settled by the first move. */
+    bool anchored;
+    AditAnchor anchor;
+    AditKnob knobs[2];
+    guint knob_count;
+    char *description;
+};
+
+static AditDrag *drag_new(AditDocument *document, AditScene *scene, AditGrip grip)
+{
+    AditDrag *drag = g_new(AditDrag, 1);
+    *drag = (AditDrag){document, adit_document_drawing(document), scene, grip};
+    return drag;
+}
+
+AditDrag *adit_drag_grip(AditDocument *document, AditScene *scene, const GArray *selection, AditVector at, double reach)
+{
+    g_autoptr(GArray) grips = adit_grips(scene, selection);
+    const AditGrip *nearest = NULL;
+    for (const AditGrip *grip = (AditGrip *)grips->data; grip < (AditGrip *)grips->data + grips->len; grip++)
+        if (adit_vector_distance(grip->at, at) <= reach) {
+            nearest = grip;
+            reach = adit_vector_distance(grip->at, at);
+        }
+    return nearest ? drag_new(document, scene, *nearest) : NULL;
+}
+
+AditDrag *adit_drag_label(AditDocument *document, AditScene *scene, AditId id, AditVector at)
+{
+    const AditDrawing *drawing = adit_document_drawing(document);
+    const AditValue *value = adit_drawing_value(drawing, id);
+    if (adit_drawing_state(drawing, id) != ADIT_STATE_OK || !adit_value_is(value, ADIT_TRAIT_ANNOTATION))
+        return NULL;
+    if (adit_dimension_plan(value))
+        return drag_new(document, scene, (AditGrip){id});
+
+    const AditFormula *formula = adit_step_argument(adit_drawing_step(drawing, id), "at");
+    if (!formula)
+        return NULL;
+    g_autofree char *text = adit_formula_to_string(formula, adit_drawing_names(drawing));
+    const AditVector place = adit_reference_value(drawing, text).point;
+    AditDrag *drag = drag_new(document, scene, (AditGrip){id, g_intern_string(text), "at", place});
+    drag->offset = adit_vector_subtract(place, at);
+    return drag;
+}
+
+static bool is_private_shift(const AditDrawing *drawing, const AditFormula *formula)
+{
+    const AditId id = formula->length == 1 ? adit_formula_reference(formula) : 0;
+    g_autoptr(GArray) users = adit_walk_collect(adit_graph_children(adit_drawing_graph(drawing), id, ADIT_CONSTRAINTS_ALL));
+    return id && users->len == 1 && !isnan(adit_knob_literal(drawing, (AditKnob){id, "dx"}));
+}
+
+/* A note that is pinned to geometry gets a shift of its own, so that dragging it moves nothing else. */
+static void loosen_note(AditDrag *drag)
+{
+    AditGrip *grip = &drag->grip;
+    const AditFormula *formula = adit_step_argument(adit_drawing_step(drag->drawing, grip->id), grip->slot);
+    if (adit_formula_is_constant(formula) || is_private_shift(drag->drawing, formula) ||
+        !adit_document_runf(drag->document, NULL, "point_shift(%s, 0, 0)", grip->reference))
+        return;
+    grip->reference = g_intern_string(adit_drawing_step(drag->drawing, adit_document_last_made(drag->document))->name);
+    adit_document_runf(drag->document, NULL, "style %s layer: construction", grip->reference);
+    adit_document_runf(drag->document, NULL, "set %s.%s = %s", adit_drawing_step(drag->drawing, grip->id)->name, grip->slot,
+                       grip->reference);
+}
+
+static void begin(AditDrag *drag, AditVector to)
+{
+    drag->begun = true;
+    adit_document_begin(drag->document);
+    if (!drag->grip.reference)
+        return;
+    if (drag->grip.slot && adit_value_is(adit_drawing_value(drag->drawing, drag->grip.id), ADIT_TRAIT_ANNOTATION))
+        loosen_note(drag);
+    drag->anchored = adit_pull_find_anchor(drag->drawing, &drag->grip, &drag->anchor);
+    if (!drag->anchored)
+        drag->knob_count = adit_pull_choose(drag->drawing, &drag->grip, adit_vector_subtract(to, drag->grip.at), drag->knobs);
+}
+
+static void move_anchor(AditDrag *drag, AditVector to, double reach)
+{
+    const double step = adit_round_step(reach);
+    g_autoptr(AditFormula) pair =
+        adit_formula_new_point((AditVector){adit_size_rounded(to.x, step).value, adit_size_rounded(to.y, step).value});
+    const AditStep *old = adit_drawing_step(drag->drawing, drag->anchor.id);
+    adit_document_begin(drag->document);
+    adit_drawing_replace(drag->drawing, drag->anchor.id, adit_step_with_argument_at(old, drag->anchor.argument, pair));
+    adit_document_commit(drag->document, NULL);
+}
+
+static bool set_knob(AditDrag *drag, AditKnob knob, const char *formula, GError **error)
+{
+    g_autofree char *name = adit_knob_name(drag->drawing, knob);
+    g_free(drag->description);
+    drag->description = g_strdup_printf("%s = %s", name, formula);
+    return adit_document_runf(drag->document, error, "set %s", drag->description);
+}
+
+void adit_drag_move(AditDrag *drag, AditVector to, double reach)
+{
+    to = adit_vector_add(to, drag->offset);
+    if (!drag->begun)
+        begin(drag, to);
+    if (!drag->grip.reference)
+        adit_label_place(drag->document, drag->grip.id, to, adit_scene_drafting(drag->scene)->scale);
+    else if (drag->anchored)
+        move_anchor(drag, to, reach);
+    for (guint i = drag->knob_count; i-- > 0;) {
+        const double number = adit_pull_solve(drag->drawing, &drag->grip, drag->knobs[i], to, reach);
+        if (isfinite(number) && number != adit_knob_literal(drag->drawing, drag->knobs[i]))
+            set_knob(drag, drag->knobs[i], adit_text_number(number), NULL);
+    }
+}
+
+bool adit_drag_has_moved(const AditDrag *drag)
+{
+    return drag->begun;
+}
+
+bool adit_drag_set(AditDrag *drag, const char *formula, GError **error)
+{
+    if (drag->knob_count == 0)
+        return adit_refuse(error, ADIT_ERROR_REFUSED, _("Move the grip first, to show which number it changes."));
+    return set_knob(drag, drag->knobs[0], formula, error);
+}
+
+const char *adit_drag_describe(const AditDrag *drag)
+{
+    const bool stuck = drag->begun && drag->grip.reference && !drag->anchored && drag->knob_count == 0;
+    return stuck ? _("No number moves this point that way") : drag->description;
+}
+
+char *adit_drag_finish(AditDrag *drag, bool keep, GError **error)
+{
+    g_autofree char *description = drag->description;
+    if (drag->begun && !keep)
+        adit_document_cancel(drag->document);
+    const bool kept = drag->begun && keep && adit_document_commit(drag->document, error);
+    g_free(drag);
+    return kept && description ? g_strconcat("set ", description, NULL) : NULL;
+}

@@ -1,0 +1,92 @@
+/* The inside of the editor, shared by the files that implement core/editor/editor.h. */
+#pragma once
+
+#include "core/editor/editor.h"
+#include "core/editor/grips.h"
+#include "core/editor/snap.h"
+
+/* The tool that is running. */
+typedef struct {
+    AditRound round; /* With no tool, its `tool` is NULL. Its answers are those below */
+    GArray *answers;
+    GArray *earlier; /* How things stood before each answer, for backing up */
+    guint start;     /* The document's position when the tool began */
+    AditAsk ask;
+    AditSize lock;       /* The angle that `<90` has set for the next point */
+    AditAnswer proposal; /* What a click would answer */
+    bool pulls_arc;      /* The button went down on a curve's end, and a drag from there gives an arc */
+} AditRunning;
+
+struct AditEditor {
+    AditDocument *document;
+    AditDrawing *drawing;
+    AditScene *scene;
+    AditEditorListener listener;
+    gpointer data;
+
+    bool aids[ADIT_AID_COUNT];
+    const char *layer, *axis;
+    GHashTable *memory; /* An ask's key → the last number given, both interned */
+    AditRecent recent;
+
+    AditCursor cursor;
+    bool inside, pressed;
+    AditVector pressed_at;
+    char *typed;
+    bool acting; /* The editor itself is changing the document */
+
+    AditRunning running;
+    const char *last_tool;
+
+    GArray *selection;
+    AditId hovered;
+    bool boxing;
+    AditVector box_corner;
+    AditDrag *drag;
+    bool drag_from_grip; /* So it goes on after a click, as a label's drag does not */
+
+    AditPrompt prompt;
+    GString *prompt_text;
+    GPtrArray *lines; /* Those of the answer in hand, to be told once it is taken */
+};
+
+void adit_editor_tell(const AditEditor *editor, AditEditorEvent event, const char *text);
+
+/* Whether the mouse has gone far enough from where it was pressed for that to be a drag. */
+bool adit_editor_has_dragged(const AditEditor *editor);
+
+/* running.c */
+void adit_running_init(AditEditor *editor);
+void adit_running_clear(AditEditor *editor);
+void adit_running_start(AditEditor *editor, const AditRound *round);
+bool adit_running_answer(AditEditor *editor, const AditAnswer *answer);
+void adit_running_set_mode(AditEditor *editor, guint mode);
+void adit_running_back_up(AditEditor *editor);
+void adit_running_end(AditEditor *editor);
+void adit_running_follow_change(AditEditor *editor);
+void adit_running_preview(AditEditor *editor, AditDisplayList *list);
+
+/* answering.c: the mouse and the keyboard as answers */
+void adit_answering_propose(AditEditor *editor);
+void adit_answering_press(AditEditor *editor);
+void adit_answering_release(AditEditor *editor);
+bool adit_answering_submit(AditEditor *editor, const char *line);
+
+/* prompt.c */
+void adit_prompt_rebuild(AditEditor *editor);
+void adit_prompt_follow_cursor(AditEditor *editor);
+
+/* The number that Enter would give, or NULL. */
+const char *adit_prompt_fallback(const AditEditor *editor);
+
+/* selecting.c: the mouse while no tool wants it */
+void adit_selecting_move(AditEditor *editor);
+void adit_selecting_press(AditEditor *editor);
+void adit_selecting_release(AditEditor *editor);
+bool adit_selecting_submit(AditEditor *editor, const char *line);
+
+/* Returns whether there was a drag or a box to end. */
+bool adit_selecting_cancel(AditEditor *editor);
+
+/* The other roots of the one selected step, as an array of owned AditValue. */
+GArray *adit_selecting_ghosts(const AditEditor *editor);

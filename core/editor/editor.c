@@ -1,0 +1,284 @@
+/* The editor's life, and which of its parts each event goes to. */
+#include "core/editor/editor-private.h"
+#include "core/editor/stage.h"
+#include "core/kinds/registry.h"
+
+#include <glib/gi18n-lib.h>
+
+void adit_editor_tell(const AditEditor *editor, AditEditorEvent event, const char *text)
+{
+    if (editor->listener)
+        editor->listener(event, text, editor->data);
+}
+
+static void on_changed(AditDocument *document, const AditChanges *changes, gpointer data)
+{
+    AditEditor *editor = data;
+    if (changes->names) {
+        editor->hovered = 0;
+        adit_editor_select(editor, (const AditId *)editor->selection->data, editor->selection->len);
+    }
+    if (!editor->acting && editor->running.round.tool)
+        adit_running_follow_change(editor);
+}
+
+AditEditor *adit_editor_new(AditDocument *document, AditScene *scene, AditEditorListener listener, gpointer data)
+{
+    AditEditor *editor = g_new(AditEditor, 1);
+    *editor = (AditEditor){
+        .document = document,
+        .drawing = adit_document_drawing(document),
+        .scene = scene,
+        .aids = {[ADIT_AID_SNAP] = true, [ADIT_AID_POLAR] = true},
+        .layer = "outline",
+        .memory = g_hash_table_new(g_str_hash, g_str_equal),
+        .cursor = {.reach = 1},
+        .typed = g_strdup(""),
+        .selection = adit_ids_new(),
+        .prompt_text = g_string_new(NULL),
+        .lines = g_ptr_array_new_with_free_func(g_free),
+    };
+    adit_running_init(editor);
+    adit_prompt_rebuild(editor);
+    adit_document_listen(document, on_changed, editor);
+    editor->listener = listener;
+    editor->data = data;
+    return editor;
+}
+
+void adit_editor_free(AditEditor *editor)
+{
+    editor->listener = NULL;
+    adit_document_unlisten(editor->document, on_changed, editor);
+    adit_selecting_cancel(editor);
+    adit_running_clear(editor);
+    g_hash_table_unref(editor->memory);
+    g_array_unref(editor->selection);
+    g_string_free(editor->prompt_text, TRUE);
+    g_ptr_array_unref(editor->lines);
+    g_free(editor->typed);
+    g_free(editor);
+}
+
+static bool tool_has_mouse(const AditEditor *editor)
+{
+    return editor->running.round.tool && editor->running.ask.type != ADIT_ANSWER_SELECTION;
+}
+
+bool adit_editor_has_dragged(const AditEditor *editor)
+{
+    return adit_vector_distance(editor->cursor.at, editor->pressed_at) > editor->cursor.reach;
+}
+
+static void follow_cursor(AditEditor *editor)
+{
+    if (tool_has_mouse(editor))
+        adit_answering_propose(editor);
+    else
+        adit_selecting_move(editor);
+    adit_prompt_follow_cursor(editor);
+}
+
+void adit_editor_move(AditEditor *editor, const AditCursor *cursor)
+{
+    editor->cursor = *cursor;
+    editor->inside = true;
+    follow_cursor(editor);
+}
+
+void adit_editor_press(AditEditor *editor, const AditCursor *cursor)
+{
+    editor->pressed = false;
+    adit_editor_move(editor, cursor);
+    editor->pressed = true;
+    editor->pressed_at = cursor->at;
+    if (tool_has_mouse(editor))
+        adit_answering_press(editor);
+    else
+        adit_selecting_press(editor);
+}
+
+void adit_editor_release(AditEditor *editor, const AditCursor *cursor)
+{
+    if (!editor->pressed)
+        return;
+    adit_editor_move(editor, cursor);
+    if (tool_has_mouse(editor))
+        adit_answering_release(editor);
+    else
+        adit_selecting_release(editor);
+    editor->pressed = false;
+}
+
+void adit_editor_leave(AditEditor *editor)
+{
+    editor->inside = false;
+    editor->hovered = 0;
+    /* A drag holds a gesture open, and an edit made elsewhere must not fall into it. */
+    if (editor->drag && !editor->pressed)
+        adit_selecting_cancel(editor);
+}
+
+void adit_editor_type(AditEditor *editor, const char *text)
+{
+    g_free(editor->typed);
+    editor->typed = g_strdup(text);
+    if (tool_has_mouse(editor))
+        follow_cursor(editor);
+}
+
+static bool run_line(AditEditor *editor, const char *line)
+{
+    g_autoptr(GError) error = NULL;
+    if (!adit_document_run(editor->document, line, &error)) {
+        adit_editor_tell(editor, ADIT_EDITOR_REFUSED, error->message);
+        return false;
+    }
+    adit_editor_tell(editor, ADIT_EDITOR_RAN, line);
+    if (adit_document_remark(editor->document))
+        adit_editor_tell(editor, ADIT_EDITOR_SAID, adit_document_remark(editor->document));
+    return true;
+}
+
+bool adit_editor_submit(AditEditor *editor, const char *line)
+{
+    g_autofree char *text = g_strstrip(g_utf8_make_valid(line, -1));
+    if (editor->drag)
+        return adit_selecting_submit(editor, text);
+    adit_selecting_cancel(editor);
+    if (editor->running.round.tool)
+        return adit_answering_submit(editor, text);
+    if (!*text)
+        return !editor->last_tool || adit_editor_start(editor, editor->last_tool);
+    return adit_editor_start(editor, text) || run_line(editor, text);
+}
+
+void adit_editor_escape(AditEditor *editor)
+{
+    if (adit_selecting_cancel(editor))
+        return;
+    if (editor->running.round.tool)
+        adit_running_end(editor);
+    else
+        adit_editor_select(editor, NULL, 0);
+}
+
+void adit_editor_undo(AditEditor *editor)
+{
+    if (adit_selecting_cancel(editor))
+        return;
+    if (editor->running.earlier->len)
+        adit_running_back_up(editor);
+    else
+        run_line(editor, "undo");
+}
+
+void adit_editor_redo(AditEditor *editor)
+{
+    adit_selecting_cancel(editor);
+    run_line(editor, "redo");
+}
+
+static const AditTool any_kind = {
+    .name = "construct",
+    .aliases = "",
+    .ask = adit_construct_ask,
+    .take = adit_construct_take,
+};
+
+bool adit_editor_start(AditEditor *editor, const char *name)
+{
+    const AditTool *tool = adit_tool_find(name);
+    const AditKind *kind = tool ? NULL : adit_kind_find(name);
+    if (!tool && !kind)
+        return false;
+    editor->last_tool = tool ? tool->name : kind->name;
+    adit_running_start(editor, &(AditRound){.tool = tool ? tool : &any_kind, .kind = kind});
+    return true;
+}
+
+void adit_editor_repick(AditEditor *editor, AditId id, const char *slot, const AditKind *kind)
+{
+    const AditStep *step = adit_drawing_step(editor->drawing, id);
+    if (step && (!slot || adit_kind_find_slot(step->kind, slot) >= 0))
+        adit_running_start(editor, &(AditRound){.tool = &any_kind,
+                                                .kind = kind && !slot ? kind : step->kind,
+                                                .subject = id,
+                                                .slot = g_intern_string(slot)});
+}
+
+const AditTool *adit_editor_tool(const AditEditor *editor)
+{
+    return editor->running.round.tool;
+}
+
+bool adit_editor_is_busy(const AditEditor *editor)
+{
+    return editor->running.round.tool || editor->drag || editor->boxing;
+}
+
+const AditPrompt *adit_editor_prompt(const AditEditor *editor)
+{
+    return &editor->prompt;
+}
+
+bool adit_editor_aid(const AditEditor *editor, AditAid aid)
+{
+    return editor->aids[aid];
+}
+
+static const char *find_axis(AditEditor *editor)
+{
+    const AditId selected = editor->selection->len == 1 ? adit_ids_get(editor->selection, 0) : 0;
+    const AditId choices[] = {selected, adit_drawing_find(editor->drawing, "axis")};
+    for (guint i = 0; i < G_N_ELEMENTS(choices); i++)
+        if (adit_value_is(adit_drawing_value(editor->drawing, choices[i]), ADIT_TRAIT_SEGMENT))
+            return g_intern_string(adit_drawing_step(editor->drawing, choices[i])->name);
+
+    g_autofree char *name = choices[1] ? adit_drawing_make_name(editor->drawing, "axis") : g_strdup("axis");
+    adit_selecting_cancel(editor);
+    adit_document_begin(editor->document);
+    run_line(editor, adit_text_printf("%s = segment_polar((0, 0), 4000, 90)", name));
+    run_line(editor, adit_text_printf("style %s layer: centre", name));
+    adit_document_commit(editor->document, NULL);
+    return g_intern_string(name);
+}
+
+void adit_editor_set_aid(AditEditor *editor, AditAid aid, bool on)
+{
+    if (aid == ADIT_AID_SYMMETRIC && on && !editor->aids[aid])
+        editor->axis = find_axis(editor);
+    editor->aids[aid] = on;
+    if (tool_has_mouse(editor))
+        follow_cursor(editor);
+}
+
+const char *adit_editor_layer(const AditEditor *editor)
+{
+    return editor->layer;
+}
+
+void adit_editor_set_layer(AditEditor *editor, const char *layer)
+{
+    editor->layer = g_intern_string(layer);
+}
+
+const GArray *adit_editor_selection(const AditEditor *editor)
+{
+    return editor->selection;
+}
+
+void adit_editor_select(AditEditor *editor, const AditId *ids, guint count)
+{
+    g_autoptr(GArray) chosen = adit_ids_new();
+    for (guint i = 0; i < count; i++)
+        if (adit_drawing_step(editor->drawing, ids[i]))
+            adit_ids_add(chosen, ids[i]);
+    adit_ids_sort(chosen);
+    GArray *selection = editor->selection;
+    if (chosen->len == selection->len &&
+        (chosen->len == 0 || memcmp(chosen->data, selection->data, chosen->len * sizeof(AditId)) == 0))
+        return;
+    g_array_append_vals(g_array_set_size(selection, 0), chosen->data, chosen->len);
+    adit_editor_tell(editor, ADIT_EDITOR_SELECTED, NULL);
+}

@@ -1,0 +1,97 @@
+/* The geometry on the screen that a formula can name. */
+#include "core/editor/features.h"
+
+#include "core/editor/stage.h"
+
+typedef struct {
+    AditBox box;
+    guint most;
+    GArray *found;
+    AditFeature owner; /* Its reference is that of the group being visited, or NULL */
+} Search;
+
+static void add(Search *search, const AditValue *value, const char *reference)
+{
+    if (search->found->len < search->most)
+        g_array_append_vals(search->found, &(AditFeature){reference, *value, search->owner.id, search->owner.faint}, 1);
+}
+
+static bool is_near(const Search *search, const AditValue *value)
+{
+    if (adit_value_is(value, ADIT_TRAIT_POINT))
+        return adit_box_overlaps(search->box, adit_box_around(value->point, 0));
+    if (adit_value_is(value, ADIT_TRAIT_PATH))
+        return adit_box_overlaps(search->box, value->path->bounds);
+    if (adit_value_is(value, ADIT_TRAIT_CURVE))
+        return adit_box_overlaps(search->box, adit_curve_bounds(&value->curve));
+    return adit_value_is(value, ADIT_TRAIT_GROUP) && value->type->member;
+}
+
+static void add_pieces(Search *search, const AditPath *path, const char *reference)
+{
+    for (guint i = 0; i < path->count && search->found->len < search->most; i++) {
+        const AditValue piece = adit_value_curve(path->curves[i]);
+        if (is_near(search, &piece))
+            add(search, &piece, adit_text_printf("piece(%s, %u)", reference, i + 1));
+    }
+}
+
+static void visit(const AditValue *value, const char *name, gpointer data)
+{
+    Search search = *(Search *)data;
+    if (!name || !is_near(&search, value))
+        return;
+    const char *group = search.owner.reference;
+    const char *reference = group ? adit_text_printf("%s.%s", group, name) : g_intern_string(name);
+    if (adit_value_is(value, ADIT_TRAIT_GROUP)) {
+        search.owner.reference = reference;
+        value->type->visit(value, visit, &search);
+        return;
+    }
+    add(&search, value, reference);
+
+    /* A faint path only gathers curves that are on the screen in their own right. */
+    if (adit_value_is(value, ADIT_TRAIT_PATH) && !search.owner.faint)
+        add_pieces(&search, value->path, reference);
+}
+
+GArray *adit_features_near(const AditScene *scene, AditBox box, guint most)
+{
+    const AditDrawing *drawing = adit_scene_drawing(scene);
+    g_autoptr(GArray) ids = adit_ids_new();
+    adit_scene_collect(scene, box, ids);
+    adit_ids_sort(ids);
+    Search search = {box, most, g_array_new(FALSE, FALSE, sizeof(AditFeature))};
+    for (guint i = 0; i < ids->len && search.found->len < most; i++) {
+        const AditId id = adit_ids_get(ids, i);
+        search.owner = (AditFeature){.id = id, .faint = !adit_scene_layer(scene, id)->prints};
+        if (adit_drawing_state(drawing, id) == ADIT_STATE_OK)
+            visit(adit_drawing_value(drawing, id), adit_drawing_step(drawing, id)->name, &search);
+    }
+    return search.found;
+}
+
+AditFeature adit_feature_pick(AditScene *scene, AditVector point, double reach, AditTraits traits)
+{
+    const AditDrawing *drawing = adit_scene_drawing(scene);
+    const AditId id = adit_scene_pick(scene, point, reach, traits);
+    AditFeature best = {0};
+    if (adit_drawing_state(drawing, id) == ADIT_STATE_OK)
+        best = (AditFeature){g_intern_string(adit_drawing_step(drawing, id)->name), *adit_drawing_value(drawing, id), id,
+                             !adit_scene_layer(scene, id)->prints};
+    if (best.reference && !best.faint)
+        return best;
+
+    g_autoptr(GArray) near = adit_features_near(scene, adit_box_around(point, reach), 256);
+    double least = reach;
+    for (const AditFeature *feature = (AditFeature *)near->data; feature < (AditFeature *)near->data + near->len; feature++) {
+        const bool usable = adit_value_is(&feature->value, traits) && !feature->faint &&
+                            !adit_scene_layer(scene, feature->id)->locked;
+        const double distance = usable ? adit_value_distance(&feature->value, point) : INFINITY;
+        if (distance < least) {
+            best = *feature;
+            least = distance;
+        }
+    }
+    return best;
+}

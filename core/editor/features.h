@@ -1,0 +1,17 @@
+/* The geometry on the screen that a formula can name: steps, the pieces of paths, and the steps in parts. */
+#pragma once
+
+#include "core/scene/scene.h"
+
+typedef struct {
+    const char *reference; /* Interned: `L1`, `piece(lining, 2)`, `S.arch`; NULL for no feature */
+    AditValue value;       /* Borrowed until the drawing changes */
+    AditId id;             /* The step that it is, or is in */
+    bool faint;            /* On a layer that does not print */
+} AditFeature;
+
+/* Points, curves and paths that may reach into a box, as an array of at most `most` AditFeature. */
+GArray *adit_features_near(const AditScene *scene, AditBox box, guint most);
+
+/* The nearest within `reach` that has one of the traits, which may be any. */
+AditFeature adit_feature_pick(AditScene *scene, AditVector point, double reach, AditTraits traits);

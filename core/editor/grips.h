@@ -1,0 +1,35 @@
+/* Grips: the points of selected steps that can be dragged. No kind says what its grips change. A drag finds
+ * the written number that moves the point most nearly its way, and sets that in round steps. */
+#pragma once
+
+#include "core/command/document.h"
+#include "core/scene/scene.h"
+
+typedef struct {
+    AditId id;
+    const char *reference; /* Interned; its value is the grip's place */
+    const char *slot;      /* The step's slot, where the grip is an argument and not a property */
+    AditVector at;
+} AditGrip;
+
+/* An array of AditGrip. A large selection has none. */
+GArray *adit_grips(const AditScene *scene, const GArray *selection);
+
+/* One gesture in the document, from its first move until it is finished. */
+typedef struct AditDrag AditDrag;
+
+/* NULL where there is no grip within reach; and where the step is not a label. */
+AditDrag *adit_drag_grip(AditDocument *document, AditScene *scene, const GArray *selection, AditVector at, double reach);
+AditDrag *adit_drag_label(AditDocument *document, AditScene *scene, AditId id, AditVector at);
+
+void adit_drag_move(AditDrag *drag, AditVector to, double reach);
+bool adit_drag_has_moved(const AditDrag *drag);
+
+/* Gives the number that is being dragged a typed value. */
+bool adit_drag_set(AditDrag *drag, const char *formula, GError **error);
+
+/* "width = 4200", or NULL. */
+const char *adit_drag_describe(const AditDrag *drag);
+
+/* Commits or cancels, and frees it. Returns the line that it came to, or NULL. */
+char *adit_drag_finish(AditDrag *drag, bool keep, GError **error);

@@ -1,0 +1,236 @@
+/* Runs a tool: gives it answers, previews the next, and backs up. Each answer is committed by itself, so no
+ * gesture stays open between clicks, and the drawing can be saved or edited in the middle of a tool. */
+#include "core/editor/editor-private.h"
+#include "core/editor/stage.h"
+#include "core/kinds/registry.h"
+
+enum { BACKUP_LIMIT = 100, PREVIEW_LIMIT = 2000 };
+
+typedef struct {
+    GArray *answers;
+    guint position; /* In the document's history */
+} Earlier;
+
+static void clear_earlier(gpointer earlier)
+{
+    g_array_unref(((Earlier *)earlier)->answers);
+}
+
+void adit_running_init(AditEditor *editor)
+{
+    editor->running.answers = g_array_new(FALSE, FALSE, sizeof(AditAnswer));
+    editor->running.earlier = g_array_new(FALSE, FALSE, sizeof(Earlier));
+    g_array_set_clear_func(editor->running.earlier, clear_earlier);
+}
+
+void adit_running_clear(AditEditor *editor)
+{
+    g_array_unref(editor->running.answers);
+    g_array_unref(editor->running.earlier);
+}
+
+static AditRound round_with(const AditEditor *editor, const GArray *answers)
+{
+    AditRound round = editor->running.round;
+    round.answers = (AditAnswer *)answers->data;
+    round.count = answers->len;
+    round.reach = editor->cursor.reach;
+    return round;
+}
+
+/* Takes the array. */
+static void ask_with(AditEditor *editor, GArray *answers)
+{
+    AditRunning *running = &editor->running;
+    g_array_unref(running->answers);
+    running->answers = answers;
+    running->round = round_with(editor, answers);
+    running->ask = running->round.tool ? running->round.tool->ask(&running->round) : (AditAsk){0};
+    running->lock = (AditSize){0};
+    running->proposal.type = ADIT_ANSWER_NONE;
+    running->pulls_arc = false;
+    editor->hovered = 0;
+    *editor->typed = '\0';
+    adit_prompt_rebuild(editor);
+}
+
+static void ask_keeping(AditEditor *editor, guint count)
+{
+    GArray *answers = g_array_copy(editor->running.answers);
+    ask_with(editor, g_array_set_size(answers, MIN(count, answers->len)));
+}
+
+static void stop(AditEditor *editor)
+{
+    AditRunning *running = &editor->running;
+    if (running->round.tool->one_undo)
+        adit_document_join_history(editor->document, running->start);
+    if (!running->round.subject)
+        adit_editor_select(editor, NULL, 0);
+    running->round.tool = NULL;
+    g_array_set_size(running->earlier, 0);
+    ask_keeping(editor, 0);
+}
+
+void adit_running_end(AditEditor *editor)
+{
+    AditRunning *running = &editor->running;
+    if (running->round.tool && running->round.tool->finishes && running->ask.takes_enter)
+        adit_running_answer(editor, &(AditAnswer){ADIT_ANSWER_ENTER, .base = -1});
+    if (running->round.tool)
+        stop(editor);
+}
+
+void adit_running_set_mode(AditEditor *editor, guint mode)
+{
+    AditRunning *running = &editor->running;
+    const AditTool *tool = running->round.tool;
+    running->round.mode = mode;
+    if (tool->modes)
+        running->round.kind = tool->modes[mode].kind ? adit_kind_find(tool->modes[mode].kind) : NULL;
+    if (!tool->modes_continue)
+        g_array_set_size(running->earlier, 0);
+    ask_keeping(editor, tool->modes_continue ? G_MAXUINT : 0);
+    if (running->ask.type == ADIT_ANSWER_SELECTION && editor->selection->len)
+        adit_running_answer(editor, &(AditAnswer){ADIT_ANSWER_SELECTION, .base = -1});
+}
+
+void adit_running_start(AditEditor *editor, const AditRound *round)
+{
+    adit_selecting_cancel(editor);
+    adit_running_end(editor);
+    AditRunning *running = &editor->running;
+    running->round = *round;
+    running->round.editor = editor;
+    running->round.document = editor->document;
+    running->round.drawing = editor->drawing;
+    running->round.scene = editor->scene;
+    running->round.selection = editor->selection;
+    running->start = adit_document_position(editor->document);
+    adit_running_set_mode(editor, 0);
+}
+
+static GArray *answers_with(const AditEditor *editor, const AditAnswer *answer)
+{
+    return g_array_append_vals(g_array_copy(editor->running.answers), answer, 1);
+}
+
+/* Lets the tool take the last of the answers, as one undo. */
+static bool take(AditEditor *editor, GArray *answers, AditOutcome *outcome)
+{
+    AditRound round = round_with(editor, answers);
+    editor->acting = true;
+    adit_document_begin(editor->document);
+    *outcome = round.tool->take(&round);
+    if (round.error)
+        adit_document_cancel(editor->document);
+    else
+        adit_document_commit(editor->document, &round.error);
+    editor->acting = false;
+
+    g_autoptr(GError) error = round.error;
+    for (guint i = 0; i < editor->lines->len && !error; i++)
+        adit_editor_tell(editor, ADIT_EDITOR_RAN, editor->lines->pdata[i]);
+    g_ptr_array_set_size(editor->lines, 0);
+    if (error)
+        adit_editor_tell(editor, ADIT_EDITOR_REFUSED, error->message);
+    return !error;
+}
+
+static void keep_earlier(AditRunning *running, guint position)
+{
+    if (running->earlier->len == BACKUP_LIMIT)
+        g_array_remove_index(running->earlier, 0);
+    g_array_append_vals(running->earlier, &(Earlier){g_array_ref(running->answers), position}, 1);
+}
+
+bool adit_running_answer(AditEditor *editor, const AditAnswer *answer)
+{
+    AditRunning *running = &editor->running;
+    const guint position = adit_document_position(editor->document);
+    g_autoptr(GArray) answers = answers_with(editor, answer);
+    AditOutcome outcome;
+    if (!take(editor, answers, &outcome))
+        return false;
+    if (running->ask.memory && answer->type == ADIT_ANSWER_NUMBER && answer->size.formula)
+        g_hash_table_insert(editor->memory, (gpointer)running->ask.memory, (gpointer)answer->size.formula);
+    if (outcome == ADIT_OUTCOME_DONE) {
+        stop(editor);
+        return true;
+    }
+    if (outcome == ADIT_OUTCOME_IGNORED) {
+        ask_keeping(editor, G_MAXUINT);
+        return true;
+    }
+    keep_earlier(running, position);
+    if (outcome == ADIT_OUTCOME_AGAIN)
+        g_array_set_size(answers, MIN(answers->len, running->round.tool->kept));
+    ask_with(editor, g_steal_pointer(&answers));
+    return true;
+}
+
+void adit_running_back_up(AditEditor *editor)
+{
+    GArray *stack = editor->running.earlier;
+    const Earlier earlier = g_array_index(stack, Earlier, stack->len - 1);
+    editor->acting = true;
+    while (adit_document_position(editor->document) > earlier.position && adit_document_undo(editor->document, NULL))
+        continue;
+    editor->acting = false;
+    GArray *answers = g_array_ref(earlier.answers);
+    g_array_set_size(stack, stack->len - 1);
+    ask_with(editor, answers);
+}
+
+/* Whether what an answer names is still there; a point also learns where it now is. */
+static bool refresh(const AditDrawing *drawing, AditAnswer *answer)
+{
+    const char *const references[] = {answer->made, answer->reference ? answer->reference : answer->spot.a};
+    for (guint i = 0; i < G_N_ELEMENTS(references); i++)
+        if (references[i] && !adit_reference_value(drawing, references[i]).type)
+            return false;
+    const AditValue value = answer->reference ? adit_reference_value(drawing, answer->reference) : (AditValue){0};
+    if (answer->type == ADIT_ANSWER_POINT && adit_value_is(&value, ADIT_TRAIT_POINT))
+        answer->spot.at = value.point;
+    return answer->type != ADIT_ANSWER_SHAPE || adit_value_is(&value, answer->traits);
+}
+
+/* Somebody else has changed the drawing, so what lies behind that is no longer the tool's to take back. */
+void adit_running_follow_change(AditEditor *editor)
+{
+    AditRunning *running = &editor->running;
+    g_array_set_size(running->earlier, 0);
+    running->start = adit_document_position(editor->document);
+    running->proposal.type = ADIT_ANSWER_NONE;
+    if (running->round.subject && !adit_drawing_step(editor->drawing, running->round.subject)) {
+        stop(editor);
+        return;
+    }
+    for (guint i = 0; i < running->answers->len; i++)
+        if (!refresh(editor->drawing, &g_array_index(running->answers, AditAnswer, i))) {
+            ask_keeping(editor, 0);
+            return;
+        }
+}
+
+void adit_running_preview(AditEditor *editor, AditDisplayList *list)
+{
+    if (editor->running.proposal.type == ADIT_ANSWER_NONE || editor->selection->len > PREVIEW_LIMIT)
+        return;
+    g_autoptr(GArray) answers = answers_with(editor, &editor->running.proposal);
+    AditRound round = round_with(editor, answers);
+    round.previewing = true;
+    adit_document_begin_preview(editor->document);
+    round.tool->take(&round);
+    if (!round.error && adit_document_solve(editor->document, NULL)) {
+        g_autoptr(GArray) changed = adit_document_previewed(editor->document);
+        for (guint i = 0; i < MIN(changed->len, PREVIEW_LIMIT); i++) {
+            const AditId id = adit_ids_get(changed, i);
+            if (adit_drawing_state(editor->drawing, id) == ADIT_STATE_OK &&
+                (adit_scene_layer(editor->scene, id)->prints || g_str_equal(editor->layer, "construction")))
+                adit_scene_highlight(editor->scene, id, ADIT_INK_GHOST, list);
+        }
+    }
+    g_clear_error(&round.error);
+    adit_document_cancel(editor->document);
+}

@@ -1,0 +1,28 @@
+/* Paths as tools use them: curves are gathered into one, and it is kept whole when they are cut. */
+#pragma once
+
+#include "core/editor/stage.h"
+
+/* A faint path through steps that join end to end, in whatever order they are given; a lone step is its own.
+ * NULL if they do not join. */
+const char *adit_stage_run(AditRound *round, const GArray *ids);
+
+/* The selected curves and paths that print, as an array of AditId. */
+GArray *adit_selected_runs(const AditRound *round);
+
+/* The path that a picked curve is part of, or else the curve. */
+const char *adit_whole_run(const AditRound *round, const AditAnswer *pick);
+
+typedef struct {
+    const char *old, *new;
+} AditSwap;
+
+/* In each path through the old steps, puts the new ones, and `between` where the first two meet. A path that
+ * this would break is left as it is. `between` may be NULL. */
+void adit_stage_swap_in_paths(AditRound *round, const AditSwap *swaps, guint count, const char *between);
+
+/* Gives a new step the old one's layer, and its mirror images. */
+void adit_stage_inherit(AditRound *round, const char *heir, const char *old);
+
+/* Leaves a step and its mirror images as construction. */
+void adit_stage_retire(AditRound *round, const char *name);

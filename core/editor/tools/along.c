@@ -1,0 +1,145 @@
+static bool has_selected_run(const AditRound *round)
+{
+    g_autoptr(GArray) runs = adit_selected_runs(round);
+    return runs->len > 0;
+}
+
+static const char *stage_selected_run(AditRound *round)
+{
+    g_autoptr(GArray) runs = adit_selected_runs(round);
+    const char *run = adit_stage_run(round, runs);
+    if (!run)
+        adit_round_refuse(round, _("The selected curves do not join end to end."));
+    return run ? run : "";
+}
+
+static const char *stage_run(AditRound *round, const AditAnswer *pick)
+{
+    if (pick->type != ADIT_ANSWER_SHAPE)
+        return stage_selected_run(round);
+    return adit_round_in_mode(round, "s") ? pick->reference : adit_whole_run(round, pick);
+}
+
+static const AditAsk ask_run = {ADIT_ANSWER_SHAPE, N_("Curve or polyline"), ADIT_TRAIT_RUN};
+
+static AditAsk ask_offset(const AditRound *round)
+{
+    if (round->count == 0)
+        return (AditAsk){ADIT_ANSWER_NUMBER, N_("Distance"), .fallback = "100", .memory = "offset"};
+    if (round->count == 1 && !has_selected_run(round))
+        return ask_run;
+    return (AditAsk){ADIT_ANSWER_PLACE, N_("Click the side")};
+}
+
+/* By the side of the nearest piece, since the nearer root may be one that has collapsed. */
+static const char *side_of(const AditRound *round, const char *run, AditVector point)
+{
+    const AditValue value = adit_reference_value(round->drawing, run);
+    guint count;
+    const AditCurve *curves = adit_value_curves(&value, &count);
+    return count && adit_curve_side(adit_curves_nearest(curves, count, point), point) > 0 ? "left" : "right";
+}
+
+static void dimension_offset(AditRound *round, const char *run, const char *copy)
+{
+    const AditValue value = adit_reference_value(round->drawing, copy);
+    if (!adit_value_is(&value, ADIT_TRAIT_SEGMENT | ADIT_TRAIT_ARC | ADIT_TRAIT_PATH))
+        return;
+    /* The last piece, since a drafter's first is the one that has a dimension already. */
+    const char *piece = adit_value_is(&value, ADIT_TRAIT_PATH) ? adit_text_printf("piece(%s, %u)", copy, value.path->count) : copy;
+    const char *outer = adit_text_printf("%s.middle", piece);
+    adit_stage(round, "dimension(%s, %s, 0)", adit_stage_helper(round, "point_foot(%s, %s)", outer, run), outer);
+}
+
+static AditOutcome take_offset(AditRound *round)
+{
+    const AditAnswer *last = adit_round_last(round);
+    if (last->type != ADIT_ANSWER_PLACE)
+        return ADIT_OUTCOME_MORE;
+    AditSize *distance = &round->answers->size;
+    const char *run = stage_run(round, &round->answers[1]);
+    const char *copy = adit_stage(round, "offset(%s, %s, orientation: %s)", run, adit_stage_size(round, distance),
+                                  side_of(round, run, last->spot.at));
+    adit_stage_drawn(round, copy);
+    if (distance->typed)
+        dimension_offset(round, run, copy);
+    distance->typed = false;
+    return round->count == 2 ? ADIT_OUTCOME_DONE : ADIT_OUTCOME_AGAIN;
+}
+
+/* Its answers: the run unless that is selected; the spacing; and the bolts' length or a shape with its base. */
+static AditAsk ask_along(const AditRound *round)
+{
+    const guint count = round->count + has_selected_run(round);
+    if (count == 0)
+        return ask_run;
+    if (count == 1)
+        return (AditAsk){ADIT_ANSWER_NUMBER, N_("Spacing"), .fallback = "800", .memory = "spacing"};
+    if (!adit_round_in_mode(round, "sh"))
+        return (AditAsk){ADIT_ANSWER_NUMBER, N_("Length of each bolt; negative points inwards"), .fallback = "1800", .memory = "bolt"};
+    if (count == 2)
+        return (AditAsk){ADIT_ANSWER_SHAPE, N_("Shape to repeat, as drawn upright"), ADIT_TRAIT_GEOMETRY};
+    return (AditAsk){ADIT_ANSWER_POINT, N_("Its point that rides on the path")};
+}
+
+/* Copies have +y to the path's right, which is outwards where the path runs anticlockwise. */
+static bool runs_anticlockwise(const AditRound *round, const char *run)
+{
+    const AditValue value = adit_reference_value(round->drawing, run);
+    g_autoptr(GArray) loop = g_array_new(FALSE, FALSE, sizeof(AditCurve));
+    adit_value_collect_curves(&value, loop);
+    if (loop->len == 0)
+        return true;
+    const AditCurve chord = adit_curve_segment(g_array_index(loop, AditCurve, loop->len - 1).end, g_array_index(loop, AditCurve, 0).start);
+    g_array_append_val(loop, chord);
+    const double area = adit_curves_area((const AditCurve *)loop->data, loop->len);
+    return fabs(area) > 1 ? area > 0 : chord.direction.x >= 0;
+}
+
+static AditOutcome take_along(AditRound *round)
+{
+    const bool bolts = !adit_round_in_mode(round, "sh");
+    const guint count = round->count + has_selected_run(round);
+    if (count < (bolts ? 3 : 4))
+        return ADIT_OUTCOME_MORE;
+    AditAnswer *last = adit_round_last(round);
+    AditAnswer *spacing = bolts ? last - 1 : last - 2;
+    if (spacing->type != ADIT_ANSWER_NUMBER)
+        return ADIT_OUTCOME_DONE;
+    const char *run = stage_run(round, round->answers);
+    const bool upright = runs_anticlockwise(round, run);
+    const char *shape;
+    if (bolts) {
+        shape = adit_stage_helper(round, "segment_polar((0, 0), %s, %d)", adit_stage_size(round, &last->size), upright ? 90 : -90);
+    } else {
+        const char *base = adit_stage_point(round, last);
+        shape = adit_stage_helper(round, "move(%s, -%s.x, -%s.y)", last[-1].reference, base, base);
+        shape = upright ? shape : adit_stage_helper(round, "rotate(%s, (0, 0), 180)", shape);
+    }
+    adit_stage_drawn(round, adit_stage(round, "array_along(%s, %s, %s)", shape, run, adit_stage_size(round, &spacing->size)));
+    return ADIT_OUTCOME_DONE;
+}
+
+static AditAsk ask_join(const AditRound *round)
+{
+    return (AditAsk){ADIT_ANSWER_SELECTION, N_("Select the curves, then press Enter")};
+}
+
+static AditOutcome take_join(AditRound *round)
+{
+    stage_selected_run(round);
+    adit_round_say(round, "%s", _("Offset and Array along now take these curves as one."));
+    return ADIT_OUTCOME_DONE;
+}
+
+const AditTool adit_tools_along[] = {
+    {"offset", "O", N_("Offset"), N_("Draws a parallel curve, such as a lining."), "offset", ADIT_TOOLS_MODIFY, 50,
+     (const AditOption[]){{"w", N_("Whole polyline")}, {"s", N_("Single curve")}, {0}}, .modes_continue = true, .kept = 1,
+     .ask = ask_offset, .take = take_offset},
+    {"array_along", "ARP ARRAYPATH BOLTS", N_("Array along"), N_("Spaces bolts, or any shape, along a curve or a polyline."),
+     "array-along", ADIT_TOOLS_MODIFY, 110, (const AditOption[]){{"b", N_("Bolts")}, {"sh", N_("A shape")}, {0}},
+     .ask = ask_along, .take = take_along},
+    {"join", "J", N_("Join"), N_("Joins curves that meet end to end into a polyline."), "path", ADIT_TOOLS_MODIFY, 120,
+     .ask = ask_join, .take = take_join},
+    {0},
+};

@@ -1,0 +1,168 @@
+/* The dimension tools. A click on the body of a line, an arc or a circle takes it whole, and saves a click. */
+#include "core/editor/label.h"
+#include "core/editor/stage.h"
+#include "core/kinds/annotation/dimension.h"
+
+#include <glib/gi18n-lib.h>
+
+static const AditAsk ask_place = {ADIT_ANSWER_PLACE, N_("Where the dimension goes")};
+
+static AditOutcome place(AditRound *round, const char *name)
+{
+    if (!round->error)
+        adit_label_place(round->document, adit_drawing_find(round->drawing, name), adit_round_last(round)->spot.at,
+                         adit_scene_drafting(round->scene)->scale);
+    return ADIT_OUTCOME_DONE;
+}
+
+/* The curve that the first click took whole, or no value. */
+static AditValue whole_curve(const AditRound *round)
+{
+    const bool whole = round->count && round->answers->spot.type == ADIT_SNAP_ON;
+    return whole ? adit_reference_value(round->drawing, round->answers->spot.a) : (AditValue){0};
+}
+
+static AditAsk ask_straight(const AditRound *round)
+{
+    if (round->count == 0)
+        return (AditAsk){ADIT_ANSWER_POINT, N_("First point, or a curve")};
+    if (round->count == 1 && !whole_curve(round).type)
+        return (AditAsk){ADIT_ANSWER_POINT, N_("Second point"), .base = round->answers};
+    return ask_place;
+}
+
+/* As in AutoCAD, the side to which the cursor leaves the two points' box says which way to measure. */
+static const char *linear_kind(AditVector a, AditVector b, AditVector cursor)
+{
+    const AditBox box = adit_box_from_corners(a, b);
+    const double beside = MAX(box.low.x - cursor.x, cursor.x - box.high.x);
+    const double beyond = MAX(box.low.y - cursor.y, cursor.y - box.high.y);
+    const double tolerance = adit_vector_tolerance(a);
+    const bool upright = fabs(a.x - b.x) <= tolerance || (beside > beyond && fabs(a.y - b.y) > tolerance);
+    return upright ? "dimension_vertical" : "dimension_horizontal";
+}
+
+/* With no kind it is horizontal or vertical, by the cursor. */
+static AditOutcome take_straight(AditRound *round, const char *kind)
+{
+    if (adit_round_last(round)->type != ADIT_ANSWER_PLACE)
+        return ADIT_OUTCOME_MORE;
+    const AditValue whole = whole_curve(round);
+    const char *curve = round->answers->spot.a;
+    if (adit_value_is(&whole, ADIT_TRAIT_CIRCLE))
+        return place(round, adit_stage(round, "dimension_diameter(%s)", curve));
+    const char *a = whole.type ? adit_text_printf("%s.start", curve) : adit_stage_point(round, &round->answers[0]);
+    const char *b = whole.type ? adit_text_printf("%s.end", curve) : adit_stage_point(round, &round->answers[1]);
+    if (!kind)
+        kind = linear_kind(adit_reference_value(round->drawing, a).point, adit_reference_value(round->drawing, b).point,
+                           adit_round_last(round)->spot.at);
+    return place(round, adit_stage(round, "%s(%s, %s)", kind, a, b));
+}
+
+static AditOutcome take_any(AditRound *round)
+{
+    const AditValue whole = whole_curve(round);
+    if (round->count == 2 && adit_value_is(&whole, ADIT_TRAIT_ARC))
+        return place(round, adit_stage(round, "dimension_radius(%s)", round->answers->spot.a));
+    return take_straight(round, whole.type ? "dimension" : NULL);
+}
+
+static AditOutcome take_linear(AditRound *round)
+{
+    return take_straight(round, round->kind ? round->kind->name : NULL);
+}
+
+static AditOutcome take_aligned(AditRound *round)
+{
+    return take_straight(round, "dimension");
+}
+
+static AditAsk ask_curve(const AditRound *round)
+{
+    const AditSlot *slot = round->kind->slots;
+    return round->count ? ask_place : (AditAsk){ADIT_ANSWER_SHAPE, slot->prompt, slot->takes};
+}
+
+static AditOutcome take_curve(AditRound *round)
+{
+    if (round->count == 1)
+        return ADIT_OUTCOME_MORE;
+    return place(round, adit_stage(round, "%s(%s)", round->kind->name, round->answers->reference));
+}
+
+static AditAsk ask_angle(const AditRound *round)
+{
+    if (round->count == 0)
+        return (AditAsk){ADIT_ANSWER_SHAPE, N_("First line, or an arc"), ADIT_TRAIT_SEGMENT | ADIT_TRAIT_ARC};
+    if (round->count == 1 && (round->answers->traits & ADIT_TRAIT_SEGMENT))
+        return (AditAsk){ADIT_ANSWER_SHAPE, N_("Second line"), ADIT_TRAIT_SEGMENT};
+    return ask_place;
+}
+
+static bool spans(const AditRound *round, const char *name, AditVector point)
+{
+    const AditDimensionPlan *plan = adit_dimension_plan(adit_drawing_value(round->drawing, adit_drawing_find(round->drawing, name)));
+    return round->error || !plan || adit_curve_covers(&plan->curve, point);
+}
+
+static AditOutcome take_angle(AditRound *round)
+{
+    const AditAnswer *last = adit_round_last(round);
+    if (last->type != ADIT_ANSWER_PLACE)
+        return ADIT_OUTCOME_MORE;
+    if (round->count == 2)
+        return place(round, adit_stage(round, "dimension_angle(%s)", round->answers->reference));
+    const char *name = adit_stage(round, "dimension_angle(%s, %s)", round->answers[0].reference, round->answers[1].reference);
+    for (int quadrant = 1; quadrant < 4 && !spans(round, name, last->spot.at); quadrant++)
+        adit_stage(round, "set %s.quadrant = %d", name, quadrant);
+    return place(round, name);
+}
+
+static AditAsk ask_run(const AditRound *round)
+{
+    if (round->count && adit_round_last(round)->type == ADIT_ANSWER_ENTER)
+        return ask_place;
+    return (AditAsk){ADIT_ANSWER_POINT, round->count < 2 ? N_("Point") : N_("Next point, or Enter to end"),
+                     .takes_enter = round->count >= 2};
+}
+
+static AditOutcome take_run(AditRound *round)
+{
+    const AditAnswer *last = adit_round_last(round);
+    if (last->type != ADIT_ANSWER_PLACE)
+        return ADIT_OUTCOME_MORE;
+    g_autoptr(GString) points = g_string_new(NULL);
+    for (guint i = 0; i + 2 < round->count; i++)
+        g_string_append_printf(points, ", %s", adit_stage_point(round, &round->answers[i]));
+    const bool upright = g_str_has_suffix(linear_kind(round->answers->spot.at, last[-2].spot.at, last->spot.at), "vertical");
+    return place(round, adit_stage(round, "dimension_run(10%s, angle: %d)", points->str, upright ? 90 : 0));
+}
+
+#define OF_KIND(kind) (const AditOption[]){{kind, N_("Dimension"), kind}, {0}}, .ask = ask_curve, .take = take_curve
+
+static const AditOption directions[] = {
+    {"a", N_("By the cursor")},
+    {"h", N_("Horizontal"), "dimension_horizontal"},
+    {"v", N_("Vertical"), "dimension_vertical"},
+    {0},
+};
+
+const AditTool adit_tools_dimension[] = {
+    {"dimension", "DIM D", N_("Dimension"), N_("Dimensions a line, an arc, a circle or two points."), "dimension",
+     ADIT_TOOLS_ANNOTATE, 10, .ask = ask_straight, .take = take_any},
+    {"dimension_linear", "DLI DIMLINEAR", N_("Linear dimension"), N_("Dimensions a width or a height."),
+     "dimension-horizontal", ADIT_TOOLS_ANNOTATE, 20, directions, .modes_continue = true, .ask = ask_straight, .take = take_linear},
+    {"dimension_aligned", "DAL DIMALIGNED", N_("Aligned dimension"), N_("Dimensions a sloping length."),
+     "dimension-aligned", ADIT_TOOLS_ANNOTATE, 30, .ask = ask_straight, .take = take_aligned},
+    {"dimension_radius", "DRA DIMRADIUS", N_("Radius dimension"), N_("Dimensions the radius of an arc or a circle."),
+     "dimension-radius", ADIT_TOOLS_ANNOTATE, 40, OF_KIND("dimension_radius")},
+    {"dimension_diameter", "DDI DIMDIAMETER", N_("Diameter dimension"), N_("Dimensions the diameter of a circle."),
+     "dimension-diameter", ADIT_TOOLS_ANNOTATE, 50, OF_KIND("dimension_diameter")},
+    {"dimension_angle", "DAN DIMANGULAR", N_("Angle dimension"), N_("Dimensions the angle of two lines, or of an arc."),
+     "dimension-angle", ADIT_TOOLS_ANNOTATE, 60, .ask = ask_angle, .take = take_angle},
+    {"dimension_along", "DAR DIMARC", N_("Arc length"), N_("Dimensions the length of an arc."), "dimension-along",
+     ADIT_TOOLS_ANNOTATE, 70, OF_KIND("dimension_along")},
+    {"dimension_run", "DCO DIMCONTINUE", N_("Run of dimensions"), N_("Dimensions from point to point along one line."),
+     "dimension-run", ADIT_TOOLS_ANNOTATE, 80, .ask = ask_run, .take = take_run},
+    {0},
+};

@@ -1,0 +1,156 @@
+/* Line and Polyline: a chain of segments and tangent arcs, each a step of its own. */
+#include "core/editor/runs.h"
+
+#include <glib/gi18n-lib.h>
+
+static const AditOption close_option[] = {{"c", N_("Close")}, {0}};
+
+static AditAsk ask_chain(const AditRound *round)
+{
+    if (round->count == 0)
+        return (AditAsk){ADIT_ANSWER_POINT, N_("First point")};
+    const bool arc = adit_round_in_mode(round, "a");
+    return (AditAsk){ADIT_ANSWER_POINT,
+                     arc ? N_("End of the arc") : N_("Next point, or length"),
+                     .base = adit_round_last(round),
+                     .pulls_arc = true,
+                     .takes_enter = true,
+                     .options = round->count > 2 ? close_option : NULL};
+}
+
+/* The curve that an arc from the base carries on from, or NULL. */
+static const char *curve_behind(AditRound *round, const AditAnswer *base)
+{
+    if (base->made || base->spot.type != ADIT_SNAP_END || !base->spot.curve)
+        return base->made;
+    const char *curve = base->spot.curve;
+    if (g_str_has_suffix(base->spot.a, ".end"))
+        return curve;
+    const AditValue value = adit_reference_value(round->drawing, curve);
+    if (adit_value_is(&value, ADIT_TRAIT_SEGMENT))
+        return adit_stage_helper(round, "segment(%s.end, %s.start)", curve, curve);
+    return adit_stage_helper(round, "arc_ppp(%s.end, %s.middle, %s.start)", curve, curve, curve);
+}
+
+static const char *stage_arc(AditRound *round, AditAnswer *answer)
+{
+    const char *curve = curve_behind(round, &round->answers[answer->base]);
+    if (!curve)
+        adit_round_refuse(round, _("An arc carries on from a line or an arc. Start at the end of one, or draw a line first."));
+    return curve ? adit_stage(round, "arc_tangent(%s, %s)", curve, adit_stage_point(round, answer)) : "";
+}
+
+/* In symmetric mode a length that is typed straight out from the axis is the full width. */
+static bool halve_width(AditRound *round, AditAnswer *answer)
+{
+    AditSpot *spot = &answer->spot;
+    const char *axis = adit_round_axis(round);
+    if (!axis || spot->type != ADIT_SNAP_POLAR || !spot->length.typed)
+        return false;
+    const AditCurve line = adit_reference_value(round->drawing, axis).curve;
+    if (fabs(adit_curve_side(&line, round->answers[answer->base].spot.at)) > adit_curve_tolerance(&line) ||
+        fabs(adit_vector_dot(line.direction, adit_vector_from_angle(spot->angle.value))) > 1e-9)
+        return false;
+    adit_size_share(round, &spot->length, "width");
+    spot->length.formula = adit_text_printf("(%s) / 2", adit_stage_size(round, &spot->length));
+    return true;
+}
+
+/* Away from the middle of what the chain has drawn; with nothing to go by, below or to the left. */
+static double outward_offset(const AditRound *round, const AditCurve *segment)
+{
+    double side = 0;
+    for (guint i = 0; i < round->count; i++)
+        side += adit_curve_side(segment, round->answers[i].spot.at);
+    if (fabs(side) < 1e-3)
+        side = segment->direction.x - segment->direction.y;
+    return side > 0 ? -10 : 10;
+}
+
+static void dimension_typed_sizes(AditRound *round, const AditAnswer *answer, const char *start)
+{
+    const AditSpot *spot = &answer->spot;
+    const char *name = answer->made;
+    const AditCurve segment = adit_reference_value(round->drawing, name).curve;
+    const char *offset = adit_text_number(outward_offset(round, &segment));
+    if (spot->type == ADIT_SNAP_POLAR && spot->length.typed)
+        adit_stage(round, "dimension(%s, %s.end, %s)", start, name, offset);
+    if (spot->type == ADIT_SNAP_SHIFT && spot->x.typed) {
+        adit_stage(round, "dimension_horizontal(%s, %s.end, %s)", start, name, offset);
+        adit_stage(round, "dimension_vertical(%s, %s.end, %s)", start, name, offset);
+    }
+}
+
+static void draw_piece(AditRound *round, AditAnswer *answer)
+{
+    AditAnswer *base = &round->answers[answer->base];
+    const bool arc = adit_round_in_mode(round, "a") || g_strcmp0(answer->text, ADIT_PULLED_ARC) == 0;
+    const bool full_width = !arc && halve_width(round, answer);
+    answer->made = arc ? stage_arc(round, answer) : adit_stage_segment(round, answer);
+    const char *image = adit_stage_drawn(round, answer->made);
+    if (round->error)
+        return;
+    answer->reference = adit_text_printf("%s.end", answer->made);
+    answer->spot.at = adit_reference_value(round->drawing, answer->reference).point;
+    if (!base->made)
+        base->reference = adit_text_printf("%s.start", answer->made);
+    if (!arc)
+        dimension_typed_sizes(round, answer, full_width && image ? adit_text_printf("%s.end", image)
+                                                                 : adit_text_printf("%s.start", answer->made));
+}
+
+/* The pieces stay what is seen and picked. The path lets Offset and Array take them as one. */
+static void gather_path(AditRound *round)
+{
+    g_autoptr(GArray) pieces = adit_ids_new();
+    g_autoptr(GArray) images = adit_ids_new();
+    for (const AditAnswer *answer = round->answers; answer < round->answers + round->count; answer++) {
+        const AditId id = answer->made ? adit_drawing_find(round->drawing, answer->made) : 0;
+        if (!adit_value_is(adit_drawing_value(round->drawing, id), ADIT_TRAIT_RUN))
+            continue;
+        adit_ids_add(pieces, id);
+        g_autoptr(GArray) own = adit_images(round->drawing, answer->made);
+        g_array_append_vals(images, own->data, own->len);
+    }
+    if (!adit_stage_run(round, g_array_prepend_vals(images, pieces->data, pieces->len)))
+        adit_stage_run(round, pieces);
+}
+
+static AditOutcome take_chain(AditRound *round, bool gathers)
+{
+    AditAnswer *answer = adit_round_last(round);
+    const AditAnswer *first = round->answers;
+    if (round->count == 1)
+        return ADIT_OUTCOME_MORE;
+    if (adit_round_chose(round, "c"))
+        *answer = (AditAnswer){ADIT_ANSWER_POINT, {ADIT_SNAP_END, first->spot.at, first->reference}, (int)round->count - 2};
+    if (answer->type == ADIT_ANSWER_POINT) {
+        if (adit_vector_coincide(answer->spot.at, answer[-1].spot.at))
+            return ADIT_OUTCOME_IGNORED;
+        draw_piece(round, answer);
+        if (!adit_vector_coincide(answer->spot.at, first->spot.at))
+            return ADIT_OUTCOME_MORE;
+    }
+    if (gathers)
+        gather_path(round);
+    return ADIT_OUTCOME_DONE;
+}
+
+static AditOutcome take_line(AditRound *round)
+{
+    return take_chain(round, false);
+}
+
+static AditOutcome take_polyline(AditRound *round)
+{
+    return take_chain(round, true);
+}
+
+const AditTool adit_tools_line[] = {
+    {"line", "L", N_("Line"), N_("Draws lines from point to point. Drag off an end for a tangent arc."), "line",
+     ADIT_TOOLS_DRAW, 10, .one_undo = true, .ask = ask_chain, .take = take_line},
+    {"polyline", "PL PLINE", N_("Polyline"), N_("Draws lines and tangent arcs that are offset and bolted as one."),
+     "polyline", ADIT_TOOLS_DRAW, 20, (const AditOption[]){{"l", N_("Line")}, {"a", N_("Arc")}, {0}},
+     .modes_continue = true, .one_undo = true, .finishes = true, .ask = ask_chain, .take = take_polyline},
+    {0},
+};

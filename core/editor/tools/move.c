@@ -1,0 +1,225 @@
+/* Move and Copy. Moving edits the points that the selection is anchored to; copying duplicates its steps. */
+#include "core/command/define.h"
+#include "core/editor/stage.h"
+#include "core/solve/order.h"
+#include "core/solve/orientation.h"
+
+#include <glib/gi18n-lib.h>
+
+typedef struct {
+    AditRound *round;
+    AditVector shift;
+    GHashTable *inside; /* The ids of the steps that move */
+} Moving;
+
+static bool is_inside(const Moving *moving, AditId id)
+{
+    return g_hash_table_contains(moving->inside, GUINT_TO_POINTER(id));
+}
+
+static bool is_helper(const AditRound *round, AditId id)
+{
+    return adit_value_is(adit_drawing_value(round->drawing, id), ADIT_TRAIT_GEOMETRY) &&
+           !adit_scene_layer(round->scene, id)->prints;
+}
+
+/* The selected shapes and the faint helpers that they are built on, parents first. */
+static GArray *gather(const AditRound *round)
+{
+    g_autoptr(GHashTable) taken = g_hash_table_new(NULL, NULL);
+    g_autoptr(GArray) queue = adit_ids_new();
+    for (guint i = 0; i < round->selection->len; i++) {
+        const AditId id = adit_ids_get(round->selection, i);
+        if (adit_value_is(adit_drawing_value(round->drawing, id), ADIT_TRAIT_SHAPE) && g_hash_table_add(taken, GUINT_TO_POINTER(id)))
+            adit_ids_add(queue, id);
+    }
+    for (guint i = 0; i < queue->len; i++)
+        for (AditWalk walk = adit_graph_parents(adit_drawing_graph(round->drawing), adit_ids_get(queue, i), ADIT_CONSTRAINTS_ALL);
+             adit_walk_next(&walk);)
+            if (is_helper(round, walk.id) && g_hash_table_add(taken, GUINT_TO_POINTER(walk.id)))
+                adit_ids_add(queue, walk.id);
+    g_autoptr(GArray) ancestors = adit_ancestors(round->drawing, (const AditId *)queue->data, queue->len);
+    GArray *ordered = adit_ids_new();
+    for (guint i = 0; i < ancestors->len; i++)
+        if (g_hash_table_contains(taken, GUINT_TO_POINTER(adit_ids_get(ancestors, i))))
+            adit_ids_add(ordered, adit_ids_get(ancestors, i));
+    return ordered;
+}
+
+/* The pattern of an array along a path is drawn about the origin, wherever the path is. */
+static bool is_pattern(const AditDrawing *drawing, AditId id)
+{
+    for (AditWalk walk = adit_graph_children(adit_drawing_graph(drawing), id, ADIT_CONSTRAINTS_ALL); adit_walk_next(&walk);) {
+        const AditStep *user = adit_drawing_step(drawing, walk.id);
+        if (adit_step_argument(user, "path") && adit_formula_reference(adit_step_argument(user, "shape")) == id)
+            return true;
+    }
+    return false;
+}
+
+/* What stands for a point argument once it has moved; NULL where it follows by itself. */
+static AditFormula *shift_point(const Moving *moving, const AditFormula *formula, AditVector point)
+{
+    for (gsize i = 0; i < formula->length; i++)
+        if (formula->code[i].operation == ADIT_OP_STEP && is_inside(moving, formula->code[i].id))
+            return NULL;
+    if (adit_formula_is_constant(formula))
+        return adit_formula_new_point(adit_vector_add(point, moving->shift));
+    AditRound *round = moving->round;
+    g_autofree char *text = adit_formula_to_string(formula, adit_drawing_names(round->drawing));
+    const char *name = adit_stage_helper(round, "point_shift(%s, %s, %s)", text, adit_text_number(moving->shift.x), adit_text_number(moving->shift.y));
+    return round->error ? NULL : adit_formula_new_reference(adit_drawing_find(round->drawing, name), NULL);
+}
+
+static AditFormula *shift_number(const AditFormula *formula, double shift)
+{
+    double number;
+    if (adit_formula_is_number(formula, &number))
+        return adit_formula_new_number(number + shift);
+    g_autoptr(GArray) code = g_array_new(FALSE, FALSE, sizeof(AditInstruction));
+    g_array_append_vals(code, formula->code, (guint)formula->length);
+    g_array_append_vals(code, (AditInstruction[]){{ADIT_OP_NUMBER, .number = shift}, {ADIT_OP_ADD}}, 2);
+    return adit_formula_new((const AditInstruction *)code->data, code->len);
+}
+
+static AditFormula *shift_argument(const Moving *moving, const AditStep *step, guint index)
+{
+    const AditSlot *slot = adit_kind_slot(step->kind, index);
+    const AditFormula *formula = step->arguments[index].formula;
+    if (!slot)
+        return NULL;
+    if (!formula)
+        return g_str_equal(slot->name, "at") && step->kind->role == ADIT_ROLE_INSTANCE ? adit_formula_new_point(moving->shift) : NULL;
+    if (g_str_equal(slot->name, "x") || g_str_equal(slot->name, "y"))
+        return shift_number(formula, *slot->name == 'x' ? moving->shift.x : moving->shift.y);
+    g_auto(AditValue) value = {0};
+    const bool is_point = adit_drawing_evaluate(moving->round->drawing, formula, &value, NULL) && adit_value_is(&value, ADIT_TRAIT_POINT);
+    return is_point ? shift_point(moving, formula, value.point) : NULL;
+}
+
+static void shift_step(const Moving *moving, AditId id)
+{
+    AditDrawing *drawing = moving->round->drawing;
+    AditStep shifted = *adit_drawing_step(drawing, id);
+    g_autoptr(GPtrArray) formulas = g_ptr_array_new_with_free_func(g_free);
+    g_autofree AditArgument *arguments = g_memdup2(shifted.arguments, shifted.argument_count * sizeof *arguments);
+    for (guint i = 0; i < shifted.argument_count; i++) {
+        AditFormula *formula = shift_argument(moving, &shifted, i);
+        if (formula) {
+            g_ptr_array_add(formulas, formula);
+            arguments[i].formula = formula;
+        }
+    }
+    shifted.arguments = arguments;
+    if (formulas->len)
+        adit_drawing_replace(drawing, id, adit_step_copy(&shifted));
+}
+
+/* Returns a step that did not go where it should, because something else holds it; or 0. */
+static AditId shift_steps(AditRound *round, const GArray *ids, AditVector shift)
+{
+    g_autoptr(GHashTable) inside = g_hash_table_new(NULL, NULL);
+    g_autofree AditVector *anchors = g_new0(AditVector, ids->len);
+    for (guint i = 0; i < ids->len; i++) {
+        g_hash_table_add(inside, GUINT_TO_POINTER(adit_ids_get(ids, i)));
+        adit_value_anchor(adit_drawing_value(round->drawing, adit_ids_get(ids, i)), &anchors[i]);
+    }
+    for (guint i = 0; i < ids->len; i++)
+        if (!is_pattern(round->drawing, adit_ids_get(ids, i)))
+            shift_step(&(Moving){round, shift, inside}, adit_ids_get(ids, i));
+    if (round->error || !adit_document_solve(round->document, &round->error))
+        return 0;
+    for (guint i = 0; i < ids->len; i++) {
+        const AditId id = adit_ids_get(ids, i);
+        AditVector now;
+        if (!is_helper(round, id) && adit_value_anchor(adit_drawing_value(round->drawing, id), &now) &&
+            adit_vector_distance(now, adit_vector_add(anchors[i], shift)) > 1e-2)
+            return id;
+    }
+    return 0;
+}
+
+static AditAsk ask_move(const AditRound *round)
+{
+    if (round->count == 0)
+        return (AditAsk){ADIT_ANSWER_SELECTION, N_("Select the shapes, then press Enter")};
+    if (round->count == 1)
+        return (AditAsk){ADIT_ANSWER_POINT, N_("Base point")};
+    return (AditAsk){ADIT_ANSWER_POINT, N_("Where it goes, or how far"), .base = &round->answers[1]};
+}
+
+static AditVector displacement(const AditRound *round)
+{
+    const AditVector exact = adit_vector_subtract(round->answers[2].spot.at, round->answers[1].spot.at);
+    return (AditVector){nearbyint(exact.x * 1e9) / 1e9, nearbyint(exact.y * 1e9) / 1e9};
+}
+
+static AditOutcome take_move(AditRound *round)
+{
+    if (round->count < 3)
+        return ADIT_OUTCOME_MORE;
+    g_autoptr(GArray) ids = gather(round);
+    const AditId held = shift_steps(round, ids, displacement(round));
+    if (held)
+        adit_round_refuse(round, _("“%s” is held by shapes that are not selected. Select those too."),
+                          adit_drawing_step(round->drawing, held)->name);
+    return ADIT_OUTCOME_DONE;
+}
+
+static AditFormula *name_duplicate(const AditInstruction *reference, gsize *used, gpointer duplicates)
+{
+    const AditId duplicate = GPOINTER_TO_UINT(g_hash_table_lookup(duplicates, GUINT_TO_POINTER(reference->id)));
+    *used = 1;
+    return duplicate ? adit_formula_new_reference(duplicate, NULL) : NULL;
+}
+
+/* Named dimensions are not duplicated, so a copy keeps the sizes that its original shares by name. */
+static GArray *duplicate(AditRound *round, const GArray *ids)
+{
+    g_autoptr(GHashTable) duplicates = g_hash_table_new(NULL, NULL);
+    GArray *made = adit_ids_new();
+    for (guint i = 0; i < ids->len && !round->error; i++) {
+        const AditId id = adit_ids_get(ids, i);
+        g_autoptr(AditStep) step = adit_step_substitute(adit_drawing_step(round->drawing, id), name_duplicate, duplicates);
+        step->name = NULL;
+        const AditId copy = adit_restore(round->document, step, &round->error);
+        g_hash_table_insert(duplicates, GUINT_TO_POINTER(id), GUINT_TO_POINTER(copy));
+        adit_ids_add(made, copy);
+    }
+    return made;
+}
+
+static void copy_linked(AditRound *round, const GArray *ids, AditVector shift)
+{
+    for (guint i = 0; i < ids->len; i++) {
+        const AditStep *step = adit_drawing_step(round->drawing, adit_ids_get(ids, i));
+        const char *layer = adit_step_layer(step);
+        if (!is_helper(round, adit_ids_get(ids, i)))
+            adit_stage_layer(round, adit_stage(round, "move(%s, %s, %s)", step->name, adit_text_number(shift.x), adit_text_number(shift.y)), layer);
+    }
+}
+
+/* What hangs on shapes that are not selected cannot stand alone, and is copied as a linked image instead. */
+static AditOutcome take_copy(AditRound *round)
+{
+    if (round->count < 3)
+        return ADIT_OUTCOME_MORE;
+    g_autoptr(GArray) ids = gather(round);
+    adit_document_begin(round->document);
+    g_autoptr(GArray) copies = duplicate(round, ids);
+    if (!round->error && !shift_steps(round, copies, displacement(round)) && !round->error) {
+        adit_document_commit(round->document, &round->error);
+    } else {
+        adit_document_cancel(round->document);
+        copy_linked(round, ids, displacement(round));
+    }
+    return ADIT_OUTCOME_AGAIN;
+}
+
+const AditTool adit_tools_move[] = {
+    {"move", "M", N_("Move"), N_("Moves shapes, and all that is built on them."), "move", ADIT_TOOLS_MODIFY, 70,
+     .ask = ask_move, .take = take_move},
+    {"copy", "CO CP", N_("Copy"), N_("Makes copies that can be edited by themselves."), "copy", ADIT_TOOLS_MODIFY, 80,
+     .kept = 2, .ask = ask_move, .take = take_copy},
+    {0},
+};

@@ -1,0 +1,63 @@
+/* Text and Leader: notes of any number of lines, whose braces hold live formulas. */
+#include "core/editor/stage.h"
+
+#include <glib/gi18n-lib.h>
+
+static AditAsk ask_line(bool first)
+{
+    return (AditAsk){ADIT_ANSWER_TEXT, first ? N_("Text; {width} shows a live value") : N_("Next line, or Enter to end"),
+                     .takes_enter = true};
+}
+
+static AditAsk ask_text(const AditRound *round)
+{
+    return round->count ? ask_line(round->count == 1) : (AditAsk){ADIT_ANSWER_POINT, N_("Where the text starts")};
+}
+
+static AditAsk ask_leader(const AditRound *round)
+{
+    if (round->count > 1)
+        return ask_line(round->count == 2);
+    if (round->count == 0)
+        return (AditAsk){ADIT_ANSWER_POINT, N_("What it points at")};
+    return (AditAsk){ADIT_ANSWER_POINT, N_("Where the text starts"), .unlocked = true, .base = round->answers};
+}
+
+/* The first line makes the note, and each further one is added to it, so that it shows as it is written. */
+static AditOutcome take_note(AditRound *round, const char *kind, guint points)
+{
+    if (adit_round_last(round)->type == ADIT_ANSWER_ENTER)
+        return ADIT_OUTCOME_DONE;
+    if (round->count < points || (round->count == points && !round->previewing))
+        return ADIT_OUTCOME_MORE;
+    g_autoptr(GString) text = g_string_new(round->count == points ? "…" : "");
+    for (guint i = points; i < round->count; i++)
+        g_string_append_printf(text, i > points ? "\n%s" : "%s", round->answers[i].text);
+    if (round->count > points + 1) {
+        adit_stage(round, "set %s.string = %s", round->answers[points].made, adit_text_quoted(text->str));
+        return ADIT_OUTCOME_MORE;
+    }
+    g_autoptr(GString) places = g_string_new(NULL);
+    for (guint i = 0; i < points; i++)
+        g_string_append_printf(places, "%s, ", adit_stage_point(round, &round->answers[i]));
+    adit_round_last(round)->made = adit_stage(round, "%s(%s%s)", kind, places->str, adit_text_quoted(text->str));
+    return ADIT_OUTCOME_MORE;
+}
+
+static AditOutcome take_text(AditRound *round)
+{
+    return take_note(round, "text", 1);
+}
+
+static AditOutcome take_leader(AditRound *round)
+{
+    return take_note(round, "leader", 2);
+}
+
+const AditTool adit_tools_note[] = {
+    {"text", "T MT MTEXT DT", N_("Text"), N_("Writes a note. A formula in braces follows the drawing."), "text",
+     ADIT_TOOLS_ANNOTATE, 100, .one_undo = true, .ask = ask_text, .take = take_text},
+    {"leader", "LE MLD", N_("Leader"), N_("Writes a note with an arrow."), "leader", ADIT_TOOLS_ANNOTATE, 110,
+     .one_undo = true, .ask = ask_leader, .take = take_leader},
+    {0},
+};

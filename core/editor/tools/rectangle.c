@@ -1,0 +1,86 @@
+/* Rectangle: four lines that stay square whichever size changes. */
+#include "core/editor/stage.h"
+
+#include <glib/gi18n-lib.h>
+
+static AditAsk ask_rectangle(const AditRound *round)
+{
+    if (round->count == 0)
+        return (AditAsk){ADIT_ANSWER_POINT, N_("First corner")};
+    if (round->count == 1)
+        return (AditAsk){ADIT_ANSWER_POINT, N_("Other corner, or width"), .unlocked = true, .takes_number = true,
+                         .base = round->answers};
+    return (AditAsk){ADIT_ANSWER_NUMBER, N_("Height")};
+}
+
+/* A written size is kept positive, and its sign goes into the direction. */
+static const char *stage_side(AditRound *round, const char *start, AditSize *size, int angle)
+{
+    if (size->value < 0 && adit_size_is_plain(size)) {
+        size->formula = adit_text_number(-size->value);
+        angle += angle ? -180 : 180;
+    }
+    return adit_stage(round, "segment_polar(%s, %s, %d)", start, adit_stage_size(round, size), angle);
+}
+
+static void close_rectangle(AditRound *round, const char *first, const char *second)
+{
+    const char *corner = adit_stage_helper(round, "point_xy(%s.start, %s.end)", first, second);
+    const char *third = adit_stage(round, "segment(%s.end, %s)", second, corner);
+    const char *sides[] = {first, second, third, adit_stage(round, "segment(%s.end, %s.start)", third, first)};
+    for (guint i = 0; i < G_N_ELEMENTS(sides); i++)
+        adit_stage_drawn(round, sides[i]);
+    adit_stage_helper(round, "path(%s, %s, %s, %s)", sides[0], sides[1], sides[2], sides[3]);
+}
+
+static void draw_by_sizes(AditRound *round, const char *start, AditSize width, AditSize height)
+{
+    const int offset = width.value * height.value > 0 ? -10 : 10;
+    const char *first = stage_side(round, start, &width, 0);
+    const char *second = stage_side(round, adit_text_printf("%s.end", first), &height, 90);
+    close_rectangle(round, first, second);
+    if (width.typed) {
+        adit_stage(round, "dimension(%s.start, %s.end, %d)", first, first, offset);
+        adit_stage(round, "dimension(%s.start, %s.end, %d)", second, second, offset);
+    }
+}
+
+static void draw_by_corners(AditRound *round, const char *start, const char *opposite)
+{
+    const char *first = adit_stage(round, "segment(%s, %s)", start, adit_stage_helper(round, "point_xy(%s, %s)", opposite, start));
+    close_rectangle(round, first, adit_stage(round, "segment(%s.end, %s)", first, opposite));
+}
+
+static AditOutcome take_rectangle(AditRound *round)
+{
+    AditAnswer *last = adit_round_last(round);
+    if (round->count == 1 || (round->count == 2 && last->type == ADIT_ANSWER_NUMBER))
+        return ADIT_OUTCOME_MORE;
+    const AditVector size = round->count == 3 ? (AditVector){last[-1].size.value, last->size.value}
+                                              : adit_vector_subtract(last->spot.at, round->answers->spot.at);
+    if (MIN(fabs(size.x), fabs(size.y)) <= adit_vector_tolerance(last->spot.at))
+        adit_round_refuse(round, _("A rectangle needs both a width and a height."));
+
+    const char *start = adit_stage_point(round, round->answers);
+    if (round->count == 3) {
+        /* Typed sizes go the way that the cursor lies. */
+        const AditVector way = adit_vector_subtract(last->spot.at, round->answers->spot.at);
+        AditSize width = last[-1].size, height = last->size;
+        if (way.x < 0 && adit_size_is_plain(&width))
+            width.formula = adit_text_number(width.value = -width.value);
+        if (way.y < 0 && adit_size_is_plain(&height))
+            height.formula = adit_text_number(height.value = -height.value);
+        draw_by_sizes(round, start, width, height);
+    } else if (last->spot.type == ADIT_SNAP_SHIFT) {
+        draw_by_sizes(round, start, last->spot.x, last->spot.y);
+    } else {
+        draw_by_corners(round, start, adit_stage_point(round, last));
+    }
+    return ADIT_OUTCOME_DONE;
+}
+
+const AditTool adit_tools_rectangle[] = {
+    {"rectangle", "REC RECTANG", N_("Rectangle"), N_("Draws a rectangle from two corners, or from a width and a height."),
+     "rectangle", ADIT_TOOLS_DRAW, 30, .ask = ask_rectangle, .take = take_rectangle},
+    {0},
+};

@@ -1,0 +1,120 @@
+/* Mirror, Rotate and Array: copies that stay linked to the selected shapes. */
+#include "core/editor/stage.h"
+
+#include <glib/gi18n-lib.h>
+
+static const AditAsk ask_selection = {ADIT_ANSWER_SELECTION, N_("Select the shapes, then press Enter")};
+
+/* Makes `kind(shape, arguments)` of each selected shape, on its layer. Faint helpers are left out unless
+ * nothing else is selected. */
+static void repeat(AditRound *round, const char *kind, const char *arguments, bool retires)
+{
+    g_autoptr(GArray) selection = g_array_copy((GArray *)round->selection);
+    guint made = 0;
+    for (int faint = 0; faint <= 1 && made == 0; faint++)
+        for (guint i = 0; i < selection->len && !round->error; i++) {
+            const AditId id = adit_ids_get(selection, i);
+            if (!adit_value_is(adit_drawing_value(round->drawing, id), ADIT_TRAIT_GEOMETRY) ||
+                faint == adit_scene_layer(round->scene, id)->prints)
+                continue;
+            const char *name = g_intern_string(adit_drawing_step(round->drawing, id)->name);
+            const char *layer = adit_step_layer(adit_drawing_step(round->drawing, id));
+            if (g_str_equal(name, arguments))
+                continue;
+            adit_stage_layer(round, adit_stage(round, "%s(%s, %s)", kind, name, arguments), layer);
+            if (retires)
+                adit_stage_layer(round, name, "construction");
+            made++;
+        }
+    if (made == 0)
+        adit_round_refuse(round, _("No shape is selected."));
+}
+
+static AditAsk ask_mirror(const AditRound *round)
+{
+    if (round->count == 0)
+        return ask_selection;
+    if (round->count == 1)
+        return (AditAsk){ADIT_ANSWER_POINT, N_("The axis, or its first point")};
+    return (AditAsk){ADIT_ANSWER_POINT, N_("Second point of the axis"), .base = &round->answers[1]};
+}
+
+static AditOutcome take_mirror(AditRound *round)
+{
+    AditAnswer *last = adit_round_last(round);
+    const AditValue line = round->count == 2 && last->spot.type == ADIT_SNAP_ON ? adit_reference_value(round->drawing, last->spot.a) : (AditValue){0};
+    const char *axis = adit_value_is(&line, ADIT_TRAIT_SEGMENT) ? last->spot.a : NULL;
+    if (!axis && round->count < 3)
+        return ADIT_OUTCOME_MORE;
+    if (!axis) {
+        axis = adit_stage_segment(round, last);
+        adit_stage_layer(round, axis, "construction");
+    }
+    repeat(round, "mirror", axis, false);
+    return ADIT_OUTCOME_DONE;
+}
+
+static AditAsk ask_rotate(const AditRound *round)
+{
+    if (round->count < 2)
+        return round->count ? (AditAsk){ADIT_ANSWER_POINT, N_("Centre")} : ask_selection;
+    return (AditAsk){ADIT_ANSWER_NUMBER, N_("Angle"), .angular = true, .base = &round->answers[1]};
+}
+
+static AditOutcome take_rotate(AditRound *round)
+{
+    if (round->count < 3)
+        return ADIT_OUTCOME_MORE;
+    AditAnswer *angle = &round->answers[2];
+    const char *center = adit_stage_point(round, &round->answers[1]);
+    adit_size_share(round, &angle->size, "turn");
+    repeat(round, "rotate", adit_text_printf("%s, %s", center, adit_stage_number(round, angle, true)), !adit_round_in_mode(round, "c"));
+    return ADIT_OUTCOME_DONE;
+}
+
+static AditAsk ask_array(const AditRound *round)
+{
+    if (round->count == 0)
+        return ask_selection;
+    if (round->count == 1)
+        return (AditAsk){ADIT_ANSWER_NUMBER, N_("How many, with the first"), .fallback = "4", .memory = "count"};
+    if (round->count == 2)
+        return (AditAsk){ADIT_ANSWER_POINT, adit_round_in_mode(round, "po") ? N_("Centre") : N_("Base point")};
+    return (AditAsk){ADIT_ANSWER_POINT, N_("Where the next one goes, or the pitch"), .base = &round->answers[2]};
+}
+
+static const char *stage_pitch(AditRound *round, AditAnswer *to)
+{
+    AditSpot *spot = &to->spot;
+    if (spot->type == ADIT_SNAP_POLAR && fmod(spot->angle.value, 90) == 0) {
+        const AditVector way = adit_vector_from_angle(spot->angle.value);
+        adit_size_share(round, &spot->length, "pitch");
+        const char *pitch = adit_text_printf(way.x + way.y < 0 ? "-(%s)" : "%s", adit_stage_size(round, &spot->length));
+        return adit_text_printf(way.x != 0 ? "%s, 0" : "0, %s", pitch);
+    }
+    const char *from = adit_stage_point(round, &round->answers[to->base]);
+    const char *point = adit_stage_point(round, to);
+    return adit_text_printf("%s.x - %s.x, %s.y - %s.y", point, from, point, from);
+}
+
+static AditOutcome take_array(AditRound *round)
+{
+    const bool polar = adit_round_in_mode(round, "po");
+    if (round->count < (polar ? 3 : 4))
+        return ADIT_OUTCOME_MORE;
+    adit_size_share(round, &round->answers[1].size, "count");
+    const char *count = adit_stage_size(round, &round->answers[1].size);
+    const char *rest = polar ? adit_stage_point(round, &round->answers[2]) : stage_pitch(round, &round->answers[3]);
+    repeat(round, polar ? "array_polar" : "array", adit_text_printf("%s, %s", count, rest), true);
+    return ADIT_OUTCOME_DONE;
+}
+
+const AditTool adit_tools_repeat[] = {
+    {"mirror", "MI", N_("Mirror"), N_("Makes a mirror image that follows the original."), "mirror", ADIT_TOOLS_MODIFY, 60,
+     .ask = ask_mirror, .take = take_mirror},
+    {"rotate", "RO", N_("Rotate"), N_("Turns shapes about a point."), "rotate", ADIT_TOOLS_MODIFY, 90,
+     (const AditOption[]){{"t", N_("Turn")}, {"c", N_("Copy")}, {0}}, .modes_continue = true, .ask = ask_rotate, .take = take_rotate},
+    {"array", "AR", N_("Array"), N_("Repeats shapes in a row, or round a centre."), "array", ADIT_TOOLS_MODIFY, 100,
+     (const AditOption[]){{"r", N_("Row")}, {"po", N_("Polar")}, {0}}, .modes_continue = true, .ask = ask_array, .take = take_array},
+    {0},
+};

@@ -1,0 +1,134 @@
+/* What is typed at a tool's prompt. */
+#include "core/editor/typed.h"
+
+#include "core/editor/stage.h"
+#include "core/formula/parser.h"
+
+#include <glib/gi18n-lib.h>
+
+/* The text on each side of the first `,` or `<` outside brackets. */
+typedef struct {
+    bool relative;
+    int separator; /* 0 where there is one part */
+    char *first, *second;
+} Parts;
+
+static void parts_clear(Parts *parts)
+{
+    g_free(parts->first);
+    g_free(parts->second);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Parts, parts_clear)
+
+static Parts split(const char *text)
+{
+    g_auto(AditParser) parser;
+    adit_parser_init(&parser, text, NULL);
+    Parts parts = {.relative = adit_parser_accept(&parser, '@')};
+    const char *start = parser.token.start;
+    for (int depth = 0, type; (type = parser.token.type) != ADIT_TOKEN_END; adit_parser_advance(&parser)) {
+        depth += (type == '(') - (type == ')');
+        if (depth == 0 && (type == ',' || type == '<'))
+            break;
+    }
+    parts.separator = parser.token.type;
+    parts.first = g_strstrip(g_strndup(start, (gsize)(parser.token.start - start)));
+    parts.second = g_strstrip(g_strdup(parts.separator ? parser.token.end : ""));
+    return parts;
+}
+
+bool adit_typed_is_pair(const char *text)
+{
+    g_auto(Parts) parts = split(text);
+    return parts.separator != 0;
+}
+
+bool adit_typed_is_angle(const char *text)
+{
+    g_auto(Parts) parts = split(text);
+    return parts.separator == '<' && !*parts.first;
+}
+
+bool adit_typed_number(const AditDrawing *drawing, const char *text, AditSize *size, GError **error)
+{
+    g_autofree char *field = adit_field_read(text, error);
+    if (!field)
+        return false;
+    g_auto(AditParser) parser;
+    adit_parser_init(&parser, field, adit_drawing_names(drawing));
+    AditName name = {""};
+    if (adit_parser_peek(&parser) == '=' && !(adit_parser_name(&parser, &name, error) && adit_parser_expect(&parser, '=', error)))
+        return false;
+    g_autoptr(AditFormula) formula = adit_parser_formula(&parser, error);
+    g_auto(AditValue) value = {0};
+    if (!formula || !adit_parser_expect_end(&parser, error) || !adit_drawing_evaluate(drawing, formula, &value, error))
+        return false;
+    g_autofree char *written = adit_formula_to_string(formula, adit_drawing_names(drawing));
+    if (!adit_value_is(&value, ADIT_TRAIT_NUMBER) || !isfinite(value.number))
+        return adit_refuse(error, ADIT_ERROR_TYPE, _("“%s” is not a number."), written);
+    *size = (AditSize){g_intern_string(written), *name.text ? g_intern_string(name.text) : NULL, value.number, true};
+    return true;
+}
+
+static bool read_coordinates(const AditSnapping *snapping, const Parts *parts, AditSpot *spot, GError **error)
+{
+    const AditDrawing *drawing = adit_scene_drawing(snapping->scene);
+    const bool relative = parts->relative && snapping->base;
+    *spot = (AditSpot){relative ? ADIT_SNAP_SHIFT : ADIT_SNAP_FREE};
+    if (!adit_typed_number(drawing, parts->first, &spot->x, error) || !adit_typed_number(drawing, parts->second, &spot->y, error))
+        return false;
+    spot->at = adit_vector_add(relative ? *snapping->base : (AditVector){0, 0}, (AditVector){spot->x.value, spot->y.value});
+    return true;
+}
+
+static bool read_polar(const AditSnapping *snapping, const Parts *parts, AditSpot *spot, GError **error)
+{
+    const AditDrawing *drawing = adit_scene_drawing(snapping->scene);
+    if (!snapping->base && !(*parts->first && *parts->second))
+        return adit_refuse(error, ADIT_ERROR_SYNTAX, _("Click a point, or type one as 1800,0."));
+    AditSnapping directed = *snapping;
+    if (*parts->second && !adit_typed_number(drawing, parts->second, &directed.lock, error))
+        return false;
+    if (!*parts->first) {
+        *spot = adit_snap(&directed);
+        return true;
+    }
+    *spot = (AditSpot){ADIT_SNAP_POLAR, .angle = directed.lock};
+    if (snapping->base)
+        adit_snap_direction(&directed, spot);
+    if (!adit_typed_number(drawing, parts->first, &spot->length, error))
+        return false;
+    spot->at = adit_vector_advance(snapping->base ? *snapping->base : (AditVector){0, 0},
+                                   adit_vector_from_angle(spot->angle.value), spot->length.value);
+    return true;
+}
+
+bool adit_typed_point(const AditSnapping *snapping, const char *text, AditSpot *spot, GError **error)
+{
+    g_auto(Parts) parts = split(text);
+    if (parts.separator == ',')
+        return read_coordinates(snapping, &parts, spot, error);
+    const AditValue named = adit_reference_value(adit_scene_drawing(snapping->scene), parts.first);
+    if (parts.separator || !adit_value_is(&named, ADIT_TRAIT_POINT))
+        return read_polar(snapping, &parts, spot, error);
+    *spot = (AditSpot){ADIT_SNAP_POINT, named.point, g_intern_string(parts.first)};
+    return true;
+}
+
+const char *adit_typed_word(const char *text)
+{
+    static const char russian[] = "фисвуапршолдьтщзйкыегмцчня"; /* On the keys of a to z */
+    char word[32];
+    guint length = 0;
+    for (; *text; text = g_utf8_next_char(text)) {
+        gunichar key = g_utf8_get_char_validated(text, -1);
+        key = g_unichar_tolower(key >= 0xFF01 && key <= 0xFF5E ? key - 0xFEE0 : key);
+        const char *letter = g_unichar_validate(key) ? g_utf8_strchr(russian, -1, key) : NULL;
+        key = letter ? (gunichar)('a' + g_utf8_pointer_to_offset(russian, letter)) : key;
+        if (key > 0x7F || length + 1 == sizeof word)
+            return "";
+        word[length++] = (char)key;
+    }
+    word[length] = '\0';
+    return g_intern_string(word);
+}
