@@ -186,15 +186,16 @@ static void run_case(gconstpointer path)
     check_script_export(document, path);
 }
 
+/* Folders inside a topic's hold the files that its cases read. */
 static void add_cases(const char *folder, const char *topic)
 {
     g_autoptr(GDir) entries = g_dir_open(folder, 0, NULL);
     for (const char *name; entries && (name = g_dir_read_name(entries));) {
         g_autofree char *path = g_build_filename(folder, name, NULL);
         g_autofree char *test = g_strdup_printf("%s/%s", topic, name);
-        if (g_str_has_suffix(name, ".steps"))
+        if (*topic && g_str_has_suffix(name, ".steps"))
             g_test_add_data_func_full(test, g_steal_pointer(&path), run_case, g_free);
-        else
+        else if (!*topic)
             add_cases(path, test);
     }
 }

@@ -1,9 +1,9 @@
 /* A drag of a grip or a label, as one gesture that the drawing follows live. */
 #include "core/command/define.h"
 #include "core/editor/label.h"
-#include "core/editor/pull.h"
 #include "core/editor/snap.h"
 #include "core/editor/stage.h"
+#include "core/editor/tug.h"
 #include "core/kinds/annotation/dimension.h"
 #include "core/scene/owner.h"
 #include "core/solve/drive.h"
@@ -33,7 +33,8 @@ static AditDrag *drag_new(AditDocument *document, AditScene *scene, AditGrip gri
     return drag;
 }
 
-AditDrag *adit_drag_grip(AditDocument *document, AditScene *scene, const GArray *selection, AditVector at, double reach)
+AditDrag *adit_drag_grip(AditDocument *document, AditScene *scene, const GArray *selection, AditVector at,
+                         double reach)
 {
     g_autoptr(GArray) grips = adit_grips(scene, selection);
     const AditGrip *nearest = NULL;
@@ -67,7 +68,8 @@ AditDrag *adit_drag_label(AditDocument *document, AditScene *scene, AditId id, A
 static bool is_private_shift(const AditDrawing *drawing, const AditFormula *formula)
 {
     const AditId id = formula->length == 1 ? adit_formula_reference(formula) : 0;
-    g_autoptr(GArray) users = adit_walk_collect(adit_graph_children(adit_drawing_graph(drawing), id, ADIT_CONSTRAINTS_ALL));
+    g_autoptr(GArray) users =
+        adit_walk_collect(adit_graph_children(adit_drawing_graph(drawing), id, ADIT_CONSTRAINTS_ALL));
     return id && users->len == 1 && !isnan(adit_knob_literal(drawing, (AditKnob){id, "dx"}));
 }
 
@@ -79,10 +81,11 @@ static void loosen_note(AditDrag *drag)
     if (adit_formula_is_constant(formula) || is_private_shift(drag->drawing, formula) ||
         !adit_document_runf(drag->document, NULL, "point_shift(%s, 0, 0)", grip->reference))
         return;
-    grip->reference = g_intern_string(adit_drawing_step(drag->drawing, adit_document_last_made(drag->document))->name);
+    grip->reference =
+        g_intern_string(adit_drawing_step(drag->drawing, adit_document_last_made(drag->document))->name);
     adit_document_runf(drag->document, NULL, "style %s layer: construction", grip->reference);
-    adit_document_runf(drag->document, NULL, "set %s.%s = %s", adit_drawing_step(drag->drawing, grip->id)->name, grip->slot,
-                       grip->reference);
+    adit_document_runf(drag->document, NULL, "set %s.%s = %s",
+                       adit_drawing_step(drag->drawing, grip->id)->name, grip->slot, grip->reference);
 }
 
 static void begin(AditDrag *drag, AditVector to)
@@ -91,21 +94,24 @@ static void begin(AditDrag *drag, AditVector to)
     adit_document_begin(drag->document);
     if (!drag->grip.reference)
         return;
-    if (drag->grip.slot && adit_value_is(adit_drawing_value(drag->drawing, drag->grip.id), ADIT_TRAIT_ANNOTATION))
+    if (drag->grip.slot &&
+        adit_value_is(adit_drawing_value(drag->drawing, drag->grip.id), ADIT_TRAIT_ANNOTATION))
         loosen_note(drag);
-    drag->anchored = adit_pull_find_anchor(drag->drawing, &drag->grip, &drag->anchor);
+    drag->anchored = adit_tug_find_anchor(drag->drawing, &drag->grip, &drag->anchor);
     if (!drag->anchored)
-        drag->knob_count = adit_pull_choose(drag->drawing, &drag->grip, adit_vector_subtract(to, drag->grip.at), drag->knobs);
+        drag->knob_count =
+            adit_tug_choose(drag->drawing, &drag->grip, adit_vector_subtract(to, drag->grip.at), drag->knobs);
 }
 
 static void move_anchor(AditDrag *drag, AditVector to, double reach)
 {
     const double step = adit_round_step(reach);
-    g_autoptr(AditFormula) pair =
-        adit_formula_new_point((AditVector){adit_size_rounded(to.x, step).value, adit_size_rounded(to.y, step).value});
+    g_autoptr(AditFormula) pair = adit_formula_new_point(
+        (AditVector){adit_size_rounded(to.x, step).value, adit_size_rounded(to.y, step).value});
     const AditStep *old = adit_drawing_step(drag->drawing, drag->anchor.id);
     adit_document_begin(drag->document);
-    adit_drawing_replace(drag->drawing, drag->anchor.id, adit_step_with_argument_at(old, drag->anchor.argument, pair));
+    adit_drawing_replace(drag->drawing, drag->anchor.id,
+                         adit_step_with_argument_at(old, drag->anchor.argument, pair));
     adit_document_commit(drag->document, NULL);
 }
 
@@ -127,7 +133,7 @@ void adit_drag_move(AditDrag *drag, AditVector to, double reach)
     else if (drag->anchored)
         move_anchor(drag, to, reach);
     for (guint i = drag->knob_count; i-- > 0;) {
-        const double number = adit_pull_solve(drag->drawing, &drag->grip, drag->knobs[i], to, reach);
+        const double number = adit_tug_solve(drag->drawing, &drag->grip, drag->knobs[i], to, reach);
         if (isfinite(number) && number != adit_knob_literal(drag->drawing, drag->knobs[i]))
             set_knob(drag, drag->knobs[i], adit_text_number(number), NULL);
     }
@@ -141,7 +147,8 @@ bool adit_drag_has_moved(const AditDrag *drag)
 bool adit_drag_set(AditDrag *drag, const char *formula, GError **error)
 {
     if (drag->knob_count == 0)
-        return adit_refuse(error, ADIT_ERROR_REFUSED, _("Move the grip first, to show which number it changes."));
+        return adit_refuse(error, ADIT_ERROR_REFUSED,
+                           _("Move the grip first, to show which number it changes."));
     return set_knob(drag, drag->knobs[0], formula, error);
 }
 

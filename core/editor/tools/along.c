@@ -1,3 +1,9 @@
+/* The tools that follow a run of curves: Offset, Array along, and Join. Each takes the selected curves, or
+ * else a picked one with the polyline that it is part of. */
+#include "core/editor/runs.h"
+
+#include <glib/gi18n-lib.h>
+
 static bool has_selected_run(const AditRound *round)
 {
     g_autoptr(GArray) runs = adit_selected_runs(round);
@@ -46,9 +52,12 @@ static void dimension_offset(AditRound *round, const char *run, const char *copy
     if (!adit_value_is(&value, ADIT_TRAIT_SEGMENT | ADIT_TRAIT_ARC | ADIT_TRAIT_PATH))
         return;
     /* The last piece, since a drafter's first is the one that has a dimension already. */
-    const char *piece = adit_value_is(&value, ADIT_TRAIT_PATH) ? adit_text_printf("piece(%s, %u)", copy, value.path->count) : copy;
+    const char *piece = adit_value_is(&value, ADIT_TRAIT_PATH)
+                            ? adit_text_printf("piece(%s, %u)", copy, value.path->count)
+                            : copy;
     const char *outer = adit_text_printf("%s.middle", piece);
-    adit_stage(round, "dimension(%s, %s, 0)", adit_stage_helper(round, "point_foot(%s, %s)", outer, run), outer);
+    adit_stage(round, "dimension(%s, %s, 0)", adit_stage_helper(round, "point_foot(%s, %s)", outer, run),
+               outer);
 }
 
 static AditOutcome take_offset(AditRound *round)
@@ -58,8 +67,8 @@ static AditOutcome take_offset(AditRound *round)
         return ADIT_OUTCOME_MORE;
     AditSize *distance = &round->answers->size;
     const char *run = stage_run(round, &round->answers[1]);
-    const char *copy = adit_stage(round, "offset(%s, %s, orientation: %s)", run, adit_stage_size(round, distance),
-                                  side_of(round, run, last->spot.at));
+    const char *copy = adit_stage(round, "offset(%s, %s, orientation: %s)", run,
+                                  adit_stage_size(round, distance), side_of(round, run, last->spot.at));
     adit_stage_drawn(round, copy);
     if (distance->typed)
         dimension_offset(round, run, copy);
@@ -67,7 +76,8 @@ static AditOutcome take_offset(AditRound *round)
     return round->count == 2 ? ADIT_OUTCOME_DONE : ADIT_OUTCOME_AGAIN;
 }
 
-/* Its answers: the run unless that is selected; the spacing; and the bolts' length or a shape with its base. */
+/* Its answers: the run unless that is selected; the spacing; and the bolts' length or a shape with its base.
+ */
 static AditAsk ask_along(const AditRound *round)
 {
     const guint count = round->count + has_selected_run(round);
@@ -76,7 +86,8 @@ static AditAsk ask_along(const AditRound *round)
     if (count == 1)
         return (AditAsk){ADIT_ANSWER_NUMBER, N_("Spacing"), .fallback = "800", .memory = "spacing"};
     if (!adit_round_in_mode(round, "sh"))
-        return (AditAsk){ADIT_ANSWER_NUMBER, N_("Length of each bolt; negative points inwards"), .fallback = "1800", .memory = "bolt"};
+        return (AditAsk){ADIT_ANSWER_NUMBER, N_("Length of each bolt; negative points inwards"),
+                         .fallback = "1800", .memory = "bolt"};
     if (count == 2)
         return (AditAsk){ADIT_ANSWER_SHAPE, N_("Shape to repeat, as drawn upright"), ADIT_TRAIT_GEOMETRY};
     return (AditAsk){ADIT_ANSWER_POINT, N_("Its point that rides on the path")};
@@ -90,7 +101,8 @@ static bool runs_anticlockwise(const AditRound *round, const char *run)
     adit_value_collect_curves(&value, loop);
     if (loop->len == 0)
         return true;
-    const AditCurve chord = adit_curve_segment(g_array_index(loop, AditCurve, loop->len - 1).end, g_array_index(loop, AditCurve, 0).start);
+    const AditCurve chord = adit_curve_segment(g_array_index(loop, AditCurve, loop->len - 1).end,
+                                               g_array_index(loop, AditCurve, 0).start);
     g_array_append_val(loop, chord);
     const double area = adit_curves_area((const AditCurve *)loop->data, loop->len);
     return fabs(area) > 1 ? area > 0 : chord.direction.x >= 0;
@@ -110,13 +122,15 @@ static AditOutcome take_along(AditRound *round)
     const bool upright = runs_anticlockwise(round, run);
     const char *shape;
     if (bolts) {
-        shape = adit_stage_helper(round, "segment_polar((0, 0), %s, %d)", adit_stage_size(round, &last->size), upright ? 90 : -90);
+        shape = adit_stage_helper(round, "segment_polar((0, 0), %s, %d)", adit_stage_size(round, &last->size),
+                                  upright ? 90 : -90);
     } else {
         const char *base = adit_stage_point(round, last);
         shape = adit_stage_helper(round, "move(%s, -%s.x, -%s.y)", last[-1].reference, base, base);
         shape = upright ? shape : adit_stage_helper(round, "rotate(%s, (0, 0), 180)", shape);
     }
-    adit_stage_drawn(round, adit_stage(round, "array_along(%s, %s, %s)", shape, run, adit_stage_size(round, &spacing->size)));
+    adit_stage_drawn(round, adit_stage(round, "array_along(%s, %s, %s)", shape, run,
+                                       adit_stage_size(round, &spacing->size)));
     return ADIT_OUTCOME_DONE;
 }
 
@@ -133,13 +147,14 @@ static AditOutcome take_join(AditRound *round)
 }
 
 const AditTool adit_tools_along[] = {
-    {"offset", "O", N_("Offset"), N_("Draws a parallel curve, such as a lining."), "offset", ADIT_TOOLS_MODIFY, 50,
-     (const AditOption[]){{"w", N_("Whole polyline")}, {"s", N_("Single curve")}, {0}}, .modes_continue = true, .kept = 1,
-     .ask = ask_offset, .take = take_offset},
-    {"array_along", "ARP ARRAYPATH BOLTS", N_("Array along"), N_("Spaces bolts, or any shape, along a curve or a polyline."),
-     "array-along", ADIT_TOOLS_MODIFY, 110, (const AditOption[]){{"b", N_("Bolts")}, {"sh", N_("A shape")}, {0}},
-     .ask = ask_along, .take = take_along},
-    {"join", "J", N_("Join"), N_("Joins curves that meet end to end into a polyline."), "path", ADIT_TOOLS_MODIFY, 120,
-     .ask = ask_join, .take = take_join},
+    {"offset", "O", N_("Offset"), N_("Draws a parallel curve, such as a lining."), "offset",
+     ADIT_TOOLS_MODIFY, 50, (const AditOption[]){{"w", N_("Whole polyline")}, {"s", N_("Single curve")}, {0}},
+     .modes_continue = true, .kept = 1, .ask = ask_offset, .take = take_offset},
+    {"array_along", "ARP ARRAYPATH BOLTS", N_("Array along"),
+     N_("Spaces bolts, or any shape, along a curve or a polyline."), "array-along", ADIT_TOOLS_MODIFY, 110,
+     (const AditOption[]){{"b", N_("Bolts")}, {"sh", N_("A shape")}, {0}}, .ask = ask_along,
+     .take = take_along},
+    {"join", "J", N_("Join"), N_("Joins curves that meet end to end into a polyline."), "path",
+     ADIT_TOOLS_MODIFY, 120, .ask = ask_join, .take = take_join},
     {0},
 };

@@ -1,5 +1,5 @@
 /* Which written numbers move a point, found by trying them. */
-#include "core/editor/pull.h"
+#include "core/editor/tug.h"
 
 #include "core/editor/snap.h"
 #include "core/editor/stage.h"
@@ -10,12 +10,14 @@ enum { CANDIDATE_LIMIT = 24, ANCHOR_SEARCH_LIMIT = 64 };
 static bool is_pair_at(const AditFormula *formula, AditVector at)
 {
     const AditInstruction *code = formula ? formula->code : NULL;
-    return code && formula->length == 3 && code[0].operation == ADIT_OP_NUMBER && code[1].operation == ADIT_OP_NUMBER &&
-           code[2].operation == ADIT_OP_PAIR && adit_vector_coincide((AditVector){code[0].number, code[1].number}, at);
+    return code && formula->length == 3 && code[0].operation == ADIT_OP_NUMBER &&
+           code[1].operation == ADIT_OP_NUMBER && code[2].operation == ADIT_OP_PAIR &&
+           adit_vector_coincide((AditVector){code[0].number, code[1].number}, at);
 }
 
-/* It follows only references that lie at the grip, since a pair that is there by chance moves something else. */
-bool adit_pull_find_anchor(const AditDrawing *drawing, const AditGrip *grip, AditAnchor *anchor)
+/* It follows only references that lie at the grip, since a pair that is there by chance moves something else.
+ */
+bool adit_tug_find_anchor(const AditDrawing *drawing, const AditGrip *grip, AditAnchor *anchor)
 {
     AditId id = grip->id;
     for (guint depth = 0; id && depth < ANCHOR_SEARCH_LIMIT; depth++) {
@@ -34,7 +36,8 @@ bool adit_pull_find_anchor(const AditDrawing *drawing, const AditGrip *grip, Adi
     return false;
 }
 
-static AditVector place_with(const AditDrawing *drawing, AditTrial *trial, const AditGrip *grip, double number)
+static AditVector place_with(const AditDrawing *drawing, AditTrial *trial, const AditGrip *grip,
+                             double number)
 {
     adit_trial_run(trial, &number);
     const AditValue value = adit_reference_value(drawing, grip->reference);
@@ -42,7 +45,8 @@ static AditVector place_with(const AditDrawing *drawing, AditTrial *trial, const
 }
 
 /* How the grip moves for each unit of the knob, and in `place` where it is. */
-static AditVector slope_at(const AditDrawing *drawing, AditTrial *trial, const AditGrip *grip, double number, AditVector *place)
+static AditVector slope_at(const AditDrawing *drawing, AditTrial *trial, const AditGrip *grip, double number,
+                           AditVector *place)
 {
     const double nudge = 0.01;
     const AditVector nudged = place_with(drawing, trial, grip, number + nudge);
@@ -82,7 +86,7 @@ static bool find_fellow(const AditDrawing *drawing, AditKnob knob, AditKnob *fel
     return false;
 }
 
-guint adit_pull_choose(AditDrawing *drawing, const AditGrip *grip, AditVector direction, AditKnob knobs[2])
+guint adit_tug_choose(AditDrawing *drawing, const AditGrip *grip, AditVector direction, AditKnob knobs[2])
 {
     const double lead = 0.15; /* By which a farther knob must beat a nearer one */
     AditKnob candidates[CANDIDATE_LIMIT];
@@ -99,7 +103,8 @@ guint adit_pull_choose(AditDrawing *drawing, const AditGrip *grip, AditVector di
 }
 
 /* Gauss-Newton in one unknown. */
-double adit_pull_solve(AditDrawing *drawing, const AditGrip *grip, AditKnob knob, AditVector target, double reach)
+double adit_tug_solve(AditDrawing *drawing, const AditGrip *grip, AditKnob knob, AditVector target,
+                      double reach)
 {
     double number = adit_knob_literal(drawing, knob), step = NAN;
     const bool angular = flags_of(drawing, knob) & ADIT_SLOT_ANGLE;
