@@ -4,6 +4,7 @@ core_tests = [
   'display/layout',
   'display/list',
   'editor/relate',
+  'editor/sheet',
   'geometry/curve',
   'geometry/faces',
   'geometry/index',

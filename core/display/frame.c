@@ -126,7 +126,7 @@ static void write_in(AditDisplayList *list, const char *string, AditBox cell, do
     const double scale = adit_display_list_drafting(list)->scale;
     const AditVector room =
         adit_vector_scale(adit_box_size(adit_box_grow(cell, -PADDING * scale)), 1 / scale);
-    for (;; height *= 0.92) {
+    while (true) {
         g_autofree char *wrapped = adit_text_wrap(string, height, room.x);
         const AditVector size = adit_text_size(wrapped, height);
         if ((size.x <= room.x && size.y + height / 3 <= room.y) || height <= SMALLEST_TEXT) {
@@ -134,6 +134,7 @@ static void write_in(AditDisplayList *list, const char *string, AditBox cell, do
                                                          ADIT_ALIGN_MIDDLE, ADIT_ALIGN_MIDDLE});
             return;
         }
+        height *= 0.92;
     }
 }
 

@@ -211,7 +211,7 @@ static void paint_line_of_text(const Brush *brush, const AditText *text, const c
     cairo_translate(brush->cairo, anchor.x, anchor.y);
     cairo_rotate(brush->cairo, -text->angle * ADIT_RADIANS_PER_DEGREE);
     cairo_scale(brush->cairo, em / ADIT_TEXT_LAYOUT_EM, em / ADIT_TEXT_LAYOUT_EM);
-    cairo_move_to(brush->cairo, -pango_units_to_double(width) * text->across / 2, 0);
+    cairo_move_to(brush->cairo, -pango_units_to_double(width) * adit_align_share(text->across), 0);
     /* Cairo caches glyphs as bitmaps on whole pixels: quick for a canvas, but uneven in a picture of a sheet.
      */
     const AditPainter *painter = brush->painter;

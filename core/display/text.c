@@ -7,6 +7,21 @@
 #define UNITS_PER_HEIGHT (PANGO_SCALE * ADIT_TEXT_LAYOUT_EM * ADIT_FONT_CAPITAL)
 #define SHAPED_LINES_KEPT 4096
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+
+/* Fontconfig links its memory by offsets, which the leak checker cannot follow. */
+const char *__lsan_default_suppressions(void)
+{
+    return "leak:libfontconfig.so";
+}
+
+const char *__lsan_default_options(void)
+{
+    return "print_suppressions=0";
+}
+#endif
+
 /* Shaping costs far more than painting, so recent lines are kept. */
 typedef struct {
     PangoContext *context;
@@ -95,8 +110,8 @@ void adit_text_corners(const AditText *text, double scale, AditVector corners[4]
 {
     const AditVector size = adit_text_size(text->string, text->height * scale);
     const AditVector along = adit_vector_from_angle(text->angle), up = adit_vector_left(along);
-    corners[0] = adit_vector_advance(text->at, along, -size.x * text->across / 2);
-    corners[0] = adit_vector_advance(corners[0], up, -size.y * text->up / 2);
+    corners[0] = adit_vector_advance(text->at, along, -size.x * adit_align_share(text->across));
+    corners[0] = adit_vector_advance(corners[0], up, -size.y * adit_align_share(text->up));
     corners[1] = adit_vector_advance(corners[0], along, size.x);
     corners[2] = adit_vector_advance(corners[1], up, size.y);
     corners[3] = adit_vector_advance(corners[0], up, size.y);
@@ -104,7 +119,7 @@ void adit_text_corners(const AditText *text, double scale, AditVector corners[4]
 
 AditVector adit_text_line_anchor(const AditText *text, double scale, guint line)
 {
-    const double top = block_height(text->string, text->height) * (1 - text->up / 2.);
+    const double top = block_height(text->string, text->height) * (1 - adit_align_share(text->up));
     const double rise = top - text->height * (1 + line * ADIT_TEXT_PITCH);
     return adit_vector_advance(text->at, adit_vector_left(adit_vector_from_angle(text->angle)), rise * scale);
 }

@@ -12,6 +12,12 @@
 
 typedef enum { ADIT_ALIGN_START, ADIT_ALIGN_MIDDLE, ADIT_ALIGN_END } AditAlign;
 
+/* How much of a text lies before the point to which it is aligned. */
+static inline double adit_align_share(AditAlign align)
+{
+    return (int)align / 2.;
+}
+
 /* Plain UTF-8, never markup; a newline starts a new line. */
 typedef struct {
     const char *string;

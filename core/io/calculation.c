@@ -145,7 +145,7 @@ static void write_rule(const Source *source)
     add_entry(source, ",  ", written);
     if (!g_str_equal(filled, written) && !(g_str_has_prefix(filled, left) && g_str_has_suffix(filled, right)))
         adit_pages_add(source->report, ADIT_PAGES_DETAIL, "%s", filled);
-    if (comparison->passed)
+    if (comparison->passed != 0)
         adit_pages_add(source->report, ADIT_PAGES_DETAIL, _("Met: %s against %s, margin %s."), left, right,
                        margin);
     else
