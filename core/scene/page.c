@@ -76,17 +76,23 @@ static double scale_needed(const Subject *subject, AditBox bounds)
     return MAX(size.x / room.x, size.y / room.y);
 }
 
-/* Annotations grow with the scale, so it is raised until they fit too, or until that stops helping. */
+/* Annotations grow with the scale, so it is raised until they fit too. One that is too large for the paper
+ * at any scale shows itself by an excess that a step up hardly lessens. */
 static AditBox find_scale(const Subject *subject, AditDrafting *drafting)
 {
     drafting->scale = 1;
     AditBox bounds = measure(subject, drafting);
-    for (guint attempt = 0; attempt < 4 && !adit_box_is_empty(bounds); attempt++) {
-        const double scale = adit_scale_round_up(scale_needed(subject, bounds));
-        if (scale <= drafting->scale)
+    double excess = adit_box_is_empty(bounds) ? 0 : scale_needed(subject, bounds);
+    while (excess > 1) {
+        AditDrafting next = *drafting;
+        next.scale = adit_scale_round_up(excess * drafting->scale);
+        const AditBox wider = measure(subject, &next);
+        const double left = scale_needed(subject, wider) / next.scale;
+        if (left > MAX(1, 0.9 * excess))
             break;
-        drafting->scale = scale;
-        bounds = measure(subject, drafting);
+        *drafting = next;
+        bounds = wider;
+        excess = left;
     }
     return bounds;
 }

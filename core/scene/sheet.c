@@ -80,7 +80,7 @@ AditBox adit_sheet_box(const AditSheet *sheet)
 char *adit_scale_name(double scale)
 {
     GString *name = g_string_new(scale >= 1 ? "1:" : "");
-    adit_number_write_rounded(scale >= 1 ? scale : 1 / scale, 6, true, name);
+    adit_number_write_rounded(scale >= 1 ? scale : 1 / scale, 4, true, name);
     g_string_append(name, scale >= 1 ? "" : ":1");
     return g_string_free(name, FALSE);
 }

@@ -41,6 +41,15 @@ static void test_automatic_scale(void)
     }
 }
 
+static void test_oversized_text_keeps_the_scale(void)
+{
+    g_autoptr(AditDocument) document =
+        document_from("circle((0, 0), 1800)\ntext((0, 0), \"Too wide\", height: 90)");
+    g_autoptr(AditPage) page = page_of(document);
+    g_assert_cmpfloat(page->sheet.drafting.scale, <=, 50);
+    g_assert_cmpuint(page->warnings->len, ==, 1);
+}
+
 static void test_origin_stays(void)
 {
     g_autoptr(AditDocument) document =
@@ -186,6 +195,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/sheet/automatic-scale", test_automatic_scale);
+    g_test_add_func("/sheet/oversized-text", test_oversized_text_keeps_the_scale);
     g_test_add_func("/sheet/origin-stays", test_origin_stays);
     g_test_add_func("/sheet/warnings", test_warnings);
     g_test_add_func("/sheet/cases-are-legible", test_cases_are_legible);
