@@ -27,6 +27,7 @@ core_sources += files(
   'parametrize/choose.c',
   'parametrize/equations.c',
   'parametrize/gather.c',
+  'parametrize/joints.c',
   'parametrize/moves.c',
   'parametrize/offsets.c',
   'parametrize/propagate.c',

@@ -136,6 +136,21 @@ def test_two_arcs_that_follow_no_rule_keep_their_smaller_radius():
     assert joints(audited("wider.dxf")) == (4, 4)
 
 
+def test_rounded_corners_of_sloping_walls_keep_their_radius():
+    done = rebuild("f = segment((-2000, 0), (2000, 0))", "s = segment_polar(f.end, 900, 100)", "t = segment((0, 2600), (1, 2600))",
+                   "c = fillet(s, t, 400, near: (1450, 2500))", "w = segment(f.end, c.start)", "x = segment((0, 0), (0, 1))",
+                   "d = mirror(c, x)", "mirror(w, x)", "segment(c.end, d.end)", "style s t x layer: construction", edit=["set width = 5000"])
+    assert numbers(done) == {"width": 5000, "height": 2600, "angle": 80, "radius": 400}, done.stderr
+    assert joints(audited("wider.dxf")) == (6, 4)
+
+
+def test_a_reverse_curve_between_parallel_tracks_stays_smooth():
+    done = rebuild("a = segment((0, 0), (5000, 0))", "b = arc_turn(a, 9000, 20)", "c = arc_turn(b, 12000, -20)",
+                   "d = segment_polar(c.end, 4000, 0)", "segment(a.start, (0, 3000))", "segment(d.end, (d.end.x, 3000))",
+                   edit=["set radius = 8000"])
+    assert joints(audited("wider.dxf")) == (5, 3), done.stderr
+
+
 def test_an_overtyped_number_can_become_the_true_one():
     document, space = new()
     space.add_lwpolyline([(0, 0), (3600, 0), (3600, 2000), (0, 2000)], close=True)

@@ -51,9 +51,16 @@ static void restore(AditPlan *plan, const Snapshot *snapshot)
     copy_arrays(&plan->sketch, &snapshot->sketch);
 }
 
+/* An angle that is named early reads best, but may clash with something only many moves later. */
+typedef struct {
+    AditMove *slope; /* May be NULL */
+    bool turns;      /* Whether the angle at a joint of arcs is named before its coordinates */
+} Habit;
+
 typedef struct {
     AditPlan *plan;
     const Snapshot *before;
+    const Habit *habit;
     bool forced;
 } Turn;
 
@@ -72,7 +79,7 @@ static bool attempt(const Turn *turn, AditMove *move, gpointer subject)
 
 static bool attempt_shapes(const Turn *turn, AditMove *move)
 {
-    ADIT_EACH(AditShape, shape, turn->plan->sketch.shapes, turn->plan->sketch.shape_count)
+    ADIT_EACH (AditShape, shape, turn->plan->sketch.shapes, turn->plan->sketch.shape_count)
         if (attempt(turn, move, shape))
             return true;
     return false;
@@ -80,7 +87,7 @@ static bool attempt_shapes(const Turn *turn, AditMove *move)
 
 static bool attempt_nodes(const Turn *turn, AditMove *move)
 {
-    ADIT_EACH(AditNode, node, turn->plan->sketch.nodes, turn->plan->sketch.node_count)
+    ADIT_EACH (AditNode, node, turn->plan->sketch.nodes, turn->plan->sketch.node_count)
         if (attempt(turn, move, node))
             return true;
     return false;
@@ -108,8 +115,9 @@ static bool is_open(const AditUnknown *unknown)
 static bool attempt_main_width(const Turn *turn)
 {
     AditUnknown *widest = NULL;
-    ADIT_EACH(AditUnknown, unknown, turn->plan->sketch.unknowns, turn->plan->sketch.unknown_count)
-        if (unknown->axis >= 0 && unknown->twin && unknown->rank <= ADIT_RANK_CORNER && (!widest || unknown->value > widest->value))
+    ADIT_EACH (AditUnknown, unknown, turn->plan->sketch.unknowns, turn->plan->sketch.unknown_count)
+        if (unknown->axis >= 0 && unknown->twin && unknown->rank <= ADIT_RANK_CORNER &&
+            (!widest || unknown->value > widest->value))
             widest = unknown;
     return widest && is_open(widest) && attempt(turn, adit_move_measure, widest);
 }
@@ -130,9 +138,12 @@ static bool attempt_coordinates(const Turn *turn, AditRank rank)
     for (int joined = 1; joined >= 0; joined--) {
         for (guint i = 0; i < plan->coordinates->len; i++) {
             AditUnknown *coordinate = plan->coordinates->pdata[i];
-            if (coordinate->rank != rank || !is_open(coordinate) || (!turn->forced && g_hash_table_contains(plan->failed, coordinate)))
+            if (coordinate->rank != rank || !is_open(coordinate) ||
+                (!turn->forced && (g_hash_table_contains(plan->failed, coordinate) ||
+                                   adit_plan_is_glancing(plan, coordinate))))
                 continue;
-            if ((!joined || adit_plan_find_neighbour(plan, coordinate)) && attempt_coordinate(turn, coordinate))
+            if ((!joined || adit_plan_find_neighbour(plan, coordinate)) &&
+                attempt_coordinate(turn, coordinate))
                 return true;
         }
     }
@@ -141,16 +152,50 @@ static bool attempt_coordinates(const Turn *turn, AditRank rank)
 
 static bool attempt_all(const Turn *turn)
 {
-    return attempt_shapes(turn, adit_move_thickness) || attempt_dimensions(turn, false) || attempt_main_width(turn) ||
-           attempt_shapes(turn, adit_move_radius) || attempt_coordinates(turn, ADIT_RANK_LINE) ||
-           attempt_shapes(turn, adit_move_slope) || attempt_nodes(turn, adit_move_joint) ||
-           attempt_coordinates(turn, ADIT_RANK_CORNER) || attempt_shapes(turn, adit_move_sweep) ||
-           attempt_dimensions(turn, true) || attempt_nodes(turn, adit_move_turn) ||
+    return attempt_shapes(turn, adit_move_thickness) || attempt_dimensions(turn, false) ||
+           attempt_main_width(turn) || attempt_shapes(turn, adit_move_radius) ||
+           attempt_coordinates(turn, ADIT_RANK_LINE) || attempt_nodes(turn, adit_move_straight) ||
+           (turn->habit->slope && attempt_shapes(turn, turn->habit->slope)) ||
+           attempt_nodes(turn, adit_move_joint) || attempt_coordinates(turn, ADIT_RANK_CORNER) ||
+           attempt_shapes(turn, adit_move_sweep) || attempt_dimensions(turn, true) ||
+           (turn->habit->turns && attempt_nodes(turn, adit_move_turn)) ||
            attempt_coordinates(turn, ADIT_RANK_FOLLOWER) || attempt_coordinates(turn, ADIT_RANK_LOOSE);
 }
 
-bool adit_plan_choose(AditPlan *plan)
+static bool take_turn(AditPlan *plan, const Habit *habit)
 {
     g_auto(Snapshot) before = take_snapshot(plan);
-    return attempt_all(&(Turn){plan, &before, false}) || attempt_all(&(Turn){plan, &before, true});
+    return attempt_all(&(Turn){plan, &before, habit, false}) ||
+           attempt_all(&(Turn){plan, &before, habit, true});
+}
+
+/* Returns how many equations were left loose. */
+static guint play(AditPlan *plan, const Snapshot *start, const Habit *habit)
+{
+    restore(plan, start);
+    g_hash_table_remove_all(plan->failed);
+    for (guint i = 0; i < plan->bindings->len; i++)
+        g_array_index(plan->bindings, AditBinding, i).dimension->number = NULL;
+    while (take_turn(plan, habit))
+        continue;
+    return plan->sketch.findings.loose;
+}
+
+void adit_plan_choose(AditPlan *plan)
+{
+    static const Habit habits[] = {{adit_move_slope, true},
+                                   {adit_move_closing_slope, true},
+                                   {adit_move_closing_slope, false},
+                                   {NULL, true},
+                                   {NULL, false}};
+    g_auto(Snapshot) start = take_snapshot(plan);
+    const Habit *best = NULL;
+    guint least = G_MAXUINT;
+    for (gsize i = 0; i < G_N_ELEMENTS(habits) && least > 0; i++) {
+        const guint loose = play(plan, &start, &habits[i]);
+        best = loose < least ? &habits[i] : best;
+        least = MIN(loose, least);
+    }
+    if (plan->sketch.findings.loose > least)
+        play(plan, &start, best);
 }

@@ -68,8 +68,10 @@ static const char *settle_across_axis(AditPlan *plan, AditUnknown *coordinate)
 /* A radius can be given once the shape has something known to stand on. */
 static bool is_radius_ready(const AditSketch *sketch, const AditShape *shape)
 {
-    if (!shape->center || shape->base || shape->size->text)
+    if (shape->base || shape->size->text)
         return false;
+    if (!shape->center)
+        return adit_shape_is_open_fillet(shape);
     ADIT_EACH (AditSpan, span, sketch->spans, sketch->span_count)
         if (span->size == shape->size && (span->from->text || span->to->text))
             return true;
@@ -223,8 +225,7 @@ bool adit_move_radius(AditPlan *plan, gpointer subject)
     return is_radius_ready(&plan->sketch, shape) && settle_size(plan, shape->size, "radius", 1, SHARED);
 }
 
-/* Names a heading by its acute angle from the level. */
-static bool settle_slope(AditPlan *plan, AditUnknown *heading, double reach)
+bool adit_plan_settle_slope(AditPlan *plan, AditUnknown *heading, double reach)
 {
     const double slope = remainder(heading->value, 180);
     const char *name = declare_angle(plan, "angle", fabs(slope), reach, SHARED).name;
@@ -233,11 +234,28 @@ static bool settle_slope(AditPlan *plan, AditUnknown *heading, double reach)
     return true;
 }
 
+/* How steeply a free slope crosses the known coordinate of its free end; negative if there is none. */
+static double crossing_of(const AditShape *shape)
+{
+    const AditNode *end = shape->ends[shape->ends[0]->name != NULL];
+    for (int axis = 0; axis < 2; axis++)
+        if (end->coordinates[axis]->text)
+            return fabs(adit_vector_part(shape->curve.direction, axis));
+    return -1;
+}
+
 bool adit_move_slope(AditPlan *plan, gpointer subject)
 {
     const AditShape *shape = subject;
     return !shape->copy && is_free_slope(shape) && !shape->headings[0]->text &&
-           settle_slope(plan, shape->headings[0], adit_curve_length(&shape->curve));
+           fabs(crossing_of(shape)) >= ADIT_PLAN_SHALLOW &&
+           adit_plan_settle_slope(plan, shape->headings[0], adit_curve_length(&shape->curve));
+}
+
+/* Only a slope whose angle places its end at once. */
+bool adit_move_closing_slope(AditPlan *plan, gpointer subject)
+{
+    return is_free_slope(subject) && crossing_of(subject) > 0 && adit_move_slope(plan, subject);
 }
 
 bool adit_move_sweep(AditPlan *plan, gpointer subject)
@@ -255,76 +273,7 @@ bool adit_move_sweep(AditPlan *plan, gpointer subject)
     return true;
 }
 
-/* An arc that comes to a node from one that is placed, where its heading is known. */
-typedef struct {
-    const AditShape *shape;
-    const AditNode *from;
-    AditUnknown *start, *joint;
-    double angle; /* Of travel at `from`, towards the node */
-    double sweep;
-} Approach;
-
-static guint find_approaches(const AditNode *node, Approach approaches[2])
+const char *adit_plan_name_radius(AditPlan *plan, double radius)
 {
-    guint count = 0;
-    for (guint i = 0; !node->name && i < node->ties->len && count < 2; i++) {
-        const AditTie *tie = node->ties->pdata[i];
-        const int far = tie->nodes[0] == node;
-        if (tie->type == ADIT_TIE_CHORD && tie->nodes[far]->name && tie->headings[far]->text &&
-            !tie->headings[!far]->text)
-            approaches[count++] = (Approach){tie->shape,
-                                             tie->nodes[far],
-                                             tie->headings[far],
-                                             tie->headings[!far],
-                                             tie->angles[far] + 180 * far,
-                                             tie->angles[!far] - tie->angles[far]};
-    }
-    return count;
-}
-
-/* The smaller circle has a point Q that heads the same way as the larger at its far end. The joint is a
- * centre of similitude, so the larger arc's chord runs through Q. */
-static void settle_joint_by_radius(AditPlan *plan, const Approach *small, const Approach *large)
-{
-    const char *radius =
-        declare(plan, "radius", adit_plan_round(plan, small->shape->curve.radius), SHARED).name;
-    const double inwards = small->sweep > 0 ? 1 : -1;
-    const char *leaving = adit_plan_heading(plan, small->start, small->angle);
-    const char *arriving = adit_plan_heading(plan, large->start, large->angle + 180);
-    const AditNode center = {
-        .name = adit_plan_add_line(plan, "P", false,
-                                   adit_plan_print(plan, "point_polar(%s, %s, %s)", small->from->name, radius,
-                                                   adit_plan_sum(plan, leaving, inwards, "90")))};
-    const AditNode similar = {
-        .name = adit_plan_add_line(plan, "P", false,
-                                   adit_plan_print(plan, "point_polar(%s, %s, %s)", center.name, radius,
-                                                   adit_plan_sum(plan, arriving, -inwards, "90")))};
-    const char *chord = adit_plan_print(plan, "2 * %s", adit_plan_bearing(plan, &similar, large->from));
-    adit_plan_settle_heading(plan, small->joint, adit_plan_sum(plan, chord, -1, arriving),
-                             small->angle + small->sweep);
-}
-
-/* Two arcs between known ends have one freedom left. The drafter's rule makes the joint parallel to their
- * chord; where it was not followed, the smaller radius is a dimension. */
-bool adit_move_joint(AditPlan *plan, gpointer subject)
-{
-    Approach arcs[2];
-    if (find_approaches(subject, arcs) < 2 || arcs[0].joint != arcs[1].joint)
-        return false;
-    const int small = arcs[1].shape->curve.radius < arcs[0].shape->curve.radius;
-    const double chord = adit_vector_angle(adit_vector_subtract(arcs[1].from->at, arcs[0].from->at));
-    const double slack = fmax(3 * plan->sketch.noise, plan->sketch.tolerance / 100);
-    if (fabs(remainder(arcs[0].joint->value - chord, 180)) <= adit_shape_play(arcs[small].shape, slack))
-        adit_plan_settle_heading(plan, arcs[0].joint, adit_plan_bearing(plan, arcs[0].from, arcs[1].from),
-                                 chord);
-    else
-        settle_joint_by_radius(plan, &arcs[small], &arcs[!small]);
-    return true;
-}
-
-bool adit_move_turn(AditPlan *plan, gpointer subject)
-{
-    Approach arcs[2];
-    return find_approaches(subject, arcs) > 0 &&
-           settle_slope(plan, arcs[0].joint, adit_curve_length(&arcs[0].shape->curve));
+    return declare(plan, "radius", adit_plan_round(plan, radius), SHARED).name;
 }

@@ -4,6 +4,9 @@
 
 #include "core/command/parametrize/sketch.h"
 
+/* Lines that cross at a smaller sine than this magnify the errors of a drawing too much to be chosen. */
+#define ADIT_PLAN_SHALLOW 0.3
+
 typedef struct {
     const char *name, *stem;
     double value, probe;
@@ -66,6 +69,15 @@ void adit_plan_place(AditPlan *plan, AditNode *node, const char *stem, const cha
 /* Works out all that follows. Each equation that can no longer hold is counted in the findings as loose. */
 void adit_plan_propagate(AditPlan *plan);
 
+/* Whether a coordinate would cross, at a shallow angle, a line that one of its nodes is known to lie on. */
+bool adit_plan_is_glancing(const AditPlan *plan, const AditUnknown *coordinate);
+
+/* Whether an arc rounds the corner of two known lines, and wants only its radius. */
+bool adit_shape_is_open_fillet(const AditShape *shape);
+
+/* For a construction that has taken account of the shape's chord in its own way. */
+void adit_plan_spend_chord(const AditShape *shape);
+
 /* bind.c: finds what each dimension measures; and, when all is built, gives it the names. */
 void adit_plan_bind(AditPlan *plan);
 void adit_plan_report_bindings(AditPlan *plan);
@@ -73,16 +85,23 @@ void adit_plan_report_bindings(AditPlan *plan);
 /* Whether it would settle a coordinate that is better worked out. */
 bool adit_binding_reaches_follower(const AditBinding *binding);
 
-/* choose.c: settles one more unknown and propagates. False when there is nothing left to settle. */
-bool adit_plan_choose(AditPlan *plan);
+/* choose.c: settles all that is left, with as few equations left loose as it can. */
+void adit_plan_choose(AditPlan *plan);
 
-/* moves.c. Each returns false, having changed nothing, if it does not apply yet. */
+/* moves.c and joints.c. Each returns false, having changed nothing, if it does not apply yet. */
 typedef bool AditMove(AditPlan *plan, gpointer subject);
-AditMove adit_move_dimension;                                                     /* Of a binding */
-AditMove adit_move_align, adit_move_measure;                                      /* Of a coordinate */
-AditMove adit_move_thickness, adit_move_radius, adit_move_slope, adit_move_sweep; /* Of a shape */
-AditMove adit_move_joint, adit_move_turn;                                         /* Of a node */
+AditMove adit_move_dimension;                /* Of a binding */
+AditMove adit_move_align, adit_move_measure; /* Of a coordinate */
+AditMove adit_move_thickness, adit_move_radius, adit_move_slope, adit_move_closing_slope,
+    adit_move_sweep;                                          /* Of a shape */
+AditMove adit_move_straight, adit_move_joint, adit_move_turn; /* Of a node */
 
 /* The nearest known coordinate at the other end of a shape that has this one, or NULL. The axis does not
  * count as the neighbour of what it mirrors. */
 const AditUnknown *adit_plan_find_neighbour(const AditPlan *plan, const AditUnknown *coordinate);
+
+/* Names a heading by its acute angle from the level, as rounded for a line `reach` long. Returns true. */
+bool adit_plan_settle_slope(AditPlan *plan, AditUnknown *heading, double reach);
+
+/* The name of a new or an equal radius. */
+const char *adit_plan_name_radius(AditPlan *plan, double radius);

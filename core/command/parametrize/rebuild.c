@@ -19,7 +19,8 @@ static double remoteness(const AditUnknown *coordinate, const AditNode *origin)
 
 static int compare_remoteness(gconstpointer a, gconstpointer b, gpointer origin)
 {
-    const double excess = remoteness(*(AditUnknown *const *)a, origin) - remoteness(*(AditUnknown *const *)b, origin);
+    const double excess =
+        remoteness(*(AditUnknown *const *)a, origin) - remoteness(*(AditUnknown *const *)b, origin);
     return (excess > 0) - (excess < 0);
 }
 
@@ -35,13 +36,15 @@ static void place_origin(AditPlan *plan)
     adit_plan_place(plan, origin, "origin", adit_plan_print(plan, "point(%s, %s)", numbers[0], numbers[1]));
     const int along = plan->sketch.mirrored != 1;
     const char *length = adit_plan_number(plan, ceil(adit_vector_part(plan->sketch.size, along) / 2) + 1);
-    plan->axis = adit_plan_add_line(plan, "axis", true, adit_plan_print(plan, "segment_polar(%s, %s, %d)", origin->name, length, 90 * along));
+    plan->axis = adit_plan_add_line(
+        plan, "axis", true,
+        adit_plan_print(plan, "segment_polar(%s, %s, %d)", origin->name, length, 90 * along));
 }
 
 static void build(AditPlan *plan)
 {
     AditSketch *sketch = &plan->sketch;
-    ADIT_EACH(AditUnknown, unknown, sketch->unknowns, sketch->unknown_count) {
+    ADIT_EACH (AditUnknown, unknown, sketch->unknowns, sketch->unknown_count) {
         if (unknown->square)
             unknown->text = adit_plan_number(plan, unknown->value);
         if (unknown->axis >= 0 && !unknown->same)
@@ -51,8 +54,7 @@ static void build(AditPlan *plan)
     adit_plan_bind(plan);
     place_origin(plan);
     adit_plan_propagate(plan);
-    while (adit_plan_choose(plan))
-        continue;
+    adit_plan_choose(plan);
     adit_plan_report_bindings(plan);
 }
 
@@ -60,8 +62,8 @@ AditRebuild *adit_rebuild_new(const AditRebuildInput *input)
 {
     g_assert(input->count <= ADIT_REBUILD_CURVE_LIMIT);
     AditRebuild *rebuild = g_new(AditRebuild, 1);
-    *rebuild = (AditRebuild){g_array_new(FALSE, FALSE, sizeof(AditRebuildLine)), g_new(const char *, input->count),
-                             .strings = g_string_chunk_new(4096)};
+    *rebuild = (AditRebuild){g_array_new(FALSE, FALSE, sizeof(AditRebuildLine)),
+                             g_new(const char *, input->count), .strings = g_string_chunk_new(4096)};
     g_auto(AditPlan) plan = {
         .input = input,
         .rebuild = rebuild,
