@@ -123,9 +123,11 @@ static void write_formula(const Source *source)
         adit_pages_add(source->report, ADIT_PAGES_DETAIL, "= %s = %s", filled, result);
 }
 
+/* A part's regions with no label are only stages of its drawing. */
 static void write_area(const Source *source)
 {
-    if (!adit_value_is(source->value, ADIT_TRAIT_REGION))
+    if (!adit_value_is(source->value, ADIT_TRAIT_REGION) ||
+        (source->placing && !adit_step_attribute(source->step, "label")))
         return;
     g_autofree char *area = adit_quantity_format(ADIT_QUANTITY_AREA, source->value->region->area);
     g_autofree char *perimeter = adit_quantity_format(ADIT_QUANTITY_LENGTH, source->value->region->perimeter);

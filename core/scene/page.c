@@ -169,20 +169,28 @@ void adit_sheet_draw_fittings(const AditSheet *sheet, const AditDrawing *drawing
     draw_fittings(&furnishing, sheet, sheet->origin, list);
 }
 
-/* A view that cuts its picture has a thin border to show where. */
-static void draw_caption(const AditFitting *fitting, const AditView *view, bool cuts, AditDisplayList *paper)
+static AditBox picture_on_paper(const AditPane *pane)
+{
+    const double shrink = 1 / adit_display_list_drafting(pane->list)->scale;
+    return adit_box_place(adit_display_list_bounds(pane->list), adit_vector_scale(pane->origin, -shrink),
+                          shrink);
+}
+
+/* Just over the picture. A view that cuts its picture has a thin border to show where. */
+static void draw_caption(const AditView *view, const AditPane *pane, AditDisplayList *paper)
 {
     g_autofree char *scale = adit_scale_name(view->scale);
     g_autofree char *caption =
         *view->title ? g_strdup_printf("%s  (%s)", view->title, scale) : g_strdup(scale);
-    const AditBox window = adit_fitting_window(fitting);
+    const AditBox drawn = picture_on_paper(pane);
+    const bool cuts = adit_box_is_empty(drawn) || !adit_box_contains(pane->window, drawn);
+    const AditVector at = {adit_box_center(pane->window).x,
+                           MIN(pane->window.high.y, cuts ? INFINITY : drawn.high.y + 4) + 2.5};
     const double height = CAPTION_HEIGHT * adit_display_list_drafting(paper)->text_height;
     adit_display_list_set_weight(paper, ADIT_WEIGHT_THIN);
-    adit_display_list_add_text(
-        paper,
-        &(AditText){caption, {adit_box_center(window).x, window.high.y + 2.5}, height, 0, ADIT_ALIGN_MIDDLE});
+    adit_display_list_add_text(paper, &(AditText){caption, at, height, 0, ADIT_ALIGN_MIDDLE});
     if (cuts)
-        adit_display_list_add_box(paper, window);
+        adit_display_list_add_box(paper, pane->window);
 }
 
 static void add_view(AditPage *page, AditScene *scene, const AditFitting *fitting, AditDisplayList *paper)
@@ -196,7 +204,7 @@ static void add_view(AditPage *page, AditScene *scene, const AditFitting *fittin
     adit_scene_set_drafting(scene, &drafting);
     adit_scene_draw(scene, shown, ADIT_MEDIUM_PAPER, pane.list);
     g_array_append_val(page->panes, pane);
-    draw_caption(fitting, view, !adit_box_contains(shown, adit_display_list_bounds(pane.list)), paper);
+    draw_caption(view, &pane, paper);
 }
 
 /* Warnings. */
@@ -271,11 +279,9 @@ AditPage *adit_page_new(const AditDrawing *drawing)
         fit(&page->sheet, &subject, true);
     add_panes(page, &subject);
 
-    const AditDisplayList *main_view = g_array_index(page->panes, AditPane, 0).list;
-    const double shrink = 1 / page->sheet.drafting.scale;
-    page->drawn = adit_box_place(adit_display_list_bounds(main_view),
-                                 adit_vector_scale(page->sheet.origin, -shrink), shrink);
-    warn(page, drawing, main_view);
+    const AditPane *main_view = &g_array_index(page->panes, AditPane, 0);
+    page->drawn = picture_on_paper(main_view);
+    warn(page, drawing, main_view->list);
     return page;
 }
 
