@@ -1,6 +1,7 @@
 /* A drag of a grip or a label, as one gesture that the drawing follows live. */
 #include "core/command/define.h"
 #include "core/editor/label.h"
+#include "core/editor/slide.h"
 #include "core/editor/snap.h"
 #include "core/editor/stage.h"
 #include "core/editor/tug.h"
@@ -14,11 +15,12 @@ struct AditDrag {
     AditDocument *document;
     AditDrawing *drawing;
     AditScene *scene;
-    AditGrip grip;     /* With no reference, its step is a dimension whose label is dragged */
+    AditGrip grip;     /* With no reference, its step slides, or is a dimension whose label is dragged */
     AditVector offset; /* From the cursor to the grip */
     bool begun;
 
     /* What the grip changes, settled by the first move. */
+    AditSlide *slide; /* Open freedom comes before any written number */
     bool anchored;
     AditAnchor anchor;
     AditKnob knobs[2];
@@ -65,6 +67,15 @@ AditDrag *adit_drag_label(AditDocument *document, AditScene *scene, AditId id, A
     return drag;
 }
 
+AditDrag *adit_drag_loose(AditDocument *document, AditScene *scene, AditId id, AditVector at, double reach)
+{
+    AditSlide *slide = adit_scene_is_loose(scene, id) ? adit_slide_new(document, id, at, reach) : NULL;
+    AditDrag *drag = slide ? drag_new(document, scene, (AditGrip){id}) : NULL;
+    if (drag)
+        drag->slide = slide;
+    return drag;
+}
+
 static bool is_private_shift(const AditDrawing *drawing, const AditFormula *formula)
 {
     const AditId id = formula->length == 1 ? adit_formula_reference(formula) : 0;
@@ -97,17 +108,25 @@ static void begin(AditDrag *drag, AditVector to)
     if (drag->grip.slot &&
         adit_value_is(adit_drawing_value(drag->drawing, drag->grip.id), ADIT_TRAIT_ANNOTATION))
         loosen_note(drag);
+    if (adit_scene_is_loose(drag->scene, drag->grip.id))
+        drag->slide = adit_slide_new_at(drag->document, drag->grip.id, drag->grip.at);
+    if (drag->slide)
+        return;
     drag->anchored = adit_tug_find_anchor(drag->drawing, &drag->grip, &drag->anchor);
     if (!drag->anchored)
         drag->knob_count =
             adit_tug_choose(drag->drawing, &drag->grip, adit_vector_subtract(to, drag->grip.at), drag->knobs);
 }
 
-static void move_anchor(AditDrag *drag, AditVector to, double reach)
+static AditVector rounded(AditVector point, double reach)
 {
     const double step = adit_round_step(reach);
-    g_autoptr(AditFormula) pair = adit_formula_new_point(
-        (AditVector){adit_size_rounded(to.x, step).value, adit_size_rounded(to.y, step).value});
+    return (AditVector){adit_size_rounded(point.x, step).value, adit_size_rounded(point.y, step).value};
+}
+
+static void move_anchor(AditDrag *drag, AditVector to, double reach)
+{
+    g_autoptr(AditFormula) pair = adit_formula_new_point(rounded(to, reach));
     const AditStep *old = adit_drawing_step(drag->drawing, drag->anchor.id);
     adit_document_begin(drag->document);
     adit_drawing_replace(drag->drawing, drag->anchor.id,
@@ -128,7 +147,9 @@ void adit_drag_move(AditDrag *drag, AditVector to, double reach)
     to = adit_vector_add(to, drag->offset);
     if (!drag->begun)
         begin(drag, to);
-    if (!drag->grip.reference)
+    if (drag->slide)
+        adit_slide_move(drag->slide, rounded(to, reach));
+    else if (!drag->grip.reference)
         adit_label_place(drag->document, drag->grip.id, to, adit_scene_drafting(drag->scene)->scale);
     else if (drag->anchored)
         move_anchor(drag, to, reach);
@@ -154,7 +175,8 @@ bool adit_drag_set(AditDrag *drag, const char *formula, GError **error)
 
 const char *adit_drag_describe(const AditDrag *drag)
 {
-    const bool stuck = drag->begun && drag->grip.reference && !drag->anchored && drag->knob_count == 0;
+    const bool stuck =
+        drag->begun && drag->grip.reference && !drag->slide && !drag->anchored && drag->knob_count == 0;
     return stuck ? _("No number moves this point that way") : drag->description;
 }
 
@@ -164,6 +186,7 @@ char *adit_drag_finish(AditDrag *drag, bool keep, GError **error)
     if (drag->begun && !keep)
         adit_document_cancel(drag->document);
     const bool kept = drag->begun && keep && adit_document_commit(drag->document, error);
+    g_clear_pointer(&drag->slide, adit_slide_free);
     g_free(drag);
     return kept && description ? g_strconcat("set ", description, NULL) : NULL;
 }

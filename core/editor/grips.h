@@ -19,8 +19,12 @@ GArray *adit_grips(const AditScene *scene, const GArray *selection);
 typedef struct AditDrag AditDrag;
 
 /* NULL where there is no grip within reach; and where the step is not a label. */
-AditDrag *adit_drag_grip(AditDocument *document, AditScene *scene, const GArray *selection, AditVector at, double reach);
+AditDrag *adit_drag_grip(AditDocument *document, AditScene *scene, const GArray *selection, AditVector at,
+                         double reach);
 AditDrag *adit_drag_label(AditDocument *document, AditScene *scene, AditId id, AditVector at);
+
+/* NULL where the step has no open freedom. */
+AditDrag *adit_drag_loose(AditDocument *document, AditScene *scene, AditId id, AditVector at, double reach);
 
 void adit_drag_move(AditDrag *drag, AditVector to, double reach);
 bool adit_drag_has_moved(const AditDrag *drag);

@@ -43,9 +43,11 @@ static bool flip_to_ghost(AditEditor *editor)
     for (guint i = 0; i < ghosts->len; i++)
         nearest = MIN(nearest, adit_value_distance(&g_array_index(ghosts, AditValue, i), at));
     const bool sound = adit_drawing_state(editor->drawing, id) == ADIT_STATE_OK;
-    if (nearest > editor->cursor.reach || (sound && adit_value_distance(adit_drawing_value(editor->drawing, id), at) <= nearest))
+    if (nearest > editor->cursor.reach ||
+        (sound && adit_value_distance(adit_drawing_value(editor->drawing, id), at) <= nearest))
         return false;
-    AditStep *flipped = adit_orientation_record(editor->drawing, adit_drawing_step(editor->drawing, id), &at, NULL);
+    AditStep *flipped =
+        adit_orientation_record(editor->drawing, adit_drawing_step(editor->drawing, id), &at, NULL);
     if (!flipped)
         return false;
     g_autoptr(GError) error = NULL;
@@ -84,7 +86,8 @@ static void finish_drag(AditEditor *editor, bool keep)
     g_autoptr(GError) error = NULL;
     g_autofree char *line = adit_drag_finish(g_steal_pointer(&editor->drag), keep, &error);
     if (error || line)
-        adit_editor_tell(editor, error ? ADIT_EDITOR_REFUSED : ADIT_EDITOR_RAN, error ? error->message : line);
+        adit_editor_tell(editor, error ? ADIT_EDITOR_REFUSED : ADIT_EDITOR_RAN,
+                         error ? error->message : line);
     adit_prompt_rebuild(editor);
 }
 
@@ -103,7 +106,8 @@ void adit_selecting_move(AditEditor *editor)
     if (editor->drag && (adit_drag_has_moved(editor->drag) || adit_editor_has_dragged(editor)))
         adit_drag_move(editor->drag, cursor->at, cursor->reach);
     const bool hovers = !editor->drag && !editor->boxing;
-    editor->hovered = hovers ? adit_scene_pick(editor->scene, cursor->at, cursor->reach, ADIT_TRAIT_SHAPE) : 0;
+    editor->hovered =
+        hovers ? adit_scene_pick(editor->scene, cursor->at, cursor->reach, ADIT_TRAIT_SHAPE) : 0;
 }
 
 void adit_selecting_press(AditEditor *editor)
@@ -119,7 +123,9 @@ void adit_selecting_press(AditEditor *editor)
         return;
     }
     const bool edits = is_idle(editor) && !cursor->toggles;
-    editor->drag = edits ? adit_drag_grip(editor->document, editor->scene, editor->selection, cursor->at, cursor->reach) : NULL;
+    editor->drag =
+        edits ? adit_drag_grip(editor->document, editor->scene, editor->selection, cursor->at, cursor->reach)
+              : NULL;
     editor->drag_from_grip = editor->drag != NULL;
     if (editor->drag) {
         adit_prompt_rebuild(editor);
@@ -128,13 +134,17 @@ void adit_selecting_press(AditEditor *editor)
     } else if (hovered) {
         change_selection(editor, &hovered, 1);
         editor->drag = edits ? adit_drag_label(editor->document, editor->scene, hovered, cursor->at) : NULL;
+        if (edits && !editor->drag)
+            editor->drag =
+                adit_drag_loose(editor->document, editor->scene, hovered, cursor->at, cursor->reach);
     } else {
         editor->boxing = true;
         editor->box_corner = cursor->at;
     }
 }
 
-/* A click leaves a grip or a box on the cursor until the next, as in AutoCAD; a drag ends where it is let go. */
+/* A click leaves a grip or a box on the cursor until the next, as in AutoCAD; a drag ends where it is let go.
+ */
 void adit_selecting_release(AditEditor *editor)
 {
     if (editor->drag && (adit_drag_has_moved(editor->drag) || !editor->drag_from_grip))
@@ -147,7 +157,8 @@ bool adit_selecting_submit(AditEditor *editor, const char *line)
 {
     g_autoptr(GError) error = NULL;
     AditSize size;
-    if (*line && !(adit_typed_number(editor->drawing, line, &size, &error) && adit_drag_set(editor->drag, size.formula, &error))) {
+    if (*line && !(adit_typed_number(editor->drawing, line, &size, &error) &&
+                   adit_drag_set(editor->drag, size.formula, &error))) {
         adit_editor_tell(editor, ADIT_EDITOR_REFUSED, error->message);
         return false;
     }

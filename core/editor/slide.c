@@ -168,6 +168,20 @@ AditSlide *adit_slide_new(AditDocument *document, AditId id, AditVector grab, do
     return find_effects(slide, locate(slide)) ? g_steal_pointer(&slide) : NULL;
 }
 
+AditSlide *adit_slide_new_at(AditDocument *document, AditId id, AditVector grip)
+{
+    const AditDrawing *drawing = adit_document_drawing(document);
+    const double tolerance = adit_vector_tolerance(grip);
+    for (AditWalk walk = adit_graph_parents(adit_drawing_graph(drawing), id, ADIT_CONSTRAINTS_ALL);
+         adit_walk_next(&walk);) {
+        const AditValue *parent = adit_drawing_value(drawing, walk.id);
+        if (adit_value_is(parent, ADIT_TRAIT_POINT) && adit_vector_coincide(parent->point, grip))
+            return adit_slide_new(document, walk.id, grip, tolerance);
+    }
+    const bool on_it = adit_value_distance(adit_drawing_value(drawing, id), grip) <= tolerance;
+    return on_it ? adit_slide_new(document, id, grip, tolerance) : NULL;
+}
+
 void adit_slide_free(AditSlide *slide)
 {
     adit_replica_free(slide->replica);

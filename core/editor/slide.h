@@ -8,6 +8,8 @@ typedef struct AditSlide AditSlide;
 
 /* NULL if the step has no open freedom there. An end within `reach` of `grab` is what is grabbed. */
 AditSlide *adit_slide_new(AditDocument *document, AditId id, AditVector grab, double reach);
+/* The same for a grip, which may be a point that the step is built on, such as a centre. */
+AditSlide *adit_slide_new_at(AditDocument *document, AditId id, AditVector grip);
 void adit_slide_free(AditSlide *slide);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditSlide, adit_slide_free)
 
