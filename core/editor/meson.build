@@ -44,7 +44,9 @@ tool_families = [
   'tools/move.c',
   'tools/note.c',
   'tools/rectangle.c',
+  'tools/regions.c',
   'tools/repeat.c',
+  'tools/rule.c',
   'tools/slots.c',
   'tools/trim.c',
 ]

@@ -32,9 +32,9 @@ static void draw_snap(const AditSpot *spot, double size, AditDisplayList *list)
     static const Mark corner = {7, {{-1, 1}, {-1, -1}, {1, -1}, {0, -1}, {0, 0}, {-1, 0}, {-1, 1}}};
     static const Mark roof = {2, {{-1, 1}, {1, 1}}};
     static const Mark *const marks[] = {
-        [ADIT_SNAP_END] = &square,     [ADIT_SNAP_MIDDLE] = &triangle, [ADIT_SNAP_POINT] = &cross,
-        [ADIT_SNAP_INTERSECTION] = &cross, [ADIT_SNAP_ON] = &hourglass, [ADIT_SNAP_FOOT] = &corner,
-        [ADIT_SNAP_TANGENT] = &roof,   [ADIT_SNAP_UNTIL] = &cross,     [ADIT_SNAP_LEVEL] = &cross,
+        [ADIT_SNAP_END] = &square,         [ADIT_SNAP_MIDDLE] = &triangle, [ADIT_SNAP_POINT] = &cross,
+        [ADIT_SNAP_INTERSECTION] = &cross, [ADIT_SNAP_ON] = &hourglass,    [ADIT_SNAP_FOOT] = &corner,
+        [ADIT_SNAP_TANGENT] = &roof,       [ADIT_SNAP_UNTIL] = &cross,     [ADIT_SNAP_LEVEL] = &cross,
     };
     set_pen(list, ADIT_INK_SNAP, ADIT_LINE_DOTTED, ADIT_WEIGHT_THIN);
     for (guint i = 0; i < spot->guide_count; i++)
@@ -49,7 +49,8 @@ static void draw_snap(const AditSpot *spot, double size, AditDisplayList *list)
         adit_display_list_add_curve(list, (AditCurve[]){adit_curve_circle(spot->at, size)});
 }
 
-static void draw_reference(const AditEditor *editor, const char *reference, AditInk ink, AditDisplayList *list)
+static void draw_reference(const AditEditor *editor, const char *reference, AditInk ink,
+                           AditDisplayList *list)
 {
     const AditValue value = adit_reference_value(editor->drawing, reference);
     set_pen(list, ink, ADIT_LINE_SOLID, ADIT_WEIGHT_THICK);
@@ -61,7 +62,8 @@ static void draw_tool(AditEditor *editor, AditDisplayList *list)
     const AditRunning *running = &editor->running;
     const AditAnswer *proposal = &running->proposal;
     const double size = 0.7 * editor->cursor.reach;
-    for (const AditAnswer *answer = running->round.answers; answer < running->round.answers + running->round.count; answer++) {
+    for (const AditAnswer *answer = running->round.answers;
+         answer < running->round.answers + running->round.count; answer++) {
         if (answer->type == ADIT_ANSWER_SHAPE)
             draw_reference(editor, answer->reference, ADIT_INK_SELECTED, list);
         if (answer->type == ADIT_ANSWER_POINT && !answer->made) {
@@ -78,6 +80,11 @@ static void draw_tool(AditEditor *editor, AditDisplayList *list)
         adit_display_list_add_segment(list, running->ask.base->spot.at, proposal->spot.at);
     }
     adit_running_preview(editor, list);
+    if (running->round.tool->draw) {
+        AditRound round = running->round;
+        round.reach = editor->cursor.reach;
+        round.tool->draw(&round, proposal->spot.at, list);
+    }
     draw_snap(&proposal->spot, size, list);
 }
 
@@ -120,7 +127,8 @@ static void draw_box(const AditEditor *editor, AditDisplayList *list)
     for (guint i = 0; i < 4; i++)
         sides[i] = adit_curve_segment(corners[i], corners[(i + 1) % 4]);
     g_autoptr(AditRegion) region = adit_region_new(sides, (guint[]){4}, 1);
-    set_pen(list, crossing ? ADIT_INK_GOOD : ADIT_INK_SELECTED, crossing ? ADIT_LINE_DASHED : ADIT_LINE_SOLID, ADIT_WEIGHT_THIN);
+    set_pen(list, crossing ? ADIT_INK_GOOD : ADIT_INK_SELECTED, crossing ? ADIT_LINE_DASHED : ADIT_LINE_SOLID,
+            ADIT_WEIGHT_THIN);
     adit_display_list_add_fill(list, region, 0.12);
     adit_display_list_add_polyline(list, corners, 4, true);
 }

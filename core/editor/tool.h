@@ -29,7 +29,7 @@ typedef struct {
     AditTraits traits;  /* Of a shape */
     bool angular;       /* A number is an angle */
     bool unlocked;      /* Ortho and polar tracking leave the point alone */
-    bool pulls_arc; /* A drag off a curve's end answers too, with ADIT_PULLED_ARC for its text */
+    bool pulls_arc;     /* A drag off a curve's end answers too, with ADIT_PULLED_ARC for its text */
     bool takes_enter;   /* Else Enter takes the fallback, or ends the tool */
     bool takes_number;  /* A typed number is an answer too, though the type is another */
 
@@ -91,6 +91,9 @@ struct AditTool {
 
     /* The newest answer is the round's last. This runs inside a gesture, or a preview. */
     AditOutcome (*take)(AditRound *round);
+
+    /* Optional: shows what lies under the cursor, beside the preview. The round's reach is the cursor's. */
+    void (*draw)(const AditRound *round, AditVector cursor, AditDisplayList *list);
 };
 
 #define ADIT_TOOL_FAMILY(name) extern const AditTool adit_tools_##name[];

@@ -1,5 +1,4 @@
 /* Regions' messages, the results that a drawing reports, their units, and the cures for a failing rule. */
-#include "core/command/document.h"
 #include "core/editor/enclosure.h"
 #include "core/editor/report.h"
 #include "core/formula/parser.h"
@@ -8,6 +7,7 @@
 #include "core/kinds/regions/region.h"
 #include "core/solve/drive.h"
 #include "tests/support/near.h"
+#include "tests/support/script.h"
 
 static const char SECTION[] = "width = 3000\nheight = 2500\ntrack = 400\nleast = 800\nflow = 28\n"
                               "half = width / 2\n"
@@ -19,31 +19,11 @@ static const char SECTION[] = "width = 3000\nheight = 2500\ntrack = 400\nleast =
                               "walkway = check(gap >= least)\n"
                               "far_side = check(half + track - 530 >= 1200)";
 
-static AditDocument *run(const char *script)
-{
-    AditDocument *document = adit_document_new(NULL);
-    g_auto(GStrv) lines = g_strsplit(script, "\n", -1);
-    for (char **line = lines; *line; line++) {
-        g_autoptr(GError) error = NULL;
-        adit_document_run(document, *line, &error);
-        g_assert_no_error(error);
-    }
-    return document;
-}
-
-static void assert_refused(AditDocument *document, const char *line, const char *words)
-{
-    g_autoptr(GError) error = NULL;
-    g_assert_false(adit_document_run(document, line, &error));
-    if (!strstr(error->message, words))
-        g_error("“%s” lacks “%s”", error->message, words);
-}
-
 static void test_refusals(void)
 {
-    g_autoptr(AditDocument) document = run(SECTION);
-    g_assert_true(adit_document_run(document, "short = segment((-1500, 0), (1497.5, 0))", NULL));
-    g_assert_true(adit_document_run(document, "pipe = circle((0, 2000), 100)", NULL));
+    g_autoptr(AditDocument) document = document_from(SECTION);
+    run_lines(document, "short = segment((-1500, 0), (1497.5, 0))");
+    run_lines(document, "pipe = circle((0, 2000), 100)");
     assert_refused(document, "region(walls, short)", "gap of 2.5 mm");
     assert_refused(document, "region(walls, floor, pipe)", "several areas");
     assert_refused(document, "region(walls, floor, near: (9000, 0))", "no area around");
@@ -68,7 +48,7 @@ static void assert_cure(const AditDrawing *drawing, const AditCure *cure, const 
 /* The walkway is 230 short. Moving the track by that leaves the far side 60 short. */
 static void test_cures(void)
 {
-    g_autoptr(AditDocument) document = run(SECTION);
+    g_autoptr(AditDocument) document = document_from(SECTION);
     AditDrawing *drawing = adit_document_drawing(document);
     g_autoptr(AditCures) cures = adit_cures_new(drawing, "walkway", NULL);
     while (adit_cures_advance(cures))
@@ -92,7 +72,7 @@ static void test_quantities(void)
         {"excavated.area / 1e6", "7.5"},
         {"width / height", "1.2"},
     };
-    g_autoptr(AditDocument) document = run(SECTION);
+    g_autoptr(AditDocument) document = document_from(SECTION);
     const AditDrawing *drawing = adit_document_drawing(document);
     for (gsize i = 0; i < G_N_ELEMENTS(examples); i++) {
         g_autoptr(AditFormula) formula =
@@ -132,17 +112,17 @@ static void assert_marked(const AditReport *report, double x, double y)
 
 static void test_report(void)
 {
-    g_autoptr(AditDocument) document = run(SECTION);
+    g_autoptr(AditDocument) document = document_from(SECTION);
     g_autoptr(AditReport) report = adit_report_new(adit_document_drawing(document));
     adit_document_listen(document, follow, report);
     assert_listed(report, ADIT_RESULT_RULE, "walkway far_side");
     assert_listed(report, ADIT_RESULT_NUMBER, "gap");
     assert_marked(report, 930, 1000);
-    g_assert_true(adit_document_run(document, "set track = 100", NULL));
+    run_lines(document, "set track = 100");
     assert_listed(report, ADIT_RESULT_RULE, "far_side walkway");
-    g_assert_true(adit_document_run(document, "delete far_side", NULL));
+    run_lines(document, "delete far_side");
     assert_listed(report, ADIT_RESULT_RULE, "walkway");
-    g_assert_true(adit_document_run(document, "set floor.end = (1400, 0)", NULL));
+    run_lines(document, "set floor.end = (1400, 0)");
     assert_listed(report, ADIT_RESULT_REGION, "excavated");
     AditDrawing *drawing = adit_document_drawing(document);
     AditGap gap;
@@ -164,13 +144,13 @@ static AditEnclosure enclose(AditDocument *document, double x, double y, bool ig
 static void test_enclosure(void)
 {
     g_autoptr(AditDocument) document =
-        run("right = segment((2000, 0), (2000, 1000))\n"
-            "rest = polyline((2000, 1000), (0, 1000), (0, 0), (2000, 0))\n"
-            "walls = path(right, rest)\n"
-            "axis = segment((1000, -50), (1000, 1050))\nstyle axis layer: centre\n"
-            "pipe = circle((1800, 800), 100)\n"
-            "ajar = polyline((3000, 4), (3000, 900), (4000, 900), (4000, 0), (3000, 0))\n"
-            "bolt = segment((90000, 0), (90000, 900))\ncrowd = array(bolt, 1000, 100, 0)");
+        document_from("right = segment((2000, 0), (2000, 1000))\n"
+                      "rest = polyline((2000, 1000), (0, 1000), (0, 0), (2000, 0))\n"
+                      "walls = path(right, rest)\n"
+                      "axis = segment((1000, -50), (1000, 1050))\nstyle axis layer: centre\n"
+                      "pipe = circle((1800, 800), 100)\n"
+                      "ajar = polyline((3000, 4), (3000, 900), (4000, 900), (4000, 0), (3000, 0))\n"
+                      "bolt = segment((90000, 0), (90000, 900))\ncrowd = array(bolt, 1000, 100, 0)");
     g_auto(AditEnclosure) room = enclose(document, 100, 100, false);
     g_auto(AditEnclosure) whole = enclose(document, 100, 100, true);
     g_auto(AditEnclosure) ajar = enclose(document, 3500, 500, false);

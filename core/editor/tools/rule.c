@@ -1,0 +1,87 @@
+/* The tool that states a design rule: a clearance between two picks, or any comparison. */
+#include "core/editor/features.h"
+#include "core/editor/runs.h"
+
+#include <glib/gi18n-lib.h>
+
+enum { BODY, OUTLINE, HEIGHT };
+enum { MOST_FEATURES = 256 };
+
+static AditAsk ask_rule(const AditRound *round)
+{
+    if (adit_round_in_mode(round, "formula"))
+        return (AditAsk){ADIT_ANSWER_TEXT, N_("Rule, such as walkway >= 800")};
+    if (round->count == BODY)
+        return (AditAsk){ADIT_ANSWER_SHAPE, N_("What must keep clear"), ADIT_TRAIT_POINT | ADIT_TRAIT_RUN};
+    if (round->count == OUTLINE)
+        return (AditAsk){ADIT_ANSWER_SHAPE, N_("Wall that it must clear"), ADIT_TRAIT_RUN};
+    if (round->count == HEIGHT && adit_round_in_mode(round, "walkway"))
+        return (AditAsk){ADIT_ANSWER_NUMBER, N_("Measure up to this height (y)"), .fallback = "1800",
+                         .memory = "walkway height"};
+    if (adit_round_in_mode(round, "walkway"))
+        return (AditAsk){ADIT_ANSWER_NUMBER, N_("Least width"), .fallback = "800", .memory = "walkway width"};
+    return (AditAsk){ADIT_ANSWER_NUMBER, N_("Least clearance"), .fallback = "300", .memory = "clearance"};
+}
+
+/* A click on one wall means the path that it is part of, inside a part too. */
+static const char *whole_outline(const AditRound *round, const AditAnswer *pick)
+{
+    const AditValue picked = adit_reference_value(round->drawing, pick->reference);
+    if (!adit_value_is(&picked, ADIT_TRAIT_CURVE))
+        return pick->reference;
+    const AditVector middle = adit_curve_middle(&picked.curve);
+    g_autoptr(GArray) near = adit_features_near(round->scene, adit_box_around(middle, 1), MOST_FEATURES);
+    for (guint i = 0; i < near->len; i++) {
+        const AditFeature *feature = &g_array_index(near, AditFeature, i);
+        if (feature->id == pick->id && adit_value_is(&feature->value, ADIT_TRAIT_PATH) &&
+            adit_value_distance(&feature->value, middle) <= ADIT_JOINT_TOLERANCE)
+            return feature->reference;
+    }
+    return adit_whole_run(round, pick);
+}
+
+/* The inside of a straight wall is its left, so one that was drawn the other way is turned round. */
+static const char *stage_wall(AditRound *round, const AditAnswer *pick, AditVector inside)
+{
+    const char *wall = whole_outline(round, pick);
+    const AditValue value = adit_reference_value(round->drawing, wall);
+    if (adit_value_is(&value, ADIT_TRAIT_SEGMENT) && adit_curve_side(&value.curve, inside) < 0)
+        return adit_stage_helper(round, "segment(%s.end, %s.start)", wall, wall);
+    return wall;
+}
+
+static AditOutcome take_rule(AditRound *round)
+{
+    AditAnswer *answers = round->answers;
+    if (adit_round_in_mode(round, "formula")) {
+        adit_stage(round, "check(%s)", answers[0].text);
+        return ADIT_OUTCOME_DONE;
+    }
+    const bool limited = adit_round_in_mode(round, "walkway");
+    if (round->count <= (guint)HEIGHT + limited)
+        return ADIT_OUTCOME_MORE;
+    const char *body = whole_outline(round, &answers[BODY]);
+    const char *wall = stage_wall(round, &answers[OUTLINE], answers[BODY].spot.at);
+    const char *height =
+        limited ? adit_text_printf(", %s", adit_stage_size(round, &answers[HEIGHT].size)) : "";
+    const char *least = adit_stage_size(round, &adit_round_last(round)->size);
+    adit_stage(round, "check(clearance(%s, %s%s) >= %s)", body, wall, height, least);
+    return ADIT_OUTCOME_DONE;
+}
+
+const AditTool adit_tools_rule[] = {
+    {
+        .name = "rule",
+        .label = N_("Design rule"),
+        .help = N_("States a least clearance, or any comparison, and watches it."),
+        .icon = "check",
+        .group = ADIT_TOOLS_ANALYSE,
+        .order = 20,
+        .modes =
+            (const AditOption[]){
+                {"clearance", N_("Clearance")}, {"walkway", N_("Walkway")}, {"formula", N_("Formula")}, {0}},
+        .ask = ask_rule,
+        .take = take_rule,
+    },
+    {0},
+};
