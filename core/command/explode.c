@@ -7,6 +7,7 @@
 #include "core/kinds/parts/part.h"
 #include "core/kinds/registry.h"
 #include "core/scene/layer.h"
+#include "core/solve/home.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -126,6 +127,10 @@ static void copy_step(Explosion *explosion, AditId id, const AditStep *inner)
 {
     g_autoptr(AditStep) styled = restyle(explosion, inner);
     AditStep *step = adit_step_substitute(styled, map_inner, explosion);
+    if (adit_step_has_role(inner, ADIT_ROLE_UNKNOWN)) {
+        g_auto(AditValue) own = adit_part_unplace(explosion->value);
+        replace(&step, adit_free_step_at(step, own.type->member(&own, inner->name)));
+    }
     const int given = adit_step_find_argument(explosion->part, inner->name);
     if (given >= (int)explosion->part->kind->slot_count && explosion->part->arguments[given].formula)
         replace(&step, adit_step_with_argument_at(step, 0, explosion->part->arguments[given].formula));

@@ -1,9 +1,10 @@
 /* Finds what moves a dimension by trying each number that it stands on. */
 #include "core/editor/resize.h"
 
+#include "core/editor/relate.h"
 #include "core/formula/parser.h"
 #include "core/kinds/annotation/dimension.h"
-#include "core/solve/order.h"
+#include "core/solve/relations.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -112,6 +113,9 @@ AditResize *adit_resize_new(AditDrawing *drawing, AditScene *scene, AditId id, A
     if (!resize->measure)
         return NULL;
     find_knobs(resize, drawing);
+    resize->ties = !resize->owned && adit_scene_is_loose(scene, id);
+    if (resize->ties)
+        g_array_set_size(resize->knobs, 0);
     recall_choice(resize, drawing);
     return g_steal_pointer(&resize);
 }
@@ -175,11 +179,20 @@ static bool drive(const AditResize *resize, AditDocument *document, const char *
     return adit_document_solve(document, error);
 }
 
+static bool tie(const AditResize *resize, AditDocument *document, const char *text, GError **error)
+{
+    g_autoptr(GPtrArray) lines =
+        adit_relate_tie(adit_document_drawing(document), resize->measure, text, error);
+    return lines && adit_relate_run(document, NULL, lines, error);
+}
+
 static bool run_lines(const AditResize *resize, AditDocument *document, const char *text, GError **error)
 {
-    g_auto(AditParser) parser;
+    g_auto(AditParser) parser = {0};
     AditName name = {""};
 
+    if (resize->ties)
+        return tie(resize, document, text, error);
     if (resize->knobs->len == 0)
         return adit_refuse(error, ADIT_ERROR_REFUSED,
                            _("No written number moves this dimension. Drag one of its ends instead."));
@@ -215,8 +228,10 @@ bool adit_resize_preview(const AditResize *resize, AditDocument *document, AditS
 
     adit_document_begin_preview(document);
     const bool possible = run_lines(resize, document, text, error);
-    g_autoptr(GArray) moved =
-        possible ? adit_descendants(drawing, &(AditId){chosen_knob(resize).id}, 1) : NULL;
+    const AditId cause = !possible      ? 0
+                         : resize->ties ? adit_document_last_made(document)
+                                        : chosen_knob(resize).id;
+    g_autoptr(GArray) moved = possible ? adit_influenced(drawing, &cause, 1) : NULL;
     for (guint i = 0; moved && i < MIN(moved->len, MOST_GHOSTS); i++) {
         const AditId id = g_array_index(moved, AditId, i);
         const bool is_dimension = id == resize->id;

@@ -5,6 +5,7 @@
 #include "core/io/xml.h"
 #include "core/kinds/parts/lookup.h"
 #include "core/kinds/parts/part.h"
+#include "core/solve/home.h"
 #include "core/solve/relations.h"
 
 #include <glib/gi18n-lib.h>
@@ -40,8 +41,8 @@ static void carry_steps(const AditDrawing *from, const GArray *ids, AditDrawing 
                             GUINT_TO_POINTER(adit_drawing_reserve(to)));
     for (guint i = 0; i < ids->len; i++) {
         const AditId id = GPOINTER_TO_UINT(g_hash_table_lookup(map, GUINT_TO_POINTER(adit_ids_get(ids, i))));
-        g_autoptr(AditStep) step =
-            adit_step_substitute(adit_drawing_step(from, adit_ids_get(ids, i)), follow_map, map);
+        g_autoptr(AditStep) standing = adit_step_standing(from, adit_ids_get(ids, i));
+        g_autoptr(AditStep) step = adit_step_substitute(standing, follow_map, map);
         g_autofree char *name = free_name(to, step->name);
         step->name = name;
         adit_drawing_replace(to, id, adit_step_copy(step));

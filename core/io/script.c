@@ -127,14 +127,8 @@ static void write_choice(AditDrawing *drawing, const AditStep *step, GString *ou
 
 static void write_step(AditDrawing *drawing, AditId id, GString *out)
 {
-    const AditStep *step = adit_drawing_step(drawing, id);
+    g_autoptr(AditStep) step = adit_step_standing(drawing, id);
     const bool sound = adit_drawing_state(drawing, id) == ADIT_STATE_OK;
-
-    /* A free step starts where it now stands, so that its relations settle on the same branch. */
-    g_autoptr(AditStep) settled = sound && step->kind->role == ADIT_ROLE_UNKNOWN
-                                      ? adit_free_step_at(step, adit_drawing_value(drawing, id))
-                                      : NULL;
-    step = settled ? settled : step;
     if (!sound)
         g_string_append(out, "restore ");
     g_string_append(g_string_append(out, step->name), " = ");

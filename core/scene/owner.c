@@ -2,6 +2,8 @@
  * it, however it was drawn. */
 #include "core/scene/owner.h"
 
+#include "core/solve/relations.h"
+
 enum { SEARCH_LIMIT = 96, CANDIDATE_LIMIT = 8 };
 
 bool adit_dimension_measure(const AditDrawing *drawing, AditId id, double *value)
@@ -21,7 +23,8 @@ double adit_knob_literal(const AditDrawing *drawing, AditKnob knob)
 {
     const AditStep *step = adit_drawing_step(drawing, knob.id);
     double number = NAN;
-    adit_formula_is_number(knob.slot ? adit_step_argument(step, knob.slot) : step->arguments[0].formula, &number);
+    adit_formula_is_number(knob.slot ? adit_step_argument(step, knob.slot) : step->arguments[0].formula,
+                           &number);
     return number;
 }
 
@@ -37,22 +40,32 @@ static guint add_equal_knobs(const AditStep *step, AditId id, double size, AditK
     const guint arguments = step->kind->extras ? step->argument_count : step->kind->slot_count;
     for (guint i = 0; i < arguments && count < most && step->kind->role != ADIT_ROLE_UNKNOWN; i++) {
         double number;
-        if (adit_formula_is_number(step->arguments[i].formula, &number) && (isnan(size) || is_as_large(number, size)))
-            knobs[count++] = (AditKnob){id, step->kind->role == ADIT_ROLE_NUMBER ? NULL : step->arguments[i].slot};
+        if (adit_formula_is_number(step->arguments[i].formula, &number) &&
+            (isnan(size) || is_as_large(number, size)))
+            knobs[count++] =
+                (AditKnob){id, step->kind->role == ADIT_ROLE_NUMBER ? NULL : step->arguments[i].slot};
     }
     return count;
 }
 
+static guint enqueue(AditId id, AditId *queue, guint length)
+{
+    guint place = 0;
+    queue[length] = id;
+    while (queue[place] != id)
+        place++;
+    return length + (place == length);
+}
+
+/* A free step stands on the relations that settle it. */
 static guint queue_parents(const AditDrawing *drawing, AditId id, AditId *queue, guint length)
 {
     AditWalk walk = adit_graph_parents(adit_drawing_graph(drawing), id, ADIT_CONSTRAINTS_ALL);
-    while (length < SEARCH_LIMIT && adit_walk_next(&walk)) {
-        guint place = 0;
-        queue[length] = walk.id;
-        while (queue[place] != walk.id)
-            place++;
-        length += place == length;
-    }
+    while (length < SEARCH_LIMIT && adit_walk_next(&walk))
+        length = enqueue(walk.id, queue, length);
+    AditId relation;
+    for (guint n = 0; length < SEARCH_LIMIT && (relation = adit_relations_settling(drawing, id, n)); n++)
+        length = enqueue(relation, queue, length);
     return length;
 }
 
@@ -62,7 +75,8 @@ guint adit_find_equal_knobs(const AditDrawing *drawing, AditId id, double size, 
     guint length = queue_parents(drawing, id, queue, 0);
     guint count = 0;
     for (guint i = 0; i < length && count < most; i++) {
-        count += add_equal_knobs(adit_drawing_step(drawing, queue[i]), queue[i], size, knobs + count, most - count);
+        count += add_equal_knobs(adit_drawing_step(drawing, queue[i]), queue[i], size, knobs + count,
+                                 most - count);
         length = queue_parents(drawing, queue[i], queue, length);
     }
     return count;

@@ -162,6 +162,18 @@ bool adit_relations_is_loose(const AditDrawing *drawing, AditId id)
     return !block || block->unknown_count > block->equation_count;
 }
 
+AditId adit_relations_settling(const AditDrawing *drawing, AditId id, guint n)
+{
+    int index;
+    const AditSystem *system = adit_relations_holder(drawing, id, 0, &index);
+    if (!system || system->element_of[index] < 0)
+        return 0;
+    const AditBlock *block = &adit_system_node(system, system->element_of[index])->block;
+    return (int)n < block->equation_count
+               ? system->replica->steps[system->equations[block->equations[n]].step].id
+               : 0;
+}
+
 const AditConflict *adit_relations_conflict(AditDrawing *drawing)
 {
     return &adit_drawing_relations(drawing)->conflict;

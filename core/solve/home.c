@@ -98,6 +98,14 @@ AditStep *adit_free_step_at(const AditStep *step, const AditValue *value)
     return adit_step_copy(&moved);
 }
 
+AditStep *adit_step_standing(const AditDrawing *drawing, AditId id)
+{
+    const AditStep *step = adit_drawing_step(drawing, id);
+    const bool stands =
+        adit_step_has_role(step, ADIT_ROLE_UNKNOWN) && adit_drawing_state(drawing, id) == ADIT_STATE_OK;
+    return stands ? adit_free_step_at(step, adit_drawing_value(drawing, id)) : adit_step_copy(step);
+}
+
 /* NULL where the step is at home there already. */
 static AditStep *moved_home(const AditStep *step, const AditValue *value)
 {

@@ -25,3 +25,7 @@ bool adit_home_is_same(const AditStep *a, const AditStep *b);
 
 /* A copy of a free step that stands at `value`, with no memory. */
 AditStep *adit_free_step_at(const AditStep *step, const AditValue *value);
+
+/* A copy of any step of a drawing, for use elsewhere: a free step starts where it now stands, so that its
+ * relations settle on the same branch. */
+AditStep *adit_step_standing(const AditDrawing *drawing, AditId id);

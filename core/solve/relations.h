@@ -33,6 +33,9 @@ GHashTable *adit_relations_freedom(const AditDrawing *drawing);
 /* Whether this is a free step that can still move: one with no relation, or in an under-constrained node. */
 bool adit_relations_is_loose(const AditDrawing *drawing, AditId id);
 
+/* The nth relation in the compound node of a free step; 0 past the last, and for any other step. */
+AditId adit_relations_settling(const AditDrawing *drawing, AditId id, guint n);
+
 typedef struct {
     GArray *relations; /* AditId: those that the refused one conflicts with */
     char *measure;     /* What it measured, as a formula, if it only said again what they settle; else NULL */

@@ -1,8 +1,9 @@
 /* Relating a selection, finding what gives way, and dragging along open freedom. */
 #include "core/editor/relate.h"
+#include "core/editor/resize.h"
 #include "core/editor/slide.h"
 #include "core/kinds/registry.h"
-#include "core/scene/scene.h"
+#include "core/scene/owner.h"
 #include "tests/support/near.h"
 #include "tests/support/script.h"
 
@@ -134,6 +135,27 @@ static void test_colour(void)
     g_assert_false(adit_scene_is_loose(scene, moved));
 }
 
+static AditResize *resize_of(AditDocument *document, const char *name)
+{
+    g_autoptr(AditScene) scene = adit_scene_new(adit_document_drawing(document));
+    return adit_resize_new(adit_document_drawing(document), scene, id_of(document, name), (AditVector){0, 0},
+                           INFINITY);
+}
+
+/* Typing a value on a dimension of loose geometry ties it, and from then on it owns that number. */
+static void test_dimension(void)
+{
+    g_autoptr(AditDocument) document = document_from("P = free_point(300, 400)\nD = dimension((0, 0), P)");
+    for (int round = 0; round < 2; round++) {
+        g_autoptr(AditResize) resize = resize_of(document, "D");
+        AditKnob owner;
+        g_assert_cmpint(resize->owned, ==, round);
+        g_assert_cmpint(adit_dimension_owner(adit_document_drawing(document), resize->id, &owner), ==, round);
+        g_assert_true(adit_resize_apply(resize, document, round ? "250" : "1000", NULL));
+        assert_within(number_of(document, "P.y"), round ? 200 : 800, 1e-3);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -141,6 +163,7 @@ int main(int argc, char **argv)
     g_test_add_func("/relate/offers", test_offers);
     g_test_add_func("/relate/keep", test_keep);
     g_test_add_func("/relate/slide", test_slide);
+    g_test_add_func("/relate/dimension", test_dimension);
     g_test_add_func("/relate/colour", test_colour);
     return g_test_run();
 }

@@ -1,6 +1,7 @@
 /* Move and Copy. Moving edits the points that the selection is anchored to; copying duplicates its steps. */
 #include "core/command/define.h"
 #include "core/editor/stage.h"
+#include "core/solve/home.h"
 #include "core/solve/order.h"
 #include "core/solve/orientation.h"
 
@@ -30,11 +31,13 @@ static GArray *gather(const AditRound *round)
     g_autoptr(GArray) queue = adit_ids_new();
     for (guint i = 0; i < round->selection->len; i++) {
         const AditId id = adit_ids_get(round->selection, i);
-        if (adit_value_is(adit_drawing_value(round->drawing, id), ADIT_TRAIT_SHAPE) && g_hash_table_add(taken, GUINT_TO_POINTER(id)))
+        if (adit_value_is(adit_drawing_value(round->drawing, id), ADIT_TRAIT_SHAPE) &&
+            g_hash_table_add(taken, GUINT_TO_POINTER(id)))
             adit_ids_add(queue, id);
     }
     for (guint i = 0; i < queue->len; i++)
-        for (AditWalk walk = adit_graph_parents(adit_drawing_graph(round->drawing), adit_ids_get(queue, i), ADIT_CONSTRAINTS_ALL);
+        for (AditWalk walk = adit_graph_parents(adit_drawing_graph(round->drawing), adit_ids_get(queue, i),
+                                                ADIT_CONSTRAINTS_ALL);
              adit_walk_next(&walk);)
             if (is_helper(round, walk.id) && g_hash_table_add(taken, GUINT_TO_POINTER(walk.id)))
                 adit_ids_add(queue, walk.id);
@@ -49,9 +52,11 @@ static GArray *gather(const AditRound *round)
 /* The pattern of an array along a path is drawn about the origin, wherever the path is. */
 static bool is_pattern(const AditDrawing *drawing, AditId id)
 {
-    for (AditWalk walk = adit_graph_children(adit_drawing_graph(drawing), id, ADIT_CONSTRAINTS_ALL); adit_walk_next(&walk);) {
+    for (AditWalk walk = adit_graph_children(adit_drawing_graph(drawing), id, ADIT_CONSTRAINTS_ALL);
+         adit_walk_next(&walk);) {
         const AditStep *user = adit_drawing_step(drawing, walk.id);
-        if (adit_step_argument(user, "path") && adit_formula_reference(adit_step_argument(user, "shape")) == id)
+        if (adit_step_argument(user, "path") &&
+            adit_formula_reference(adit_step_argument(user, "shape")) == id)
             return true;
     }
     return false;
@@ -67,7 +72,9 @@ static AditFormula *shift_point(const Moving *moving, const AditFormula *formula
         return adit_formula_new_point(adit_vector_add(point, moving->shift));
     AditRound *round = moving->round;
     g_autofree char *text = adit_formula_to_string(formula, adit_drawing_names(round->drawing));
-    const char *name = adit_stage_helper(round, "point_shift(%s, %s, %s)", text, adit_text_number(moving->shift.x), adit_text_number(moving->shift.y));
+    const char *name =
+        adit_stage_helper(round, "point_shift(%s, %s, %s)", text, adit_text_number(moving->shift.x),
+                          adit_text_number(moving->shift.y));
     return round->error ? NULL : adit_formula_new_reference(adit_drawing_find(round->drawing, name), NULL);
 }
 
@@ -89,20 +96,25 @@ static AditFormula *shift_argument(const Moving *moving, const AditStep *step, g
     if (!slot)
         return NULL;
     if (!formula)
-        return g_str_equal(slot->name, "at") && step->kind->role == ADIT_ROLE_INSTANCE ? adit_formula_new_point(moving->shift) : NULL;
+        return g_str_equal(slot->name, "at") && step->kind->role == ADIT_ROLE_INSTANCE
+                   ? adit_formula_new_point(moving->shift)
+                   : NULL;
     if (g_str_equal(slot->name, "x") || g_str_equal(slot->name, "y"))
         return shift_number(formula, *slot->name == 'x' ? moving->shift.x : moving->shift.y);
     g_auto(AditValue) value = {0};
-    const bool is_point = adit_drawing_evaluate(moving->round->drawing, formula, &value, NULL) && adit_value_is(&value, ADIT_TRAIT_POINT);
+    const bool is_point = adit_drawing_evaluate(moving->round->drawing, formula, &value, NULL) &&
+                          adit_value_is(&value, ADIT_TRAIT_POINT);
     return is_point ? shift_point(moving, formula, value.point) : NULL;
 }
 
 static void shift_step(const Moving *moving, AditId id)
 {
     AditDrawing *drawing = moving->round->drawing;
-    AditStep shifted = *adit_drawing_step(drawing, id);
+    g_autoptr(AditStep) standing = adit_step_standing(drawing, id);
+    AditStep shifted = *standing;
     g_autoptr(GPtrArray) formulas = g_ptr_array_new_with_free_func(g_free);
-    g_autofree AditArgument *arguments = g_memdup2(shifted.arguments, shifted.argument_count * sizeof *arguments);
+    g_autofree AditArgument *arguments =
+        g_memdup2(shifted.arguments, shifted.argument_count * sizeof *arguments);
     for (guint i = 0; i < shifted.argument_count; i++) {
         AditFormula *formula = shift_argument(moving, &shifted, i);
         if (formula) {
@@ -168,7 +180,8 @@ static AditOutcome take_move(AditRound *round)
 
 static AditFormula *name_duplicate(const AditInstruction *reference, gsize *used, gpointer duplicates)
 {
-    const AditId duplicate = GPOINTER_TO_UINT(g_hash_table_lookup(duplicates, GUINT_TO_POINTER(reference->id)));
+    const AditId duplicate =
+        GPOINTER_TO_UINT(g_hash_table_lookup(duplicates, GUINT_TO_POINTER(reference->id)));
     *used = 1;
     return duplicate ? adit_formula_new_reference(duplicate, NULL) : NULL;
 }
@@ -180,7 +193,8 @@ static GArray *duplicate(AditRound *round, const GArray *ids)
     GArray *made = adit_ids_new();
     for (guint i = 0; i < ids->len && !round->error; i++) {
         const AditId id = adit_ids_get(ids, i);
-        g_autoptr(AditStep) step = adit_step_substitute(adit_drawing_step(round->drawing, id), name_duplicate, duplicates);
+        g_autoptr(AditStep) standing = adit_step_standing(round->drawing, id);
+        g_autoptr(AditStep) step = adit_step_substitute(standing, name_duplicate, duplicates);
         step->name = NULL;
         const AditId copy = adit_restore(round->document, step, &round->error);
         g_hash_table_insert(duplicates, GUINT_TO_POINTER(id), GUINT_TO_POINTER(copy));
@@ -195,7 +209,10 @@ static void copy_linked(AditRound *round, const GArray *ids, AditVector shift)
         const AditStep *step = adit_drawing_step(round->drawing, adit_ids_get(ids, i));
         const char *layer = adit_step_layer(step);
         if (!is_helper(round, adit_ids_get(ids, i)))
-            adit_stage_layer(round, adit_stage(round, "move(%s, %s, %s)", step->name, adit_text_number(shift.x), adit_text_number(shift.y)), layer);
+            adit_stage_layer(round,
+                             adit_stage(round, "move(%s, %s, %s)", step->name, adit_text_number(shift.x),
+                                        adit_text_number(shift.y)),
+                             layer);
     }
 }
 
@@ -217,9 +234,9 @@ static AditOutcome take_copy(AditRound *round)
 }
 
 const AditTool adit_tools_move[] = {
-    {"move", "M", N_("Move"), N_("Moves shapes, and all that is built on them."), "move", ADIT_TOOLS_MODIFY, 70,
-     .ask = ask_move, .take = take_move},
-    {"copy", "CO CP", N_("Copy"), N_("Makes copies that can be edited by themselves."), "copy", ADIT_TOOLS_MODIFY, 80,
-     .kept = 2, .ask = ask_move, .take = take_copy},
+    {"move", "M", N_("Move"), N_("Moves shapes, and all that is built on them."), "move", ADIT_TOOLS_MODIFY,
+     70, .ask = ask_move, .take = take_move},
+    {"copy", "CO CP", N_("Copy"), N_("Makes copies that can be edited by themselves."), "copy",
+     ADIT_TOOLS_MODIFY, 80, .kept = 2, .ask = ask_move, .take = take_copy},
     {0},
 };
