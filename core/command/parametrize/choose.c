@@ -46,6 +46,7 @@ static void restore(AditPlan *plan, const Snapshot *snapshot)
     GArray *lines = plan->rebuild->lines;
     for (guint i = snapshot->lines; i < lines->len; i++)
         g_hash_table_remove(plan->names, g_array_index(lines, AditRebuildLine, i).name);
+    g_hash_table_remove_all(plan->counts);
     g_array_set_size(lines, snapshot->lines);
     g_array_set_size(plan->parameters, snapshot->parameters);
     copy_arrays(&plan->sketch, &snapshot->sketch);
@@ -140,7 +141,7 @@ static bool attempt_coordinates(const Turn *turn, AditRank rank)
             AditUnknown *coordinate = plan->coordinates->pdata[i];
             if (coordinate->rank != rank || !is_open(coordinate) ||
                 (!turn->forced && (g_hash_table_contains(plan->failed, coordinate) ||
-                                   adit_plan_is_glancing(plan, coordinate))))
+                                   adit_coordinate_is_glancing(coordinate))))
                 continue;
             if ((!joined || adit_plan_find_neighbour(plan, coordinate)) &&
                 attempt_coordinate(turn, coordinate))
@@ -154,7 +155,7 @@ static bool attempt_all(const Turn *turn)
 {
     return attempt_shapes(turn, adit_move_thickness) || attempt_dimensions(turn, false) ||
            attempt_main_width(turn) || attempt_shapes(turn, adit_move_radius) ||
-           attempt_coordinates(turn, ADIT_RANK_LINE) || attempt_nodes(turn, adit_move_straight) ||
+           attempt_nodes(turn, adit_move_straight) || attempt_coordinates(turn, ADIT_RANK_LINE) ||
            (turn->habit->slope && attempt_shapes(turn, turn->habit->slope)) ||
            attempt_nodes(turn, adit_move_joint) || attempt_coordinates(turn, ADIT_RANK_CORNER) ||
            attempt_shapes(turn, adit_move_sweep) || attempt_dimensions(turn, true) ||

@@ -88,12 +88,13 @@ bool adit_move_straight(AditPlan *plan, gpointer subject)
     const AditNode *node = subject, *first = NULL;
     AditUnknown *heading = NULL;
     for (guint i = 0; !node->name && i < node->ties->len; i++) {
-        const AditTie *tie = node->ties->pdata[i];
+        AditTie *tie = node->ties->pdata[i];
         const AditNode *far = tie->nodes[tie->nodes[0] == node];
         if (tie->type != ADIT_TIE_CHORD || adit_curve_is_round(&tie->shape->curve) || !far->name ||
             tie->headings[0]->text)
             continue;
         if (first && heading == tie->headings[0]) {
+            tie->spent = true;
             adit_plan_settle_heading(plan, heading, adit_plan_bearing(plan, first, far),
                                      adit_vector_angle(adit_vector_subtract(far->at, first->at)));
             return true;

@@ -160,13 +160,11 @@ const AditUnknown *adit_plan_find_neighbour(const AditPlan *plan, const AditUnkn
     const AditUnknown *middle = coordinate->twin ? plan->sketch.origin->coordinates[coordinate->axis] : NULL;
 
     const AditUnknown *neighbour = NULL;
-    ADIT_EACH (AditShape, shape, plan->sketch.shapes, plan->sketch.shape_count) {
-        for (int end = 0; end < 2 && shape->ends[end] && !shape->base; end++) {
-            const AditUnknown *a = shape->ends[end]->coordinates[coordinate->axis];
-            const AditUnknown *b =
-                (shape->crown ? shape->crown : shape->ends[!end])->coordinates[coordinate->axis];
-            const AditUnknown *other = a == coordinate ? b : a;
-            if ((a == coordinate || b == coordinate) && other->text && other != middle &&
+    for (const AditNode *node = coordinate->nodes; node; node = node->next[coordinate->axis]) {
+        for (guint i = 0; i < node->neighbours->len; i++) {
+            const AditUnknown *other =
+                ((const AditNode *)node->neighbours->pdata[i])->coordinates[coordinate->axis];
+            if (other->text && other != middle &&
                 (!neighbour ||
                  fabs(other->value - coordinate->value) < fabs(neighbour->value - coordinate->value)))
                 neighbour = other;

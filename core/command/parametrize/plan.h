@@ -29,6 +29,7 @@ typedef struct {
     GArray *bindings;       /* AditBinding, in the order in which they may drive */
     GPtrArray *coordinates; /* AditUnknown, from the nearest to the origin */
     GHashTable *names;      /* Those of the lines */
+    GHashTable *counts;     /* For each stem, a number below which none is free */
     GHashTable *failed;     /* The moves that were tried and broke something */
     const char *axis;
     guint probes;
@@ -70,7 +71,7 @@ void adit_plan_place(AditPlan *plan, AditNode *node, const char *stem, const cha
 void adit_plan_propagate(AditPlan *plan);
 
 /* Whether a coordinate would cross, at a shallow angle, a line that one of its nodes is known to lie on. */
-bool adit_plan_is_glancing(const AditPlan *plan, const AditUnknown *coordinate);
+bool adit_coordinate_is_glancing(const AditUnknown *coordinate);
 
 /* Whether an arc rounds the corner of two known lines, and wants only its radius. */
 bool adit_shape_is_open_fillet(const AditShape *shape);

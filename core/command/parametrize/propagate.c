@@ -130,12 +130,12 @@ static guint find_loci(const AditNode *node, Locus loci[2])
     return count;
 }
 
-bool adit_plan_is_glancing(const AditPlan *plan, const AditUnknown *coordinate)
+bool adit_coordinate_is_glancing(const AditUnknown *coordinate)
 {
-    ADIT_EACH (AditNode, node, plan->sketch.nodes, plan->sketch.node_count) {
+    for (const AditNode *node = coordinate->nodes; node; node = node->next[coordinate->axis]) {
         Locus loci[2];
-        if (!node->name && node->coordinates[coordinate->axis] == coordinate && find_loci(node, loci) == 1 &&
-            loci[0].tie && fabs(adit_vector_part(loci[0].direction, coordinate->axis)) < ADIT_PLAN_SHALLOW)
+        if (!node->name && find_loci(node, loci) == 1 && loci[0].tie &&
+            fabs(adit_vector_part(loci[0].direction, coordinate->axis)) < ADIT_PLAN_SHALLOW)
             return true;
     }
     return false;

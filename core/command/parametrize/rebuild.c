@@ -8,6 +8,7 @@ static void clear_plan(AditPlan *plan)
     g_array_unref(plan->bindings);
     g_ptr_array_unref(plan->coordinates);
     g_hash_table_unref(plan->names);
+    g_hash_table_unref(plan->counts);
     g_hash_table_unref(plan->failed);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AditPlan, clear_plan)
@@ -71,6 +72,7 @@ AditRebuild *adit_rebuild_new(const AditRebuildInput *input)
         .bindings = g_array_new(FALSE, FALSE, sizeof(AditBinding)),
         .coordinates = g_ptr_array_new(),
         .names = g_hash_table_new(g_str_hash, g_str_equal),
+        .counts = g_hash_table_new(g_str_hash, g_str_equal),
         .failed = g_hash_table_new(NULL, NULL),
     };
     adit_sketch_init(&plan.sketch, input);

@@ -26,7 +26,8 @@ const char *adit_plan_group(AditPlan *plan, const char *formula)
 
 const char *adit_plan_sum(AditPlan *plan, const char *from, double factor, const char *size)
 {
-    return adit_plan_print(plan, "%s %c %s%s", from, factor < 0 ? '-' : '+', adit_plan_group(plan, size), fabs(factor) < 1 ? " / 2" : "");
+    return adit_plan_print(plan, "%s %c %s%s", from, factor < 0 ? '-' : '+', adit_plan_group(plan, size),
+                           fabs(factor) < 1 ? " / 2" : "");
 }
 
 const char *adit_plan_heading(AditPlan *plan, const AditUnknown *heading, double angle)
@@ -39,19 +40,23 @@ const char *adit_plan_heading(AditPlan *plan, const AditUnknown *heading, double
 
 const char *adit_plan_bearing(AditPlan *plan, const AditNode *from, const AditNode *to)
 {
-    return adit_plan_print(plan, "atan2(%s.y - %s.y, %s.x - %s.x)", to->name, from->name, to->name, from->name);
+    return adit_plan_print(plan, "atan2(%s.y - %s.y, %s.x - %s.x)", to->name, from->name, to->name,
+                           from->name);
 }
 
 const char *adit_plan_add_line(AditPlan *plan, const char *stem, bool bare, const char *definition)
 {
     /* Words count on from 2, after the bare word; letters count from 1. */
-    guint number = strlen(stem) > 1 ? 2 : 1;
+    const guint counted = GPOINTER_TO_UINT(g_hash_table_lookup(plan->counts, stem));
+    guint number = MAX(counted, strlen(stem) > 1 ? 2 : 1);
     char name[32];
     g_strlcpy(name, stem, sizeof name);
-    while (!bare || g_hash_table_contains(plan->names, name) || plan->input->is_taken(name, plan->input->data)) {
+    while (!bare || g_hash_table_contains(plan->names, name) ||
+           plan->input->is_taken(name, plan->input->data)) {
         g_snprintf(name, sizeof name, "%s%u", stem, number++);
         bare = true;
     }
+    g_hash_table_insert(plan->counts, (gpointer)stem, GUINT_TO_POINTER(number));
     const AditRebuildLine line = {g_string_chunk_insert_const(plan->rebuild->strings, name), definition};
     g_hash_table_add(plan->names, (gpointer)line.name);
     g_array_append_val(plan->rebuild->lines, line);

@@ -15,7 +15,7 @@ AditNode *adit_sketch_find_node(const AditSketch *sketch, AditVector at)
 {
     AditNode *nearest = NULL;
     double least = sketch->tolerance;
-    ADIT_EACH(AditNode, node, sketch->nodes, sketch->node_count) {
+    ADIT_EACH (AditNode, node, sketch->nodes, sketch->node_count) {
         if (fabs(node->at.x - at.x) <= least && adit_vector_distance(node->at, at) <= least) {
             least = adit_vector_distance(node->at, at);
             nearest = node;
@@ -29,7 +29,7 @@ AditNode *adit_sketch_weld(AditSketch *sketch, AditVector at)
     AditNode *node = adit_sketch_find_node(sketch, at);
     if (!node) {
         node = &sketch->nodes[sketch->node_count++];
-        *node = (AditNode){at, .ties = g_ptr_array_new()};
+        *node = (AditNode){at, .ties = g_ptr_array_new(), .neighbours = g_ptr_array_new()};
     }
     adit_sketch_note_slip(sketch, adit_vector_distance(node->at, at));
     node->at = adit_vector_advance(node->at, adit_vector_subtract(at, node->at), 1.0 / ++node->welded);
@@ -51,8 +51,8 @@ static bool is_near(AditVector a, AditVector b, double tolerance)
 bool adit_curves_match(const AditCurve *a, const AditCurve *b, double tolerance)
 {
     if (adit_curve_is_closed(a) || adit_curve_is_closed(b))
-        return adit_curve_is_closed(a) && adit_curve_is_closed(b) && is_near(a->center, b->center, tolerance) &&
-               fabs(a->radius - b->radius) <= tolerance;
+        return adit_curve_is_closed(a) && adit_curve_is_closed(b) &&
+               is_near(a->center, b->center, tolerance) && fabs(a->radius - b->radius) <= tolerance;
     return ((is_near(a->start, b->start, tolerance) && is_near(a->end, b->end, tolerance)) ||
             (is_near(a->start, b->end, tolerance) && is_near(a->end, b->start, tolerance))) &&
            is_near(adit_curve_middle(a), adit_curve_middle(b), tolerance);
@@ -76,7 +76,8 @@ double adit_shape_heading(const AditShape *shape, AditVector at)
 double adit_shape_play(const AditShape *shape, double tolerance)
 {
     const double chord = adit_vector_distance(shape->curve.start, shape->curve.end);
-    return fmin((adit_curve_is_round(&shape->curve) ? 2 : 1) * tolerance / chord / ADIT_RADIANS_PER_DEGREE, MOST_PLAY);
+    return fmin((adit_curve_is_round(&shape->curve) ? 2 : 1) * tolerance / chord / ADIT_RADIANS_PER_DEGREE,
+                MOST_PLAY);
 }
 
 bool adit_shape_hosts(const AditShape *shape, const AditNode *node, double tolerance)
@@ -114,7 +115,7 @@ static AditShape *add_shape(AditSketch *sketch, const AditCurve *curve)
     const bool closed = adit_curve_is_closed(curve);
     if ((closed ? curve->radius : adit_vector_distance(curve->start, curve->end)) <= 2 * sketch->tolerance)
         return NULL;
-    ADIT_EACH(AditShape, shape, sketch->shapes, sketch->shape_count)
+    ADIT_EACH (AditShape, shape, sketch->shapes, sketch->shape_count)
         if (adit_curves_match(&shape->curve, curve, sketch->tolerance))
             return shape;
     AditShape *shape = &sketch->shapes[sketch->shape_count++];
@@ -148,10 +149,12 @@ static void add_round_nodes(AditSketch *sketch, AditShape *shape)
 {
     const AditCurve *curve = &shape->curve;
     const bool closed = adit_curve_is_closed(curve);
-    if (closed || (fabs(curve->sweep) > 45 && ends_square(sketch, shape, curve->start) && ends_square(sketch, shape, curve->end)))
+    if (closed || (fabs(curve->sweep) > 45 && ends_square(sketch, shape, curve->start) &&
+                   ends_square(sketch, shape, curve->end)))
         shape->center = adit_sketch_weld(sketch, curve->center);
     for (int angle = 0; shape->center && angle < 360; angle += 90) {
-        const AditVector extreme = adit_vector_advance(curve->center, adit_vector_from_angle(angle), curve->radius);
+        const AditVector extreme =
+            adit_vector_advance(curve->center, adit_vector_from_angle(angle), curve->radius);
         const double along = adit_curve_locate(curve, extreme);
         if (closed || fmin(along, adit_curve_length(curve) - along) > curve->radius)
             adit_sketch_weld(sketch, extreme)->degree += 2;
@@ -195,7 +198,7 @@ void adit_sketch_init(AditSketch *sketch, const AditRebuildInput *input)
     if (sketch->shape_count == 0)
         return;
     adit_sketch_find_symmetry(sketch);
-    ADIT_EACH(AditShape, shape, sketch->shapes, sketch->shape_count)
+    ADIT_EACH (AditShape, shape, sketch->shapes, sketch->shape_count)
         (adit_curve_is_round(&shape->curve) ? add_round_nodes : find_level)(sketch, shape);
     adit_sketch_pair_nodes(sketch);
     adit_sketch_find_offsets(sketch, input);
@@ -205,8 +208,10 @@ void adit_sketch_init(AditSketch *sketch, const AditRebuildInput *input)
 
 void adit_sketch_clear(AditSketch *sketch)
 {
-    ADIT_EACH(AditNode, node, sketch->nodes, sketch->node_count)
+    ADIT_EACH (AditNode, node, sketch->nodes, sketch->node_count) {
         g_ptr_array_unref(node->ties);
+        g_ptr_array_unref(node->neighbours);
+    }
     g_free(sketch->shapes);
     g_free(sketch->nodes);
     g_free(sketch->unknowns);

@@ -15,6 +15,8 @@ typedef enum {
     ADIT_RANK_LOOSE,    /* Of an end that meets nothing */
 } AditRank;
 
+typedef struct AditShape AditShape;
+typedef struct AditNode AditNode;
 typedef struct AditUnknown AditUnknown;
 struct AditUnknown {
     AditUnknown *same; /* Towards the one that stands for all that were merged, or NULL */
@@ -22,6 +24,7 @@ struct AditUnknown {
     double value;      /* As observed */
     double weight;     /* How much evidence that rests on */
     int axis;          /* 0 for an x, 1 for a y, -1 for a size or a heading */
+    AditNode *nodes;   /* The first that has this coordinate */
     AditRank rank;
     bool firm;   /* A corner has it, so others may be measured from it */
     bool square; /* A heading that is level or upright */
@@ -30,9 +33,6 @@ struct AditUnknown {
     double probe;     /* Its value when every dimension is arbitrary, which shows whether spans agree */
 };
 
-typedef struct AditShape AditShape;
-typedef struct AditNode AditNode;
-
 struct AditNode {
     AditVector at;
     guint degree; /* How many shapes end here or pass through as a crown or a quadrant */
@@ -40,8 +40,10 @@ struct AditNode {
     bool hosted;    /* It lies part of the way along some shape */
     AditNode *twin; /* Itself on the axis */
     AditUnknown *coordinates[2];
+    AditNode *next[2]; /* With the same x, and with the same y */
     AditRank rank;
     GPtrArray *ties;
+    GPtrArray *neighbours; /* The nodes next to it along shapes that are not offsets */
 
     /* At a smooth joint of an offset: the node that it lies square across from. */
     AditNode *source;
@@ -112,7 +114,8 @@ typedef struct {
 
 /* Loops over one of the sketch's arrays: ADIT_EACH(AditNode, node, sketch->nodes, sketch->node_count). */
 /* NOLINTNEXTLINE(bugprone-macro-parentheses): a type cannot stand in parentheses */
-#define ADIT_EACH(Type, item, items, count) for (Type *item = (items); (count) > 0 && item < (items) + (count); item++)
+#define ADIT_EACH(Type, item, items, count)                                                                  \
+    for (Type *item = (items); (count) > 0 && item < (items) + (count); item++)
 
 static inline double adit_vector_part(AditVector vector, int axis)
 {
