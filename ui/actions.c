@@ -84,19 +84,17 @@ void adit_actions_add(AditActions *actions, const AditAction *list)
         add_action(actions, list);
 }
 
-bool adit_actions_run_word(AditActions *actions, const char *word)
+const AditAction *adit_actions_find_word(const AditActions *actions, const char *word)
 {
     g_autofree char *wanted = g_ascii_strdown(word, -1);
     const AditAction *action;
 
     for (guint i = 0; (action = adit_actions_at(actions, i)); i++) {
         g_auto(GStrv) words = g_strsplit(action->words ? action->words : "", " ", -1);
-        if (g_strv_contains((const char *const *)words, wanted)) {
-            g_action_group_activate_action(G_ACTION_GROUP(actions->window), action->name, NULL);
-            return true;
-        }
+        if (g_strv_contains((const char *const *)words, wanted))
+            break;
     }
-    return false;
+    return action;
 }
 
 char *adit_action_first_keys(const AditAction *action)

@@ -55,8 +55,8 @@ void adit_actions_add(AditActions *actions, const AditAction *list);
 /* The nth action, or NULL past the last. */
 const AditAction *adit_actions_at(const AditActions *actions, guint index);
 
-/* Runs the action that has this word, and says whether there was one. */
-bool adit_actions_run_word(AditActions *actions, const char *word);
+/* The action that this word runs, or NULL. */
+const AditAction *adit_actions_find_word(const AditActions *actions, const char *word);
 void adit_actions_refresh(AditActions *actions);
 
 /* The shortcuts of all the actions, as a list of GtkShortcut. */

@@ -152,12 +152,15 @@ static void adit_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     adit_display_list_reset(self->overlay, adit_scene_drafting(self->scene));
     g_signal_emit_by_name(self, "overlay", &(AditOverlay){self->overlay, &painter});
     adit_painter_paint(&painter, self->overlay);
+    g_signal_emit_by_name(self, "painted", &painter);
     cairo_destroy(cairo);
 }
 
 static void adit_canvas_size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
     AditCanvas *self = ADIT_CANVAS(widget);
+    for (GtkWidget *menu = gtk_widget_get_first_child(widget); menu; menu = gtk_widget_get_next_sibling(menu))
+        gtk_popover_present(GTK_POPOVER(menu));
     if (width == self->viewport.width && height == self->viewport.height)
         return;
 
@@ -268,6 +271,7 @@ static void adit_canvas_class_init(AditCanvasClass *class)
     GTK_WIDGET_CLASS(class)->snapshot = adit_canvas_snapshot;
     GTK_WIDGET_CLASS(class)->size_allocate = adit_canvas_size_allocate;
     adit_signal_new(class, "overlay", G_TYPE_POINTER);
+    adit_signal_new(class, "painted", G_TYPE_POINTER);
     adit_signal_new(class, "view-changed", G_TYPE_NONE);
     g_signal_new("pointer", ADIT_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, g_signal_accumulator_true_handled, NULL,
                  NULL, G_TYPE_BOOLEAN, 1, G_TYPE_POINTER);

@@ -3,6 +3,7 @@
  * Signals:
  *   "overlay" (const AditOverlay *)   Draw over the still picture. Ask for a frame with
  *                                     gtk_widget_queue_draw(), and cost only what is in view.
+ *   "painted" (const AditPainter *)   Paint over even that.
  *   "pointer" (const AditPointer *)   Return TRUE to keep the event from later handlers. The tools come last.
  *   "view-changed"                    After a pan, a zoom or a new size.
  */

@@ -64,6 +64,8 @@ static void complete(AditCommandLine *line, AditWindow *window)
     const char *text = adit_command_line_text(line), *word = adit_last_word(text);
     const char *equals = strchr(text, '=');
 
+    if (adit_editor_prompt(adit_window_editor(window))->wants_text)
+        return;
     if (word > text && word[-1] == '.') {
         suggest_properties(suggestions, drawing, text, word);
     } else if (word == text && adit_tools_are_idle(window)) {

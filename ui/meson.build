@@ -2,13 +2,18 @@
 
 # Each NAME.c defines adit_feature_NAME(), with _ for - and /, which runs when a window gets its document.
 features = [
+  'aids',
   'completion',
+  'context-menu',
+  'cursor-fields',
   'dimension-edit',
   'drafting',
   'drafts',
   'dxf/audit',
   'dxf/import',
   'dxf/parametrize',
+  'editing',
+  'habits',
   'keyboard',
   'library/actions',
   'relations/actions',
@@ -22,11 +27,13 @@ features = [
   'text-edit',
   'tints',
   'tolerances/panel',
+  'toolbox',
   'tools',
   'troubles',
   'variants/drawer',
   'variants/preview',
   'view',
+  'zoom',
 ]
 
 ui_sources = files(

@@ -1,6 +1,7 @@
 /* Lists the shortcuts, from the same descriptors that make them work. */
 #include "ui/shortcuts.h"
 
+#include "ui/tools.h"
 #include "ui/widgets.h"
 
 #include <glib/gi18n-lib.h>
@@ -60,6 +61,15 @@ static void add_actions(GtkBox *column, const AditActions *actions, AditMenu sec
     }
 }
 
+static void add_tools(GtkBox *column)
+{
+    for (const AditTool *const *tool = adit_tools(); *tool; tool++) {
+        g_autofree char *alias = adit_tool_first_alias(*tool);
+        if (alias)
+            add_row(column, _((*tool)->label), alias);
+    }
+}
+
 static GtkWidget *new_columns(AditWindow *window)
 {
     GtkBox *columns = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 36));
@@ -69,6 +79,7 @@ static GtkWidget *new_columns(AditWindow *window)
         add_row(mouse, _(habits[i].meaning), _(habits[i].keys));
     for (AditMenu section = ADIT_MENU_NONE; section < ADIT_MENU_COUNT; section++)
         add_actions(keys, adit_window_actions(window), section);
+    add_tools(add_column(columns, _("Tools")));
     gtk_widget_add_css_class(GTK_WIDGET(columns), "shortcut-columns");
     return GTK_WIDGET(columns);
 }

@@ -8,3 +8,9 @@ bool adit_tools_are_idle(AditWindow *window);
 
 /* Ends any tool, and clears the selection. */
 void adit_tools_cancel(AditWindow *window);
+
+/* Starts a tool by its name, or the construction of a kind, and gives the keyboard to the drawing. */
+void adit_tools_start(AditWindow *window, const char *name);
+
+/* The alias to show, or NULL. */
+char *adit_tool_first_alias(const AditTool *tool);

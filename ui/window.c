@@ -16,7 +16,7 @@ struct _AditWindow {
     AditScene *scene;
     AditActions *actions;
     AditSettings *settings;
-    GArray *selection;
+    AditEditor *editor;
     char *name;
 
     AdwHeaderBar *header;
@@ -46,6 +46,11 @@ AditDrawing *adit_window_drawing(AditWindow *self)
 AditScene *adit_window_scene(AditWindow *self)
 {
     return self->scene;
+}
+
+AditEditor *adit_window_editor(AditWindow *self)
+{
+    return self->editor;
 }
 
 AditCanvas *adit_window_canvas(AditWindow *self)
@@ -163,16 +168,40 @@ bool adit_window_run(AditWindow *self, const char *format, ...)
 
 const GArray *adit_window_selection(AditWindow *self)
 {
-    return self->selection;
+    return adit_editor_selection(self->editor);
 }
 
 void adit_window_select(AditWindow *self, const AditId *ids, guint count)
 {
-    g_autoptr(GArray) old = self->selection;
-    self->selection = g_array_append_vals(g_array_new(false, false, sizeof(AditId)), ids, count);
-    g_signal_emit_by_name(self, "selection-changed");
+    adit_editor_select(self->editor, ids, count);
+}
+
+typedef struct {
+    AditEditorEvent event;
+    const char *text;
+} EditorNews;
+
+static void follow_editor(gpointer window, gpointer data)
+{
+    static const AditMessageKind kinds[] = {[ADIT_EDITOR_RAN] = ADIT_MESSAGE_ECHO,
+                                            [ADIT_EDITOR_SAID] = ADIT_MESSAGE_NOTE,
+                                            [ADIT_EDITOR_REFUSED] = ADIT_MESSAGE_ERROR};
+    AditWindow *self = window;
+    const EditorNews *news = data;
+
+    if (news->event == ADIT_EDITOR_PROMPTED)
+        g_signal_emit_by_name(self, "prompted");
+    else if (news->event == ADIT_EDITOR_SELECTED)
+        g_signal_emit_by_name(self, "selection-changed");
+    else
+        adit_command_line_log(self->command_line, kinds[news->event], news->text);
     adit_actions_refresh(self->actions);
     gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
+}
+
+static void on_editor_event(AditEditorEvent event, const char *text, gpointer window)
+{
+    adit_window_call(window, follow_editor, &(EditorNews){event, text});
 }
 
 void adit_window_focus_canvas(AditWindow *self)
@@ -180,14 +209,24 @@ void adit_window_focus_canvas(AditWindow *self)
     gtk_text_grab_focus_without_selecting(GTK_TEXT(adit_command_line_entry(self->command_line)));
 }
 
-static void follow_changes(gpointer window, gpointer data)
+static void update_picture(gpointer window, gpointer data)
 {
     AditWindow *self = window;
     const AditChanges *changes = data;
-
     adit_canvas_invalidate(self->canvas,
                            adit_scene_update(self->scene, changes->steps, changes->count, changes->settings));
-    g_signal_emit_by_name(self, "changed", changes);
+}
+
+static void on_picture_changed(AditDocument *document, const AditChanges *changes, gpointer window)
+{
+    adit_window_call(window, update_picture, (gpointer)changes);
+}
+
+static void follow_changes(gpointer window, gpointer data)
+{
+    AditWindow *self = window;
+
+    g_signal_emit_by_name(self, "changed", data);
     adit_actions_refresh(self->actions);
     update_title(self);
 }
@@ -266,6 +305,10 @@ static void take_document(AditWindow *self, AditDocument *document, const char *
     self->scene = adit_scene_new(adit_document_drawing(document));
     self->canvas = adit_canvas_new(adit_document_drawing(document), self->scene);
     gtk_overlay_set_child(self->stage, GTK_WIDGET(self->canvas));
+
+    /* In this order: the editor needs the scene up to date, and the features need its selection to be. */
+    adit_document_listen(document, on_picture_changed, self);
+    self->editor = adit_editor_new(document, self->scene, on_editor_event, self);
     adit_document_listen(document, on_document_changed, self);
     adit_window_set_name(self, name);
 
@@ -319,10 +362,11 @@ static void adit_window_finalize(GObject *object)
 
     /* This frees the features' state, which may still need the document. */
     G_OBJECT_CLASS(adit_window_parent_class)->finalize(object);
+    g_clear_pointer(&self->editor, adit_editor_free);
     g_clear_pointer(&self->scene, adit_scene_free);
     g_clear_pointer(&self->document, adit_document_free);
     adit_actions_free(self->actions);
-    g_array_unref(self->selection);
+
     g_free(self->name);
 }
 
@@ -332,6 +376,7 @@ static void adit_window_class_init(AditWindowClass *class)
     G_OBJECT_CLASS(class)->finalize = adit_window_finalize;
     adit_signal_new(class, "changed", G_TYPE_POINTER);
     adit_signal_new(class, "selection-changed", G_TYPE_NONE);
+    adit_signal_new(class, "prompted", G_TYPE_NONE);
     adit_signal_new(class, "ready", G_TYPE_NONE);
     adit_signal_new(class, "reported", G_TYPE_POINTER);
     adit_signal_new(class, "saved", G_TYPE_NONE);
@@ -358,7 +403,7 @@ static void adit_window_init(AditWindow *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     g_signal_connect(self, "close-request", G_CALLBACK(on_close_request), NULL);
     self->actions = adit_actions_new(self);
-    self->selection = g_array_new(false, false, sizeof(AditId));
+
     gtk_widget_add_controller(GTK_WIDGET(self),
                               gtk_shortcut_controller_new_for_model(adit_actions_shortcuts(self->actions)));
     gtk_overlay_add_overlay(self->stage, GTK_WIDGET(adit_command_line_suggestions(self->command_line)));

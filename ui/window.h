@@ -8,12 +8,13 @@
  *   "changed" (const AditChanges *)   The document changed. A handler must not change it.
  *   "selection-changed"
  *   "reported" (const GError *)       Something was refused, and the log says why.
+ *   "prompted"                        The editor's tool or prompt changed.
  *   "saved"
  *   "ready"                           Every feature has been added.
  */
 #pragma once
 
-#include "core/command/document.h"
+#include "core/editor/editor.h"
 #include "ui/actions.h"
 #include "ui/canvas.h"
 #include "ui/command-line.h"
@@ -35,10 +36,11 @@ AditWindow *adit_window_show_document(AditWindow *self, AditDocument *document, 
 const char *adit_window_name(AditWindow *self);
 void adit_window_set_name(AditWindow *self, const char *name);
 
-/* Its parts. The first four are NULL on the start page. */
+/* Its parts. The first five are NULL on the start page. */
 AditDocument *adit_window_document(AditWindow *self);
 AditDrawing *adit_window_drawing(AditWindow *self);
 AditScene *adit_window_scene(AditWindow *self);
+AditEditor *adit_window_editor(AditWindow *self);
 AditCanvas *adit_window_canvas(AditWindow *self);
 AditActions *adit_window_actions(AditWindow *self);
 AditCommandLine *adit_window_command_line(AditWindow *self);

@@ -63,7 +63,7 @@ static bool add_page(AditBatch *batch, guint row, AditDocument *document, GError
 {
     const AditDrawing *drawing = adit_document_drawing(document);
     if (!adit_drawing_is_sound(drawing)) {
-        g_autoptr(AditOutcome) outcome = adit_outcome_new(drawing);
+        g_autoptr(AditRowOutcome) outcome = adit_outcome_new(drawing);
         return adit_refuse(error, ADIT_ERROR_UNSOLVED,
                            _("Its sheet is left out, because a step has no solution. %s"), outcome->reason);
     }
@@ -85,7 +85,7 @@ static bool add_page(AditBatch *batch, guint row, AditDocument *document, GError
     return true;
 }
 
-static void put_outcome(AditBatch *batch, guint row, AditOutcome *outcome)
+static void put_outcome(AditBatch *batch, guint row, AditRowOutcome *outcome)
 {
     free_outcome(batch->outcomes->pdata[row]);
     batch->outcomes->pdata[row] = outcome;

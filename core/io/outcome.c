@@ -24,9 +24,9 @@ static char *list_broken_rules(const GArray *figures)
     return g_string_free(names, FALSE);
 }
 
-AditOutcome *adit_outcome_new(const AditDrawing *drawing)
+AditRowOutcome *adit_outcome_new(const AditDrawing *drawing)
 {
-    AditOutcome *outcome = g_new(AditOutcome, 1);
+    AditRowOutcome *outcome = g_new(AditRowOutcome, 1);
     const bool is_sound = adit_drawing_is_sound(drawing);
     outcome->figures = adit_figures(drawing);
     outcome->reason = is_sound ? list_broken_rules(outcome->figures) : explain_first_failure(drawing);
@@ -36,27 +36,27 @@ AditOutcome *adit_outcome_new(const AditDrawing *drawing)
     return outcome;
 }
 
-AditOutcome *adit_outcome_new_refused(const GError *error)
+AditRowOutcome *adit_outcome_new_refused(const GError *error)
 {
-    AditOutcome *outcome = g_new(AditOutcome, 1);
+    AditRowOutcome *outcome = g_new(AditRowOutcome, 1);
     const bool is_unsolved = g_error_matches(error, ADIT_ERROR, ADIT_ERROR_UNSOLVED);
-    *outcome = (AditOutcome){is_unsolved ? ADIT_VERDICT_UNSOLVED : ADIT_VERDICT_REFUSED,
-                             g_strdup(error->message), g_array_new(FALSE, FALSE, sizeof(AditFigure))};
+    *outcome = (AditRowOutcome){is_unsolved ? ADIT_VERDICT_UNSOLVED : ADIT_VERDICT_REFUSED,
+                                g_strdup(error->message), g_array_new(FALSE, FALSE, sizeof(AditFigure))};
     return outcome;
 }
 
-AditOutcome *adit_outcome_try(const AditVariants *variants, guint row, AditDocument *document)
+AditRowOutcome *adit_outcome_try(const AditVariants *variants, guint row, AditDocument *document)
 {
     g_autoptr(GError) error = NULL;
     adit_document_begin_preview(document);
-    AditOutcome *outcome = adit_variants_apply(variants, row, document, &error)
-                               ? adit_outcome_new(adit_document_drawing(document))
-                               : adit_outcome_new_refused(error);
+    AditRowOutcome *outcome = adit_variants_apply(variants, row, document, &error)
+                                  ? adit_outcome_new(adit_document_drawing(document))
+                                  : adit_outcome_new_refused(error);
     adit_document_cancel(document);
     return outcome;
 }
 
-void adit_outcome_free(AditOutcome *outcome)
+void adit_outcome_free(AditRowOutcome *outcome)
 {
     g_array_unref(outcome->figures);
     g_free(outcome->reason);
@@ -69,7 +69,7 @@ const char *adit_verdict_label(AditVerdict verdict)
     return _(labels[verdict]);
 }
 
-const AditFigure *adit_outcome_find(const AditOutcome *outcome, const char *name)
+const AditFigure *adit_outcome_find(const AditRowOutcome *outcome, const char *name)
 {
     for (guint i = 0; i < outcome->figures->len; i++)
         if (g_str_equal(g_array_index(outcome->figures, AditFigure, i).name, name))

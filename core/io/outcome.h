@@ -16,20 +16,20 @@ typedef struct {
     AditVerdict verdict;
     char *reason;    /* The rules that fail, or the cause; "" if it passes */
     GArray *figures; /* AditFigure; none if it was refused */
-} AditOutcome;
+} AditRowOutcome;
 
 /* Of the drawing as it stands, and of a row that was refused. */
-AditOutcome *adit_outcome_new(const AditDrawing *drawing);
-AditOutcome *adit_outcome_new_refused(const GError *error);
+AditRowOutcome *adit_outcome_new(const AditDrawing *drawing);
+AditRowOutcome *adit_outcome_new_refused(const GError *error);
 
 /* Tries a row, and leaves the document as it was. */
-AditOutcome *adit_outcome_try(const AditVariants *variants, guint row, AditDocument *document);
+AditRowOutcome *adit_outcome_try(const AditVariants *variants, guint row, AditDocument *document);
 
-void adit_outcome_free(AditOutcome *outcome);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditOutcome, adit_outcome_free)
+void adit_outcome_free(AditRowOutcome *outcome);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditRowOutcome, adit_outcome_free)
 
 /* "Passes", in the user's language. */
 const char *adit_verdict_label(AditVerdict verdict);
 
 /* The figure of that name, or NULL. */
-const AditFigure *adit_outcome_find(const AditOutcome *outcome, const char *name);
+const AditFigure *adit_outcome_find(const AditRowOutcome *outcome, const char *name);

@@ -13,7 +13,7 @@ static GPtrArray *choose_figures(const AditVariants *variants, const GPtrArray *
     for (guint column = 0; column < variants->targets->len; column++)
         g_hash_table_add(seen, variants->targets->pdata[column]);
     for (guint row = 0; row < outcomes->len; row++) {
-        const AditOutcome *outcome = outcomes->pdata[row];
+        const AditRowOutcome *outcome = outcomes->pdata[row];
         for (guint i = 0; outcome && i < outcome->figures->len; i++) {
             AditFigure *figure = &g_array_index(outcome->figures, AditFigure, i);
             if (figure->class != ADIT_FIGURE_DIMENSION && g_hash_table_add(seen, figure->name))
@@ -25,7 +25,7 @@ static GPtrArray *choose_figures(const AditVariants *variants, const GPtrArray *
 
 /* The drawing keeps cells as text, and those of a dimension's column go out as the numbers that they are. */
 static void add_own_cell(AditTable *table, const AditVariants *variants, guint row, guint column,
-                         const AditOutcome *outcome)
+                         const AditRowOutcome *outcome)
 {
     const AditCell cell = adit_table_cell(variants->table, row, column);
     const AditFigure *figure = outcome ? adit_outcome_find(outcome, variants->targets->pdata[column]) : NULL;
@@ -52,7 +52,7 @@ static void add_headings(AditTable *table, const AditVariants *variants, const G
     }
 }
 
-static void add_line(AditTable *table, const AditVariants *variants, guint row, const AditOutcome *outcome,
+static void add_line(AditTable *table, const AditVariants *variants, guint row, const AditRowOutcome *outcome,
                      const GPtrArray *figures)
 {
     adit_table_add_row(table, 0);

@@ -4,6 +4,6 @@
 
 #include "core/io/outcome.h"
 
-/* `outcomes` has an AditOutcome for each row, at its index; a row with NULL is left out. */
+/* `outcomes` has an AditRowOutcome for each row, at its index; a row with NULL is left out. */
 bool adit_summary_write(const AditVariants *variants, const GPtrArray *outcomes, const char *path,
                         GError **error);

@@ -51,8 +51,8 @@ static void test_cells_reach_the_drawing(void)
         document, "name;WIDTH (m);墙高;title\n007;4,35;160 cm;{b}\"\nB;360 cm;;1,50\nTotal;7,95\n", NULL);
     g_autoptr(AditVariants) variants = store_and_load(document, read);
     g_assert_cmpuint(adit_variants_count(variants), ==, 2);
-    g_autoptr(AditOutcome) first = adit_outcome_try(variants, 1, document),
-                           second = adit_outcome_try(variants, 2, document);
+    g_autoptr(AditRowOutcome) first = adit_outcome_try(variants, 1, document),
+                              second = adit_outcome_try(variants, 2, document);
     g_assert_cmpfloat(adit_outcome_find(first, "width")->number, ==, 4350);
     g_assert_cmpfloat(adit_outcome_find(first, "wall")->number, ==, 1600);
     g_assert_cmpstr(adit_outcome_find(first, "title")->text, ==, "{b}\"");
@@ -86,7 +86,7 @@ static void test_each_row_has_its_verdict(void)
     g_autoptr(AditVariants) variants = store_and_load(document, read);
     g_assert_true(adit_document_run(document, "set wall = 1600", NULL) && adit_document_undo(document, NULL));
     for (guint row = 1; row <= G_N_ELEMENTS(verdicts); row++) {
-        g_autoptr(AditOutcome) outcome = adit_outcome_try(variants, row, document);
+        g_autoptr(AditRowOutcome) outcome = adit_outcome_try(variants, row, document);
         g_assert_cmpint(outcome->verdict, ==, verdicts[row - 1]);
     }
     g_assert_true(adit_document_can_redo(document));
@@ -111,7 +111,7 @@ static void test_saved_with_the_drawing(void)
         g_autoptr(AditVariants) variants = adit_variants_load(adit_document_drawing(reopened));
         g_auto(GStrv) row_names = adit_variants_file_names(variants);
         g_assert_cmpstrv(row_names, ((const char *[]){"", "<b>\"{x}", "last", "3", NULL}));
-        g_autoptr(AditOutcome) outcome = adit_outcome_try(variants, 2, reopened);
+        g_autoptr(AditRowOutcome) outcome = adit_outcome_try(variants, 2, reopened);
         g_assert_cmpfloat(adit_outcome_find(outcome, "span")->number, ==, 4200);
     }
 }

@@ -203,6 +203,10 @@ class Adit:
         for line in lines:
             self.ask(f"run {line}")
 
+    def show(self, low: Point, high: Point) -> None:
+        """Brings a box of the model into view."""
+        self.ask("show {} {} {} {}".format(*low, *high))
+
     def xdotool(self, *arguments: object) -> None:
         subprocess.run(["xdotool", *map(str, arguments)], env=self.environment, check=True)
 

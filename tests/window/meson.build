@@ -8,7 +8,7 @@ window_tests = [
   'sheet',
 ]
 
-probe = executable('adit-probe', 'probe.c',
+probe = executable('adit-probe', 'probe.c', 'stopwatch.c',
   dependencies: [ui, installation, dependency('x11', required: false, disabler: true)],
   build_by_default: false,
 )
@@ -21,3 +21,10 @@ foreach name : window_tests
     timeout: 180,
   )
 endforeach
+
+benchmark('frames', find_program('python3'),
+  args: ['-B', files('../benchmarks/frames.py')],
+  depends: probe,
+  env: {'ADIT_BUILD': meson.project_build_root()},
+  timeout: 600,
+)

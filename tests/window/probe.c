@@ -3,6 +3,7 @@
 #include "app/installation.h"
 #include "core/formula/parser.h"
 #include "core/io/json.h"
+#include "tests/window/stopwatch.h"
 #include "ui/application.h"
 #include "ui/work.h"
 
@@ -132,12 +133,27 @@ static void answer_value(const AditDrawing *drawing, const char *text, JsonObjec
         json_object_set_double_member(answer, "value", value.number);
 }
 
+static void show_box(AditWindow *window, char *corners)
+{
+    double numbers[4];
+    for (guint i = 0; i < G_N_ELEMENTS(numbers); i++)
+        numbers[i] = g_ascii_strtod(corners, &corners);
+    adit_canvas_show_box(adit_window_canvas(window),
+                         (AditBox){{numbers[0], numbers[1]}, {numbers[2], numbers[3]}});
+}
+
 static void answer_about_drawing(AditWindow *window, const char *question, JsonObject *answer, GError **error)
 {
     if (g_str_equal(question, "view")) {
         answer_view(window, answer);
     } else if (g_str_equal(question, "selection")) {
         answer_selection(window, answer);
+    } else if (g_str_equal(question, "latency")) {
+        json_object_set_double_member(answer, "milliseconds", stopwatch_latency(window));
+    } else if (g_str_equal(question, "stroke-all")) {
+        json_object_set_double_member(answer, "milliseconds", stopwatch_stroke_all(window));
+    } else if (g_str_has_prefix(question, "show ")) {
+        show_box(window, strchr(question, ' '));
     } else if (g_str_equal(question, "state")) {
         g_autofree char *state = adit_json_write(adit_window_document(window));
         json_object_set_member(answer, "state", json_from_string(state, error));

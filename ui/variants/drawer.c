@@ -39,7 +39,7 @@ static void show_tally(const AditVariantDrawer *drawer)
     const guint count = adit_variants_count(drawer->variants);
     guint failing = 0;
     for (guint row = 1; row < drawer->next_row; row++)
-        failing += ((const AditOutcome *)drawer->outcomes->pdata[row])->verdict != ADIT_VERDICT_PASSES;
+        failing += ((const AditRowOutcome *)drawer->outcomes->pdata[row])->verdict != ADIT_VERDICT_PASSES;
     g_autofree char *text = drawer->next_row <= count
                                 ? g_strdup_printf(_("Trying row %u of %u…"), drawer->next_row, count)
                                 : g_strdup_printf(_("Pass: %u · Fail: %u"), count - failing, failing);

@@ -36,7 +36,7 @@ static guint row_of(GtkListItem *item)
     return position < adit_variants_count(column_of(item)->grid->drawer->variants) ? position + 1 : 0;
 }
 
-static void fill_verdict(GtkWidget *label, const AditOutcome *outcome)
+static void fill_verdict(GtkWidget *label, const AditRowOutcome *outcome)
 {
     g_autofree char *text = g_strjoin(": ", adit_verdict_label(outcome->verdict),
                                       *outcome->reason ? outcome->reason : NULL, NULL);
@@ -75,7 +75,7 @@ static void fill_item(GtkListItem *item)
     const Column *column = column_of(item);
     const AditVariantDrawer *drawer = column->grid->drawer;
     const guint row = row_of(item);
-    const AditOutcome *outcome = row < drawer->outcomes->len ? drawer->outcomes->pdata[row] : NULL;
+    const AditRowOutcome *outcome = row < drawer->outcomes->len ? drawer->outcomes->pdata[row] : NULL;
     GtkWidget *child = gtk_list_item_get_child(item);
     if (row > 0 && column->column >= 0)
         fill_field(child, drawer->variants, row, column->column);
