@@ -10,9 +10,14 @@ foreach name : benchmarks
   benchmark(name, program, env: test_environment, timeout: 600)
 endforeach
 
-# SolveSpace's solver is linked into this program alone.
+program = executable('files', 'files.c', 'sections.c', dependencies: support, build_by_default: false)
+benchmark('files', program, timeout: 600)
+
+# SolveSpace's solver is linked into these programs alone.
 solvespace = compiler.find_library('slvs', has_headers: 'slvs.h', header_prefix: '#include <string.h>', required: false)
 if solvespace.found()
   program = executable('relations', 'relations.c', 'solvespace.c', dependencies: [support, solvespace], build_by_default: false)
   benchmark('relations', program, timeout: 600)
+  program = executable('edits', 'edits.c', 'sections.c', 'solvespace.c', dependencies: [support, solvespace], build_by_default: false)
+  benchmark('edits', program, timeout: 600)
 endif

@@ -1,7 +1,8 @@
 /* A plane sketch in SolveSpace's solver. Each handle is one more than its place in its array. */
 #include "tests/benchmarks/solvespace.h"
 
-enum { FIXED = 1, SOLVED = 2, PLANE = 3 }; /* Two groups, and the handle of the work plane */
+enum { FIXED = 1, SOLVED = 2 }; /* Groups */
+enum { NORMAL = 2, PLANE = 3 }; /* Entities */
 
 struct Sketch {
     GArray *parameters, *starts, *entities, *constraints, *sized;
@@ -56,6 +57,11 @@ Slvs_hEntity sketch_add_point(Sketch *sketch, AditVector place, bool fixed)
 Slvs_hEntity sketch_add_line(Sketch *sketch, Slvs_hEntity start, Slvs_hEntity end)
 {
     return add_entity(sketch, Slvs_MakeLineSegment(0, SOLVED, PLANE, start, end));
+}
+
+Slvs_hEntity sketch_add_arc(Sketch *sketch, Slvs_hEntity center, Slvs_hEntity start, Slvs_hEntity end)
+{
+    return add_entity(sketch, Slvs_MakeArcOfCircle(0, SOLVED, PLANE, NORMAL, center, start, end));
 }
 
 void sketch_constrain(Sketch *sketch, Slvs_Constraint constraint, bool sized)

@@ -1,4 +1,4 @@
-/* A plane sketch in SolveSpace's solver, which only the benchmark of relations links. */
+/* A plane sketch in SolveSpace's solver, which only benchmarks link. */
 #pragma once
 
 #include "core/geometry/vector.h"
@@ -16,6 +16,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Sketch, sketch_free)
 
 Slvs_hEntity sketch_add_point(Sketch *sketch, AditVector place, bool fixed);
 Slvs_hEntity sketch_add_line(Sketch *sketch, Slvs_hEntity start, Slvs_hEntity end);
+Slvs_hEntity sketch_add_arc(Sketch *sketch, Slvs_hEntity center, Slvs_hEntity start, Slvs_hEntity end);
 
 /* Give the type, the value and the entities. A `sized` one takes its value from `sketch_solve`. */
 void sketch_constrain(Sketch *sketch, Slvs_Constraint constraint, bool sized);
