@@ -35,6 +35,7 @@ test_environment = environment({
 support_sources = files(
   'support/legible.c',
   'support/near.c',
+  'support/scratch.c',
   'support/script.c',
   'support/ties.c',
   'support/truss.c',

@@ -1,18 +1,13 @@
 /* Whole files and their encodings. */
 #include "core/io/file.h"
 #include "core/io/encoding.h"
+#include "tests/support/scratch.h"
 
 #include <glib/gstdio.h>
 #include <signal.h>
 #include <string.h>
 #include <sys/resource.h>
 #include <unistd.h>
-
-static char *scratch_path(const char *name)
-{
-    g_mkdir_with_parents(g_get_user_data_dir(), 0700);
-    return g_build_filename(g_get_user_data_dir(), name, NULL);
-}
 
 static void assert_holds(const char *path, const char *expected)
 {
@@ -50,7 +45,8 @@ static void test_failed_write_keeps_the_old_file(void)
 
     g_assert_false(is_written);
     assert_holds(path, "old");
-    g_autoptr(GDir) folder = g_dir_open(g_get_user_data_dir(), 0, NULL);
+    g_autofree char *place = scratch_path("");
+    g_autoptr(GDir) folder = g_dir_open(place, 0, NULL);
     g_assert_cmpstr(g_dir_read_name(folder), ==, "drawing");
     g_assert_null(g_dir_read_name(folder));
 }
@@ -64,7 +60,7 @@ static void test_refusals_name_the_cause(void)
     g_assert_null(adit_file_read(huge, &error));
     g_assert_true(g_pattern_match_simple("*huge*1 GB*", error->message));
     g_clear_error(&error);
-    g_assert_null(adit_file_read(g_get_user_data_dir(), &error));
+    g_assert_null(adit_file_read(g_get_tmp_dir(), &error));
     g_assert_error(error, G_FILE_ERROR, G_FILE_ERROR_ISDIR);
     g_clear_error(&error);
     g_assert_false(adit_file_write(lost, "", 0, &error));
@@ -115,11 +111,11 @@ static void test_line_ends_and_damage(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/file/write-keeps-links-and-permissions", test_write_keeps_links_and_permissions);
     g_test_add_func("/file/failed-write-keeps-the-old-file", test_failed_write_keeps_the_old_file);
     g_test_add_func("/file/refusals-name-the-cause", test_refusals_name_the_cause);
     g_test_add_func("/encoding/short-texts-are-recognised", test_short_texts_are_recognised);
     g_test_add_func("/encoding/line-ends-and-damage", test_line_ends_and_damage);
-    return g_test_run();
+    return run_tests_in_scratch();
 }

@@ -2,6 +2,7 @@
 #include "core/io/table.h"
 #include "core/io/file.h"
 #include "core/io/heading.h"
+#include "tests/support/scratch.h"
 
 #include <math.h>
 #include <string.h>
@@ -99,12 +100,6 @@ static void test_headings(void)
     g_assert_cmpstr(plain.name, ==, "far gap");
 }
 
-static char *scratch_path(const char *name)
-{
-    g_mkdir_with_parents(g_get_user_data_dir(), 0700);
-    return g_build_filename(g_get_user_data_dir(), name, NULL);
-}
-
 static void run_python(const char *program, const char *path)
 {
     const char *arguments[] = {"/usr/bin/python3", "-c", program, path, NULL};
@@ -171,12 +166,12 @@ static void test_text_stays_text(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/table/layouts", test_layouts);
     g_test_add_func("/table/decimal-marks", test_decimal_marks);
     g_test_add_func("/table/refusals", test_refusals);
     g_test_add_func("/table/headings", test_headings);
     g_test_add_func("/table/reads-a-workbook", test_reads_a_workbook);
     g_test_add_func("/table/text-stays-text", test_text_stays_text);
-    return g_test_run();
+    return run_tests_in_scratch();
 }

@@ -2,26 +2,15 @@
 #include "core/io/batch.h"
 #include "core/io/file.h"
 #include "core/io/open.h"
+#include "tests/support/scratch.h"
+#include "tests/support/script.h"
 
 #include <string.h>
 
 static AditDocument *draw(void)
 {
-    static const char *const lines[] = {
-        "width = 3000",
-        "wall = 1500",
-        "b = 1",
-        "B = 2",
-        "title = \"none\"",
-        "area = width * wall / 1 m2",
-        "tag wall label: \"墙高\"",
-        "chord = sqrt(width - 1000)",
-        "wide = check(width >= 3500)",
-    };
-    AditDocument *document = adit_open(NULL, NULL, NULL);
-    for (gsize i = 0; i < G_N_ELEMENTS(lines); i++)
-        g_assert_true(adit_document_run(document, lines[i], NULL));
-    return document;
+    return document_from("width = 3000\nwall = 1500\ntitle = \"none\"\narea = width * wall / 1 m2\n"
+                         "tag wall label: \"墙高\"\nchord = sqrt(width - 1000)\nwide = check(width >= 3500)");
 }
 
 static AditVariants *parse(AditDocument *document, const char *text, GError **error)
@@ -36,12 +25,6 @@ static AditVariants *store_and_load(AditDocument *document, const AditVariants *
     adit_variants_store(variants, adit_document_drawing(document));
     g_assert_true(adit_document_commit(document, NULL));
     return adit_variants_load(adit_document_drawing(document));
-}
-
-static char *scratch_path(const char *name)
-{
-    g_mkdir_with_parents(g_get_user_data_dir(), 0700);
-    return g_build_filename(g_get_user_data_dir(), name, NULL);
 }
 
 static void test_cells_reach_the_drawing(void)
@@ -163,7 +146,7 @@ static void test_a_drawing_as_a_spreadsheet(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/variants/cells-reach-the-drawing", test_cells_reach_the_drawing);
     g_test_add_func("/variants/tables-that-are-refused", test_tables_that_are_refused);
     g_test_add_func("/variants/each-row-has-its-verdict", test_each_row_has_its_verdict);
@@ -171,5 +154,5 @@ int main(int argc, char **argv)
     g_test_add_func("/variants/names-stay-in-their-folder", test_names_stay_in_their_folder);
     g_test_add_func("/variants/a-bad-row-stops-no-other", test_a_bad_row_stops_no_other);
     g_test_add_func("/variants/a-drawing-as-a-spreadsheet", test_a_drawing_as_a_spreadsheet);
-    return g_test_run();
+    return run_tests_in_scratch();
 }

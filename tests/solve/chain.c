@@ -1,8 +1,8 @@
 /* Tolerance chains: their words, their paths, and their worst cases against brute force. */
 #include "core/kinds/chain.h"
-#include "core/command/document.h"
 #include "core/kinds/annotation/dimension.h"
 #include "core/model/band.h"
+#include "tests/support/script.h"
 
 #include <string.h>
 
@@ -15,23 +15,6 @@
 #define ARCH                                                                                                 \
     "width = 3600\nwall = 1800\nright = segment_polar((width / 2, 0), wall, 90)\n"                           \
     "arch = arc_turn(right, width / 2, 180)\n"
-
-static void run(AditDocument *document, const char *script)
-{
-    g_auto(GStrv) lines = g_strsplit(script, "\n", -1);
-    for (char **line = lines; *line; line++) {
-        g_autoptr(GError) error = NULL;
-        adit_document_run(document, *line, &error);
-        g_assert_no_error(error);
-    }
-}
-
-static AditDocument *draw(const char *script)
-{
-    AditDocument *document = adit_document_new(NULL);
-    run(document, script);
-    return document;
-}
 
 static const AditValue *value_of(AditDocument *document, const char *name)
 {
@@ -77,13 +60,13 @@ static void test_bands(void)
 static void test_equation_and_path(void)
 {
     g_autoptr(AditDocument) document =
-        draw(WALKWAY "walkway = chain(right_wall.x - car_side.x)\n"
-                     "D = dimension(track1, right_wall)\nlane = chain(D.value - 30)");
+        document_from(WALKWAY "walkway = chain(right_wall.x - car_side.x)\n"
+                              "D = dimension(track1, right_wall)\nlane = chain(D.value - 30)");
     assert_equation(document, "walkway", "walkway = width − far_gap − car − centres");
     assert_path(document, "walkway", "+right_wall -track1 -track2 -car_side");
     assert_equation(document, "lane", "lane = width − far_gap − 0.5 car − 30");
     assert_path(document, "lane", "-track1 +right_wall");
-    run(document, "set origin = 39480000123.4\nrename car wagon");
+    run_lines(document, "set origin = 39480000123.4\nrename car wagon");
     assert_equation(document, "walkway", "walkway = width − far_gap − wagon − centres");
 }
 
@@ -91,7 +74,7 @@ static void test_equation_and_path(void)
 static void test_coefficients_through_an_arc(void)
 {
     g_autoptr(AditDocument) document =
-        draw(ARCH "wire = 2360\ncorner = point(-1230, wire)\ngap = chain(distance(corner, arch))");
+        document_from(ARCH "wire = 2360\ncorner = point(-1230, wire)\ngap = chain(distance(corner, arch))");
     const GArray *terms = adit_value_chain(value_of(document, "gap"))->terms;
     g_assert_cmpfloat_with_epsilon(g_array_index(terms, AditTerm, 1).coefficient, 560 / hypot(1230, 560),
                                    1e-8);
@@ -101,8 +84,8 @@ static void test_coefficients_through_an_arc(void)
 static void test_blame(void)
 {
     g_autoptr(AditDocument) document =
-        draw(WALKWAY "tolerance width +100 -0\ntolerance far_gap ±30\ntolerance centres +40 -5\n"
-                     "tolerance origin 500\nwalkway = chain(right_wall.x - car_side.x)");
+        document_from(WALKWAY "tolerance width +100 -0\ntolerance far_gap ±30\ntolerance centres +40 -5\n"
+                              "tolerance origin 500\nwalkway = chain(right_wall.x - car_side.x)");
     g_autoptr(GArray) ranked = adit_chain_rank(adit_value_chain(value_of(document, "walkway")));
     const AditTerm *terms = (const AditTerm *)ranked->data;
     g_assert_cmpuint(ranked->len, ==, 3);
@@ -116,11 +99,11 @@ static void test_blame(void)
 static void test_closing_link(void)
 {
     g_autoptr(AditDocument) document =
-        draw("a = segment_polar((0, 0), 400, 0)\nb = segment_polar(a.end, 600, 0)\n"
-             "overall = dimension(a.start, b.end)\nfirst = dimension(a.start, a.end)\n"
-             "tolerance overall ±25\ntolerance first ±10");
+        document_from("a = segment_polar((0, 0), 400, 0)\nb = segment_polar(a.end, 600, 0)\n"
+                      "overall = dimension(a.start, b.end)\nfirst = dimension(a.start, a.end)\n"
+                      "tolerance overall ±25\ntolerance first ±10");
     g_assert_null(adit_document_remark(document));
-    run(document, "tolerance b.length +20 -10");
+    run_lines(document, "tolerance b.length +20 -10");
     g_assert_cmpstr(adit_document_remark(document), ==,
                     "overall is the closing link of overall = a_length + b_length. "
                     "The other links give it +30/−20, beyond its own ±25.");
@@ -128,20 +111,21 @@ static void test_closing_link(void)
 
 static void test_dimensions_print_their_bands(void)
 {
-    g_autoptr(AditDocument) document = draw(
+    g_autoptr(AditDocument) document = document_from(
         ARCH "across = dimension(arch.start, arch.end)\nup = dimension(right.start, right.end)\n"
              "R = dimension_radius(arch)\ntolerance wall ±30\ntolerance across +100 -0\nset width = 3600");
     g_assert_cmpstr(adit_dimension_plan(value_of(document, "across"))->suffix, ==, " +100/−0");
     g_assert_cmpstr(adit_dimension_plan(value_of(document, "up"))->suffix, ==, " ±30");
     g_assert_null(adit_dimension_plan(value_of(document, "R"))->suffix);
-    run(document, "tolerance width none");
+    run_lines(document, "tolerance width none");
     g_assert_null(adit_dimension_plan(value_of(document, "across"))->suffix);
 }
 
 static void test_trouble_is_named(void)
 {
-    g_autoptr(AditDocument) document = draw("span = 100\nrounded = chain(ceil(span, 50))\nleg = "
-                                            "chain(sqrt(110 ^ 2 - span ^ 2))\ntolerance span +20 -0");
+    g_autoptr(AditDocument) document =
+        document_from("span = 100\nrounded = chain(ceil(span, 50))\nleg = "
+                      "chain(sqrt(110 ^ 2 - span ^ 2))\ntolerance span +20 -0");
     const AditDrawing *drawing = adit_document_drawing(document);
     g_autofree char *warning = adit_drawing_explain(drawing, adit_drawing_find(drawing, "rounded"));
     g_autofree char *reason = adit_drawing_explain(drawing, adit_drawing_find(drawing, "leg"));
@@ -176,7 +160,7 @@ static double reach_at_corner(const Traverse *traverse, guint corner)
 
 static AditDocument *draw_traverse(Traverse *traverse, GRand *random)
 {
-    AditDocument *document = draw("p0 = point(0, 0)");
+    AditDocument *document = document_from("p0 = point(0, 0)");
     for (guint i = 0; i < 2 * traverse->count; i++) {
         const int size =
             i % 2 ? g_rand_int_range(random, 0, 8) * 45 + 5 : g_rand_int_range(random, 500, 5000);
@@ -184,14 +168,12 @@ static AditDocument *draw_traverse(Traverse *traverse, GRand *random)
                   lower = g_rand_int_range(random, 0, i % 2 ? 5 : 99);
         traverse->sizes[i] = size;
         traverse->bands[i] = (AditBand){upper, -lower};
-        g_assert_true(adit_document_runf(document, NULL, "d%u = %d", i, size));
-        g_assert_true(adit_document_runf(document, NULL, "tolerance d%u +%d -%d", i, upper, lower));
+        run_lines(document, "d%u = %d", i, size);
+        run_lines(document, "tolerance d%u +%d -%d", i, upper, lower);
         if (i % 2)
-            g_assert_true(adit_document_runf(document, NULL, "p%u = point_polar(p%u, d%u, d%u)", i / 2 + 1,
-                                             i / 2, i - 1, i));
+            run_lines(document, "p%u = point_polar(p%u, d%u, d%u)", i / 2 + 1, i / 2, i - 1, i);
     }
-    g_assert_true(adit_document_runf(document, NULL, "gap = chain(p%u.x + p%u.y / 2)", traverse->count,
-                                     traverse->count));
+    run_lines(document, "gap = chain(p%u.x + p%u.y / 2)", traverse->count, traverse->count);
     return document;
 }
 

@@ -124,15 +124,16 @@ void adit_variants_paste_text(AditVariantDrawer *drawer, const char *text, guint
 
 static void take_clipboard(GObject *clipboard, GAsyncResult *result, gpointer data)
 {
-    g_autoptr(GObject) window = data;
+    g_autoptr(GObject) held = data;
+    AditWindow *window = ADIT_WINDOW(held);
     g_autofree char *text = gdk_clipboard_read_text_finish(GDK_CLIPBOARD(clipboard), result, NULL);
-    AditVariantDrawer *drawer = adit_variant_drawer(data);
-    if (!drawer->box || adit_window_is_working(data))
+    AditVariantDrawer *drawer = adit_variant_drawer(window);
+    if (!drawer->box || adit_window_is_working(window))
         return;
     if (text)
         adit_variants_paste_text(drawer, text, adit_variants_count(drawer->variants) + 1, 0);
     else
-        adit_window_say(data, "%s", _("Copy the cells in the spreadsheet first, with their headings."));
+        adit_window_say(window, "%s", _("Copy the cells in the spreadsheet first, with their headings."));
 }
 
 void adit_variants_paste_clipboard(AditWindow *window)
