@@ -1,6 +1,7 @@
 /* Turns action descriptors into GActions, shortcuts and menus. */
 #include "ui/actions.h"
 
+#include "core/editor/typed.h"
 #include "ui/work.h"
 
 #include <glib/gi18n-lib.h>
@@ -86,7 +87,7 @@ void adit_actions_add(AditActions *actions, const AditAction *list)
 
 const AditAction *adit_actions_find_word(const AditActions *actions, const char *word)
 {
-    g_autofree char *wanted = g_ascii_strdown(word, -1);
+    const char *wanted = adit_typed_word(word);
     const AditAction *action;
 
     for (guint i = 0; (action = adit_actions_at(actions, i)); i++) {

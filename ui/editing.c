@@ -88,6 +88,36 @@ static void delete_selection(AditWindow *window)
         adit_dialog_ask(window, _("Other Steps Use the Selection"), body, answers);
 }
 
+/* AutoCAD's E: with nothing selected, it asks for a selection and waits for Enter. */
+static void erase(AditWindow *window)
+{
+    if (has_selection(window)) {
+        delete_selection(window);
+        return;
+    }
+    adit_tools_cancel(window);
+    adit_command_line_set_prompt(adit_window_command_line(window),
+                                 _("Erase: select the shapes, then press Enter"));
+    g_object_set_data(G_OBJECT(window), "erasing", window);
+}
+
+static void stop_erasing(GObject *window)
+{
+    g_object_set_data(window, "erasing", NULL);
+}
+
+static void finish_erasing(AditCommandLine *line, const char *text, AditWindow *window)
+{
+    if (!g_object_get_data(G_OBJECT(window), "erasing"))
+        return;
+    g_signal_emit_by_name(window, "prompted");
+    if (*text)
+        return;
+    g_signal_stop_emission_by_name(line, "submitted");
+    if (has_selection(window))
+        delete_selection(window);
+}
+
 static void copy(AditWindow *window)
 {
     const GArray *selection = adit_window_selection(window);
@@ -151,8 +181,11 @@ void adit_feature_editing(AditWindow *window)
         {"paste", N_("Paste"), ADIT_MENU_EDIT_CLIPBOARD, paste, "<Control>v"},
         {"delete", N_("Delete"), ADIT_MENU_EDIT_CLIPBOARD, delete_selection, "Delete|KP_Delete",
          .is_enabled = has_selection},
+        {"erase", N_("Erase"), ADIT_MENU_NONE, erase, .words = "e erase"},
         {"select-all", N_("Select All"), ADIT_MENU_EDIT_CLIPBOARD, select_all, "<Control>a"},
         {0},
     };
     adit_window_add_actions(window, actions);
+    g_signal_connect(window, "prompted", G_CALLBACK(stop_erasing), NULL);
+    g_signal_connect(adit_window_command_line(window), "submitted", G_CALLBACK(finish_erasing), window);
 }

@@ -1,11 +1,12 @@
 /* The keys that AutoCAD users press without thinking: Space for Enter, Esc, and Tab from length to angle. */
 #include "core/command/command.h"
+#include "core/editor/typed.h"
 #include "ui/tools.h"
 
 static bool is_option(const AditPrompt *prompt, const char *text)
 {
     for (guint i = 0; i < prompt->option_count; i++) {
-        if (g_ascii_strcasecmp(prompt->options[i].word, text) == 0)
+        if (g_str_equal(prompt->options[i].word, adit_typed_word(text)))
             return true;
     }
     return false;
@@ -17,10 +18,10 @@ static bool space_submits(AditWindow *window, const char *text)
     const AditPrompt *prompt = adit_editor_prompt(adit_window_editor(window));
     if (!adit_tools_are_idle(window))
         return !prompt->wants_text &&
-               (!*text || is_option(prompt, text) || g_ascii_strcasecmp(text, "u") == 0);
+               (!*text || is_option(prompt, text) || g_str_equal(adit_typed_word(text), "u"));
     return !*text || (!adit_command_find(text) &&
-                      (adit_tool_find(text) ||
-                       (strlen(text) <= 2 && adit_actions_find_word(adit_window_actions(window), text))));
+                      (adit_tool_find(text) || (g_utf8_strlen(text, -1) <= 2 &&
+                                                adit_actions_find_word(adit_window_actions(window), text))));
 }
 
 static gboolean press_space(AditWindow *window)
@@ -32,7 +33,7 @@ static gboolean press_space(AditWindow *window)
     if (!space_submits(window, text))
         return GDK_EVENT_PROPAGATE;
     adit_command_line_submit(line);
-    if (was_idle && *text && !adit_tools_are_idle(window))
+    if (was_idle && *text)
         g_object_set_data_full(G_OBJECT(window), "last-alias", g_steal_pointer(&text), g_free);
     return GDK_EVENT_STOP;
 }
@@ -42,6 +43,7 @@ static gboolean take_back_alias(AditWindow *window, const char *alias)
 {
     g_autofree char *text = g_strconcat(alias, " =", NULL);
     adit_tools_cancel(window);
+    g_signal_emit_by_name(window, "prompted");
     adit_command_line_set_text(adit_window_command_line(window), text);
     return GDK_EVENT_STOP;
 }

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n-lib.h>
 
-enum { COLUMNS = 3 };
+enum { COLUMNS = 4 };
 
 static const char *const group_titles[] = {
     [ADIT_TOOLS_DRAW] = N_("Draw"),
@@ -15,7 +15,7 @@ static const char *const group_titles[] = {
 
 char *adit_tool_first_alias(const AditTool *tool)
 {
-    return *tool->aliases ? g_strndup(tool->aliases, strcspn(tool->aliases, " ")) : NULL;
+    return tool->aliases && *tool->aliases ? g_strndup(tool->aliases, strcspn(tool->aliases, " ")) : NULL;
 }
 
 static char *icon_name(const AditTool *tool)
@@ -54,6 +54,14 @@ static GtkWidget *new_button(AditWindow *window, const AditTool *tool)
     return button;
 }
 
+/* It may have to ask a question, so it is the window's action and not one of the editor's tools. */
+static GtkWidget *new_eraser(void)
+{
+    GtkWidget *button = adit_icon_button_new("adit-erase-symbolic", _("Erase"));
+    gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "win.erase");
+    return button;
+}
+
 static void add_group(AditWindow *window, GtkBox *groups, AditToolGroup group)
 {
     GtkGrid *grid = GTK_GRID(gtk_grid_new());
@@ -65,6 +73,9 @@ static void add_group(AditWindow *window, GtkBox *groups, AditToolGroup group)
             count++;
         }
     }
+    if (group == ADIT_TOOLS_MODIFY)
+        gtk_grid_attach(grid, new_eraser(), count % COLUMNS, count / COLUMNS, 1, 1);
+
     GtkWidget *title = adit_label_new(_(group_titles[group]), "group-heading");
     gtk_widget_set_visible(title, count > 0);
     gtk_box_append(groups, title);

@@ -1,6 +1,7 @@
 /* Passes the mouse and the command line to the editor, and shows its prompt and its overlay. */
 #include "ui/tools.h"
 
+#include "core/editor/typed.h"
 #include "ui/work.h"
 
 #include <glib/gi18n-lib.h>
@@ -80,7 +81,7 @@ static bool submit(gpointer data, GError **error)
 static void on_submitted(AditWindow *window, const char *line)
 {
     AditEditor *editor = adit_window_editor(window);
-    const bool backs_up = g_ascii_strcasecmp(line, "u") == 0 && !adit_editor_prompt(editor)->wants_text;
+    const bool backs_up = g_str_equal(adit_typed_word(line), "u") && !adit_editor_prompt(editor)->wants_text;
 
     const AditAction *action = adit_actions_find_word(adit_window_actions(window), line);
 

@@ -290,9 +290,9 @@ static void add_features(AditWindow *self)
 #include "ui/feature-list.h"
 #undef ADIT_FEATURE
 
-    add_header_button(self, "win.save", "document-save-symbolic", _("Save"));
+    add_header_button(self, "win.save", "media-floppy-symbolic", _("Save"));
     add_header_button(self, "win.open", "document-open-symbolic", _("Open"));
-    add_header_button(self, "win.zoom-fit", "adit-fit-symbolic", _("Zoom to Fit"));
+    add_header_button(self, "win.zoom-fit", "zoom-fit-best-symbolic", _("Zoom to Fit"));
     add_header_button(self, "win.redo", "edit-redo-symbolic", _("Redo"));
     add_header_button(self, "win.undo", "edit-undo-symbolic", _("Undo"));
 }

@@ -156,6 +156,13 @@ class Adit:
         """The names of the steps whose kind begins so."""
         return [name for name, step in self.state()["steps"].items() if step["kind"].startswith(kind)]
 
+    def label(self, value: float, near: Point = (0, 0)) -> Point:
+        """Where the text of a dimension with this value is; of several, the nearest."""
+        labels = self.ask("labels")["labels"]
+        places = [(x, y) for shown, x, y in labels if abs(shown - value) < 0.51]
+        assert places, f"no dimension shows {value}, only {[label[0] for label in labels]}"
+        return min(places, key=lambda place: math.dist(place, near))
+
     def selection(self) -> list[str]:
         return self.ask("selection")["names"]
 

@@ -133,6 +133,29 @@ static void answer_value(const AditDrawing *drawing, const char *text, JsonObjec
         json_object_set_double_member(answer, "value", value.number);
 }
 
+/* Each dimension in view, as its value and where its text is. */
+static void answer_labels(AditWindow *window, JsonObject *answer)
+{
+    AditScene *scene = adit_window_scene(window);
+    g_autoptr(AditDisplayList) list = adit_display_list_new(adit_scene_drafting(scene));
+    JsonArray *labels = json_array_new();
+    guint count;
+
+    adit_scene_draw(scene, adit_viewport_box(adit_canvas_viewport(adit_window_canvas(window))),
+                    ADIT_MEDIUM_SCREEN, list);
+    const AditItem *items = adit_display_list_items(list, &count);
+    for (guint i = 0; i < count; i++) {
+        if (items[i].type != ADIT_ITEM_DIMENSION)
+            continue;
+        JsonArray *label = json_array_new();
+        json_array_add_double_element(label, items[i].dimension->value);
+        json_array_add_double_element(label, items[i].dimension->label.x);
+        json_array_add_double_element(label, items[i].dimension->label.y);
+        json_array_add_array_element(labels, label);
+    }
+    json_object_set_array_member(answer, "labels", labels);
+}
+
 static void show_box(AditWindow *window, char *corners)
 {
     double numbers[4];
@@ -148,6 +171,8 @@ static void answer_about_drawing(AditWindow *window, const char *question, JsonO
         answer_view(window, answer);
     } else if (g_str_equal(question, "selection")) {
         answer_selection(window, answer);
+    } else if (g_str_equal(question, "labels")) {
+        answer_labels(window, answer);
     } else if (g_str_equal(question, "latency")) {
         json_object_set_double_member(answer, "milliseconds", stopwatch_latency(window));
     } else if (g_str_equal(question, "stroke-all")) {
