@@ -77,3 +77,10 @@ with Adit("library:section-semicircle", home=home) as adit:
     adit.sees("Drag a box")
     adit.drag(on_paper(adit, 190, 150), on_paper(adit, 220, 175))
     assert adit.steps("view") == ["view1"]
+
+    # Esc, or starting a tool, goes back to the drawing.
+    for leave in lambda: adit.key("Escape"), lambda: adit.enter("L"):
+        adit.find("Back to Drawing")
+        leave()
+        adit.wait(lambda: "Back to Drawing" not in adit.texts())
+        adit.key("F6")

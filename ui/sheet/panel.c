@@ -83,7 +83,7 @@ void adit_feature_sheet_panel(AditWindow *window)
     static const AditAction actions[] = {
         {"sheet-setup", N_("Set Up the Sheet"), ADIT_MENU_DRAWING, set_up, "<Control><Shift>p",
          "sheet pagesetup layout"},
-        {"sheet-preview", N_("Paper"), ADIT_MENU_VIEW_AIDS, toggle_preview, "F4", "preview",
+        {"sheet-preview", N_("Paper"), ADIT_MENU_VIEW_AIDS, toggle_preview, "F6", "preview",
          .is_on = adit_sheet_preview_is_shown},
         {"add-characteristics", N_("Table of Roadway Characteristics…"), ADIT_MENU_INSERT,
          add_characteristics},

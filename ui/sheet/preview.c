@@ -3,6 +3,7 @@
 
 #include "core/display/painter.h"
 #include "core/editor/placing.h"
+#include "ui/tools.h"
 #include "ui/widgets.h"
 
 #include <glib/gi18n-lib.h>
@@ -228,6 +229,22 @@ static void hide(AditWindow *window)
     adit_sheet_preview_show(window, false);
 }
 
+/* Tools work on the drawing, so starting one goes back to it. */
+static void on_prompted(AditWindow *window)
+{
+    if (adit_sheet_preview_is_shown(window) && !adit_tools_are_idle(window))
+        hide(window);
+}
+
+static gboolean on_key_pressed(AditWindow *window, guint key)
+{
+    if (key != GDK_KEY_Escape || !adit_sheet_preview_is_shown(window) ||
+        !adit_command_line_is_empty(adit_window_command_line(window)))
+        return GDK_EVENT_PROPAGATE;
+    adit_sheet_preview_show(window, preview_of(window)->boxing);
+    return GDK_EVENT_STOP;
+}
+
 static GtkWidget *bar_new(Preview *preview)
 {
     GtkWidget *bar = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 8),
@@ -256,6 +273,11 @@ void adit_sheet_preview_attach(AditWindow *window)
     gtk_widget_set_visible(preview->root, FALSE);
     g_object_set_data_full(G_OBJECT(window), "sheet-preview", preview, preview_free);
     g_signal_connect_swapped(window, "changed", G_CALLBACK(refresh), preview);
+    g_signal_connect(window, "prompted", G_CALLBACK(on_prompted), NULL);
+    GtkEventController *keys = gtk_event_controller_key_new();
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key_pressed), window);
+    gtk_widget_add_controller(GTK_WIDGET(adit_window_command_line(window)), keys);
     adit_window_add_widget(window, ADIT_PLACE_CANVAS, preview->root);
     /* Just over the canvas, so that notices and suggestions stay on top. */
     gtk_widget_insert_after(preview->root, gtk_widget_get_parent(preview->root),
@@ -270,6 +292,8 @@ bool adit_sheet_preview_is_shown(AditWindow *window)
 void adit_sheet_preview_show(AditWindow *window, bool shown)
 {
     Preview *preview = preview_of(window);
+    if (shown && !adit_tools_are_idle(window))
+        adit_tools_cancel(window);
     preview->boxing = false;
     gtk_widget_set_visible(preview->root, shown);
     refresh(preview);
@@ -281,6 +305,7 @@ void adit_sheet_preview_show(AditWindow *window, bool shown)
 void adit_sheet_preview_ask_for_view(AditWindow *window)
 {
     adit_sheet_preview_show(window, true);
+    adit_window_focus_canvas(window);
     preview_of(window)->boxing = true;
     refresh(preview_of(window));
 }

@@ -117,6 +117,8 @@ static void edit_layout(AditWindow *window)
     GtkWidget *view =
         g_object_new(GTK_TYPE_TEXT_VIEW, "buffer", buffer, "monospace", TRUE, "accepts-tab", FALSE, NULL);
     AdwMessageDialog *dialog = adit_dialog_ask(window, _("Layout of the Title Block"), "", answers);
+    /* Shown again once it is whole, so that it is placed by its full size. */
+    gtk_widget_set_visible(GTK_WIDGET(dialog), FALSE);
     adit_widget_set_name(view, _("Layout of the Title Block"));
     g_object_set_data_full(G_OBJECT(window), "frame-layout", buffer, g_object_unref);
     g_signal_connect_object(buffer, "changed", G_CALLBACK(on_layout_typed), dialog, G_CONNECT_DEFAULT);
@@ -124,6 +126,7 @@ static void edit_layout(AditWindow *window)
     adw_message_dialog_set_extra_child(dialog,
                                        g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", view, "has-frame",
                                                     TRUE, "width-request", 480, "height-request", 300, NULL));
+    gtk_window_present(GTK_WINDOW(dialog));
 }
 
 GtkWidget *adit_title_block_new(AditWindow *window)
