@@ -18,6 +18,7 @@ core_tests = [
   'io/variants',
   'kinds/drafting',
   'kinds/parts',
+  'kinds/library',
   'kinds/regions',
   'solve/chain',
   'solve/direction',

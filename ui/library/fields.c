@@ -178,6 +178,8 @@ GtkWidget *adit_form_fields_new(AditPartForm *form, AditFieldsChanged changed, g
     if (ids->len == 0)
         gtk_grid_attach(grid, adit_paragraph_new(_("This drawing has no named dimensions."), "dim-label"), 0,
                         0, 1, 1);
+    else
+        g_signal_connect(fields->all[0].control, "map", G_CALLBACK(gtk_widget_grab_focus), NULL);
     g_object_set_data_full(G_OBJECT(grid), "fields", fields, fields_free);
     show_values(fields, NULL);
     return GTK_WIDGET(grid);

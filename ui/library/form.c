@@ -173,6 +173,5 @@ void adit_library_form_show(AditWindow *window, const AditGalleryEntry *entry)
     add_buttons(dialog, GTK_HEADER_BAR(header));
     gtk_window_set_child(dialog->dialog, new_content(dialog));
     show_state(dialog);
-    gtk_widget_child_focus(dialog->fields, GTK_DIR_TAB_FORWARD);
     gtk_window_present(dialog->dialog);
 }
