@@ -8,6 +8,7 @@
 #include "core/scene/page.h"
 #include "tests/support/legible.h"
 #include "tests/support/near.h"
+#include "tests/support/scratch.h"
 
 enum { SEED = 8, SAMPLES = 12 };
 
@@ -402,8 +403,7 @@ static void add_drawing_tests(void)
 
 int main(int count, char **arguments)
 {
-    g_test_init(&count, &arguments, G_TEST_OPTION_ISOLATE_DIRS, NULL);
-    g_test_set_nonfatal_assertions();
+    g_test_init(&count, &arguments, NULL);
     add_drawing_tests();
     g_test_add_func("/library/sweep/single-junction", test_single_junction);
     g_test_add_func("/library/sweep/symmetric-junction", test_symmetric_junction);
@@ -413,5 +413,5 @@ int main(int count, char **arguments)
     g_test_add_func("/library/form/placing-line", test_placing_line);
     g_test_add_func("/library/form/choices", test_choices_fit_the_field);
     g_test_add_func("/library/saving-a-part", test_saving_a_part);
-    return g_test_run();
+    return run_tests_in_scratch();
 }

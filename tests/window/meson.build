@@ -3,6 +3,7 @@ window_tests = [
   'canvas',
   'dxf',
   'files',
+  'library',
   'tolerances',
   'variants',
   'sheet',

@@ -1,4 +1,5 @@
-/* The library from inside a drawing: placing one of its drawings, and saving this one as a part. */
+/* The library from inside a drawing: placing, updating and exploding parts, and saving this one as a part. */
+#include "core/kinds/parts/part.h"
 #include "ui/dialogs.h"
 #include "ui/library/form.h"
 #include "ui/library/gallery.h"
@@ -74,12 +75,40 @@ static void save_as_part(AditWindow *window)
     gtk_widget_grab_focus(entry);
 }
 
+/* NULL unless one part is all that is selected. */
+static const AditStep *find_selected_part(AditWindow *window)
+{
+    const GArray *selection = adit_window_selection(window);
+    const AditStep *step = selection->len == 1 ? adit_drawing_step(adit_window_drawing(window),
+                                                                   g_array_index(selection, AditId, 0))
+                                               : NULL;
+    return step && step->kind->result == &adit_type_part ? step : NULL;
+}
+
+static bool has_part(AditWindow *window)
+{
+    return find_selected_part(window) != NULL;
+}
+
+static void explode_part(AditWindow *window)
+{
+    adit_window_run(window, "explode %s", find_selected_part(window)->name);
+}
+
+static void update_part(AditWindow *window)
+{
+    adit_window_run(window, "update %s", find_selected_part(window)->name);
+}
+
 void adit_feature_library_actions(AditWindow *window)
 {
     static const AditAction actions[] = {
         {"insert-part", N_("Part from the Library…"), ADIT_MENU_INSERT, insert_part, "<Control>i",
          "i insert library"},
         {"save-as-part", N_("Save as Part…"), ADIT_MENU_FILE_SAVE, save_as_part, NULL, "wblock"},
+        {"explode-part", N_("Explode the Part"), ADIT_MENU_EDIT_SELECTION, explode_part, NULL, "x", has_part},
+        {"update-part", N_("Update the Part from Its Source"), ADIT_MENU_EDIT_SELECTION, update_part,
+         .is_enabled = has_part},
         {0},
     };
     adit_window_add_actions(window, actions);

@@ -60,6 +60,7 @@ static void open_drawing(Dialog *dialog)
     adit_window_show_document(window, document, title);
 }
 
+/* It lands in the middle of the view, and then follows the mouse until its place is picked. */
 static void place_part(Dialog *dialog)
 {
     AditWindow *window = dialog->window;
@@ -75,7 +76,8 @@ static void place_part(Dialog *dialog)
     adit_tools_cancel(window);
     if (adit_window_run(window, "%s", line)) {
         const AditId part = adit_document_last_made(adit_window_document(window));
-        adit_window_select(window, &part, 1);
+        adit_editor_repick(adit_window_editor(window), part, "at", NULL);
+        adit_window_focus_canvas(window);
     }
 }
 
