@@ -151,6 +151,13 @@ def test_a_reverse_curve_between_parallel_tracks_stays_smooth():
     assert joints(audited("wider.dxf")) == (5, 3), done.stderr
 
 
+def test_a_faceted_curve_is_not_straightened():
+    corners = [f"({3000 * math.cos(i / 40)}, {3000 * math.sin(i / 40)})" for i in range(5, 45)]
+    done = rebuild(f"polyline({', '.join(corners)})")
+    wanted, found = outline(audited("original.dxf")), outline(audited("wider.dxf"))
+    assert farthest(wanted, found) < 3 and "may open" not in done.stderr, done.stderr
+
+
 def test_an_overtyped_number_can_become_the_true_one():
     document, space = new()
     space.add_lwpolyline([(0, 0), (3600, 0), (3600, 2000), (0, 2000)], close=True)

@@ -13,19 +13,26 @@ typedef struct {
 static double distance_beside(const AditSketch *sketch, const AditShape *a, const AditShape *b)
 {
     const AditCurve *one = &a->curve, *other = &b->curve;
-    if (adit_curve_is_round(one) != adit_curve_is_round(other) || !a->ends[0] != !b->ends[0])
+    if (adit_curve_is_round(one) != adit_curve_is_round(other) || !a->ends[0] != !b->ends[0] ||
+        a->level != b->level)
+        return 0;
+    /* Facets of a curve are too short to be told parallel. */
+    if (!adit_curve_is_round(one) && adit_curve_length(one) < 10 * sketch->tolerance)
         return 0;
     const double distance = adit_curve_side(one, other->start);
-    if (fabs(distance) < 2 * sketch->tolerance || fabs(distance) > WIDEST * fmax(sketch->size.x, sketch->size.y))
+    if (fabs(distance) < 2 * sketch->tolerance ||
+        fabs(distance) > WIDEST * fmax(sketch->size.x, sketch->size.y))
         return 0;
     double sum = 0;
     for (int i = 0; i <= 4; i++) {
-        const double side = adit_curve_side(one, adit_curve_point_at(other, adit_curve_length(other) * i / 4));
+        const double side =
+            adit_curve_side(one, adit_curve_point_at(other, adit_curve_length(other) * i / 4));
         if (fabs(side - distance) > sketch->tolerance)
             return 0;
         sum += side;
     }
-    const bool abreast = adit_curve_covers(one, adit_curve_middle(other)) && adit_curve_covers(other, adit_curve_middle(one));
+    const bool abreast =
+        adit_curve_covers(one, adit_curve_middle(other)) && adit_curve_covers(other, adit_curve_middle(one));
     return abreast ? fabs(sum) / 5 : 0;
 }
 
@@ -40,7 +47,7 @@ static GArray *find_pairs(const AditSketch *sketch)
 {
     enum { MOST = 4 };
     GArray *pairs = g_array_new(FALSE, FALSE, sizeof(Pair));
-    ADIT_EACH(AditShape, a, sketch->shapes, sketch->shape_count) {
+    ADIT_EACH (AditShape, a, sketch->shapes, sketch->shape_count) {
         g_autoptr(GArray) own = g_array_new(FALSE, FALSE, sizeof(Pair));
         for (AditShape *b = sketch->shapes; b < a; b++) {
             const Pair pair = {{a, b}, distance_beside(sketch, a, b)};
@@ -64,8 +71,8 @@ static const AditNode *shared_node(const AditShape *a, const AditShape *b)
 
 static bool follows(const AditSketch *sketch, const Pair *pair, const Pair *next)
 {
-    return fabs(pair->distance - next->distance) <= sketch->tolerance && shared_node(pair->shapes[0], next->shapes[0]) &&
-           shared_node(pair->shapes[1], next->shapes[1]);
+    return fabs(pair->distance - next->distance) <= sketch->tolerance &&
+           shared_node(pair->shapes[0], next->shapes[0]) && shared_node(pair->shapes[1], next->shapes[1]);
 }
 
 /* Moves to `run` the pairs that carry on from those in it, each turned the same way round. */
@@ -87,7 +94,7 @@ static void gather_run(const AditSketch *sketch, GArray *pairs, GArray *run)
 /* Whether a straight dimension has both its ends on one side's shapes. */
 static bool is_dimensioned(const AditRebuildInput *input, const GArray *run, int side)
 {
-    ADIT_EACH(AditRebuildDimension, dimension, input->dimensions, input->dimension_count) {
+    ADIT_EACH (AditRebuildDimension, dimension, input->dimensions, input->dimension_count) {
         bool has_a = false, has_b = false;
         for (guint i = 0; i < run->len; i++) {
             const AditCurve *curve = &g_array_index(run, Pair, i).shapes[side]->curve;

@@ -110,6 +110,16 @@ static AditNode *weld_end(AditSketch *sketch, AditVector at)
     return node;
 }
 
+/* An arc that cannot be told from its chord is a line. */
+static AditCurve flatten(const AditCurve *curve, double tolerance)
+{
+    const AditCurve chord = adit_curve_segment(curve->start, curve->end);
+    return fabs(curve->sweep) < 4 * MOST_PLAY &&
+                   fabs(adit_curve_side(&chord, adit_curve_middle(curve))) <= tolerance
+               ? chord
+               : *curve;
+}
+
 static AditShape *add_shape(AditSketch *sketch, const AditCurve *curve)
 {
     const bool closed = adit_curve_is_closed(curve);
@@ -119,7 +129,7 @@ static AditShape *add_shape(AditSketch *sketch, const AditCurve *curve)
         if (adit_curves_match(&shape->curve, curve, sketch->tolerance))
             return shape;
     AditShape *shape = &sketch->shapes[sketch->shape_count++];
-    *shape = (AditShape){*curve, .level = -1};
+    *shape = (AditShape){flatten(curve, sketch->tolerance), .level = -1};
     if (!closed) {
         shape->ends[0] = weld_end(sketch, curve->start);
         shape->ends[1] = weld_end(sketch, curve->end);

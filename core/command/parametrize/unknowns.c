@@ -73,13 +73,20 @@ static bool would_level(const Contact *slope, const Contact *other)
            root_of(*other->heading)->square;
 }
 
+/* The facets of a curve that was drawn as short lines differ too little to tell them from one line. */
+static bool are_facets(const AditSketch *sketch, const AditShape *a, const AditShape *b)
+{
+    return !adit_curve_is_round(&a->curve) && !adit_curve_is_round(&b->curve) &&
+           fmin(adit_curve_length(&a->curve), adit_curve_length(&b->curve)) < 60 * sketch->tolerance;
+}
+
 static void join_smoothly(AditSketch *sketch, const Contact *a, const Contact *b)
 {
     const double kink =
         remainder(adit_shape_heading(a->shape, a->node->at) - adit_shape_heading(b->shape, a->node->at), 180);
     if (fabs(kink) >
             adit_shape_play(a->shape, sketch->tolerance) + adit_shape_play(b->shape, sketch->tolerance) ||
-        would_level(a, b) || would_level(b, a))
+        would_level(a, b) || would_level(b, a) || are_facets(sketch, a->shape, b->shape))
         return;
     merge(*a->heading, *b->heading);
     sketch->findings.tangents +=
