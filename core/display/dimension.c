@@ -3,6 +3,8 @@
 
 #include "core/display/marks.h"
 
+#include <string.h>
+
 /* In paper millimetres. */
 #define EXTENSION_GAP 1.
 #define OVERSHOOT 1.5
@@ -15,6 +17,7 @@ typedef struct {
     double scale, arrow, height, width;
     char *label;
     bool ticks;
+    bool folded;  /* The suffix hangs under the line */
     double spill; /* Where a text that does not fit goes: 1 past the end, -1 before the start, 0 aside */
     guint tier;   /* How many rows aside */
 } Layout;
@@ -84,6 +87,31 @@ char *adit_dimension_label(const AditDimensionPlan *plan, double scale)
     return g_string_free(label, FALSE);
 }
 
+static bool text_fits(const Layout *layout, double length)
+{
+    return layout->width + 2 * ADIT_TEXT_GAP * layout->scale <= length;
+}
+
+/* A tolerance must not push out a figure that fits, onto the next dimension's: it goes under the line. */
+static void fold_suffix(Layout *layout)
+{
+    const AditDimensionPlan *plan = layout->plan;
+    if (!is_straight(plan) || !plan->suffix || !*plan->suffix || !isnan(plan->shift) ||
+        text_fits(layout, plan->value))
+        return;
+    g_autofree char *figure = g_strndup(layout->label, strlen(layout->label) - strlen(plan->suffix));
+    g_autofree char *suffix = g_strstrip(g_strdup(plan->suffix));
+    const double height = adit_display_list_drafting(layout->list)->text_height * layout->scale;
+    Layout folded = *layout;
+    folded.width = MAX(adit_text_size(figure, height).x, adit_text_size(suffix, height).x / 2);
+    if (!text_fits(&folded, plan->value))
+        return;
+    g_free(layout->label);
+    layout->label = g_strjoin("\n", figure, suffix, NULL);
+    layout->width = folded.width;
+    layout->folded = true;
+}
+
 static Layout layout_begin(AditDisplayList *list, const AditDimensionPlan *plan)
 {
     const AditDrafting *drafting = adit_display_list_drafting(list);
@@ -94,19 +122,15 @@ static Layout layout_begin(AditDisplayList *list, const AditDimensionPlan *plan)
     layout.width = size.x;
     layout.height = size.y;
     layout.ticks = drafting->ticks && is_straight(plan);
+    fold_suffix(&layout);
     return layout;
-}
-
-static bool text_fits(const Layout *layout, double length)
-{
-    return layout->width + 2 * ADIT_TEXT_GAP * layout->scale <= length;
 }
 
 /* The text that stands on a line at `point`. */
 static AditText label_on(const Layout *layout, AditVector point, AditVector direction, double clearance)
 {
     const AditVector reading = adit_reading_direction(direction);
-    const double rise = ADIT_TEXT_GAP * layout->scale + layout->height / 2 + clearance;
+    const double rise = layout->folded ? 0 : ADIT_TEXT_GAP * layout->scale + layout->height / 2 + clearance;
     return (AditText){layout->label,
                       adit_vector_advance(point, adit_vector_left(reading), rise),
                       adit_display_list_drafting(layout->list)->text_height,

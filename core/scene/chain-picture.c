@@ -55,11 +55,23 @@ static Stack begin_stack(const AditChain *chain, AditDisplayList *list)
     return stack;
 }
 
-void adit_chain_draw_path(const AditChain *chain, const char *name, AditDisplayList *list)
+static void lower_into_view(Stack *stack, const AditChain *chain, AditBox view)
+{
+    guint rows = 1;
+    for (guint i = 0; i < chain->legs->len; i++)
+        rows += g_array_index(chain->legs, AditLeg, i).sign != 0;
+    const AditVector half = adit_vector_scale(adit_box_size(view), 0.5);
+    const double room = adit_vector_dot(adit_vector_subtract(adit_box_center(view), stack->row), stack->up) +
+                        fabs(half.x * stack->up.x) + fabs(half.y * stack->up.y);
+    stack->row = adit_vector_advance(stack->row, stack->up, fmin(0, room - rows * ROW_PITCH * stack->unit));
+}
+
+void adit_chain_draw_path(const AditChain *chain, const char *name, AditBox view, AditDisplayList *list)
 {
     if (chain->legs->len == 0)
         return;
     Stack stack = begin_stack(chain, list);
+    lower_into_view(&stack, chain, view);
     g_autoptr(GString) label = g_string_new(NULL);
     g_string_printf(label, "%s = ", name);
     adit_number_write_rounded(chain->nominal, 1, true, label);

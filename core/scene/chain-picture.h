@@ -4,8 +4,8 @@
 #include "core/solve/chain.h"
 
 /* The signed path as a stack of arrows, each link in the ink of one that increases or decreases the gap,
- * and last the gap itself. */
-void adit_chain_draw_path(const AditChain *chain, const char *name, AditDisplayList *list);
+ * over the gap itself. It stands above the chain's points, as far as `view` has room. */
+void adit_chain_draw_path(const AditChain *chain, const char *name, AditBox view, AditDisplayList *list);
 
 /* The geometry that moves when the gap is at its least, as it then stands. The drawing is left as it was. */
 void adit_chain_draw_worst_case(const AditChain *chain, AditDrawing *drawing, AditDisplayList *list);

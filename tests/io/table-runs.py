@@ -20,11 +20,11 @@ def run(table, *actions):
 with tempfile.TemporaryDirectory() as name:
     folder = Path(name)
     (folder / "out").mkdir()
-    done = run("name;Width (m);wall\r\nШтрек;4,2;1500\r\n../up;3,6;\r\n", "--print", "net.area", "-o", "out/{name}.pdf")
+    done = run("name;Width (m);wall\r\nШтрек;4,2;1500\r\n../up;3,6;\r\n", "--print", "net.area", "-o", "out/{name}.svg")
     assert done.returncode == 0, done.stderr
     areas = [math.pi * 2100**2 / 2 + 4200 * 1500, math.pi * 1800**2 / 2 + 3600 * 1800]
     assert all(math.isclose(float(line), area) for line, area in zip(done.stdout.split(), areas, strict=True))
-    assert sorted(path.name for path in (folder / "out").iterdir()) == [".._up.pdf", "Штрек.pdf"]
+    assert sorted(path.name for path in (folder / "out").iterdir()) == [".._up.svg", "Штрек.svg"]
 
     done = run("name,width\nbad,wide\nnarrow,3400\n=1+1,3600\n", "-o", "summary.xlsx")
     assert done.returncode == 2 and "bad" in done.stderr and "wide" in done.stderr

@@ -121,6 +121,15 @@ static void test_dimensions_print_their_bands(void)
     g_assert_null(adit_dimension_plan(value_of(document, "across"))->suffix);
 }
 
+static void test_a_band_keeps_off_the_next_dimension(void)
+{
+    g_autoptr(AditDocument) document =
+        document_from("gap = 400\ntolerance gap ±30\nfirst = dimension((0, 0), (gap, 0))");
+    g_autoptr(AditDisplayList) list = adit_display_list_new(&(AditDrafting){.scale = 40, .text_height = 2.5});
+    adit_value_draw(value_of(document, "first"), list);
+    g_assert_cmpfloat(adit_display_list_bounds(list).high.x, <, 500);
+}
+
 static void test_trouble_is_named(void)
 {
     g_autoptr(AditDocument) document =
@@ -203,6 +212,7 @@ int main(int argc, char **argv)
     g_test_add_func("/chain/blame", test_blame);
     g_test_add_func("/chain/closing-link", test_closing_link);
     g_test_add_func("/chain/dimensions-print-their-bands", test_dimensions_print_their_bands);
+    g_test_add_func("/chain/a-band-keeps-off-the-next-dimension", test_a_band_keeps_off_the_next_dimension);
     g_test_add_func("/chain/trouble-is-named", test_trouble_is_named);
     g_test_add_func("/chain/worst-case-against-every-corner", test_worst_case_against_every_corner);
     return g_test_run();

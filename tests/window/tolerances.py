@@ -2,19 +2,31 @@
 
 from harness import Adit, near
 
-with Adit.blank(
-    "origin = 5000", "width = 3600", "far_gap = 400", "car = 1060", "centres = 1300",
-    "left_wall = segment_polar((origin, 0), 1800, 90)",
-    "right_foot = point_shift(left_wall.start, width, 0)",
-    "right_wall = segment_polar(right_foot, 1800, 90)",
-    "track1 = point_shift(left_wall.start, far_gap + car / 2, 0)",
-    "track2 = point_shift(track1, centres, 0)",
-    "car_foot = point_shift(track2, car / 2, 0)",
-    "car_side = segment_polar(car_foot, 1200, 90)",
-    "walkway = dimension_horizontal(car_foot, right_foot, -10)",
-) as adit:
+with Adit.blank() as adit:
+    # The floor and the right wall; then, from the left wall, the far gap and the two cars.
+    adit.show((4500, -1000), (9200, 2200))
+    adit.key("F8")
+    adit.enter("L", "5000,0")
+    for towards, size in ((7000, 0), "width=3600"), ((8600, 1000), "1800"):
+        adit.move(towards)
+        adit.enter(size)
+    adit.key("Escape")
+    adit.enter("car = 1060", "L")
+    adit.click((5000, 0))
+    adit.move((5000, 1000))
+    adit.enter("600")
+    for size in "far_gap=400", "car/2", "centres=1300", "car/2":
+        adit.move((8300, 600))
+        adit.enter(size)
+    adit.key("Escape")
+    adit.enter("DLI")
+    for point in (7760, 600), (8600, 1800), (8200, 2100):
+        adit.click(point)
+    adit.key("Escape")
+
     adit.click("Tolerance")
-    adit.sees("walkway = width − far_gap − car − centres")
+    adit.click((8000, 2100))
+    adit.sees("= width − car − far_gap − centres")
     for name, band in ("width", "+100 -0"), ("far_gap", "30"), ("centres", "+-30"):
         adit.click(f"Tolerance of {name}")
         adit.enter(band)
@@ -24,7 +36,7 @@ with Adit.blank(
     [chain] = adit.steps("chain")
     assert near(adit.value(f"{chain}.nominal"), 840) and near(adit.value(f"{chain}.min"), 780)
     texts = adit.texts()
-    ranking = [text for text in texts[texts.index("Contributions"):] if text in ("width", "far_gap", "centres", "origin")]
+    ranking = [text for text in texts[texts.index("Contributions"):] if text in ("width", "far_gap", "centres", "car")]
     assert ranking == ["far_gap", "centres", "width"], ranking
 
     # A tighter band cures it, and the chain and its rule are one undo.
@@ -35,3 +47,10 @@ with Adit.blank(
     adit.menu("Edit", "Undo")
     adit.menu("Edit", "Undo")
     assert not adit.steps("chain") and not adit.steps("check")
+
+    # Two shapes give the clearance between them.
+    adit.click((7000, -800))
+    adit.key("Escape", "Escape")
+    adit.click((7650, 600))
+    adit.click((8600, 300))
+    adit.sees("gap = width − car − far_gap − centres")

@@ -92,8 +92,8 @@ static int show_dimensions(GtkGrid *grid, const AditStudy *study)
         const AditKnob knob = g_array_index(knobs, AditKnob, i);
         double number;
         if (adit_knob_read(drawing, knob, &number, NULL) &&
-            ((!knob.slot && adit_step_band(adit_drawing_step(drawing, knob.id), NULL)) ||
-             (study->chain && is_in_chain(study->chain, knob, number))))
+            (study->chain ? is_in_chain(study->chain, knob, number)
+                          : !knob.slot && adit_step_band(adit_drawing_step(drawing, knob.id), NULL)))
             show_row(grid, rows++, drawing, knob, number);
     }
     return rows;

@@ -252,7 +252,8 @@ static void draw_chain(AditCanvas *canvas, const AditOverlay *overlay, const Pan
         return;
     const AditDrafting drafting = {PICTURE_ZOOM / adit_canvas_viewport(canvas)->zoom, PICTURE_TEXT};
     g_autoptr(AditDisplayList) path = adit_display_list_new(&drafting);
-    adit_chain_draw_path(panel->study.chain, panel->study.name, path);
+    adit_chain_draw_path(panel->study.chain, panel->study.name,
+                         adit_viewport_box(adit_canvas_viewport(canvas)), path);
     adit_painter_paint(overlay->painter, panel->ghost);
     adit_painter_clear_under_text(overlay->painter, path);
     adit_painter_paint(overlay->painter, path);
