@@ -22,8 +22,8 @@ typedef enum {
     ADIT_MENU_VIEW_SHOW,
     ADIT_MENU_VIEW_AIDS, /* Also toggles in the status bar */
     ADIT_MENU_INSERT,
-    ADIT_MENU_RELATE_FREEDOM,
-    ADIT_MENU_RELATE_KINDS, /* Also in the context menu, while enabled */
+    ADIT_MENU_RELATE_FREEDOM, /* Also in the context menu, while enabled */
+    ADIT_MENU_RELATE_KINDS,   /* Likewise */
     ADIT_MENU_DRAWING,
     ADIT_MENU_HELP,
     ADIT_MENU_COUNT,

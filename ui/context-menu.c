@@ -33,6 +33,8 @@ static void fill(AditWindow *window, GMenu *menu)
     }
     if (adit_tools_are_idle(window)) {
         adit_actions_append_section(actions, ADIT_MENU_EDIT_SELECTION, false, menu);
+        adit_actions_append_section(actions, ADIT_MENU_RELATE_KINDS, false, menu);
+        adit_actions_append_section(actions, ADIT_MENU_RELATE_FREEDOM, false, menu);
         adit_actions_append_section(actions, ADIT_MENU_EDIT_CLIPBOARD, false, menu);
     }
     if (adit_window_selection(window)->len == 0) {

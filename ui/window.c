@@ -136,7 +136,6 @@ void adit_window_say(AditWindow *self, const char *format, ...)
 void adit_window_report(AditWindow *self, const GError *error)
 {
     adit_command_line_log(self->command_line, ADIT_MESSAGE_ERROR, error->message);
-    g_signal_emit_by_name(self, "reported", error);
 }
 
 typedef struct {
@@ -378,7 +377,6 @@ static void adit_window_class_init(AditWindowClass *class)
     adit_signal_new(class, "selection-changed", G_TYPE_NONE);
     adit_signal_new(class, "prompted", G_TYPE_NONE);
     adit_signal_new(class, "ready", G_TYPE_NONE);
-    adit_signal_new(class, "reported", G_TYPE_POINTER);
     adit_signal_new(class, "saved", G_TYPE_NONE);
 
     g_type_ensure(ADIT_TYPE_COMMAND_LINE);

@@ -7,7 +7,6 @@
  * Signals:
  *   "changed" (const AditChanges *)   The document changed. A handler must not change it.
  *   "selection-changed"
- *   "reported" (const GError *)       Something was refused, and the log says why.
  *   "prompted"                        The editor's tool or prompt changed.
  *   "saved"
  *   "ready"                           Every feature has been added.

@@ -204,9 +204,9 @@ static bool check_node(AditSystem *system, const AditNode *node, const bool *add
     g_autofree char *others = list_names(system, equations, culprit);
     const char *name = adit_replica_name(system->replica, culprit);
     list_others(system, equations, culprit, conflict->relations);
-    if (*others)
-        return adit_refuse(error, ADIT_ERROR_CONFLICT, _("%s cannot hold together with %s."), name, others);
-    return adit_refuse(error, ADIT_ERROR_CONFLICT, _("No solution within reach satisfies %s."), name);
+    conflict->reason = *others ? g_strdup_printf(_("%s cannot hold together with %s."), name, others)
+                               : g_strdup_printf(_("No solution within reach satisfies %s."), name);
+    return adit_refuse(error, ADIT_ERROR_REFUSED, "%s", conflict->reason);
 }
 
 /* A step that is at fault in itself makes its node fail, and would then pass for blocked. */
@@ -240,10 +240,10 @@ bool adit_system_check(AditSystem *system, GHashTable *reshaped, GHashTable *add
     g_autoptr(GArray) excess = g_hash_table_size(reshaped) > 0 ? find_excess(system, suspects) : NULL;
     if (excess) {
         const int culprit = find_culprit(system, &g_array_index(excess, int, 0), (int)excess->len, suspects);
-        g_autofree char *reason = explain_excess(system, excess, culprit);
+        conflict->reason = explain_excess(system, excess, culprit);
         list_others(system, excess, culprit, conflict->relations);
         conflict->measure = find_measure(system->replica, culprit);
-        return adit_refuse(error, ADIT_ERROR_CONFLICT, "%s", reason);
+        return adit_refuse(error, ADIT_ERROR_REFUSED, "%s", conflict->reason);
     }
     for (int node = 0; node < system->order->count; node++)
         if (!check_node(system, &system->nodes[node], fresh, conflict, error))

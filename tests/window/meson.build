@@ -4,9 +4,10 @@ window_tests = [
   'dxf',
   'files',
   'library',
+  'relations',
+  'sheet',
   'tolerances',
   'variants',
-  'sheet',
 ]
 
 probe = executable('adit-probe', 'probe.c', 'stopwatch.c',

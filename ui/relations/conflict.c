@@ -1,6 +1,5 @@
 /* Lights up the relations that a refused one conflicts with, and offers to keep its size as a dimension. */
 #include "core/editor/relate.h"
-#include "core/formula/error.h"
 #include "core/solve/relations.h"
 #include "ui/banner.h"
 
@@ -44,16 +43,16 @@ static void repaint(const Conflict *conflict)
     gtk_widget_queue_draw(GTK_WIDGET(adit_window_canvas(conflict->window)));
 }
 
-static void on_reported(Conflict *conflict, const GError *error)
+static void on_refused(Conflict *conflict, const char *text)
 {
     AditDrawing *drawing = adit_window_drawing(conflict->window);
-    const GArray *relations = adit_relations_conflict(drawing)->relations;
-    if (!g_error_matches(error, ADIT_ERROR, ADIT_ERROR_CONFLICT) || relations->len == 0)
+    const AditConflict *found = adit_relations_conflict(drawing);
+    if (found->relations->len == 0 || !g_str_has_suffix(text, found->reason))
         return;
-    light(conflict, relations);
+    light(conflict, found->relations);
     g_free(conflict->keep_line);
     conflict->keep_line = adit_relate_keep_line(drawing);
-    adit_banner_show(conflict->banner, error->message, conflict->keep_line ? _("Keep as Calculated") : NULL,
+    adit_banner_show(conflict->banner, text, conflict->keep_line ? _("Keep as Calculated") : NULL,
                      "win.keep-calculated");
     repaint(conflict);
 }
@@ -85,7 +84,7 @@ void adit_feature_relations_conflict(AditWindow *window)
     *conflict = (Conflict){window, adit_banner_new(window), adit_ids_new()};
     g_object_set_data_full(G_OBJECT(window), "conflict", conflict, conflict_free);
     adit_window_add_actions(window, actions);
-    g_signal_connect_swapped(window, "reported", G_CALLBACK(on_reported), conflict);
+    g_signal_connect_swapped(adit_window_command_line(window), "refused", G_CALLBACK(on_refused), conflict);
     g_signal_connect_swapped(window, "changed", G_CALLBACK(dismiss), conflict);
     g_signal_connect_swapped(conflict->banner, "notify::visible", G_CALLBACK(repaint), conflict);
     g_signal_connect_swapped(adit_window_canvas(window), "overlay", G_CALLBACK(draw), conflict);
