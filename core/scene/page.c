@@ -5,6 +5,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#define BARE_SIZE 2000.0
 #define CAPTION_HEIGHT 1.5 /* In text heights */
 
 /* The main view. */
@@ -24,11 +25,21 @@ static GArray *find_claimed(const AditFurnishing *furnishing)
     return boxes;
 }
 
-/* Judged with no room for text and offsets, so that the answer does not depend on the main view's scale. */
+/* At which the smallest of the boxes would be BARE_SIZE high on paper. */
+static double bare_scale(const GArray *claimed)
+{
+    double height = INFINITY;
+    for (guint i = 0; i < claimed->len; i++)
+        height = fmin(height, adit_box_size(g_array_index(claimed, AditBox, i)).y);
+    return fmax(height / BARE_SIZE, ADIT_SCALE_LEAST);
+}
+
+/* Judged with little room for text and offsets, so that the answer does not depend on the main view's scale.
+ * With none at all, a rock edge would have its symbols by the hundred thousand. */
 static bool is_claimed(AditScene *scene, AditId id, const GArray *claimed, AditDisplayList *scratch)
 {
     const AditDrafting drafting = *adit_scene_drafting(scene),
-                       bare = {ADIT_SCALE_LEAST, drafting.text_height};
+                       bare = {bare_scale(claimed), drafting.text_height};
     adit_scene_set_drafting(scene, &bare);
     adit_display_list_reset(scratch, &bare);
     adit_scene_draw_step(scene, id, ADIT_MEDIUM_PAPER, scratch);

@@ -1,6 +1,7 @@
 /* The dialog in which a library drawing is given its dimensions, and then opened or placed. */
 #include "ui/library/form.h"
 
+#include "core/formula/parser.h"
 #include "ui/dialogs.h"
 #include "ui/library/fields.h"
 #include "ui/library/picture.h"
@@ -20,7 +21,7 @@ enum {
 typedef struct {
     AditWindow *window;
     GtkWindow *dialog;
-    const char *title;
+    AditGalleryEntry entry;
     AditPartForm *form;
     GtkWidget *fields, *preview, *troubles, *buttons;
     GtkCheckButton *mirrored, *annotations;
@@ -53,11 +54,18 @@ static void open_drawing(Dialog *dialog)
 {
     AditWindow *window = dialog->window;
     AditDocument *document = adit_part_form_take_document(dialog->form);
-    const char *title = dialog->title;
+    const char *title = dialog->entry.title;
 
     gtk_window_destroy(dialog->dialog);
     adit_document_forget_history(document);
     adit_window_show_document(window, document, title);
+}
+
+/* Named after its drawing, so that its rules read "conveyor1: …". */
+static char *name_part(AditDrawing *drawing, const char *source)
+{
+    g_autofree char *stem = g_strdelimit(g_strdup(source), "- .", '_');
+    return adit_drawing_make_name(drawing, adit_name_is_valid(stem) ? stem : "part");
 }
 
 /* It lands in the middle of the view, and then follows the mouse until its place is picked. */
@@ -71,10 +79,11 @@ static void place_part(Dialog *dialog)
     g_autofree char *line =
         adit_part_form_line(dialog->form, at, gtk_check_button_get_active(dialog->mirrored),
                             gtk_check_button_get_active(dialog->annotations));
+    g_autofree char *name = name_part(adit_window_drawing(window), dialog->entry.name);
 
     gtk_window_destroy(dialog->dialog);
     adit_tools_cancel(window);
-    if (adit_window_run(window, "%s", line)) {
+    if (adit_window_run(window, "%s = %s", name, line)) {
         const AditId part = adit_document_last_made(adit_window_document(window));
         adit_editor_repick(adit_window_editor(window), part, "at", NULL);
         adit_window_focus_canvas(window);
@@ -170,7 +179,7 @@ void adit_library_form_show(AditWindow *window, const AditGalleryEntry *entry)
     GtkWidget *header = gtk_header_bar_new();
     Dialog *dialog = g_new(Dialog, 1);
 
-    *dialog = (Dialog){window, adit_library_dialog_new(window, entry->title, header), entry->title, form};
+    *dialog = (Dialog){window, adit_library_dialog_new(window, entry->title, header), *entry, form};
     g_object_set_data_full(G_OBJECT(dialog->dialog), "form", dialog, dialog_free);
     add_buttons(dialog, GTK_HEADER_BAR(header));
     gtk_window_set_child(dialog->dialog, new_content(dialog));
