@@ -12,6 +12,13 @@ static const double zoom_per_notch = 1.25, least_zoom = 1e-10, most_zoom = 1e3;
 /* What an empty drawing shows: room for a roadway section that stands on the origin. */
 static const AditBox first_view = {{-3000, -800}, {3000, 4200}};
 
+typedef struct {
+    AditVector device;
+    guint32 time;
+    guint button;
+    int clicks;
+} Press;
+
 struct _AditCanvas {
     GtkWidget parent;
     AditScene *scene;
@@ -19,6 +26,7 @@ struct _AditCanvas {
     AditDisplayList *overlay;
     AditViewport viewport;
     AditPointer pointer;
+    Press press;
     AditVector panned; /* How far the present drag has moved the picture */
     double pinched;    /* And how far the present pinch has zoomed it */
     bool grid;
@@ -190,18 +198,37 @@ static void send_button(AditCanvas *self, GtkGestureSingle *gesture, AditPointer
     send_pointer(self, pointer);
 }
 
-static void on_pressed(GtkGestureSingle *gesture, int clicks, double x, double y, AditCanvas *self)
+/* GTK's own count misses a double click that follows soon after a click elsewhere, or during a slow frame. */
+static int count_clicks(AditCanvas *self, GtkGestureSingle *gesture, AditVector device)
 {
+    const Press last = self->press;
+    Press press = {device, gtk_event_controller_get_current_event_time(GTK_EVENT_CONTROLLER(gesture)),
+                   gtk_gesture_single_get_button(gesture), 1};
+    int time, distance;
+
+    g_object_get(gtk_settings_get_default(), "gtk-double-click-time", &time, "gtk-double-click-distance",
+                 &distance, NULL);
+    if (press.button == last.button && press.time - last.time <= (guint32)time &&
+        adit_vector_distance(device, last.device) <= distance)
+        press.clicks = last.clicks % 2 + 1;
+    self->press = press;
+    return press.clicks;
+}
+
+static void on_pressed(GtkGestureSingle *gesture, int presses, double x, double y, AditCanvas *self)
+{
+    const int clicks = count_clicks(self, gesture, (AditVector){x, y});
     if (gtk_gesture_single_get_button(gesture) != GDK_BUTTON_MIDDLE)
         send_button(self, gesture, (AditPointer){ADIT_POINTER_PRESS, .device = {x, y}, .clicks = clicks});
     else if (clicks == 2)
         adit_canvas_fit(self);
 }
 
-static void on_released(GtkGestureSingle *gesture, int clicks, double x, double y, AditCanvas *self)
+static void on_released(GtkGestureSingle *gesture, int presses, double x, double y, AditCanvas *self)
 {
     if (gtk_gesture_single_get_button(gesture) != GDK_BUTTON_MIDDLE)
-        send_button(self, gesture, (AditPointer){ADIT_POINTER_RELEASE, .device = {x, y}, .clicks = clicks});
+        send_button(self, gesture,
+                    (AditPointer){ADIT_POINTER_RELEASE, .device = {x, y}, .clicks = self->press.clicks});
 }
 
 static gboolean on_scroll(GtkEventControllerScroll *controller, double dx, double dy, AditCanvas *self)

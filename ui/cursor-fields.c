@@ -49,7 +49,7 @@ static GArray *collect_fields(AditWindow *window)
     GtkEditable *entry = GTK_EDITABLE(adit_command_line_entry(adit_window_command_line(window)));
     const AditPrompt *prompt = adit_editor_prompt(adit_window_editor(window));
     const char *text = adit_tools_are_idle(window) ? "" : gtk_editable_get_text(entry);
-    const char *divide = isnan(prompt->angle) ? NULL : strchr(text, '<');
+    const char *divide = prompt->wants_text ? NULL : strchr(text, '<');
     const bool in_angle = divide && gtk_editable_get_position(entry) > g_utf8_pointer_to_offset(text, divide);
     g_autofree char *length = divide ? g_strndup(text, (gsize)(divide - text)) : g_strdup(text);
     GArray *row = g_array_new(false, false, sizeof(Field));

@@ -63,7 +63,8 @@ static gboolean press_tab(AditWindow *window)
 {
     GtkEditable *entry = GTK_EDITABLE(adit_command_line_entry(adit_window_command_line(window)));
     const char *text = gtk_editable_get_text(entry), *divide = strchr(text, '<');
-    if (adit_tools_are_idle(window) || isnan(adit_editor_prompt(adit_window_editor(window))->angle))
+    if (adit_tools_are_idle(window) || adit_editor_prompt(adit_window_editor(window))->wants_text ||
+        gtk_widget_get_visible(GTK_WIDGET(adit_command_line_suggestions(adit_window_command_line(window)))))
         return GDK_EVENT_PROPAGATE;
 
     const int middle = divide ? (int)g_utf8_pointer_to_offset(text, divide) : -1;

@@ -28,7 +28,8 @@ static void show_solved(AditWindow *window, const AditChanges *changes, GtkInscr
 
     g_autofree char *text = g_strdup_printf(
         g_dngettext(GETTEXT_PACKAGE, "%u of %u step solved", "%u of %u steps solved", total), solved, total);
-    gtk_inscription_set_text(label, solved > 0 ? text : "");
+    if (changes->count > 0)
+        gtk_inscription_set_text(label, solved > 0 ? text : "");
 }
 
 static GtkWidget *new_toggle(const AditAction *action)

@@ -66,7 +66,7 @@ static void end_flash(gpointer data)
 static void on_changed(Tints *tints, const AditChanges *changes)
 {
     find_relatives(tints);
-    if (changes->count > 0 || changes->names)
+    if (changes->count > 0 || changes->names || changes->settings)
         g_array_append_vals(g_array_set_size(tints->solved, 0), changes->steps,
                             changes->names ? 0 : MIN(changes->count, MOST_TINTED));
     stop_timer(tints);

@@ -67,6 +67,12 @@ static void draw(AditWindow *window, const AditOverlay *overlay)
                      overlay->list);
 }
 
+static void on_typed(AditWindow *window, const char *text)
+{
+    adit_editor_type(adit_window_editor(window), text);
+    redraw(window);
+}
+
 typedef struct {
     AditEditor *editor;
     const char *line;
@@ -95,13 +101,7 @@ static void on_submitted(AditWindow *window, const char *line)
         gtk_editable_select_region(GTK_EDITABLE(adit_command_line_entry(adit_window_command_line(window))), 0,
                                    -1);
     }
-    redraw(window);
-}
-
-static void on_typed(AditWindow *window, const char *text)
-{
-    adit_editor_type(adit_window_editor(window), text);
-    redraw(window);
+    on_typed(window, adit_command_line_text(adit_window_command_line(window)));
 }
 
 static void undo(AditWindow *window)

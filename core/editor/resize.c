@@ -70,12 +70,21 @@ static double measure_slope(AditDrawing *drawing, const AditResize *resize, cons
     return NAN;
 }
 
+/* An angle of 0 or 90 says "level" or "upright". Nobody means that to give way. */
+static bool is_square(const AditDrawing *drawing, AditKnob knob, double number)
+{
+    const AditKind *kind = adit_drawing_step(drawing, knob.id)->kind;
+    const int slot = knob.slot ? adit_kind_find_slot(kind, knob.slot) : -1;
+    return slot >= 0 && (kind->slots[slot].flags & ADIT_SLOT_ANGLE) && fmod(number, 90) == 0;
+}
+
 static void find_knobs(AditResize *resize, AditDrawing *drawing)
 {
     g_autoptr(AditFormula) measure = adit_formula_parse(resize->measure, adit_drawing_names(drawing), NULL);
     g_autoptr(GArray) candidates = measure ? adit_drive_candidates(drawing, measure) : NULL;
 
-    for (guint i = 0; candidates && i < MIN(candidates->len, MOST_TRIALS) && !resize->owned; i++) {
+    for (guint i = 0, direct = 0; candidates && i < MIN(candidates->len, MOST_TRIALS) && !resize->owned;
+         i++) {
         const AditKnob knob = g_array_index(candidates, AditKnob, i);
         double number;
         if (!adit_knob_read(drawing, knob, &number, NULL))
@@ -85,7 +94,10 @@ static void find_knobs(AditResize *resize, AditDrawing *drawing)
         resize->owned = fabs(fabs(number) - resize->value) < 1e-4 && fabs(slope - copysign(1, number)) < 1e-4;
         if (resize->owned)
             g_array_set_size(resize->knobs, 0);
-        if (fabs(slope) > 1e-4)
+        /* One that moves it one for one is the likeliest. */
+        if (fabs(fabs(slope) - 1) < 1e-4)
+            g_array_insert_val(resize->knobs, resize->owned ? 0 : direct++, knob);
+        else if (fabs(slope) > 1e-4 && !is_square(drawing, knob, number))
             g_array_append_val(resize->knobs, knob);
     }
 }

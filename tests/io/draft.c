@@ -1,6 +1,7 @@
 /* Recovery drafts give back exactly what was committed, wherever the program dies. */
 #include "core/io/draft.h"
 #include "core/io/xml.h"
+#include "tests/support/scratch.h"
 
 #include <glib/gstdio.h>
 #include <signal.h>
@@ -40,7 +41,7 @@ static void record(AditDocument *document, const AditChanges *changes, gpointer 
 
 static void set_up(Fixture *fixture, gconstpointer data)
 {
-    fixture->folder = g_build_filename(g_get_user_state_dir(), "drafts", NULL);
+    fixture->folder = scratch_path("drafts");
     fixture->document = adit_open(NULL, NULL, NULL);
 }
 
@@ -190,7 +191,7 @@ static void test_kills(Fixture *fixture, gconstpointer data)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add("/draft/kills", Fixture, NULL, set_up, test_kills, tear_down);
     g_test_add("/draft/every-commit-comes-back", Fixture, NULL, set_up, test_every_commit_comes_back,
                tear_down);
@@ -198,5 +199,5 @@ int main(int argc, char **argv)
                tear_down);
     g_test_add("/draft/live-draft-is-no-orphan", Fixture, NULL, set_up, test_live_draft_is_no_orphan,
                tear_down);
-    return g_test_run();
+    return run_tests_in_scratch();
 }

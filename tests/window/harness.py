@@ -107,7 +107,7 @@ class Adit:
 
     def __exit__(self, failure: type | None, *details: object) -> None:
         if failure:
-            print(f"The screen at the failure is in {self.screenshot(BUILD / 'window-failure.png')}")
+            print(f"The screen at the failure is in {self.screenshot(BUILD / 'window-failure.png', settled=False)}")
             self.kill()
         self.process.stdin.close()
         status = self.process.wait(PATIENCE)
@@ -199,8 +199,15 @@ class Adit:
         left, top, width, height = (self.find(target) if isinstance(target, str) else target)["box"]
         return round(left + width / 2), round(top + height / 2)
 
-    def screenshot(self, path: str | Path) -> Path:
-        subprocess.run(["import", "-silent", "-window", "root", "-depth", "8", path], env=self.environment, check=True)
+    def screenshot(self, path: str | Path, settled: bool = True, whole: bool = True) -> Path:
+        """Of the whole screen, or else of the front window alone, for the manual."""
+        if settled:
+            self.ask("settle")
+        options = []
+        if not whole:
+            left, top, width, height = map(round, self.widgets()[1]["box"])
+            options = ["-crop", f"{width}x{height}+{left}+{top}", "+repage",  "-strip"]
+        subprocess.run(["import", "-silent", "-window", "root", "-depth", "8", *options, path], env=self.environment, check=True)
         return Path(path)
 
     # Doing

@@ -1,10 +1,15 @@
 # Each NAME.py drives the real window through harness.py.
 window_tests = [
+  'busy',
   'canvas',
+  'ditch',
   'dxf',
+  'editing',
   'files',
   'library',
   'relations',
+  'layout',
+  'section',
   'sheet',
   'tolerances',
   'variants',

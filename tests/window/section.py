@@ -1,0 +1,87 @@
+"""With only the mouse and typed numbers: a section with a sloping roof, a rounded shoulder, a lining and bolts.
+
+This is docs/tutorial.md. Given a folder, it saves the tutorial's pictures there.
+"""
+
+import math
+import sys
+import time
+
+from harness import Adit, near
+
+SLOPE = math.radians(10)
+
+
+def picture(adit, name):
+    if len(sys.argv) > 1:
+        time.sleep(1)  # For the last edit's flash to end
+        adit.screenshot(f"{sys.argv[1]}/tutorial-{name}.png", whole=False)
+
+
+def check(adit, width, right_wall):
+    """Walls upright, the shoulder tangent to wall and roof, and as many bolts as fit each way from the middle."""
+    steps = adit.state()["steps"]
+    assert near(steps["L1"]["length"], width) and near(steps["L2"]["length"], right_wall, 1e-3)
+    assert near(steps["L2"]["angle"], 90) and near(steps["L4"]["angle"], -90) and near(steps["L3"]["angle"], -170)
+    left_wall = right_wall - width * math.tan(SLOPE)
+    assert near(steps["L4"]["length"], left_wall, 1e-3)
+
+    [shoulder], [bolts] = adit.steps("fillet"), adit.steps("array")
+    assert near(adit.value(f"side({shoulder}.center, L2)"), 600) and near(adit.value(f"side({shoulder}.center, L3)"), 600)
+    turn = math.pi / 2 + SLOPE
+    run = right_wall + width / math.cos(SLOPE) + left_wall - 600 * (2 * math.tan(turn / 2) - turn)
+    assert steps[bolts]["count"] == 2 * math.floor(run / 2 / 800) + 1
+    return steps[bolts]["count"]
+
+
+with Adit.blank() as adit:
+    adit.show((-1700, -700), (6500, 4700))
+    adit.click("Line")
+    adit.click((0, 0))
+    adit.move((2000, 20))
+    adit.enter("3600")
+    adit.move((3620, 1500))
+    adit.enter("2800")
+    adit.key("Tab")
+    adit.type("190")
+    adit.entries += 1
+    adit.move((0, 2165))
+    picture(adit, "outline")
+    adit.click((0, 2165))
+    adit.click((0, 0))
+
+    adit.click("Fillet")
+    adit.enter("600")
+    adit.click((3600, 1700))
+    adit.click((2400, 2588))
+
+    adit.drag((5000, 3800), (-600, 900))
+    adit.click("Join")
+    adit.click("Offset")
+    adit.enter("100")
+    adit.click((0, 600))
+    adit.click((-500, 600))
+    adit.key("Escape")
+
+    adit.click("Array along")
+    adit.click((0, 600))
+    adit.enter("800", "1500")
+
+    adit.click("Dimension")
+    adit.click((0, 1650))
+    adit.click((700, 1100))
+    picture(adit, "support")
+    bolts = check(adit, 3600, 2800)
+
+    adit.double_click(adit.label(3600))
+    adit.find("New value")
+    adit.enter("5400")
+    assert check(adit, 5400, 2800) > bolts
+
+    adit.double_click(adit.label(2800 - 5400 * math.tan(SLOPE)))
+    adit.click("L2.length")
+    adit.type("2400")
+    picture(adit, "calculated")
+    adit.enter("")
+    check(adit, 5400, 2400 + 5400 * math.tan(SLOPE))
+    print(f"{adit.clicks} clicks and {adit.entries} entries")
