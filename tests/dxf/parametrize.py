@@ -169,6 +169,12 @@ def test_an_overtyped_number_can_become_the_true_one():
     assert len(steps(cli("in.dxf", "--do", "parametrize", "--do", "undo", "--json"), "polyline")) == 1
 
 
+def test_a_frame_round_the_dimensioned_view_stays_fixed():
+    done = rebuild("polyline((0, 0), (3600, 0), (3600, 2000), (0, 2000), (0, 0))", "dimension((0, 0), (3600, 0), -10)",
+                   "polyline((-3000, -3000), (15000, -3000), (15000, 9000), (-3000, 9000), (-3000, -3000))")
+    assert numbers(done) == {"width": 3600, "height": 2000} and "stay fixed: polyline2." in done.stderr
+
+
 def test_only_the_selection_is_rebuilt():
     done = cli(*lines("a = circle((0, 0), 500)", "b = circle((5000, 0), 700)", "parametrize a"), "--json")
     assert numbers(done) == {"width": 1000} and "b" in steps(done) and "a" not in steps(done)

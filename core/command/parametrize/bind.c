@@ -1,23 +1,29 @@
 /* Finds the nodes and shapes that the drawing's dimensions measure. */
 #include "core/command/parametrize/plan.h"
 
-/* The nearest node to `point` on the line through it along the unit vector `along`. */
+/* The node on the line through `point` along the unit vector `along` that is nearest, where being off the
+ * line counts for much more than being along it. */
 static AditNode *find_on_line(const AditSketch *sketch, AditVector point, AditVector along)
 {
+    const double weight = adit_vector_length(sketch->size) / sketch->tolerance;
     AditNode *nearest = NULL;
-    ADIT_EACH(AditNode, node, sketch->nodes, sketch->node_count) {
-        if (fabs(adit_vector_cross(along, adit_vector_subtract(node->at, point))) > sketch->tolerance)
-            continue;
-        if (!nearest || adit_vector_distance(node->at, point) < adit_vector_distance(nearest->at, point))
+    double least = INFINITY;
+    ADIT_EACH (AditNode, node, sketch->nodes, sketch->node_count) {
+        const double off = fabs(adit_vector_cross(along, adit_vector_subtract(node->at, point)));
+        const double cost = weight * off + adit_vector_distance(node->at, point);
+        if (off <= sketch->tolerance && cost < least) {
+            least = cost;
             nearest = node;
+        }
     }
     return nearest;
 }
 
 static AditShape *find_segment(const AditSketch *sketch, const AditNode *a, const AditNode *b)
 {
-    ADIT_EACH(AditShape, shape, sketch->shapes, sketch->shape_count)
-        if (!adit_curve_is_round(&shape->curve) && ((shape->ends[0] == a && shape->ends[1] == b) || (shape->ends[0] == b && shape->ends[1] == a)))
+    ADIT_EACH (AditShape, shape, sketch->shapes, sketch->shape_count)
+        if (!adit_curve_is_round(&shape->curve) &&
+            ((shape->ends[0] == a && shape->ends[1] == b) || (shape->ends[0] == b && shape->ends[1] == a)))
             return shape;
     return NULL;
 }
@@ -38,7 +44,8 @@ static bool bind_straight(const AditSketch *sketch, AditBinding *binding)
     if (!binding->a || !binding->b || binding->a == binding->b)
         return false;
     binding->axis = square ? axis : -1;
-    binding->shape = square || plan->type == ADIT_DIMENSION_LINEAR ? NULL : find_segment(sketch, binding->a, binding->b);
+    binding->shape =
+        square || plan->type == ADIT_DIMENSION_LINEAR ? NULL : find_segment(sketch, binding->a, binding->b);
     return true;
 }
 
@@ -46,12 +53,14 @@ static bool bind_round(const AditSketch *sketch, AditBinding *binding)
 {
     const AditDimensionPlan *plan = &binding->dimension->plan;
     double least = INFINITY;
-    ADIT_EACH(AditShape, shape, sketch->shapes, sketch->shape_count) {
+    ADIT_EACH (AditShape, shape, sketch->shapes, sketch->shape_count) {
         const AditCurve *curve = &shape->curve;
         const bool fits = plan->type == ADIT_DIMENSION_ARC
                               ? adit_curves_match(curve, &plan->curve, sketch->tolerance)
-                              : adit_curve_is_round(curve) && fabs(adit_curve_side(curve, plan->a)) <= sketch->tolerance &&
-                                    adit_vector_distance(curve->center, plan->curve.center) <= fmax(sketch->tolerance, curve->radius / 100);
+                              : adit_curve_is_round(curve) &&
+                                    fabs(adit_curve_side(curve, plan->a)) <= sketch->tolerance &&
+                                    adit_vector_distance(curve->center, plan->curve.center) <=
+                                        fmax(sketch->tolerance, curve->radius / 100);
         const double distance = adit_vector_distance(adit_curve_nearest(curve, plan->a), plan->a);
         if (fits && distance < least) {
             least = distance;
@@ -62,16 +71,18 @@ static bool bind_round(const AditSketch *sketch, AditBinding *binding)
 }
 
 /* The far end of the segment that an angle's side runs along. */
-static AditNode *find_side(const AditSketch *sketch, const AditNode *vertex, AditVector point, AditShape **side)
+static AditNode *find_side(const AditSketch *sketch, const AditNode *vertex, AditVector point,
+                           AditShape **side)
 {
     const AditVector way = adit_vector_subtract(point, vertex->at);
-    ADIT_EACH(AditShape, shape, sketch->shapes, sketch->shape_count) {
+    ADIT_EACH (AditShape, shape, sketch->shapes, sketch->shape_count) {
         const AditCurve *curve = &shape->curve;
         if (adit_curve_is_round(curve) || fabs(adit_curve_side(curve, vertex->at)) > sketch->tolerance ||
             fabs(adit_curve_side(curve, point)) > sketch->tolerance)
             continue;
         AditNode *end = shape->ends[adit_vector_dot(curve->direction, way) > 0];
-        if (adit_vector_dot(adit_vector_subtract(end->at, vertex->at), adit_vector_unit(way)) > sketch->tolerance) {
+        if (adit_vector_dot(adit_vector_subtract(end->at, vertex->at), adit_vector_unit(way)) >
+            sketch->tolerance) {
             *side = shape;
             return end;
         }
@@ -131,10 +142,12 @@ static AditBinding find_widest(const GArray *bindings)
 
 void adit_plan_bind(AditPlan *plan)
 {
-    ADIT_EACH(AditRebuildDimension, dimension, plan->input->dimensions, plan->input->dimension_count) {
+    ADIT_EACH (AditRebuildDimension, dimension, plan->input->dimensions, plan->input->dimension_count) {
         AditBinding binding = {dimension, .axis = -1};
         const AditDimensionType type = dimension->plan.type;
-        if ((type <= ADIT_DIMENSION_LINEAR ? bind_straight : type == ADIT_DIMENSION_ANGLE ? bind_angle : bind_round)(&plan->sketch, &binding))
+        if ((type <= ADIT_DIMENSION_LINEAR  ? bind_straight
+             : type == ADIT_DIMENSION_ANGLE ? bind_angle
+                                            : bind_round)(&plan->sketch, &binding))
             g_array_append_val(plan->bindings, binding);
     }
     AditBinding widest = find_widest(plan->bindings);
@@ -142,15 +155,18 @@ void adit_plan_bind(AditPlan *plan)
 }
 
 /* An extension line that starts away from its node keeps its distance from the node nearest along it. */
-static const char *write_end(AditPlan *plan, const AditBinding *binding, const AditNode *node, AditVector start)
+static const char *write_end(AditPlan *plan, const AditBinding *binding, const AditNode *node,
+                             AditVector start)
 {
     if (!node || binding->axis < 0 || adit_vector_distance(node->at, start) <= plan->sketch.tolerance)
         return node ? node->name : NULL;
     const int along = !binding->axis;
     const double place = adit_vector_part(start, along);
     const AditNode *nearest = node;
-    ADIT_EACH(AditNode, other, plan->sketch.nodes, plan->sketch.node_count)
-        if (other->degree > 0 && fabs(adit_vector_part(other->at, along) - place) < fabs(adit_vector_part(nearest->at, along) - place) - plan->sketch.tolerance)
+    ADIT_EACH (AditNode, other, plan->sketch.nodes, plan->sketch.node_count)
+        if (other->degree > 0 &&
+            fabs(adit_vector_part(other->at, along) - place) <
+                fabs(adit_vector_part(nearest->at, along) - place) - plan->sketch.tolerance)
             nearest = other;
     const double gap = adit_plan_round(plan, place - adit_vector_part(nearest->at, along));
     const char *parts[2];

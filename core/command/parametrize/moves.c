@@ -5,7 +5,11 @@ typedef enum {
     OWN = 0,
     SHARED = 1 << 0, /* An equal dimension of the same stem will do */
     MINOR = 1 << 1,  /* Leave the bare stem for a larger one */
+    DRAWN = 1 << 2,  /* The drawing has a dimension for it, so it must have a name */
 } Naming;
+
+/* Past this many names, a size that nobody dimensioned is left as a number in its construction. */
+enum { MOST_NAMES = 12 };
 
 static AditParameter declare(AditPlan *plan, const char *stem, double value, Naming naming)
 {
@@ -16,6 +20,8 @@ static AditParameter declare(AditPlan *plan, const char *stem, double value, Nam
             return *other;
         }
     }
+    if (plan->parameters->len >= MOST_NAMES && !(naming & DRAWN))
+        return (AditParameter){adit_plan_number(plan, value), stem, value, adit_plan_probe(plan)};
     const char *name = adit_plan_add_line(plan, stem, !(naming & MINOR), adit_plan_number(plan, value));
     const AditParameter parameter = {name, stem, value, adit_plan_probe(plan)};
     g_array_append_val(plan->parameters, parameter);
@@ -59,10 +65,10 @@ static const char *settle_distance(AditPlan *plan, const AditUnknown *from, Adit
     return parameter.name;
 }
 
-static const char *settle_across_axis(AditPlan *plan, AditUnknown *coordinate)
+static const char *settle_across_axis(AditPlan *plan, AditUnknown *coordinate, Naming naming)
 {
     AditUnknown *high = coordinate->value > coordinate->twin->value ? coordinate : coordinate->twin;
-    return settle_distance(plan, plan->sketch.origin->coordinates[high->axis], high, 0.5, OWN);
+    return settle_distance(plan, plan->sketch.origin->coordinates[high->axis], high, 0.5, naming);
 }
 
 /* A radius can be given once the shape has something known to stand on. */
@@ -88,10 +94,10 @@ static const char *drive_straight(AditPlan *plan, const AditBinding *binding)
 {
     AditUnknown *a = binding->a->coordinates[binding->axis], *b = binding->b->coordinates[binding->axis];
     if (a->twin == b && !a->text)
-        return settle_across_axis(plan, a);
+        return settle_across_axis(plan, a, DRAWN);
     if (!a->text == !b->text)
         return NULL;
-    return a->text ? settle_distance(plan, a, b, 1, OWN) : settle_distance(plan, b, a, 1, OWN);
+    return a->text ? settle_distance(plan, a, b, 1, DRAWN) : settle_distance(plan, b, a, 1, DRAWN);
 }
 
 static const char *drive_angle(AditPlan *plan, const AditBinding *binding)
@@ -105,7 +111,8 @@ static const char *drive_angle(AditPlan *plan, const AditBinding *binding)
     const double sense = given ? -1 : 1;
     const double turn = sense * (side->headings[0]->value - known->value);
     const double angle = turn + 180 * round((binding->dimension->plan.value - turn) / 180);
-    const AditParameter parameter = declare_angle(plan, "angle", angle, adit_curve_length(&side->curve), OWN);
+    const AditParameter parameter =
+        declare_angle(plan, "angle", angle, adit_curve_length(&side->curve), DRAWN);
     adit_plan_settle_heading(plan, side->headings[0], adit_plan_sum(plan, known->text, sense, parameter.name),
                              known->value + sense * angle);
     return parameter.name;
@@ -119,12 +126,12 @@ static const char *drive_size(AditPlan *plan, const AditBinding *binding)
         const AditNode *end = shape->ends[shape->ends[0]->name != NULL];
         const bool ready = is_free_slope(shape) && shape->headings[0]->text && !shape->size->text &&
                            !end->coordinates[0]->text && !end->coordinates[1]->text;
-        return ready ? settle_size(plan, shape->size, "length", 1, OWN) : NULL;
+        return ready ? settle_size(plan, shape->size, "length", 1, DRAWN) : NULL;
     }
     if (type == ADIT_DIMENSION_ARC || !is_radius_ready(&plan->sketch, shape))
         return NULL;
-    return type == ADIT_DIMENSION_RADIUS ? settle_size(plan, shape->size, "radius", 1, OWN)
-                                         : settle_size(plan, shape->size, "diameter", 0.5, OWN);
+    return type == ADIT_DIMENSION_RADIUS ? settle_size(plan, shape->size, "radius", 1, DRAWN)
+                                         : settle_size(plan, shape->size, "diameter", 0.5, DRAWN);
 }
 
 bool adit_move_dimension(AditPlan *plan, gpointer subject)
@@ -202,7 +209,7 @@ bool adit_move_measure(AditPlan *plan, gpointer subject)
     if (coordinate->rank == ADIT_RANK_LOOSE)
         settle_loose(plan, coordinate);
     else if (coordinate->twin && !neighbour)
-        settle_across_axis(plan, coordinate);
+        settle_across_axis(plan, coordinate, OWN);
     else if (neighbour)
         settle_distance(plan, neighbour, coordinate, 1, SHARED);
     else

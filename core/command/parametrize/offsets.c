@@ -69,10 +69,20 @@ static const AditNode *shared_node(const AditShape *a, const AditShape *b)
     return NULL;
 }
 
+/* Whether the second shapes lie on the same side of the first ones, which a shifted copy need not. */
+static bool is_nested(const Pair *pair, const Pair *next)
+{
+    const AditShape *a = pair->shapes[0], *b = next->shapes[0];
+    const bool head_to_tail = a->ends[1] == b->ends[0] || a->ends[0] == b->ends[1];
+    const double first = adit_curve_side(&a->curve, adit_curve_middle(&pair->shapes[1]->curve));
+    const double second = adit_curve_side(&b->curve, adit_curve_middle(&next->shapes[1]->curve));
+    return (first * second > 0) == head_to_tail;
+}
+
 static bool follows(const AditSketch *sketch, const Pair *pair, const Pair *next)
 {
-    return fabs(pair->distance - next->distance) <= sketch->tolerance &&
-           shared_node(pair->shapes[0], next->shapes[0]) && shared_node(pair->shapes[1], next->shapes[1]);
+    return shared_node(pair->shapes[0], next->shapes[0]) && shared_node(pair->shapes[1], next->shapes[1]) &&
+           fabs(pair->distance - next->distance) <= sketch->tolerance && is_nested(pair, next);
 }
 
 /* Moves to `run` the pairs that carry on from those in it, each turned the same way round. */

@@ -5,7 +5,7 @@
 #include "core/command/parametrize/rebuild.h"
 
 typedef struct {
-    const AditId *steps; /* What to rebuild; everything if there are none */
+    const AditId *steps; /* What to rebuild; with none, the views that have dimensions, or else everything */
     guint count;
     double tolerance; /* Within which ends are welded and sizes are equal; 0 for one that suits */
     bool to_typed;    /* Then give overtyped dimensions the numbers that were typed on them */
@@ -15,11 +15,11 @@ typedef struct {
 typedef struct {
     double tolerance;
     AditFindings findings;
-    GArray *curves;  /* The new ones */
-    GArray *numbers; /* The new dimensions */
-    GArray *fixed;   /* The steps among them that will not follow */
+    GArray *curves;           /* The new ones */
+    GArray *numbers;          /* The new dimensions */
+    GArray *fixed;            /* The steps among them that will not follow */
     guint driving, following; /* The drawing's dimensions that own a number, and that are calculated */
-    guint riding; /* Marks and labels that now move with the nearest curve */
+    guint riding;             /* Marks and labels that now move with the nearest curve */
     guint retyped;            /* Overtyped dimensions that now measure what was typed */
     double moved;             /* The farthest that a curve was moved by the tidying */
 } AditParametrized;
@@ -28,7 +28,8 @@ void adit_parametrized_clear(AditParametrized *result);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AditParametrized, adit_parametrized_clear)
 
 /* One undo. The result starts at zero. */
-bool adit_parametrize(AditDocument *document, const AditParametrizing *options, AditParametrized *result, GError **error);
+bool adit_parametrize(AditDocument *document, const AditParametrizing *options, AditParametrized *result,
+                      GError **error);
 
 /* What was found and what stayed fixed, a sentence to a line. */
 char *adit_parametrized_describe(const AditParametrized *result, const AditDrawing *drawing);

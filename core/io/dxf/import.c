@@ -93,8 +93,8 @@ static bool choose_sheet(const AditDxfDrawing *source, AditSheet *sheet)
         sheet->drafting.scale = adit_scale_round_up(height / 5 * (1 + 1e-6));
         sheet->drafting.text_height = fmax(1.8, round(10 * height / sheet->drafting.scale) / 10);
     }
-    for (guint i = 3; i > 0 && fmax(size.x / (sheet->paper->length - 40),
-                                    size.y / (sheet->paper->breadth - 30)) > sheet->drafting.scale;)
+    for (guint i = 3; i > 0 && fmax(size.x / sheet->paper->length, size.y / sheet->paper->breadth) >
+                                   sheet->drafting.scale;)
         sheet->paper = adit_paper_at(--i);
     return count > 0;
 }
