@@ -9,6 +9,13 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+#else
+#define __lsan_disable()
+#define __lsan_enable()
+#endif
+
 static cairo_status_t gather(void *bytes, const unsigned char *data, unsigned int length)
 {
     g_byte_array_append(bytes, data, length);
@@ -41,7 +48,10 @@ bool adit_pdf_finish(AditPdf *pdf, const char *path, GError **error)
     g_autoptr(GByteArray) bytes = pdf->bytes;
     cairo_surface_t *surface = cairo_get_target(pdf->cairo);
     const cairo_status_t drawn = cairo_status(pdf->cairo);
+    /* Cairo 1.16 loses under a kilobyte each time that it embeds a font with PostScript outlines. */
+    __lsan_disable();
     cairo_surface_finish(surface);
+    __lsan_enable();
     const cairo_status_t status = drawn ? drawn : cairo_surface_status(surface);
     cairo_destroy(pdf->cairo);
     return write_gathered(status, bytes, path, error);
