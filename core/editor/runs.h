@@ -13,6 +13,12 @@ GArray *adit_selected_runs(const AditRound *round);
 /* The path that a picked curve is part of, or else the curve. */
 const char *adit_whole_run(const AditRound *round, const AditAnswer *pick);
 
+/* The path of which a reference names one piece: `lining` of `piece(lining, 2)`. Else NULL. */
+const char *adit_piece_owner(const char *reference);
+
+/* Whether a reference can be left as construction: a step, or one inside a part. */
+bool adit_can_retire(const AditDrawing *drawing, const char *reference);
+
 typedef struct {
     const char *old, *new;
 } AditSwap;
@@ -20,6 +26,9 @@ typedef struct {
 /* In each path through the old steps, puts the new ones, and `between` where the first two meet. A path that
  * this would break is left as it is. `between` may be NULL. */
 void adit_stage_swap_in_paths(AditRound *round, const AditSwap *swaps, guint count, const char *between);
+
+/* The layer of a step, or of the part that holds it. */
+const char *adit_reference_layer(const AditDrawing *drawing, const char *reference);
 
 /* Gives a new step the old one's layer, and its mirror images. */
 void adit_stage_inherit(AditRound *round, const char *heir, const char *old);

@@ -25,7 +25,9 @@ const char *adit_round_recall(const AditRound *round, const char *memory, const 
 const char *adit_round_axis(const AditRound *round)
 {
     const AditEditor *editor = round->editor;
-    const AditValue axis = editor->aids[ADIT_AID_SYMMETRIC] ? adit_reference_value(round->drawing, editor->axis) : (AditValue){0};
+    const AditValue axis = editor->aids[ADIT_AID_SYMMETRIC]
+                               ? adit_reference_value(round->drawing, editor->axis)
+                               : (AditValue){0};
     return adit_value_is(&axis, ADIT_TRAIT_SEGMENT) ? editor->axis : NULL;
 }
 
@@ -56,7 +58,8 @@ AditValue adit_reference_value(const AditDrawing *drawing, const char *reference
         return (AditValue){0};
 
     /* The drawing still holds any block but a string's, which nobody here has a use for. */
-    const AditValue borrowed = adit_value_is(&value, ADIT_TRAIT_STRING) ? adit_value_block(value.type, "") : value;
+    const AditValue borrowed =
+        adit_value_is(&value, ADIT_TRAIT_STRING) ? adit_value_block(value.type, "") : value;
     adit_value_clear(&value);
     return borrowed;
 }
@@ -69,7 +72,8 @@ static const char *stage_line(AditRound *round, const char *format, va_list argu
     const AditStep *made = adit_drawing_step(round->drawing, adit_document_last_made(round->document));
     if (!round->previewing && !g_str_has_prefix(line, "style ")) {
         const bool unnamed = made && !g_str_has_prefix(line, adit_text_printf("%s =", made->name));
-        g_ptr_array_add(round->editor->lines, unnamed ? g_strdup_printf("%s = %s", made->name, line) : g_strdup(line));
+        g_ptr_array_add(round->editor->lines,
+                        unnamed ? g_strdup_printf("%s = %s", made->name, line) : g_strdup(line));
     }
     return made ? g_intern_string(made->name) : "";
 }
@@ -96,7 +100,7 @@ const char *adit_stage_helper(AditRound *round, const char *format, ...)
 void adit_stage_layer(AditRound *round, const char *name, const char *layer)
 {
     const AditStep *step = adit_drawing_step(round->drawing, adit_drawing_find(round->drawing, name));
-    if (!step || g_str_equal(adit_step_layer(step), layer))
+    if (step ? g_str_equal(adit_step_layer(step), layer) : !strchr(name, '.'))
         return;
     g_autoptr(GString) quoted = g_string_new(NULL);
     adit_text_write(layer, quoted);
@@ -142,12 +146,13 @@ GArray *adit_images(const AditDrawing *drawing, const char *name)
 {
     const AditId id = adit_drawing_find(drawing, name);
     GArray *images = adit_ids_new();
-    AditWalk walk = adit_graph_children(adit_drawing_graph(drawing), id, ADIT_CONSTRAINT_BIT(ADIT_CONSTRAINT_COPY));
+    AditWalk walk =
+        adit_graph_children(adit_drawing_graph(drawing), id, ADIT_CONSTRAINT_BIT(ADIT_CONSTRAINT_COPY));
     while (adit_walk_next(&walk)) {
         const AditStep *step = adit_drawing_step(drawing, walk.id);
         const AditFormula *shape = step->arguments[0].formula;
-        if (step->kind == adit_kind_find("mirror") && shape->length == 1 && adit_formula_reference(shape) == id &&
-            !g_str_equal(adit_step_layer(step), "construction"))
+        if (step->kind == adit_kind_find("mirror") && shape->length == 1 &&
+            adit_formula_reference(shape) == id && !g_str_equal(adit_step_layer(step), "construction"))
             adit_ids_add(images, walk.id);
     }
     return images;

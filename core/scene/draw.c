@@ -104,7 +104,16 @@ void adit_scene_draw(AditScene *scene, AditBox view, AditMedium medium, AditDisp
     g_autoptr(GArray) ids = adit_ids_new();
     adit_scene_collect(scene, view, ids);
     adit_ids_sort(ids);
-    for (guint i = 0; i < ids->len; i++)
+    /* A faint path or a trimmed original lies right on what prints, and would thin it if drawn last. */
+    guint printed = 0;
+    for (guint i = 0; i < ids->len; i++) {
+        const AditId id = adit_ids_get(ids, i);
+        if (adit_scene_layer(scene, id)->prints)
+            g_array_index(ids, AditId, printed++) = id;
+        else
+            adit_scene_draw_step(scene, id, medium, list);
+    }
+    for (guint i = 0; i < printed; i++)
         adit_scene_draw_step(scene, adit_ids_get(ids, i), medium, list);
 }
 

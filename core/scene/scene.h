@@ -35,7 +35,7 @@ AditBox adit_scene_step_bounds(const AditScene *scene, AditId id);
 /* The least box that holds all that the medium shows; it draws everything to find out. */
 AditBox adit_scene_measure(AditScene *scene, AditMedium medium);
 
-/* Adds all that may reach into `view`, in the order in which it was made. */
+/* Adds all that may reach into `view`, in the order in which it was made, but construction first. */
 void adit_scene_draw(AditScene *scene, AditBox view, AditMedium medium, AditDisplayList *list);
 void adit_scene_draw_all(AditScene *scene, AditMedium medium, AditDisplayList *list);
 

@@ -5,11 +5,12 @@
 #include "core/scene/scene.h"
 #include "core/solve/drive.h"
 #include "tests/support/near.h"
+#include "tests/support/scratch.h"
 #include "tests/support/script.h"
 
 #define BAR "length = 1000\nhalf = length / 2\nbar = segment((0, 0), (length, 0))\n"
 
-/* In the user's library folder, which each test has to itself. */
+/* In the user's library folder. */
 static char *path_of(const char *name)
 {
     g_autofree char *folder = adit_library_user_folder();
@@ -127,8 +128,8 @@ static void styles_reach_inside(void)
 {
     put("bar.steps", BAR "axis = segment((0, 0), (0, 9))\nstyle axis layer: steel\nlayer steel weight: 1\n"
                          "size = dimension(bar.start, bar.end, 5)");
-    put("pair.steps", "left = part(\"bar\")");
-    g_autoptr(AditDocument) document = document_at("plan.adit", "P = part(\"pair\")");
+    put("nest.steps", "left = part(\"bar\")");
+    g_autoptr(AditDocument) document = document_at("plan.adit", "P = part(\"nest\")");
     assert_printed_layers(document, "outline steel dimension");
     assert_near(adit_layer_get(adit_document_drawing(document), "steel").pen.weight, 1);
     run_lines(document, "style P.left.bar layer: hidden\nset P.annotations = 0");
@@ -201,7 +202,7 @@ static void own_rows_join_a_built_in_catalogue(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/parts/update", a_definition_changes_only_when_updated);
     g_test_add_func("/parts/itself", a_part_cannot_contain_itself);
     g_test_add_func("/parts/nesting", parts_nest_sixteen_deep);
@@ -211,5 +212,5 @@ int main(int argc, char **argv)
     g_test_add_func("/parts/drive", a_part_offers_its_dimensions_to_drive);
     g_test_add_func("/parts/catalogue", a_catalogue_is_kept_until_updated);
     g_test_add_func("/parts/own-rows", own_rows_join_a_built_in_catalogue);
-    return g_test_run();
+    return run_tests_in_scratch();
 }

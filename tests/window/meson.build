@@ -11,6 +11,7 @@ window_tests = [
   'relations',
   'layout',
   'section',
+  'modify',
   'sheet',
   'tolerances',
   'variants',

@@ -108,6 +108,22 @@ static bool runs_anticlockwise(const AditRound *round, const char *run)
     return fabs(area) > 1 ? area > 0 : chord.direction.x >= 0;
 }
 
+/* A closed outline without its lowest piece, if that is straight. */
+static const char *stage_without_floor(AditRound *round, const char *run)
+{
+    const AditValue value = adit_reference_value(round->drawing, run);
+    if (!adit_value_is(&value, ADIT_TRAIT_PATH) || !value.path->closed)
+        return run;
+    const AditCurve *curves = value.path->curves;
+    guint lowest = 0;
+    for (guint i = 1; i < value.path->count; i++)
+        lowest = adit_curve_middle(&curves[i]).y < adit_curve_middle(&curves[lowest]).y ? i : lowest;
+    if (adit_curve_is_round(&curves[lowest]))
+        return run;
+    const char *floor = adit_text_printf("piece(%s, %u)", run, lowest + 1);
+    return adit_stage_helper(round, "trim(%s, %s.end, %s.start)", run, floor, floor);
+}
+
 static AditOutcome take_along(AditRound *round)
 {
     const bool bolts = !adit_round_in_mode(round, "sh");
@@ -119,9 +135,14 @@ static AditOutcome take_along(AditRound *round)
     if (spacing->type != ADIT_ANSWER_NUMBER)
         return ADIT_OUTCOME_DONE;
     const char *run = stage_run(round, round->answers);
+    if (adit_round_in_mode(round, "w"))
+        run = stage_without_floor(round, run);
     const bool upright = runs_anticlockwise(round, run);
+    /* Named, since no dimension on the drawing shows them. */
+    adit_size_share(round, &spacing->size, bolts ? "bolt_spacing" : "spacing");
     const char *shape;
     if (bolts) {
+        adit_size_share(round, &last->size, "bolt_length");
         shape = adit_stage_helper(round, "segment_polar((0, 0), %s, %d)", adit_stage_size(round, &last->size),
                                   upright ? 90 : -90);
     } else {
@@ -152,8 +173,9 @@ const AditTool adit_tools_along[] = {
      .modes_continue = true, .kept = 1, .ask = ask_offset, .take = take_offset},
     {"array_along", "ARP ARRAYPATH BOLTS", N_("Array along"),
      N_("Spaces bolts, or any shape, along a curve or a polyline."), "array-along", ADIT_TOOLS_MODIFY, 110,
-     (const AditOption[]){{"b", N_("Bolts")}, {"sh", N_("A shape")}, {0}}, .ask = ask_along,
-     .take = take_along},
+     (const AditOption[]){
+         {"b", N_("Bolts")}, {"w", N_("Bolts, not in the floor")}, {"sh", N_("A shape")}, {0}},
+     .ask = ask_along, .take = take_along},
     {"join", "J", N_("Join"), N_("Joins curves that meet end to end into a polyline."), "path",
      ADIT_TOOLS_MODIFY, 120, .ask = ask_join, .take = take_join},
     {0},

@@ -42,7 +42,9 @@ static AditAsk ask_mirror(const AditRound *round)
 static AditOutcome take_mirror(AditRound *round)
 {
     AditAnswer *last = adit_round_last(round);
-    const AditValue line = round->count == 2 && last->spot.type == ADIT_SNAP_ON ? adit_reference_value(round->drawing, last->spot.a) : (AditValue){0};
+    const AditValue line = round->count == 2 && last->spot.type == ADIT_SNAP_ON
+                               ? adit_reference_value(round->drawing, last->spot.a)
+                               : (AditValue){0};
     const char *axis = adit_value_is(&line, ADIT_TRAIT_SEGMENT) ? last->spot.a : NULL;
     if (!axis && round->count < 3)
         return ADIT_OUTCOME_MORE;
@@ -68,7 +70,8 @@ static AditOutcome take_rotate(AditRound *round)
     AditAnswer *angle = &round->answers[2];
     const char *center = adit_stage_point(round, &round->answers[1]);
     adit_size_share(round, &angle->size, "turn");
-    repeat(round, "rotate", adit_text_printf("%s, %s", center, adit_stage_number(round, angle, true)), !adit_round_in_mode(round, "c"));
+    repeat(round, "rotate", adit_text_printf("%s, %s", center, adit_stage_number(round, angle, true)),
+           !adit_round_in_mode(round, "c"));
     return ADIT_OUTCOME_DONE;
 }
 
@@ -77,10 +80,13 @@ static AditAsk ask_array(const AditRound *round)
     if (round->count == 0)
         return ask_selection;
     if (round->count == 1)
-        return (AditAsk){ADIT_ANSWER_NUMBER, N_("How many, with the first"), .fallback = "4", .memory = "count"};
+        return (AditAsk){ADIT_ANSWER_NUMBER, N_("How many, with the first"), .fallback = "4",
+                         .memory = "count"};
     if (round->count == 2)
-        return (AditAsk){ADIT_ANSWER_POINT, adit_round_in_mode(round, "po") ? N_("Centre") : N_("Base point")};
-    return (AditAsk){ADIT_ANSWER_POINT, N_("Where the next one goes, or the pitch"), .base = &round->answers[2]};
+        return (AditAsk){ADIT_ANSWER_POINT,
+                         adit_round_in_mode(round, "po") ? N_("Centre") : N_("Base point")};
+    return (AditAsk){ADIT_ANSWER_POINT, N_("Where the next one goes, or the pitch"),
+                     .base = &round->answers[2]};
 }
 
 static const char *stage_pitch(AditRound *round, AditAnswer *to)
@@ -89,8 +95,17 @@ static const char *stage_pitch(AditRound *round, AditAnswer *to)
     if (spot->type == ADIT_SNAP_POLAR && fmod(spot->angle.value, 90) == 0) {
         const AditVector way = adit_vector_from_angle(spot->angle.value);
         adit_size_share(round, &spot->length, "pitch");
-        const char *pitch = adit_text_printf(way.x + way.y < 0 ? "-(%s)" : "%s", adit_stage_size(round, &spot->length));
+        const char *pitch =
+            adit_text_printf(way.x + way.y < 0 ? "-(%s)" : "%s", adit_stage_size(round, &spot->length));
         return adit_text_printf(way.x != 0 ? "%s, 0" : "0, %s", pitch);
+    }
+    if (spot->type == ADIT_SNAP_SHIFT) {
+        if (spot->x.value != 0)
+            adit_size_share(round, &spot->x, "pitch");
+        const char *dx = adit_stage_size(round, &spot->x);
+        if (spot->y.value != 0)
+            adit_size_share(round, &spot->y, "pitch");
+        return adit_text_printf("%s, %s", dx, adit_stage_size(round, &spot->y));
     }
     const char *from = adit_stage_point(round, &round->answers[to->base]);
     const char *point = adit_stage_point(round, to);
@@ -104,17 +119,20 @@ static AditOutcome take_array(AditRound *round)
         return ADIT_OUTCOME_MORE;
     adit_size_share(round, &round->answers[1].size, "count");
     const char *count = adit_stage_size(round, &round->answers[1].size);
-    const char *rest = polar ? adit_stage_point(round, &round->answers[2]) : stage_pitch(round, &round->answers[3]);
+    const char *rest =
+        polar ? adit_stage_point(round, &round->answers[2]) : stage_pitch(round, &round->answers[3]);
     repeat(round, polar ? "array_polar" : "array", adit_text_printf("%s, %s", count, rest), true);
     return ADIT_OUTCOME_DONE;
 }
 
 const AditTool adit_tools_repeat[] = {
-    {"mirror", "MI", N_("Mirror"), N_("Makes a mirror image that follows the original."), "mirror", ADIT_TOOLS_MODIFY, 60,
-     .ask = ask_mirror, .take = take_mirror},
+    {"mirror", "MI", N_("Mirror"), N_("Makes a mirror image that follows the original."), "mirror",
+     ADIT_TOOLS_MODIFY, 60, .ask = ask_mirror, .take = take_mirror},
     {"rotate", "RO", N_("Rotate"), N_("Turns shapes about a point."), "rotate", ADIT_TOOLS_MODIFY, 90,
-     (const AditOption[]){{"t", N_("Turn")}, {"c", N_("Copy")}, {0}}, .modes_continue = true, .ask = ask_rotate, .take = take_rotate},
-    {"array", "AR", N_("Array"), N_("Repeats shapes in a row, or round a centre."), "array", ADIT_TOOLS_MODIFY, 100,
-     (const AditOption[]){{"r", N_("Row")}, {"po", N_("Polar")}, {0}}, .modes_continue = true, .ask = ask_array, .take = take_array},
+     (const AditOption[]){{"t", N_("Turn")}, {"c", N_("Copy")}, {0}}, .modes_continue = true,
+     .ask = ask_rotate, .take = take_rotate},
+    {"array", "AR", N_("Array"), N_("Repeats shapes in a row, or round a centre."), "array",
+     ADIT_TOOLS_MODIFY, 100, (const AditOption[]){{"r", N_("Row")}, {"po", N_("Polar")}, {0}},
+     .modes_continue = true, .ask = ask_array, .take = take_array},
     {0},
 };

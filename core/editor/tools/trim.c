@@ -1,17 +1,17 @@
-/* Trim and Extend. Every curve that prints is an edge, and the original stays as construction. */
+/* Trim, Extend and Explode. Every curve that prints is an edge, and the original stays as construction. */
 #include "core/editor/features.h"
 #include "core/editor/runs.h"
-#include "core/geometry/intersect.h"
+#include "core/geometry/crossings.h"
 
 #include <glib/gi18n-lib.h>
 
-enum { EDGE_LIMIT = 20000 };
+enum { EDGE_LIMIT = 20000, SHORT_PATH = ADIT_ROOT_LIMIT / 2 };
 
 /* Where an edge meets the picked curve. */
 typedef struct {
     double along; /* Infinite where there is none */
     AditVector at;
-    const char *piece, *edge;
+    const char *edge;
 } Cut;
 
 static AditAsk ask_trim(const AditRound *round)
@@ -21,30 +21,65 @@ static AditAsk ask_trim(const AditRound *round)
 
 static AditAsk ask_extend(const AditRound *round)
 {
-    return (AditAsk){ADIT_ANSWER_SHAPE, N_("Click near the end to extend"), ADIT_TRAIT_SEGMENT | ADIT_TRAIT_ARC};
+    return (AditAsk){ADIT_ANSWER_SHAPE, N_("Click near the end to extend"),
+                     ADIT_TRAIT_SEGMENT | ADIT_TRAIT_ARC};
 }
 
-static bool is_own_step(AditRound *round, const AditAnswer *pick)
+static bool can_cut(AditRound *round, const AditAnswer *pick)
 {
-    if (!adit_drawing_find(round->drawing, pick->reference))
-        adit_round_refuse(round, _("“%s” belongs to a part or a path. Explode that first."), pick->reference);
+    if (adit_piece_owner(pick->reference))
+        adit_round_refuse(round, _("That is one piece of “%s”. Explode it first."),
+                          adit_piece_owner(pick->reference));
+    else if (!adit_can_retire(round->drawing, pick->reference))
+        adit_round_refuse(round, _("“%s” belongs to a linked copy. Change the original instead."),
+                          pick->reference);
     return !round->error;
 }
 
-static bool is_edge(const AditFeature *feature, const AditAnswer *pick)
+/* Where the edges cross a path, as an array of Cut. */
+static GArray *find_cuts(const AditRound *round, const AditAnswer *pick, const AditPath *path)
 {
-    return adit_value_is(&feature->value, ADIT_TRAIT_CURVE) && !feature->faint && feature->id != pick->id;
+    GArray *cuts = g_array_new(FALSE, FALSE, sizeof(Cut));
+    g_autoptr(GArray) near = adit_features_near(round->scene, adit_box_grow(path->bounds, 1), EDGE_LIMIT);
+    for (guint i = 0; i < near->len; i++) {
+        const AditFeature *edge = &g_array_index(near, AditFeature, i);
+        AditRun run = {0};
+        run.curves = adit_value_curves(&edge->value, &run.count);
+        if (run.count == 0 || edge->faint || edge->reference == pick->reference ||
+            adit_piece_owner(edge->reference))
+            continue;
+        g_autoptr(GArray) crossings = adit_runs_cross((AditRun){path->curves, path->count}, run);
+        for (guint j = 0; j < crossings->len; j++) {
+            const AditCrossing *crossing = &g_array_index(crossings, AditCrossing, j);
+            g_array_append_vals(cuts, &(Cut){crossing->along, crossing->at, edge->reference}, 1);
+        }
+    }
+    return cuts;
+}
+
+/* A crossing with a whole path can slide from piece to piece, but a long one may be crossed too often. */
+static const char *name_near(const AditRound *round, const char *reference, AditVector at)
+{
+    const AditValue value = adit_reference_value(round->drawing, reference);
+    if (!adit_value_is(&value, ADIT_TRAIT_PATH) || value.path->count <= SHORT_PATH)
+        return reference;
+    const AditCurve *piece = adit_curves_nearest(value.path->curves, value.path->count, at);
+    return adit_text_printf("piece(%s, %u)", reference, (guint)(piece - value.path->curves) + 1);
 }
 
 /* An edge that only reaches the curve gives its own end, which holds even if it later falls short. */
-static const char *stage_cut(AditRound *round, const Cut *cut)
+static const char *stage_cut(AditRound *round, const AditAnswer *pick, const Cut *cut)
 {
+    static const char *const ends[] = {"start", "end"};
     const AditValue edge = adit_reference_value(round->drawing, cut->edge);
-    if (!adit_value_is(&edge, ADIT_TRAIT_CIRCLE) && adit_path_ends_meet(edge.curve.start, cut->at))
-        return adit_text_printf("%s.start", cut->edge);
-    if (!adit_value_is(&edge, ADIT_TRAIT_CIRCLE) && adit_path_ends_meet(edge.curve.end, cut->at))
-        return adit_text_printf("%s.end", cut->edge);
-    return adit_stage_helper(round, "point_intersect(%s, %s, near: %s)", cut->piece, cut->edge, adit_text_point(cut->at));
+    for (guint i = 0; edge.type && i < G_N_ELEMENTS(ends); i++) {
+        const AditValue end = adit_value_property(&edge, ends[i]);
+        if (end.type && adit_path_ends_meet(end.point, cut->at))
+            return adit_text_printf("%s.%s", cut->edge, ends[i]);
+    }
+    return adit_stage_helper(round, "point_intersect(%s, %s, near: %s)",
+                             name_near(round, pick->reference, cut->at), name_near(round, cut->edge, cut->at),
+                             adit_text_point(cut->at));
 }
 
 /* Keeps the nearest cut before the click and the nearest after it, by their distances from it. */
@@ -57,31 +92,25 @@ static void weigh_cut(const AditPath *path, double click, Cut cut, Cut nearest[2
         double distance = after ? cut.along - click : click - cut.along;
         distance += distance < 0 && path->closed ? path->length : 0;
         if (distance >= 0 && distance < nearest[after].along)
-            nearest[after] = (Cut){distance, cut.at, cut.piece, cut.edge};
+            nearest[after] = (Cut){distance, cut.at, cut.edge};
     }
 }
 
-static void find_cuts(const AditRound *round, const AditAnswer *pick, const AditPath *path, Cut nearest[2])
+static void find_nearest_cuts(const AditRound *round, const AditAnswer *pick, const AditPath *path,
+                              Cut nearest[2])
 {
-    g_autoptr(GArray) near = adit_features_near(round->scene, adit_box_grow(path->bounds, 1), EDGE_LIMIT);
+    g_autoptr(GArray) cuts = find_cuts(round, pick, path);
     const double click = adit_path_locate(path, pick->spot.at);
     nearest[0] = nearest[1] = (Cut){INFINITY};
-    for (guint i = 0; i < near->len; i++) {
-        const AditFeature *edge = &g_array_index(near, AditFeature, i);
-        for (guint j = 0; j < path->count && is_edge(edge, pick); j++) {
-            AditVector points[2];
-            for (guint k = adit_curve_intersect(&path->curves[j], &edge->value.curve, points); k-- > 0;) {
-                const char *piece = pick->traits & ADIT_TRAIT_PATH ? adit_text_printf("piece(%s, %u)", pick->reference, j + 1) : pick->reference;
-                weigh_cut(path, click, (Cut){adit_path_locate(path, points[k]), points[k], piece, edge->reference}, nearest);
-            }
-        }
-    }
+    for (guint i = 0; i < cuts->len; i++)
+        weigh_cut(path, click, g_array_index(cuts, Cut, i), nearest);
 }
 
 static const char *stage_piece(AditRound *round, const char *name, const char *from, const char *to)
 {
-    const char *piece = adit_stage(round, "trim(%s, %s, %s)", name, from ? from : adit_text_printf("%s.start", name),
-                                   to ? to : adit_text_printf("%s.end", name));
+    const char *piece =
+        adit_stage(round, "trim(%s, %s, %s)", name, from ? from : adit_text_printf("%s.start", name),
+                   to ? to : adit_text_printf("%s.end", name));
     adit_stage_inherit(round, piece, name);
     return piece;
 }
@@ -89,19 +118,19 @@ static const char *stage_piece(AditRound *round, const char *name, const char *f
 static AditOutcome take_trim(AditRound *round)
 {
     const AditAnswer *pick = round->answers;
-    if (!is_own_step(round, pick))
+    if (!can_cut(round, pick))
         return ADIT_OUTCOME_AGAIN;
     guint count;
     const AditValue value = adit_reference_value(round->drawing, pick->reference);
     const AditCurve *curves = adit_value_curves(&value, &count);
     g_autoptr(AditPath) path = adit_path_new(curves, count);
     Cut cuts[2];
-    find_cuts(round, pick, path, cuts);
+    find_nearest_cuts(round, pick, path, cuts);
     if (path->closed && cuts[0].edge && adit_path_ends_meet(cuts[0].at, cuts[1].at))
         adit_round_refuse(round, _("A closed curve must be crossed twice to be trimmed."));
 
-    const char *before = cuts[0].edge ? stage_cut(round, &cuts[0]) : NULL;
-    const char *after = cuts[1].edge ? stage_cut(round, &cuts[1]) : NULL;
+    const char *before = cuts[0].edge ? stage_cut(round, pick, &cuts[0]) : NULL;
+    const char *after = cuts[1].edge ? stage_cut(round, pick, &cuts[1]) : NULL;
     AditSwap swap = {pick->reference};
     if (path->closed && before)
         stage_piece(round, pick->reference, after, before);
@@ -118,16 +147,13 @@ static AditOutcome take_trim(AditRound *round)
 /* `ahead` starts at the end that is extended, and runs on from there. */
 static Cut find_boundary(const AditRound *round, const AditAnswer *pick, const AditCurve *ahead)
 {
-    g_autoptr(GArray) near = adit_features_near(round->scene, adit_box_grow(adit_curve_bounds(ahead), 1), EDGE_LIMIT);
+    g_autoptr(AditPath) path = adit_path_new(ahead, 1);
+    g_autoptr(GArray) cuts = find_cuts(round, pick, path);
     Cut nearest = {INFINITY};
-    for (guint i = 0; i < near->len; i++) {
-        const AditFeature *edge = &g_array_index(near, AditFeature, i);
-        AditVector points[2];
-        for (guint k = is_edge(edge, pick) ? adit_curve_intersect(ahead, &edge->value.curve, points) : 0; k-- > 0;) {
-            const double along = adit_curve_locate(ahead, points[k]);
-            if (along > 1e-3 && along < nearest.along)
-                nearest = (Cut){along, points[k], pick->reference, edge->reference};
-        }
+    for (guint i = 0; i < cuts->len; i++) {
+        const Cut *cut = &g_array_index(cuts, Cut, i);
+        if (cut->along > 1e-3 && cut->along < nearest.along)
+            nearest = *cut;
     }
     return nearest;
 }
@@ -135,14 +161,15 @@ static Cut find_boundary(const AditRound *round, const AditAnswer *pick, const A
 static AditOutcome take_extend(AditRound *round)
 {
     const AditAnswer *pick = round->answers;
-    if (!is_own_step(round, pick))
+    if (!can_cut(round, pick))
         return ADIT_OUTCOME_AGAIN;
     AditCurve curve = adit_reference_value(round->drawing, pick->reference).curve;
     const double length = adit_curve_length(&curve);
     const bool at_start = adit_curve_locate(&curve, pick->spot.at) < length / 2;
     curve = at_start ? adit_curve_reverse(&curve) : curve;
-    const double limit = adit_curve_is_round(&curve) ? 2 * G_PI * curve.radius - length - 1e-2
-                                                     : adit_vector_length(adit_box_size(adit_scene_bounds(round->scene)));
+    const double limit = adit_curve_is_round(&curve)
+                             ? 2 * G_PI * curve.radius - length - 1e-2
+                             : adit_vector_length(adit_box_size(adit_scene_bounds(round->scene)));
 
     /* It looks near first, so that a large drawing is not searched for an edge that is close by. */
     Cut cut = {INFINITY};
@@ -154,17 +181,57 @@ static AditOutcome take_extend(AditRound *round)
         adit_round_refuse(round, _("Nothing lies ahead of that end."));
         return ADIT_OUTCOME_AGAIN;
     }
-    const char *point = stage_cut(round, &cut);
-    const AditSwap swap = {pick->reference, stage_piece(round, pick->reference, at_start ? point : NULL, at_start ? NULL : point)};
+    const char *point = stage_cut(round, pick, &cut);
+    const AditSwap swap = {pick->reference, stage_piece(round, pick->reference, at_start ? point : NULL,
+                                                        at_start ? NULL : point)};
     adit_stage_swap_in_paths(round, &swap, 1, NULL);
     adit_stage_retire(round, pick->reference);
     return ADIT_OUTCOME_AGAIN;
 }
 
+static AditAsk ask_explode(const AditRound *round)
+{
+    return (AditAsk){ADIT_ANSWER_SELECTION, N_("Select parts or polylines, then press Enter")};
+}
+
+/* Each piece stays linked to the path, which is left as construction. */
+static void explode_path(AditRound *round, const char *name, guint count)
+{
+    if (count > EDGE_LIMIT)
+        adit_round_refuse(round, _("“%s” has too many pieces to explode."), name);
+    for (guint i = 0; i < count && !round->error; i++)
+        adit_stage_inherit(round, adit_stage(round, "same(piece(%s, %u))", name, i + 1), name);
+    adit_stage_retire(round, name);
+}
+
+static AditOutcome take_explode(AditRound *round)
+{
+    g_autoptr(GArray) selection = g_array_copy((GArray *)round->selection);
+    bool any = false;
+    for (guint i = 0; i < selection->len; i++) {
+        const AditId id = adit_ids_get(selection, i);
+        const AditStep *step = adit_drawing_step(round->drawing, id);
+        const AditValue *value = adit_drawing_value(round->drawing, id);
+        const bool is_part = step->kind->role == ADIT_ROLE_INSTANCE;
+        const bool is_path =
+            adit_value_is(value, ADIT_TRAIT_PATH) && adit_scene_layer(round->scene, id)->prints;
+        if (is_part)
+            adit_stage(round, "explode %s", step->name);
+        else if (is_path)
+            explode_path(round, g_intern_string(step->name), value->path->count);
+        any |= is_part || is_path;
+    }
+    if (!any)
+        adit_round_refuse(round, _("Nothing that is selected is made of pieces."));
+    return ADIT_OUTCOME_DONE;
+}
+
 const AditTool adit_tools_trim[] = {
+    {"explode", "X", N_("Explode"), N_("Takes a part or a polyline apart, and keeps its formulas."),
+     "explode", ADIT_TOOLS_MODIFY, 125, .ask = ask_explode, .take = take_explode},
     {"trim", "TR", N_("Trim"), N_("Cuts a curve back to those that cross it."), "trim", ADIT_TOOLS_MODIFY, 10,
      .ask = ask_trim, .take = take_trim},
-    {"extend", "EX", N_("Extend"), N_("Carries a line or an arc on to the next curve."), "extend", ADIT_TOOLS_MODIFY, 20,
-     .ask = ask_extend, .take = take_extend},
+    {"extend", "EX", N_("Extend"), N_("Carries a line or an arc on to the next curve."), "extend",
+     ADIT_TOOLS_MODIFY, 20, .ask = ask_extend, .take = take_extend},
     {0},
 };
