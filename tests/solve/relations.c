@@ -90,6 +90,19 @@ static void test_refusal_changes_nothing(void)
         g_assert_cmpuint(adit_drawing_step(drawing, id)->memory_count, ==, 0);
 }
 
+/* Deformation mapping directs a drawing by itself, and hands over only where it finds no way. */
+static void test_deformation(void)
+{
+    g_autoptr(AditDocument) matched = document_from(linkage), deformed = document_from("");
+    AditDrawing *drawing = adit_document_drawing(deformed);
+    adit_relations_set_method(drawing, ADIT_DIRECT_DEFORMATION);
+    run_lines(deformed, "%s", linkage);
+    assert_same_results(deformed, matched);
+    g_assert_cmpuint(adit_relations_count_handovers(drawing), ==, 0);
+    assert_refused(deformed, "equal(P.x, 5)", "r1, r2");
+    g_assert_cmpuint(adit_relations_count_handovers(drawing), ==, 1);
+}
+
 static void test_trial(void)
 {
     g_autoptr(AditDocument) document = document_from(linkage);
@@ -178,6 +191,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/relations/any-route", test_any_route);
     g_test_add_func("/relations/refusal-changes-nothing", test_refusal_changes_nothing);
+    g_test_add_func("/relations/deformation", test_deformation);
     g_test_add_func("/relations/trial", test_trial);
     g_test_add_func("/relations/trusses", test_trusses);
     g_test_add_func("/relations/long-script", test_long_script);

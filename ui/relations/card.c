@@ -144,9 +144,11 @@ static void run(AditRelateCard *card, const char *released)
     }
     g_autoptr(GArray) offers = g_steal_pointer(&card->offers);
     const bool offered = offers && offers->len > 0;
-    const bool conflicts = adit_relations_conflict(adit_window_drawing(card->window))->relations->len > 0;
+    const AditConflict *conflict = adit_relations_conflict(adit_window_drawing(card->window));
+    const bool conflicts = conflict->relations->len > 0;
     clear_choices(card);
-    if (conflicts || !offered)
+    /* An offer is answer enough, unless the size could also be kept as calculated. */
+    if (!offered || (conflicts && conflict->measure))
         adit_window_report(card->window, error);
     if (offered) {
         show_offers(card, offers);

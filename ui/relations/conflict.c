@@ -1,5 +1,6 @@
 /* Lights up the relations that a refused one conflicts with, and offers to keep its size as a dimension. */
 #include "core/editor/relate.h"
+#include "core/model/relation.h"
 #include "core/solve/relations.h"
 #include "ui/banner.h"
 
@@ -22,6 +23,32 @@ static void conflict_free(gpointer data)
     g_free(conflict);
 }
 
+static bool stands_only_on(const AditGraph *graph, AditId id, const GArray *ids)
+{
+    for (AditWalk walk = adit_graph_parents(graph, id, ADIT_CONSTRAINTS_ALL); adit_walk_next(&walk);) {
+        guint place = 0;
+        while (place < ids->len && adit_ids_get(ids, place) != walk.id)
+            place++;
+        if (place == ids->len)
+            return false;
+    }
+    return true;
+}
+
+/* Relations mostly name points, and it is the lines and dimensions between those that the eye finds. */
+static void light_between(Conflict *conflict)
+{
+    const AditDrawing *drawing = adit_window_drawing(conflict->window);
+    const AditGraph *graph = adit_drawing_graph(drawing);
+    g_autoptr(GArray) named = g_array_copy(conflict->lit);
+    for (guint i = 0; i < named->len; i++)
+        for (AditWalk walk = adit_graph_children(graph, adit_ids_get(named, i), ADIT_CONSTRAINTS_ALL);
+             conflict->lit->len < MOST_LIT && adit_walk_next(&walk);)
+            if (!adit_step_has_role(adit_drawing_step(drawing, walk.id), ADIT_ROLE_RELATION) &&
+                stands_only_on(graph, walk.id, named))
+                adit_ids_add(conflict->lit, walk.id);
+}
+
 /* Each relation, and the geometry that it names. */
 static void light(Conflict *conflict, const GArray *relations)
 {
@@ -35,6 +62,7 @@ static void light(Conflict *conflict, const GArray *relations)
         for (AditWalk walk = adit_graph_parents(graph, id, ADIT_CONSTRAINTS_ALL); adit_walk_next(&walk);)
             adit_ids_add(conflict->lit, walk.id);
     }
+    light_between(conflict);
     adit_ids_sort(conflict->lit);
 }
 
