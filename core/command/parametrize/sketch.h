@@ -113,9 +113,10 @@ typedef struct {
 } AditSketch;
 
 /* Loops over one of the sketch's arrays: ADIT_EACH(AditNode, node, sketch->nodes, sketch->node_count). */
-/* NOLINTNEXTLINE(bugprone-macro-parentheses): a type cannot stand in parentheses */
+/* NOLINTBEGIN(bugprone-macro-parentheses): a type cannot stand in parentheses */
 #define ADIT_EACH(Type, item, items, count)                                                                  \
     for (Type *item = (items); (count) > 0 && item < (items) + (count); item++)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 static inline double adit_vector_part(AditVector vector, int axis)
 {
