@@ -23,6 +23,11 @@ with Adit.blank() as adit:
     assert near(adit.value("offset1.length"), lining)
     assert adit.value("array1.count") == 2 * (lining / 2 // 800) + 1
 
+    # The chamfer's dimension is the number that was typed.
+    adit.double_click((-1000, 3450))
+    adit.enter("700")
+    assert near(adit.value("chamfer1.length"), 700 * sqrt(2))
+
     adit.run("ring = circle((10000, 2000), 1500)", "beam = segment((7500, 2900), (10000, 2900))")
     adit.enter("EX")
     adit.click((9700, 2900))
