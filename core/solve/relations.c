@@ -13,6 +13,7 @@ typedef struct {
     GHashTable *broken;                   /* Systems */
     GHashTable *moved, *reshaped, *added; /* Ids: free steps, steps of any other role, new relations */
     GArray *pool;                         /* The relations that need a system */
+    GHashTable *looseness;                /* By id, whether each free step of a removed system was loose */
 } Replan;
 
 static void relations_free(gpointer data)
@@ -69,16 +70,21 @@ static AditSystem *add_system(AditRelations *relations, const GArray *ids)
     return system;
 }
 
-/* Its relations go back in the pool, and its free steps must all be solved again. */
-static void remove_system(AditRelations *relations, AditSystem *system, GArray *pool, GArray *followers)
+/* Its relations go back in the pool. After an edit its free steps set out from where they stand. */
+static void remove_system(AditRelations *relations, AditSystem *system, Replan *replan, bool edit)
 {
+    if (edit)
+        adit_home_stand(system, replan->moved);
     for (int index = 0; index < system->replica->count; index++) {
         const AditId id = system->replica->steps[index].id;
         const AditStep *step = adit_drawing_step(relations->drawing, id);
         if (adit_step_has_role(step, ADIT_ROLE_RELATION))
-            g_array_append_val(pool, id);
-        if (adit_step_has_role(step, ADIT_ROLE_UNKNOWN))
-            g_array_append_val(followers, id);
+            g_array_append_val(replan->pool, id);
+        if (adit_step_has_role(step, ADIT_ROLE_UNKNOWN) && system->element_of[index] >= 0)
+            g_hash_table_insert(replan->looseness, GUINT_TO_POINTER(id),
+                                GINT_TO_POINTER(adit_relations_is_loose(relations->drawing, id)));
+        if (step && adit_drawing_state(relations->drawing, id) == ADIT_STATE_FAILED)
+            adit_ids_add(adit_drawing_pending(relations->drawing)->steps, id); /* It may have been surplus */
         GPtrArray *holders = g_hash_table_lookup(relations->holders, GUINT_TO_POINTER(id));
         g_ptr_array_remove_fast(holders, system);
         if (holders->len == 0)
@@ -90,8 +96,12 @@ static void remove_system(AditRelations *relations, AditSystem *system, GArray *
 static void replan_begin(Replan *replan)
 {
     if (!replan->pool)
-        *replan = (Replan){g_hash_table_new(NULL, NULL), g_hash_table_new(NULL, NULL),
-                           g_hash_table_new(NULL, NULL), g_hash_table_new(NULL, NULL), adit_ids_new()};
+        *replan = (Replan){g_hash_table_new(NULL, NULL),
+                           g_hash_table_new(NULL, NULL),
+                           g_hash_table_new(NULL, NULL),
+                           g_hash_table_new(NULL, NULL),
+                           adit_ids_new(),
+                           g_hash_table_new(NULL, NULL)};
 }
 
 static void replan_clear(Replan *replan)
@@ -103,6 +113,7 @@ static void replan_clear(Replan *replan)
     g_hash_table_unref(replan->reshaped);
     g_hash_table_unref(replan->added);
     g_array_unref(replan->pool);
+    g_hash_table_unref(replan->looseness);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Replan, replan_clear)
 
@@ -145,31 +156,32 @@ static void take_in(AditRelations *relations, AditId id, GSList **touched, Repla
 }
 
 /* Removes the broken systems, and then those that share a free step with the relations in the pool. */
-static void dissolve(AditRelations *relations, Replan *replan, bool edit, GArray *followers)
+static void dissolve(AditRelations *relations, Replan *replan, bool edit)
 {
     g_autoptr(GList) broken = g_hash_table_get_keys(replan->broken);
-    for (const GList *link = broken; link; link = link->next) {
-        if (edit)
-            adit_home_stand(link->data, replan->moved);
-        remove_system(relations, link->data, replan->pool, followers);
-    }
+    for (const GList *link = broken; link; link = link->next)
+        remove_system(relations, link->data, replan, edit);
     g_autoptr(GArray) above =
-        adit_ancestors(relations->drawing, &g_array_index(replan->pool, AditId, 0), replan->pool->len);
+        adit_ancestors(relations->drawing, (const AditId *)replan->pool->data, replan->pool->len);
     for (guint i = 0; i < above->len; i++) {
         int index;
         AditSystem *system = adit_relations_holder(relations->drawing, adit_ids_get(above, i), 0, &index);
-        if (!system || system->element_of[index] < 0)
-            continue;
-        if (edit)
-            adit_home_stand(system, replan->moved);
-        remove_system(relations, system, replan->pool, followers);
+        if (system && system->element_of[index] >= 0)
+            remove_system(relations, system, replan, edit);
     }
+}
+
+/* Freedom is shown on the drawing, and may change where no value does. */
+static void add_unless_settled(gpointer id, gpointer was_loose, gpointer drawing)
+{
+    if (adit_relations_is_loose(drawing, GPOINTER_TO_UINT(id)) || was_loose)
+        adit_ids_add(adit_drawing_pending(drawing)->steps, GPOINTER_TO_UINT(id));
 }
 
 /* Every system is made even after a refusal, so that taking the edit back finds them all. */
 static bool rebuild(AditRelations *relations, Replan *replan, bool edit, GArray *followers, GError **error)
 {
-    dissolve(relations, replan, edit, followers);
+    dissolve(relations, replan, edit);
     g_autoptr(GPtrArray) sets = adit_relations_split(relations->drawing, replan->pool);
     bool accepted = true;
     for (guint i = 0; i < sets->len; i++) {
@@ -180,8 +192,10 @@ static bool rebuild(AditRelations *relations, Replan *replan, bool edit, GArray 
                 adit_system_check(system, replan->reshaped, replan->added, &relations->conflict, error);
             adit_home_move(system);
         }
+        adit_system_find_changes(system);
         adit_system_take_changes(system, followers);
     }
+    g_hash_table_foreach(replan->looseness, add_unless_settled, relations->drawing);
     return accepted;
 }
 

@@ -59,7 +59,7 @@ static void add_node(AditSystem *system, int index, AditLists *reads)
                     adit_lists_length(order->equations, index));
     node->track =
         adit_track_new(node->block.newton, node->block.unknown_count, adit_block_enter, &node->block);
-    node->stale = node->changed = true;
+    node->stale = true;
     ADIT_LISTS_FOR (upstream, order->upstream, index)
         adit_track_add_upstream(node->track, system->nodes[*upstream].track);
     adit_lists_begin(reads);
@@ -198,7 +198,7 @@ void adit_system_settle(AditSystem *system, GHashTable *held)
 {
     for (int index = 0; index < system->order->count; index++) {
         system->nodes[index].state = solve_node(system, index, held);
-        system->nodes[index].stale = system->nodes[index].changed = true;
+        system->nodes[index].stale = true;
     }
     system->stale = true;
 }
@@ -209,4 +209,22 @@ const double *adit_system_solution(const AditSystem *system, int element)
     return node->state == ADIT_STATE_OK
                ? adit_track_at(node->track, ADIT_TRACK_END) + system->offsets[element]
                : NULL;
+}
+
+static bool is_shown(const AditSystem *system, int element)
+{
+    const AditId id = adit_system_element(system, element)->id;
+    const AditValue *value = adit_drawing_value(system->replica->drawing, id);
+    const double *solution = adit_system_solution(system, element);
+    if (!solution || adit_drawing_state(system->replica->drawing, id) != ADIT_STATE_OK)
+        return false;
+    return system->degrees[element] == 1 ? value->number == solution[0]
+                                         : value->point.x == solution[0] && value->point.y == solution[1];
+}
+
+void adit_system_find_changes(AditSystem *system)
+{
+    adit_system_solve(system);
+    for (int element = 0; element < system->element_count; element++)
+        adit_system_node(system, element)->changed |= !is_shown(system, element);
 }

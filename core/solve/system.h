@@ -83,6 +83,9 @@ void adit_system_gather(AditSystem *system, AditLists *steps);
 /* Marks the nodes that read a step as stale and changed. */
 void adit_system_touch(AditSystem *system, int step);
 
+/* Solves, and marks as changed the nodes whose outcome the drawing does not hold. */
+void adit_system_find_changes(AditSystem *system);
+
 /* Appends the free steps of the changed nodes, and of all after them, to an array of AditId or NULL. */
 void adit_system_take_changes(AditSystem *system, GArray *ids);
 

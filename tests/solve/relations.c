@@ -70,6 +70,50 @@ static void test_any_route(void)
     }
 }
 
+/* Whatever is released, held, moved, related or undone, the drawing is what its records give when reopened.
+ */
+static void test_any_edit(void)
+{
+    static const char *const lines[] = {
+        "release first",
+        "hold first",
+        "release second",
+        "hold second",
+        "release turn",
+        "hold turn",
+        "release B",
+        "hold R",
+        "release R",
+        "set turn = 100",
+        "set first = 60",
+        "set first = 700",
+        "set second = 300",
+        "set P = free_point(0, -400)",
+        "set R = free_point(9, 9)",
+        "delete r2",
+        "delete r4",
+        "delete r6",
+        "equal(R.x, 700)",
+        "equal(Q.y, second)",
+        "coincident(R, B)",
+        "equal(distance(P, B), 500)",
+        "undo",
+        "undo",
+        "undo",
+        "redo",
+    };
+    g_autoptr(GRand) random = g_rand_new_with_seed(4);
+    for (int round = 0; round < 10; round++) {
+        g_autoptr(AditDocument) document = document_from(linkage);
+        adit_document_forget_history(document);
+        for (int edit = 0; edit < 30; edit++) {
+            adit_document_run(document, lines[g_rand_int_range(random, 0, G_N_ELEMENTS(lines))], NULL);
+            g_autoptr(AditDocument) saved = reopened(document);
+            assert_same_results(saved, document);
+        }
+    }
+}
+
 static void test_refusal_changes_nothing(void)
 {
     g_autoptr(AditDocument) document = document_from(linkage);
@@ -184,6 +228,8 @@ static void test_surplus_in_a_file(void)
     g_assert_cmpuint(adit_drawing_count_state(drawing, ADIT_STATE_OK), ==, 2);
     g_autofree char *reason = adit_drawing_explain(drawing, id);
     g_assert_nonnull(g_strrstr(reason, "once"));
+    run_lines(document, "delete once");
+    g_assert_true(adit_drawing_is_sound(drawing));
 }
 
 int main(int argc, char **argv)
@@ -192,6 +238,7 @@ int main(int argc, char **argv)
     g_test_add_func("/relations/any-route", test_any_route);
     g_test_add_func("/relations/refusal-changes-nothing", test_refusal_changes_nothing);
     g_test_add_func("/relations/deformation", test_deformation);
+    g_test_add_func("/relations/any-edit", test_any_edit);
     g_test_add_func("/relations/trial", test_trial);
     g_test_add_func("/relations/trusses", test_trusses);
     g_test_add_func("/relations/long-script", test_long_script);
