@@ -78,7 +78,7 @@ static void delete_selection(AditWindow *window)
     };
     g_autoptr(GArray) losses = find_losses(window);
     g_autofree char *names = join_names(adit_window_drawing(window), losses, ", ", MOST_NAMES_SHOWN);
-    g_autofree char *body = g_strdup_printf(_("These are built on it: %s.\n\nAs construction it stays faint "
+    g_autofree char *body = g_strdup_printf(_("These are built on it: %s\n\nAs construction it stays faint "
                                               "on the screen, never prints, and still drives them."),
                                             names);
 

@@ -246,6 +246,9 @@ static void save_to(AditWindow *window, const char *path, gpointer data)
     AditDocument *document = adit_window_document(window);
     g_autofree char *name = adit_source_name(path);
 
+    /* A drag that is under way may yet be taken back. */
+    if (adit_document_in_gesture(document))
+        adit_editor_escape(adit_window_editor(window));
     if (!adit_window_write(window, path))
         return;
     adit_files_set_path(window, path, NULL);

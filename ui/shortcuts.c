@@ -18,6 +18,7 @@ static const struct {
     {N_("Enter, Space"), N_("End or repeat a tool")},
     {"Esc", N_("Cancel")},
     {"Tab", N_("Go from length to angle")},
+    {N_("Alt+arrow"), N_("Pan")},
     {"Alt", N_("Hold to pick without snaps")},
     {"1800,0", N_("A point")},
     {"@400,-50", N_("A shift from the last point")},
@@ -37,7 +38,7 @@ static GtkBox *add_column(GtkBox *columns, const char *title)
 static void add_row(GtkBox *column, const char *meaning, const char *keys)
 {
     GtkBox *row = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 12));
-    GtkWidget *label = adit_paragraph_new(meaning, NULL), *cap = gtk_label_new(keys);
+    GtkWidget *label = adit_label_new(meaning, NULL), *cap = gtk_label_new(keys);
 
     gtk_widget_set_hexpand(label, true);
     gtk_widget_set_valign(cap, GTK_ALIGN_CENTER);

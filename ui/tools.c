@@ -143,4 +143,9 @@ void adit_feature_tools(AditWindow *window)
                             last);
     g_signal_connect_object(adit_window_command_line(window), "typed", G_CALLBACK(on_typed), window, last);
     show_prompt(window);
+    adit_window_say(
+        window, "%s",
+        adit_drawing_count(adit_window_drawing(window)) > 0
+            ? _("Double-click a dimension to change it. The wheel zooms, and the middle button pans.")
+            : _("Pick a tool at the left, or type its alias, such as L, and press Space."));
 }

@@ -1,0 +1,120 @@
+/* Editing dimensions, healing a failed step, and carrying steps between drawings. */
+#include "core/editor/resize.h"
+#include "core/editor/transfer.h"
+#include "core/solve/heal.h"
+#include "tests/support/near.h"
+#include "tests/support/script.h"
+
+static const char triangle[] = "base = segment_polar((0, 0), 300, 0)\n"
+                               "side = segment_polar(base.end, 400, 90)\n"
+                               "back = point_shift(base.start, -300, 0)\n"
+                               "A = dimension(base.start, base.end)\n"
+                               "B = dimension(base.start, back)\n"
+                               "C = dimension(base.start, side.end)\n";
+
+static AditResize *resize_near(AditDocument *document, const char *name, AditVector near)
+{
+    g_autoptr(AditScene) scene = adit_scene_new(adit_document_drawing(document));
+    return adit_resize_new(adit_document_drawing(document), scene, id_of(document, name), near, INFINITY);
+}
+
+static bool retype(AditDocument *document, const char *name, const char *text)
+{
+    g_autoptr(AditResize) resize = resize_near(document, name, (AditVector){0, 0});
+    return adit_resize_apply(resize, document, text, NULL);
+}
+
+static void test_owned(void)
+{
+    g_autoptr(AditDocument) document = document_from(triangle);
+
+    /* Two numbers are 300, and each dimension finds its own. The shift stays leftwards. */
+    g_assert_true(retype(document, "B", "0,25 m"));
+    assert_near(number_of(document, "back.x"), -250);
+    g_assert_true(retype(document, "A", "净宽＝450"));
+    g_assert_true(retype(document, "B", "净宽 - 100"));
+    run_lines(document, "set 净宽 = 600");
+    assert_near(number_of(document, "back.x"), -500);
+
+    /* A bad name takes back the value that was set before it. */
+    g_assert_false(retype(document, "A", "side = 700"));
+    assert_near(number_of(document, "净宽"), 600);
+}
+
+static void test_calculated(void)
+{
+    g_autoptr(AditDocument) document = document_from(triangle);
+    g_autoptr(AditResize) resize = resize_near(document, "C", (AditVector){0, 0});
+
+    /* The two lengths, and neither right angle. */
+    g_assert_false(resize->owned);
+    g_assert_cmpuint(resize->knobs->len, ==, 2);
+    resize->chosen = 1;
+    g_assert_true(adit_resize_apply(resize, document, "780", NULL));
+    assert_near(number_of(document, "side.length"), 720);
+
+    g_assert_true(retype(document, "C", "375"));
+    assert_near(number_of(document, "side.length"), 225);
+    g_assert_false(retype(document, "C", "299"));
+    run_lines(document, "undo");
+    assert_near(number_of(document, "side.length"), 720);
+}
+
+static void test_inside_a_part(void)
+{
+    g_autoptr(AditDocument) document = adit_open(NULL, NULL, NULL);
+    run_lines(document, "S = part(\"section-semicircle\", at: (9000, 0))");
+    g_autoptr(AditResize) resize = resize_near(document, "S", (AditVector){9000, -400});
+
+    g_assert_true(adit_resize_apply(resize, document, "4400", NULL));
+    assert_near(number_of(document, resize->measure), 4400);
+    g_assert_cmpfloat(number_of(document, "S.width"), >, 3600);
+}
+
+static void test_heal(void)
+{
+    g_autoptr(AditDocument) document = document_from("reach = 900\n"
+                                                     "ring = circle((0, 0), reach)\n"
+                                                     "chord = segment((1000, 0), (0, 1000))\n"
+                                                     "cross = point_intersect(chord, ring)\n"
+                                                     "set reach = 100\n");
+    AditKnob knob;
+    double number;
+
+    /* The chord is 1000 / √2 = 707.1 from the centre. */
+    g_assert_true(adit_heal_search(adit_document_drawing(document), id_of(document, "reach"),
+                                   id_of(document, "cross"), &knob, &number));
+    g_assert_cmpfloat(number, ==, 708);
+    assert_near(number_of(document, "ring.radius"), 100);
+}
+
+static void test_transfer(void)
+{
+    g_autoptr(AditDocument) document = document_from(triangle);
+    g_autoptr(GArray) pasted = adit_ids_new();
+    const AditDrawing *drawing = adit_document_drawing(document);
+    g_autofree char *text = adit_transfer_copy(drawing, &(AditId){id_of(document, "side")}, 1);
+
+    g_assert_true(adit_transfer_paste(document, text, pasted, NULL));
+    g_assert_cmpuint(pasted->len, ==, 2);
+    g_assert_cmpstr(adit_step_layer(adit_drawing_step(drawing, id_of(document, "base1"))), ==,
+                    "construction");
+    run_lines(document, "set base1.length = 800");
+    assert_near(number_of(document, "side1.end.x - side.end.x"), 500);
+
+    run_lines(document, "undo\nundo");
+    g_assert_cmpuint(adit_drawing_count(drawing), ==, 6);
+    text[strlen(text) / 2] = '\0';
+    g_assert_false(adit_transfer_paste(document, text, pasted, NULL));
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/resize/owned", test_owned);
+    g_test_add_func("/resize/calculated", test_calculated);
+    g_test_add_func("/resize/inside-a-part", test_inside_a_part);
+    g_test_add_func("/resize/heal", test_heal);
+    g_test_add_func("/resize/transfer", test_transfer);
+    return g_test_run();
+}
