@@ -97,9 +97,11 @@ static char *read_stamp(const char *path)
 void adit_files_set_path(AditWindow *window, const char *path, const char *stamp)
 {
     File *file = file_of(window);
-    g_autofree char *old_path = file->path, *old_stamp = file->stamp;
+    const File old = *file; /* Freed last, since `path` may be its own */
     file->path = g_canonicalize_filename(path, NULL);
     file->stamp = stamp ? g_strdup(stamp) : read_stamp(file->path);
+    g_free(old.path);
+    g_free(old.stamp);
 
     /* Parts and surveys are looked for beside the file. */
     g_autofree char *folder = g_path_get_dirname(file->path);

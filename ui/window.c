@@ -88,8 +88,9 @@ static void update_title(AditWindow *self)
 
 void adit_window_set_name(AditWindow *self, const char *name)
 {
-    g_autofree char *old = self->name;
-    self->name = g_strdup(name);
+    char *copy = g_strdup(name);
+    g_free(self->name);
+    self->name = copy;
     update_title(self);
 }
 
