@@ -1,6 +1,6 @@
 /* Runs every script under tests/cases. Its `#?` comments say what holds after the lines above them:
  *
- *     #? FORMULA = NUMBER [+- TOLERANCE]     also after saving and reopening
+ *     #? FORMULA = FORMULA [+- TOLERANCE]    also after saving and reopening
  *     #? solved NAME...                      the last line visited exactly these
  *     #? NAME is ok|failed|blocked|warned|absent
  *     #? NAME has KEY JSON,  #? groups JSON,  #? freedom JSON,  #? exit STATUS
@@ -122,7 +122,7 @@ static bool refuses(AditDocument *document, char **parts)
 
 static bool equals(AditDocument *document, char **parts)
 {
-    const double wanted = g_ascii_strtod(parts[2], NULL);
+    const double wanted = number_of(document, parts[2]);
     const double tolerance = parts[3] ? g_ascii_strtod(parts[3], NULL) : MAX(1e-6, fabs(wanted) * 1e-12);
     g_autoptr(AditDocument) again = reopened(document);
     const double found = number_of(document, parts[1]), found_again = number_of(again, parts[1]);
@@ -138,11 +138,11 @@ static bool claim_holds(AditDocument *document, const char *claim)
     } forms[] = {
         {"^refuses (.*) =>(.*)$", refuses},
         {"^exit (\\d)$", exits},
-        {"^solved (.*)$", solved},
+        {"^solved (?!has |is )(.*)$", solved},
         {"^(groups|freedom) ([[{].*)$", state_has},
         {"^(\\S+) is (\\w+)$", step_is},
         {"^(\\S+) has (\\S+) (.*)$", step_has},
-        {"^(.*) = (\\S+)(?: \\+- (\\S+))?$", equals},
+        {"^(.*) = (.+?)(?: \\+- (\\S+))?$", equals},
     };
     for (guint i = 0; i < G_N_ELEMENTS(forms); i++) {
         g_auto(GStrv) parts = match(forms[i].pattern, claim);

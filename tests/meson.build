@@ -3,15 +3,19 @@ core_tests = [
   'cases',
   'display/layout',
   'display/list',
+  'editor/drawing',
+  'editor/monkey',
   'editor/relate',
   'editor/resize',
   'editor/sheet',
+  'formula/formula',
   'geometry/curve',
   'geometry/faces',
   'geometry/index',
   'geometry/measures',
   'geometry/tangent',
   'io/draft',
+  'io/drawing',
   'io/dxf-read',
   'io/file',
   'io/survey',
@@ -19,12 +23,14 @@ core_tests = [
   'io/variants',
   'kinds/drafting',
   'kinds/library',
+  'kinds/generic',
   'kinds/parts',
   'kinds/regions',
   'solve/chain',
   'solve/direction',
   'solve/feature-graph',
   'solve/newton',
+  'solve/propagation',
   'solve/relations',
 ]
 
@@ -35,6 +41,7 @@ test_environment = environment({
 })
 
 support_sources = files(
+  'support/desk.c',
   'support/legible.c',
   'support/near.c',
   'support/scratch.c',

@@ -57,14 +57,17 @@ static bool match_direction(const AditSnapping *snapping, AditSpot *spot)
     for (guint i = 0; i < ADIT_RECENT_COUNT && snapping->recent->curves[i]; i++) {
         const char *reference = snapping->recent->curves[i];
         const AditValue line = adit_reference_value(adit_scene_drawing(snapping->scene), reference);
-        const double angle = adit_value_is(&line, ADIT_TRAIT_SEGMENT) ? adit_vector_angle(line.curve.direction) : 0;
+        const double angle =
+            adit_value_is(&line, ADIT_TRAIT_SEGMENT) ? adit_vector_angle(line.curve.direction) : 0;
         for (int turn = -90; turn <= 180 && fmod(angle, 90) != 0; turn += 90) {
             if (!try_direction(snapping, angle + turn, &offset) || offset >= least)
                 continue;
             least = offset;
-            const char *formula = adit_text_printf(turn ? "%s.angle %c %d" : "%s.angle", reference, turn < 0 ? '-' : '+', abs(turn));
+            const char *formula = adit_text_printf(turn ? "%s.angle %c %d" : "%s.angle", reference,
+                                                   turn < 0 ? '-' : '+', abs(turn));
             spot->angle = (AditSize){formula, .value = angle + turn};
-            spot->hint = adit_text_printf(turn % 180 ? _("Perpendicular to %s") : _("Parallel to %s"), reference);
+            spot->hint =
+                adit_text_printf(turn % 180 ? _("Perpendicular to %s") : _("Parallel to %s"), reference);
         }
     }
     return least < snapping->reach / 2;
@@ -74,10 +77,12 @@ bool adit_snap_direction(const AditSnapping *snapping, AditSpot *spot)
 {
     const double angle = adit_vector_angle(adit_vector_subtract(snapping->at, *snapping->base));
     double offset;
-    spot->angle = snapping->lock.formula ? snapping->lock : adit_size_rounded(angle, snapping->ortho ? 90 : POLAR_STEP);
+    spot->angle =
+        snapping->lock.formula ? snapping->lock : adit_size_rounded(angle, snapping->ortho ? 90 : POLAR_STEP);
     if (spot->angle.value == -180 && !spot->angle.typed)
         spot->angle = adit_size_rounded(180, 1);
-    if (snapping->lock.formula || snapping->ortho || (snapping->polar && try_direction(snapping, spot->angle.value, &offset)))
+    if (snapping->lock.formula || snapping->ortho ||
+        (snapping->polar && try_direction(snapping, spot->angle.value, &offset)))
         return true;
     if (snapping->snaps && snapping->polar && match_direction(snapping, spot))
         return true;
@@ -92,14 +97,17 @@ typedef struct {
 
 static void track(const AditSnapping *snapping, const char *reference, AditVector at, Tracked nearest[2])
 {
-    const AditValue point = reference ? adit_reference_value(adit_scene_drawing(snapping->scene), reference) : (AditValue){0};
+    const AditValue point =
+        reference ? adit_reference_value(adit_scene_drawing(snapping->scene), reference) : (AditValue){0};
     if (!adit_value_is(&point, ADIT_TRAIT_POINT))
         return;
     const AditVector *base = snapping->base;
     const double tolerance = adit_vector_tolerance(at);
-    if (!nearest[0].reference && fabs(point.point.x - at.x) <= snapping->reach && !(base && fabs(point.point.x - base->x) <= tolerance))
+    if (!nearest[0].reference && fabs(point.point.x - at.x) <= snapping->reach &&
+        !(base && fabs(point.point.x - base->x) <= tolerance))
         nearest[0] = (Tracked){reference, point.point};
-    if (!nearest[1].reference && fabs(point.point.y - at.y) <= snapping->reach && !(base && fabs(point.point.y - base->y) <= tolerance))
+    if (!nearest[1].reference && fabs(point.point.y - at.y) <= snapping->reach &&
+        !(base && fabs(point.point.y - base->y) <= tolerance))
         nearest[1] = (Tracked){reference, point.point};
 }
 
@@ -112,6 +120,10 @@ static void find_tracked(const AditSnapping *snapping, AditVector at, Tracked ne
         track(snapping, snapping->answers[i].reference, at, nearest);
     for (guint i = 0; i < ADIT_RECENT_COUNT && snapping->snaps; i++)
         track(snapping, snapping->recent->points[i], at, nearest);
+    for (guint i = 0; i < ADIT_RECENT_COUNT && snapping->snaps && snapping->recent->curves[i]; i++) {
+        track(snapping, adit_text_printf("%s.start", snapping->recent->curves[i]), at, nearest);
+        track(snapping, adit_text_printf("%s.end", snapping->recent->curves[i]), at, nearest);
+    }
 }
 
 static void level_with(AditSpot *spot, const Tracked *tracked, bool gives_x)
@@ -134,7 +146,8 @@ static bool align(const AditSnapping *snapping, AditSpot *spot)
     if (!by_x && !(nearest[1].reference && fabs(direction.y) > steep))
         return false;
     const AditVector gap = adit_vector_subtract(nearest[!by_x].at, *snapping->base);
-    spot->at = adit_vector_advance(*snapping->base, direction, by_x ? gap.x / direction.x : gap.y / direction.y);
+    spot->at =
+        adit_vector_advance(*snapping->base, direction, by_x ? gap.x / direction.x : gap.y / direction.y);
     level_with(spot, &nearest[!by_x], by_x);
     return true;
 }
@@ -144,8 +157,10 @@ static bool match_length(const AditSnapping *snapping, double length, AditSpot *
     for (guint i = 0; i < ADIT_RECENT_COUNT && snapping->recent->curves[i] && snapping->snaps; i++) {
         const char *reference = snapping->recent->curves[i];
         const AditValue line = adit_reference_value(adit_scene_drawing(snapping->scene), reference);
-        if (adit_value_is(&line, ADIT_TRAIT_SEGMENT) && fabs(adit_curve_length(&line.curve) - length) <= snapping->reach / 2) {
-            spot->length = (AditSize){adit_text_printf("%s.length", reference), .value = adit_curve_length(&line.curve)};
+        if (adit_value_is(&line, ADIT_TRAIT_SEGMENT) &&
+            fabs(adit_curve_length(&line.curve) - length) <= snapping->reach / 2) {
+            spot->length =
+                (AditSize){adit_text_printf("%s.length", reference), .value = adit_curve_length(&line.curve)};
             spot->hint = adit_text_printf(_("Equal to %s"), reference);
             return true;
         }
@@ -171,8 +186,10 @@ static AditSpot snap_freely(const AditSnapping *snapping)
     const AditVector origin = snapping->base ? *snapping->base : (AditVector){0, 0};
     const AditVector offset = adit_vector_subtract(snapping->at, origin);
     const double step = adit_round_step(snapping->reach);
-    const double scale = snapping->snaps && !snapping->base && adit_vector_length(offset) <= snapping->reach ? 0 : 1;
-    AditSpot spot = {snapping->base ? ADIT_SNAP_SHIFT : ADIT_SNAP_FREE, .x = adit_size_rounded(scale * offset.x, step),
+    const double scale =
+        snapping->snaps && !snapping->base && adit_vector_length(offset) <= snapping->reach ? 0 : 1;
+    AditSpot spot = {snapping->base ? ADIT_SNAP_SHIFT : ADIT_SNAP_FREE,
+                     .x = adit_size_rounded(scale * offset.x, step),
                      .y = adit_size_rounded(scale * offset.y, step)};
     spot.at = adit_vector_add(origin, (AditVector){spot.x.value, spot.y.value});
     if (snapping->base)
@@ -187,7 +204,8 @@ static AditSpot snap_freely(const AditSnapping *snapping)
 
 static GArray *features_at(const AditSnapping *snapping, AditVector at)
 {
-    return adit_features_near(snapping->scene, adit_box_around(at, snapping->reach), snapping->snaps ? FEATURE_LIMIT : 0);
+    return adit_features_near(snapping->scene, adit_box_around(at, snapping->reach),
+                              snapping->snaps ? FEATURE_LIMIT : 0);
 }
 
 AditSpot adit_snap(const AditSnapping *snapping)
@@ -201,6 +219,9 @@ AditSpot adit_snap(const AditSnapping *snapping)
         return adit_snap_to_curve(snapping, near, &spot) ? spot : snap_freely(snapping);
 
     const bool held = adit_snap_direction(snapping, &spot);
+    /* Square to a curve and up to it is its foot, which says both at once. */
+    if (held && spot.hint && adit_snap_to_contact(snapping, near, &spot))
+        return spot;
     if (held) {
         const AditSpot along = snap_along(snapping, spot);
         g_autoptr(GArray) ahead = features_at(snapping, along.at);

@@ -36,7 +36,9 @@ static const char *stage_arc(AditRound *round, AditAnswer *answer)
 {
     const char *curve = curve_behind(round, &round->answers[answer->base]);
     if (!curve)
-        adit_round_refuse(round, _("An arc carries on from a line or an arc. Start at the end of one, or draw a line first."));
+        adit_round_refuse(
+            round,
+            _("An arc carries on from a line or an arc. Start at the end of one, or draw a line first."));
     return curve ? adit_stage(round, "arc_tangent(%s, %s)", curve, adit_stage_point(round, answer)) : "";
 }
 
@@ -59,7 +61,9 @@ static bool halve_width(AditRound *round, AditAnswer *answer)
 /* Away from the middle of what the chain has drawn; with nothing to go by, below or to the left. */
 static double outward_offset(const AditRound *round, const AditCurve *segment)
 {
-    double side = 0;
+    const char *behind = round->answers->spot.curve;
+    const AditValue curve = behind ? adit_reference_value(round->drawing, behind) : (AditValue){0};
+    double side = curve.type ? adit_curve_side(segment, adit_curve_middle(&curve.curve)) : 0;
     for (guint i = 0; i < round->count; i++)
         side += adit_curve_side(segment, round->answers[i].spot.at);
     if (fabs(side) < 1e-3)
@@ -95,8 +99,9 @@ static void draw_piece(AditRound *round, AditAnswer *answer)
     if (!base->made)
         base->reference = adit_text_printf("%s.start", answer->made);
     if (!arc)
-        dimension_typed_sizes(round, answer, full_width && image ? adit_text_printf("%s.end", image)
-                                                                 : adit_text_printf("%s.start", answer->made));
+        dimension_typed_sizes(round, answer,
+                              full_width && image ? adit_text_printf("%s.end", image)
+                                                  : adit_text_printf("%s.start", answer->made));
 }
 
 /* The pieces stay what is seen and picked. The path lets Offset and Array take them as one. */
@@ -123,7 +128,8 @@ static AditOutcome take_chain(AditRound *round, bool gathers)
     if (round->count == 1)
         return ADIT_OUTCOME_MORE;
     if (adit_round_chose(round, "c"))
-        *answer = (AditAnswer){ADIT_ANSWER_POINT, {ADIT_SNAP_END, first->spot.at, first->reference}, (int)round->count - 2};
+        *answer = (AditAnswer){
+            ADIT_ANSWER_POINT, {ADIT_SNAP_END, first->spot.at, first->reference}, (int)round->count - 2};
     if (answer->type == ADIT_ANSWER_POINT) {
         if (adit_vector_coincide(answer->spot.at, answer[-1].spot.at))
             return ADIT_OUTCOME_IGNORED;
@@ -147,10 +153,11 @@ static AditOutcome take_polyline(AditRound *round)
 }
 
 const AditTool adit_tools_line[] = {
-    {"line", "L", N_("Line"), N_("Draws lines from point to point. Drag off an end for a tangent arc."), "line",
-     ADIT_TOOLS_DRAW, 10, .one_undo = true, .ask = ask_chain, .take = take_line},
-    {"polyline", "PL PLINE", N_("Polyline"), N_("Draws lines and tangent arcs that are offset and bolted as one."),
-     "polyline", ADIT_TOOLS_DRAW, 20, (const AditOption[]){{"l", N_("Line")}, {"a", N_("Arc")}, {0}},
-     .modes_continue = true, .one_undo = true, .finishes = true, .ask = ask_chain, .take = take_polyline},
+    {"line", "L", N_("Line"), N_("Draws lines from point to point. Drag off an end for a tangent arc."),
+     "line", ADIT_TOOLS_DRAW, 10, .one_undo = true, .ask = ask_chain, .take = take_line},
+    {"polyline", "PL PLINE", N_("Polyline"),
+     N_("Draws lines and tangent arcs that are offset and bolted as one."), "polyline", ADIT_TOOLS_DRAW, 20,
+     (const AditOption[]){{"l", N_("Line")}, {"a", N_("Arc")}, {0}}, .modes_continue = true, .one_undo = true,
+     .finishes = true, .ask = ask_chain, .take = take_polyline},
     {0},
 };
