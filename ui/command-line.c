@@ -18,6 +18,7 @@ struct _AditCommandLine {
     guint recalled; /* The history's length when no old line is shown */
     guint log_lines;
     bool composing, expanded, setting_text;
+    guint option_count;
 };
 
 G_DEFINE_FINAL_TYPE(AditCommandLine, adit_command_line, GTK_TYPE_BOX)
@@ -137,31 +138,64 @@ void adit_command_line_set_prompt(AditCommandLine *self, const char *prompt)
 {
     gtk_label_set_text(self->prompt, prompt);
     adit_box_remove_all(self->options);
+    self->option_count = 0;
 }
+
+/* More options than this go in a menu, and only words this short are shown beside their labels. */
+enum { OPTIONS_IN_LINE = 5, LONGEST_KEYS = 3 };
 
 static void on_option_clicked(GtkWidget *button, AditCommandLine *self)
 {
     g_autofree char *word = g_strdup(gtk_widget_get_name(button));
+    GtkWidget *menu = gtk_widget_get_ancestor(button, GTK_TYPE_POPOVER);
+    if (menu) {
+        gtk_popover_popdown(GTK_POPOVER(menu));
+        gtk_widget_grab_focus(GTK_WIDGET(self->entry));
+    }
     adit_command_line_set_text(self, "");
     g_signal_emit_by_name(self, "submitted", word);
+}
+
+/* The menu takes the name of the option in it that is chosen. */
+static void add_to_menu(AditCommandLine *self, GtkWidget *button, const char *chosen)
+{
+    if (self->option_count == OPTIONS_IN_LINE) {
+        GtkWidget *popover =
+            g_object_new(GTK_TYPE_POPOVER, "child", gtk_box_new(GTK_ORIENTATION_VERTICAL, 0), NULL);
+        gtk_box_append(self->options,
+                       g_object_new(GTK_TYPE_MENU_BUTTON, "label", _("More"), "direction", GTK_ARROW_UP,
+                                    "popover", popover, "focus-on-click", FALSE, NULL));
+    }
+    GtkMenuButton *menu = GTK_MENU_BUTTON(gtk_widget_get_last_child(GTK_WIDGET(self->options)));
+    gtk_box_append(GTK_BOX(gtk_popover_get_child(gtk_menu_button_get_popover(menu))), button);
+    if (chosen) {
+        gtk_menu_button_set_label(menu, chosen);
+        gtk_widget_add_css_class(gtk_widget_get_first_child(GTK_WIDGET(menu)), "chosen");
+    }
 }
 
 void adit_command_line_add_option(AditCommandLine *self, const char *label, const char *word, bool chosen)
 {
     GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 4));
     g_autofree char *keys = g_ascii_strup(word, -1);
+    g_autofree char *tooltip = g_strdup_printf("%s (%s)", label, keys);
     GtkWidget *hint = gtk_label_new(keys);
     gtk_widget_add_css_class(hint, "keys");
+    gtk_widget_set_visible(hint, strlen(keys) <= LONGEST_KEYS);
     gtk_box_append(box, adit_label_new(label, NULL));
     gtk_box_append(box, hint);
 
-    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", box, "name", word, "tooltip-text", label,
+    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", box, "name", word, "tooltip-text", tooltip,
                                      "focus-on-click", FALSE, NULL);
     adit_widget_set_name(button, label);
     if (chosen)
         gtk_widget_add_css_class(button, "chosen");
     g_signal_connect(button, "clicked", G_CALLBACK(on_option_clicked), self);
-    gtk_box_append(self->options, button);
+    if (self->option_count < OPTIONS_IN_LINE)
+        gtk_box_append(self->options, button);
+    else
+        add_to_menu(self, button, chosen ? label : NULL);
+    self->option_count++;
 }
 
 void adit_command_line_log(AditCommandLine *self, AditMessageKind kind, const char *text)

@@ -2,6 +2,7 @@
 #include "core/io/survey.h"
 
 #include "tests/support/near.h"
+#include "tests/support/scratch.h"
 
 static const AditVector CLEAN[] = {{1905, 20}, {1870.5, 2400}, {-15, 3755}, {-1940, 310}};
 
@@ -9,9 +10,9 @@ static AditTable *read_text(const char *text, const char *encoding)
 {
     gsize size;
     g_autofree char *bytes = g_convert(text, -1, encoding, "UTF-8", NULL, &size, NULL);
-    g_autofree char *path = g_build_filename(g_get_user_cache_dir(), "survey.csv", NULL);
+    g_autofree char *path = scratch_path("survey.csv");
     g_autoptr(GError) error = NULL;
-    g_mkdir_with_parents(g_get_user_cache_dir(), 0700);
+
     g_assert_true(g_file_set_contents(path, bytes, (gssize)size, NULL));
     AditTable *table = adit_survey_read_table(path, &error);
     g_assert_no_error(error);
@@ -115,10 +116,10 @@ static void test_map(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/survey/forms", test_forms);
     g_test_add_func("/survey/refusals", test_refusals);
     g_test_add_func("/survey/stations", test_stations);
     g_test_add_func("/survey/map", test_map);
-    return g_test_run();
+    return run_tests_in_scratch();
 }

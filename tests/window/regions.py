@@ -31,7 +31,7 @@ with Adit("library:section-semicircle") as adit:
     regions, hatches = len(adit.steps("region")), len(adit.steps("hatch"))
     adit.key("Escape")
     adit.enter("H")
-    adit.click("Lines")
+    adit.menu("More", "Lines")
     adit.click((-900, 2500))
     assert (len(adit.steps("region")), len(adit.steps("hatch"))) == (regions, hatches + 1)
     adit.key("Escape", "ctrl+z")
@@ -41,7 +41,7 @@ with Adit("library:section-semicircle") as adit:
     adit.click((960, 1200))
     adit.click((1800, 1200))
     adit.enter("", "")
-    adit.sees("840 mm ≥ 800 mm")
+    adit.sees("840 ≥ 800 mm")
 
     # Narrowed, the walkway fails. It needs 2 × (960 + 800), which is 3600 in round hundreds.
     adit.enter("set width = 3200")
@@ -50,7 +50,7 @@ with Adit("library:section-semicircle") as adit:
     added = 400 * 1800 + math.pi / 2 * (1900**2 - 1700**2)
     adit.sees(f"Adds {added / 1e6:.3f} m²")
     adit.click("width  3200 → 3600")
-    adit.sees("840 mm ≥ 800 mm")
+    adit.sees("840 ≥ 800 mm")
     assert near(adit.value("R1.area"), airway)
 
     (adit.home / "survey.csv").write_text(survey(), encoding="gbk")

@@ -50,8 +50,10 @@ static Words describe_rule(const AditResult *result)
     const AditQuantity quantity = adit_formula_quantity(result->source, test);
     g_autofree char *found = adit_quantity_format_drawn(quantity, comparison->left);
     g_autofree char *limit = adit_quantity_format_drawn(quantity, comparison->right);
-    if (comparison->passed != 0)
+    if (comparison->passed != 0) {
+        found[strcspn(found, " ")] = 0; /* The limit's unit serves for both */
         return (Words){g_strjoin(" ", found, sign_of(test), limit, NULL)};
+    }
     return (Words){NULL, g_strdup_printf(_("%s, but must be %s %s"), found, sign_of(test), limit)};
 }
 
@@ -67,7 +69,9 @@ static Words describe_number(const AditResult *result)
     const AditQuantity quantity =
         unit ? ADIT_QUANTITY_UNKNOWN : adit_formula_quantity(result->source, formula);
     g_autofree char *figure = adit_quantity_format(quantity, result->value->number);
-    return (Words){g_strjoin(" ", figure, unit, NULL)};
+    if (!unit || g_str_equal(unit, "ratio") || g_str_equal(unit, "switch"))
+        return (Words){g_steal_pointer(&figure)};
+    return (Words){g_strjoin(g_str_equal(unit, "°") ? "" : " ", figure, unit, NULL)};
 }
 
 static Words describe_deviation(const AditResult *result)
@@ -210,7 +214,7 @@ static void make_buttons(Row *row)
 GtkWidget *adit_result_row_new(AditWindow *window)
 {
     Row *row = g_new0(Row, 1);
-    *row = (Row){window, .verdict = gtk_image_new(), .name = adit_label_new("", NULL),
+    *row = (Row){window, .verdict = gtk_image_new(), .name = adit_paragraph_new("", NULL),
                  .figure = gtk_label_new(""), .detail = adit_paragraph_new("", "caption")};
     make_buttons(row);
     gtk_widget_set_hexpand(row->name, true);

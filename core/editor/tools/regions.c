@@ -92,8 +92,7 @@ static AditAsk ask_inside(const AditRound *round)
     static const AditOption islands[] = {{"islands", N_("Ignore islands")}, {0}};
     if (round->kind)
         return adit_construct_ask(round);
-    return (AditAsk){ADIT_ANSWER_PLACE, N_("Click inside an outline"),
-                     .options = round->count == 0 ? islands : NULL};
+    return (AditAsk){ADIT_ANSWER_PLACE, N_("Point inside"), .options = round->count == 0 ? islands : NULL};
 }
 
 static AditOutcome take_region(AditRound *round)

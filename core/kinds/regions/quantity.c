@@ -38,8 +38,16 @@ static Term of_literal(const AditInstruction *literal)
     return (Term){literal->unit == ADIT_UNIT_SQUARE_METRE ? ADIT_QUANTITY_AREA : ADIT_QUANTITY_LENGTH};
 }
 
-/* A named number with no unit is a length if it is too large for an angle, or is fairly large and sizes a
- * construction. A fraction is a ratio. Any other could be anything: a thickness, an angle, a flow of air. */
+static Term of_unit(const char *unit)
+{
+    if (g_str_equal(unit, "°"))
+        return (Term){ADIT_QUANTITY_ANGLE};
+    return g_str_equal(unit, "ratio") || g_str_equal(unit, "switch") ? (Term){ADIT_QUANTITY_RATIO} : UNKNOWN;
+}
+
+/* A named number with no unit is a length if it has a range, is too large for an angle, or is fairly large
+ * and sizes a construction. A fraction is a ratio. Any other could be anything: a thickness, an angle, a flow
+ * of air. */
 static Term of_step(const AditDrawing *drawing, AditId id, int *budget)
 {
     const AditStep *step = adit_drawing_step(drawing, id);
@@ -48,6 +56,11 @@ static Term of_step(const AditDrawing *drawing, AditId id, int *budget)
         return (Term){ADIT_QUANTITY_UNKNOWN, .part = value};
     if (!step || step->kind->role != ADIT_ROLE_NUMBER || --*budget < 0)
         return UNKNOWN;
+    const char *unit = adit_step_attribute(step, "unit");
+    if (unit)
+        return of_unit(unit);
+    if (adit_step_attribute(step, "range"))
+        return (Term){ADIT_QUANTITY_LENGTH};
     const Term term = analyse(drawing, step->arguments[0].formula, budget);
     if (!term.bare)
         return term;
