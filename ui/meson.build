@@ -13,6 +13,7 @@ features = [
   'dxf/import',
   'dxf/parametrize',
   'editing',
+  'graph',
   'habits',
   'keyboard',
   'library/actions',

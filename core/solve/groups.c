@@ -162,6 +162,30 @@ bool adit_relations_is_loose(const AditDrawing *drawing, AditId id)
     return !block || block->unknown_count > block->equation_count;
 }
 
+static bool holds_step(const AditSystem *system, int node, int step)
+{
+    if (system->element_of[step] >= 0)
+        return system->order->node_of[system->element_of[step]] == node;
+    ADIT_LISTS_FOR (inner, system->nodes[node].block.steps, ADIT_BLOCK_INNER)
+        if (*inner == step)
+            return true;
+    return false;
+}
+
+/* A step that stands on a free step is in one system only, and is held by the first node that reads it, if by
+ * any. */
+AditId adit_relations_node(const AditDrawing *drawing, AditId id)
+{
+    int index;
+    const AditSystem *system = adit_relations_holder(drawing, id, 0, &index);
+    if (!system || adit_lists_length(system->readers, index) == 0)
+        return 0;
+    const int node = adit_lists_items(system->readers, index)[0];
+    return holds_step(system, node, index)
+               ? adit_system_element(system, system->nodes[node].block.elements[0])->id
+               : 0;
+}
+
 AditId adit_relations_settling(const AditDrawing *drawing, AditId id, guint n)
 {
     int index;

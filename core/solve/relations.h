@@ -33,6 +33,10 @@ GHashTable *adit_relations_freedom(const AditDrawing *drawing);
 /* Whether this is a free step that can still move: one with no relation, or in an under-constrained node. */
 bool adit_relations_is_loose(const AditDrawing *drawing, AditId id);
 
+/* The compound node that holds a free step, a relation or a construction between the two, named by one of its
+ * free steps; 0 for any other step. */
+AditId adit_relations_node(const AditDrawing *drawing, AditId id);
+
 /* The nth relation in the compound node of a free step; 0 past the last, and for any other step. */
 AditId adit_relations_settling(const AditDrawing *drawing, AditId id, guint n);
 

@@ -1,5 +1,6 @@
 /* Relating a selection, finding what gives way, and dragging along open freedom. */
 #include "core/editor/relate.h"
+#include "core/editor/diagram.h"
 #include "core/editor/resize.h"
 #include "core/editor/slide.h"
 #include "core/kinds/registry.h"
@@ -156,6 +157,48 @@ static void test_dimension(void)
     }
 }
 
+static AditVector chip_size(const char *name, gpointer data)
+{
+    return (AditVector){10 + 8.0 * strlen(name), 20};
+}
+
+static void assert_orderly(const AditDiagram *diagram)
+{
+    for (guint i = 0; i < diagram->arrows->len; i++) {
+        const AditArrow *arrow = &g_array_index(diagram->arrows, AditArrow, i);
+        g_assert_cmpfloat(adit_diagram_chip(diagram, arrow->from)->box.high.y, <,
+                          adit_diagram_chip(diagram, arrow->to)->box.low.y);
+    }
+    for (guint i = 0; i < diagram->chips->len; i++)
+        for (guint j = 0; j < i; j++)
+            g_assert_false(
+                adit_box_overlaps(adit_diagram_chip(diagram, i)->box, adit_diagram_chip(diagram, j)->box));
+}
+
+static void test_diagram(void)
+{
+    g_autoptr(AditDocument) document = adit_open("library:two-triangles", NULL, NULL);
+    const AditDrawing *drawing = adit_document_drawing(document);
+    g_autoptr(GArray) seeds = selection_of(document, "B");
+    g_autoptr(AditDiagram) whole = adit_diagram_new(drawing, seeds, 300, chip_size, NULL);
+    g_autoptr(GString) together = g_string_new(NULL);
+    const guint unit = adit_diagram_chip(whole, adit_diagram_find(whole, id_of(document, "D")))->unit;
+    for (guint i = 0; i < whole->chips->len; i++)
+        if (adit_diagram_chip(whole, i)->unit == unit)
+            g_string_append_printf(together, " %s",
+                                   adit_drawing_step(drawing, adit_diagram_chip(whole, i)->id)->name);
+    g_assert_cmpstr(together->str, ==, " D E BE r5 r6 r7 r8");
+    g_assert_cmpuint(whole->chips->len, ==, adit_drawing_count(drawing));
+    assert_orderly(whole);
+
+    for (int i = 0; i < 2 * ADIT_DIAGRAM_LIMIT; i++)
+        run_lines(document, "point_shift(B, %d, 0)", i);
+    g_autoptr(AditDiagram) near = adit_diagram_new(drawing, seeds, 300, chip_size, NULL);
+    g_assert_cmpuint(near->chips->len, <=, ADIT_DIAGRAM_LIMIT);
+    g_assert_true(adit_diagram_chip(near, adit_diagram_find(near, id_of(document, "B")))->continues);
+    assert_orderly(near);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -164,6 +207,7 @@ int main(int argc, char **argv)
     g_test_add_func("/relate/keep", test_keep);
     g_test_add_func("/relate/slide", test_slide);
     g_test_add_func("/relate/dimension", test_dimension);
+    g_test_add_func("/relate/diagram", test_diagram);
     g_test_add_func("/relate/colour", test_colour);
     return g_test_run();
 }

@@ -27,6 +27,13 @@ with Adit("library:section-semicircle") as adit:
     assert near(adit.value("width"), width_for(12e6, 2200 - ballast))
     assert near(adit.value("net.area"), 12e6, 1e-3)
 
+    # The graph shows the selection's neighbourhood, with its compound node, and selects in its turn.
+    adit.click("net.area = net_area")
+    adit.click("Graph")
+    adit.sees("A box is a compound node")
+    adit.click("net_area")
+    assert adit.selection() == ["net_area"]
+
 with Adit.blank("floor = segment((0, 0), (4000, 0))", "roof = segment((0, 2000), (4000, 3000))") as adit:
     # A relation with nothing to move asks what gives way, and all that is one undo.
     adit.click("Relations")
