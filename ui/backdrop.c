@@ -4,31 +4,28 @@
 #include "ui/grid.h"
 
 enum {
-    FRAME_BUDGET = 8000,  /* Microseconds of painting, after which the rest waits */
-    PATCH_CURVES = 1500,  /* A patch with more is halved first */
+    MOVING_BUDGET =
+        3000, /* Microseconds of painting in a frame that pans or zooms, after which the rest waits */
+    STILL_BUDGET = 30000, /* The same once the view stands still */
+    PATCH_CURVES = 2000,  /* A patch with more is halved first */
     SMALLEST_PATCH = 24,  /* Pixels; below this halving costs more than it saves */
-    FEWEST_STEPS = 4,     /* Halving cannot share out fewer, however many curves they hold */
-    STROKE_OVERHANG = 10, /* Pixels by which a line's width or a point's cross may pass its box */
+    STROKE_OVERHANG = 7,  /* Pixels by which a line's width or a point's cross may pass its box */
 };
 
 struct AditBackdrop {
-    const AditDrawing *drawing;
     AditScene *scene;
     AditLook look;
     cairo_surface_t *surface, *spare;
     GdkTexture *texture; /* A copy of the surface, or NULL once that has changed */
     GArray *stale;       /* GdkRectangle, painted last first */
-    GArray *ids;
     AditDisplayList *list;
 };
 
-AditBackdrop *adit_backdrop_new(const AditDrawing *drawing, AditScene *scene)
+AditBackdrop *adit_backdrop_new(AditScene *scene)
 {
     AditBackdrop *backdrop = g_new0(AditBackdrop, 1);
-    backdrop->drawing = drawing;
     backdrop->scene = scene;
     backdrop->stale = g_array_new(false, false, sizeof(GdkRectangle));
-    backdrop->ids = g_array_new(false, false, sizeof(AditId));
     backdrop->list = adit_display_list_new(adit_scene_drafting(scene));
     return backdrop;
 }
@@ -39,7 +36,6 @@ void adit_backdrop_free(AditBackdrop *backdrop)
     cairo_surface_destroy(backdrop->spare);
     g_clear_object(&backdrop->texture);
     g_array_unref(backdrop->stale);
-    g_array_unref(backdrop->ids);
     adit_display_list_free(backdrop->list);
     g_free(backdrop);
 }
@@ -132,7 +128,8 @@ static void shift_stale(AditBackdrop *backdrop, int right, int down)
     mark_stale(backdrop, (GdkRectangle){0, down > 0 ? 0 : all.height + down, all.width, abs(down)});
 }
 
-static void follow(AditBackdrop *backdrop, const AditLook *look)
+/* Returns whether the look has changed. */
+static bool follow(AditBackdrop *backdrop, const AditLook *look)
 {
     const AditLook old = backdrop->look;
     const AditVector corner = adit_viewport_to_device(&look->viewport, old.viewport.origin);
@@ -147,7 +144,7 @@ static void follow(AditBackdrop *backdrop, const AditLook *look)
 
     backdrop->look = *look;
     if (panned && shift.x == 0 && shift.y == 0)
-        return;
+        return false;
     if (!backdrop->spare || resized) {
         cairo_surface_destroy(backdrop->spare);
         backdrop->spare = new_surface(look);
@@ -162,6 +159,7 @@ static void follow(AditBackdrop *backdrop, const AditLook *look)
         shift_stale(backdrop, (int)shift.x, (int)shift.y);
     else
         mark_stale(backdrop, whole(look));
+    return true;
 }
 
 static AditViewport patch_viewport(const AditBackdrop *backdrop, GdkRectangle patch)
@@ -177,18 +175,10 @@ static AditBox patch_reach(const AditBackdrop *backdrop, GdkRectangle patch)
     return adit_box_grow(adit_viewport_box(&view), STROKE_OVERHANG / view.zoom);
 }
 
-static bool is_crowded(AditBackdrop *backdrop, GdkRectangle patch)
+static bool is_crowded(const AditBackdrop *backdrop, GdkRectangle patch)
 {
-    guint64 curves = 0;
-    if (MAX(patch.width, patch.height) < 2 * SMALLEST_PATCH)
-        return false;
-
-    g_array_set_size(backdrop->ids, 0);
-    adit_scene_collect(backdrop->scene, patch_reach(backdrop, patch), backdrop->ids);
-    for (guint i = 0; i < backdrop->ids->len && curves <= PATCH_CURVES; i++)
-        curves +=
-            adit_value_weigh(adit_drawing_value(backdrop->drawing, g_array_index(backdrop->ids, AditId, i)));
-    return curves > PATCH_CURVES && backdrop->ids->len >= FEWEST_STEPS;
+    return MAX(patch.width, patch.height) >= 2 * SMALLEST_PATCH &&
+           adit_scene_is_crowded(backdrop->scene, patch_reach(backdrop, patch), PATCH_CURVES);
 }
 
 static void halve(AditBackdrop *backdrop, GdkRectangle patch)
@@ -239,17 +229,16 @@ static GdkTexture *copy_to_texture(cairo_surface_t *surface)
 
 GdkTexture *adit_backdrop_render(AditBackdrop *backdrop, const AditLook *look)
 {
-    follow(backdrop, look);
+    const bool moving = follow(backdrop, look);
+    const gint64 deadline = g_get_monotonic_time() + (moving ? MOVING_BUDGET : STILL_BUDGET);
 
-    const gint64 deadline = g_get_monotonic_time() + FRAME_BUDGET;
-    for (bool painted = false; backdrop->stale->len > 0 && (!painted || g_get_monotonic_time() < deadline);) {
+    while (backdrop->stale->len > 0 && g_get_monotonic_time() < deadline) {
         const GdkRectangle patch = g_array_index(backdrop->stale, GdkRectangle, backdrop->stale->len - 1);
         g_array_set_size(backdrop->stale, backdrop->stale->len - 1);
         if (is_crowded(backdrop, patch)) {
             halve(backdrop, patch);
         } else {
             paint_patch(backdrop, patch);
-            painted = true;
         }
     }
     if (!backdrop->texture)

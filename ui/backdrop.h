@@ -17,7 +17,7 @@ typedef struct {
     bool grid;
 } AditLook;
 
-AditBackdrop *adit_backdrop_new(const AditDrawing *drawing, AditScene *scene);
+AditBackdrop *adit_backdrop_new(AditScene *scene);
 void adit_backdrop_free(AditBackdrop *backdrop);
 
 /* Marks a box of the model as needing paint. */

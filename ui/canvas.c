@@ -96,15 +96,15 @@ void adit_canvas_show_box(AditCanvas *self, AditBox box)
 
 void adit_canvas_fit(AditCanvas *self)
 {
-    enum { MOST_MEASURED_STEPS = 5000, ROUNDS = 4 };
+    enum { MOST_MEASURED_CURVES = 10000, ROUNDS = 4 };
     const AditBox bounds = adit_scene_bounds(self->scene);
-    g_autoptr(GArray) ids = g_array_new(false, false, sizeof(AditId));
+    const bool measures =
+        !adit_box_is_empty(bounds) && !adit_scene_is_crowded(self->scene, bounds, MOST_MEASURED_CURVES);
 
     adit_canvas_show_box(self, adit_box_is_empty(bounds) ? first_view : bounds);
-    adit_scene_collect(self->scene, bounds, ids);
 
     /* The bounds are loose round annotations, whose size may itself follow the zoom. */
-    for (int round = 0; round < ROUNDS && ids->len > 0 && ids->len <= MOST_MEASURED_STEPS; round++) {
+    for (int round = 0; measures && round < ROUNDS; round++) {
         const AditBox drawn = adit_scene_measure(self->scene, ADIT_MEDIUM_SCREEN);
         if (!adit_box_is_empty(drawn))
             adit_canvas_show_box(self, drawn);
@@ -316,12 +316,12 @@ static void adit_canvas_init(AditCanvas *self)
                             G_CALLBACK(gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
 }
 
-AditCanvas *adit_canvas_new(const AditDrawing *drawing, AditScene *scene)
+AditCanvas *adit_canvas_new(AditScene *scene)
 {
     AditCanvas *self = g_object_new(ADIT_TYPE_CANVAS, "hexpand", TRUE, "vexpand", TRUE, "width-request", 240,
                                     "height-request", 160, "overflow", GTK_OVERFLOW_HIDDEN, NULL);
     self->scene = scene;
-    self->backdrop = adit_backdrop_new(drawing, scene);
+    self->backdrop = adit_backdrop_new(scene);
     self->overlay = adit_display_list_new(adit_scene_drafting(scene));
     return self;
 }

@@ -36,8 +36,8 @@ typedef struct {
     GdkModifierType modifiers;
 } AditPointer;
 
-/* The drawing and the scene must outlive it. It starts by showing all of them. */
-AditCanvas *adit_canvas_new(const AditDrawing *drawing, AditScene *scene);
+/* The scene must outlive it. It starts by showing all of that. */
+AditCanvas *adit_canvas_new(AditScene *scene);
 
 const AditViewport *adit_canvas_viewport(AditCanvas *self);
 void adit_canvas_fit(AditCanvas *self);

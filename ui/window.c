@@ -303,7 +303,7 @@ static void take_document(AditWindow *self, AditDocument *document, const char *
 
     self->document = document;
     self->scene = adit_scene_new(adit_document_drawing(document));
-    self->canvas = adit_canvas_new(adit_document_drawing(document), self->scene);
+    self->canvas = adit_canvas_new(self->scene);
     gtk_overlay_set_child(self->stage, GTK_WIDGET(self->canvas));
 
     /* In this order: the editor needs the scene up to date, and the features need its selection to be. */

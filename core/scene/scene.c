@@ -195,3 +195,29 @@ void adit_scene_collect(const AditScene *scene, AditBox box, GArray *ids)
 {
     adit_index_visit(scene->index, widen(scene, box, scene->reach), collect_step, &(Search){scene, box, ids});
 }
+
+typedef struct {
+    const AditDrawing *drawing;
+    guint64 curves, most;
+    guint steps;
+} Crowd;
+
+static bool is_crowd(const Crowd *crowd)
+{
+    return crowd->curves > crowd->most && crowd->steps > 3;
+}
+
+static bool join_crowd(guint32 id, const AditBox *box, gpointer data)
+{
+    Crowd *crowd = data;
+    crowd->curves += adit_value_weigh(adit_drawing_value(crowd->drawing, id));
+    crowd->steps++;
+    return !is_crowd(crowd);
+}
+
+bool adit_scene_is_crowded(const AditScene *scene, AditBox box, guint most)
+{
+    Crowd crowd = {scene->drawing, .most = most};
+    adit_index_visit(scene->index, box, join_crowd, &crowd);
+    return is_crowd(&crowd);
+}

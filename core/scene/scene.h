@@ -51,6 +51,10 @@ void adit_scene_highlight(AditScene *scene, AditId id, AditInk ink, AditDisplayL
 /* Appends the steps on the screen that may reach into a box to an array of AditId, in no set order. */
 void adit_scene_collect(const AditScene *scene, AditBox box, GArray *ids);
 
+/* Whether a box meets more than `most` curves, and in more than a few steps, so that a smaller box would meet
+ * fewer. It costs no more than counting that many. */
+bool adit_scene_is_crowded(const AditScene *scene, AditBox box, guint most);
+
 /* The nearest step within `reach` that has one of the traits and is not locked, or 0. */
 AditId adit_scene_pick(AditScene *scene, AditVector point, double reach, AditTraits traits);
 
