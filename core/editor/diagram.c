@@ -108,7 +108,7 @@ static void shift(AditBox *box, AditVector by)
 static AditBox flow(const GPtrArray *boxes, double width, double top)
 {
     AditBox bounds = adit_box_empty();
-    for (guint first = 0, end; first < boxes->len; first = end, top = bounds.high.y + GAP) {
+    for (guint first = 0, end; first < boxes->len; first = end) {
         double used = ((const AditBox *)boxes->pdata[first])->high.x;
         for (end = first + 1;
              end < boxes->len && used + GAP + ((const AditBox *)boxes->pdata[end])->high.x <= width; end++)
@@ -120,6 +120,7 @@ static AditBox flow(const GPtrArray *boxes, double width, double top)
             left = box->high.x + GAP;
             bounds = adit_box_join(bounds, *box);
         }
+        top = bounds.high.y + GAP;
     }
     return bounds;
 }

@@ -58,7 +58,7 @@ AditDrag *adit_drag_label(AditDocument *document, AditScene *scene, AditId id, A
         return drag_new(document, scene, (AditGrip){id});
 
     const AditFormula *formula = adit_step_argument(adit_drawing_step(drawing, id), "at");
-    if (!formula)
+    if (!formula || adit_drawing_step(drawing, id)->kind->role == ADIT_ROLE_RELATION)
         return NULL;
     g_autofree char *text = adit_formula_to_string(formula, adit_drawing_names(drawing));
     const AditVector place = adit_reference_value(drawing, text).point;
