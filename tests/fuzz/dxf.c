@@ -2,8 +2,7 @@
 #include "core/command/parametrize/rebuild.h"
 #include "core/io/dxf/label.h"
 #include "core/io/dxf/read.h"
-
-int LLVMFuzzerTestOneInput(const guint8 *data, size_t size);
+#include "tests/fuzz/target.h"
 
 enum { MOST_CURVES = 60 };
 
@@ -31,6 +30,7 @@ int LLVMFuzzerTestOneInput(const guint8 *data, size_t size)
         }
     }
     if (count > 0)
-        adit_rebuild_free(adit_rebuild_new(&(AditRebuildInput){curves, count, .tolerance = adit_rebuild_tolerance(curves, count), .is_taken = is_taken}));
+        adit_rebuild_free(adit_rebuild_new(&(AditRebuildInput){
+            curves, count, .tolerance = adit_rebuild_tolerance(curves, count), .is_taken = is_taken}));
     return 0;
 }

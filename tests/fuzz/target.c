@@ -1,0 +1,73 @@
+/* What the fuzzing targets share: a document that is cut off from files, and what must hold of any drawing.
+ */
+#include "tests/fuzz/target.h"
+
+#include "core/formula/error.h"
+#include "core/io/catalogue.h"
+#include "core/io/json.h"
+#include "core/io/library.h"
+#include "core/io/script.h"
+#include "core/io/xml.h"
+#include "core/scene/page.h"
+
+enum { MOST_DRAWN = 2000 }; /* Curves. More would only be slow */
+
+static bool is_built_in(const char *name, const char *extension, GError **error)
+{
+    g_autoptr(GBytes) bytes = adit_library_find_built_in(name, extension);
+    return bytes || adit_refuse(error, ADIT_ERROR_FILE, "It is not in the library.");
+}
+
+static AditDrawing *read_drawing(const AditLoader *loader, const char *source, GError **error)
+{
+    if (!is_built_in(source, ".steps", error))
+        return NULL;
+    g_autofree char *text = adit_library_read_script(source);
+    g_autoptr(AditDocument) document = sealed_document();
+    g_assert(adit_script_run(document, text, source, NULL));
+    adit_document_forget_history(document);
+    return adit_drawing_ref(adit_document_drawing(document));
+}
+
+static GPtrArray *read_catalogue(const AditLoader *loader, const char *source, GError **error)
+{
+    return is_built_in(source, ".csv", error) ? adit_catalogue_read(loader, source, error) : NULL;
+}
+
+static GArray *read_survey(const AditLoader *loader, const char *source, GError **error)
+{
+    adit_refuse(error, ADIT_ERROR_FILE, "There are no files.");
+    return NULL;
+}
+
+AditDocument *sealed_document(void)
+{
+    AditDocument *document = adit_document_new(NULL);
+    adit_document_set_loader(document, &(AditLoader){.read_drawing = read_drawing,
+                                                     .read_catalogue = read_catalogue,
+                                                     .read_survey = read_survey});
+    return document;
+}
+
+static void assert_reopens(const AditDrawing *drawing)
+{
+    g_autoptr(GString) first = g_string_new(NULL), second = g_string_new(NULL);
+    g_autoptr(GError) error = NULL;
+    adit_xml_write(drawing, first);
+    g_autoptr(AditDrawing) again = adit_xml_read(first->str, first->len, "saved", NULL, &error);
+    g_assert_no_error(error);
+    adit_xml_write(again, second);
+    g_assert_cmpstr(first->str, ==, second->str);
+}
+
+void exercise(AditDocument *document)
+{
+    AditDrawing *drawing = adit_document_drawing(document);
+    assert_reopens(drawing);
+    g_autoptr(GString) script = g_string_new(NULL);
+    adit_script_write(drawing, script);
+    g_autofree char *json = adit_json_write(document);
+    g_assert(g_utf8_validate(json, -1, NULL));
+    if (adit_drawing_weight(drawing) <= MOST_DRAWN)
+        adit_page_free(adit_page_new(drawing));
+}
