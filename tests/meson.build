@@ -74,3 +74,5 @@ test('io/pictures', find_program('/usr/bin/python3', 'python3'),
   env: {'ADIT_BUILD': meson.project_build_root(), 'LC_ALL': 'C.UTF-8'},
   timeout: 120,
 )
+
+test('language', find_program('python3'), args: ['-B', files('language.py'), cli], depends: shipped)

@@ -3,6 +3,7 @@
 
 #include "core/display/frame-texts.h"
 
+#include <glib/gi18n-lib.h>
 #include <string.h>
 
 /* In paper millimetres. */
@@ -13,13 +14,28 @@
 #define BORDER_WEIGHT 0.7
 #define A3_LENGTH 420
 
-const char *adit_frame_standard_text(const char *name)
+/* Only what data/po/data-strings extracts has a translation. */
+static gboolean translate_caption(const GMatchInfo *match, GString *out, gpointer data)
+{
+    g_autofree char *field = g_match_info_fetch(match, 1), *caption = g_match_info_fetch(match, 2);
+    g_string_append_printf(out, "%s%s", field, g_dpgettext2(GETTEXT_PACKAGE, "title block", caption));
+    return FALSE;
+}
+
+static char *translate_captions(const char *text)
+{
+    g_autoptr(GRegex) captions =
+        g_regex_new("^(field (?:\\S+ ){6})(.+)$", G_REGEX_MULTILINE, G_REGEX_MATCH_DEFAULT, NULL);
+    return g_regex_replace_eval(captions, text, -1, 0, G_REGEX_MATCH_DEFAULT, translate_caption, NULL, NULL);
+}
+
+char *adit_frame_standard_text(const char *name)
 {
     static const char *const texts[][2] = {
         {"iso", FRAME_ISO}, {"chinese", FRAME_CHINESE}, {"russian", FRAME_RUSSIAN}};
     for (guint i = 0; i < G_N_ELEMENTS(texts); i++) {
         if (g_ascii_strcasecmp(name, texts[i][0]) == 0)
-            return texts[i][1];
+            return translate_captions(texts[i][1]);
     }
     return NULL;
 }

@@ -18,8 +18,9 @@ typedef struct {
     GArray *parts;
 } AditFrameLayout;
 
-/* The text of the layout "iso", "chinese" or "russian"; NULL for any other name. */
-const char *adit_frame_standard_text(const char *name);
+/* The text of the layout "iso", "chinese" or "russian", with the captions of its fields in the user's
+ * language; NULL for any other name. */
+char *adit_frame_standard_text(const char *name);
 
 /* NULL for a text with a bad line, whose number, from 1, is then in `*bad_line`. */
 AditFrameLayout *adit_frame_layout_parse(const char *text, guint *bad_line);

@@ -10,10 +10,17 @@ const char *adit_prompt_fallback(const AditEditor *editor)
     return adit_round_recall(&editor->running.round, ask->memory, ask->fallback);
 }
 
+static const char *translate_option(const char *label)
+{
+    const char *own = g_dpgettext2(GETTEXT_PACKAGE, "option", label);
+    return own != label ? own : _(label);
+}
+
 static void add_options(AditPrompt *prompt, const AditOption *options, int chosen)
 {
     for (int i = 0; options && options[i].word && prompt->option_count < ADIT_OPTION_LIMIT; i++)
-        prompt->options[prompt->option_count++] = (AditPromptOption){_(options[i].label), options[i].word, i == chosen};
+        prompt->options[prompt->option_count++] =
+            (AditPromptOption){translate_option(options[i].label), options[i].word, i == chosen};
 }
 
 static void describe_tool(AditEditor *editor)
@@ -39,7 +46,8 @@ void adit_prompt_rebuild(AditEditor *editor)
     if (editor->running.round.tool)
         describe_tool(editor);
     else
-        g_string_assign(editor->prompt_text, editor->drag ? _("Move it, or type its new value") : _("Command"));
+        g_string_assign(editor->prompt_text,
+                        editor->drag ? _("Move it, or type its new value") : _("Command"));
     editor->prompt.text = editor->prompt_text->str;
     adit_editor_tell(editor, ADIT_EDITOR_PROMPTED, NULL);
 }

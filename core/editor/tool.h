@@ -18,7 +18,7 @@ typedef struct AditTool AditTool;
 
 typedef struct {
     const char *word;  /* What is typed for it: "3p" */
-    const char *label; /* Marked for translation */
+    const char *label; /* Marked for translation, in the context "option" if it means more than one thing */
     const char *kind;  /* For a mode of adit_construct_ask: the kind that it makes */
 } AditOption;
 

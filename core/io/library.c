@@ -25,7 +25,7 @@ GBytes *adit_library_find_built_in(const char *name, const char *extension)
     return g_resource_lookup_data(adit_library_get_resource(), path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
 }
 
-/* Only what data/po/library-strings extracts has a translation, so the names of layers and rows stay. */
+/* Only what data/po/data-strings extracts has a translation, so the names of layers and rows stay. */
 static gboolean translate_string(const GMatchInfo *match, GString *out, gpointer data)
 {
     g_autofree char *text = g_match_info_fetch(match, 1);

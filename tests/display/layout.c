@@ -191,8 +191,8 @@ static void test_frames(void)
     } frames[] = {{"iso", 180, 20, 10}, {"chinese", 180, 25, 5}, {"russian", 185, 20, 5}};
     for (guint i = 0; i < G_N_ELEMENTS(frames); i++) {
         guint line = 0;
-        g_autoptr(AditFrameLayout) layout =
-            adit_frame_layout_parse(adit_frame_standard_text(frames[i].name), &line);
+        g_autofree char *text = adit_frame_standard_text(frames[i].name);
+        g_autoptr(AditFrameLayout) layout = adit_frame_layout_parse(text, &line);
         g_autoptr(AditDisplayList) list = adit_display_list_new(&(AditDrafting){1, 2.5});
         adit_draw_frame(list, layout, (AditVector){0, 0}, (AditVector){420, 297}, read_field, NULL);
         assert_legible(list);

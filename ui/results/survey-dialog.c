@@ -170,8 +170,8 @@ static GtkStringList *list_columns(const AditTable *table)
 
 static void add_column_choices(AditSurveyDialog *self)
 {
-    static const char *const names[ADIT_SURVEY_COLUMN_COUNT] = {N_("Offset"),  N_("Height"),   N_("Station"),
-                                                                N_("Easting"), N_("Northing"), N_("Level")};
+    static const char *const names[ADIT_SURVEY_COLUMN_COUNT] = {
+        N_("Side offset"), N_("Height"), N_("Station"), N_("Easting"), N_("Northing"), N_("Level")};
     const AditSurveyLayout layout = adit_survey_suggest(self->table);
     const char *const forms[] = {_("Offsets and heights"), _("Map coordinates"), NULL};
     const char *const units[] = {_("Millimetres"), _("Centimetres"), _("Metres"), NULL};

@@ -111,8 +111,8 @@ static void on_layout_typed(GtkTextBuffer *buffer, AdwMessageDialog *dialog)
 static void edit_layout(AditWindow *window)
 {
     static const AditReply answers[] = {{N_("Apply"), ADW_RESPONSE_SUGGESTED, apply_layout}, {0}};
-    const char *source = frame_value(window) ? current_layout(window) : "iso",
-               *standard = adit_frame_standard_text(source);
+    const char *source = frame_value(window) ? current_layout(window) : "iso";
+    g_autofree char *standard = adit_frame_standard_text(source);
     GtkTextBuffer *buffer = gtk_text_buffer_new(NULL);
     GtkWidget *view =
         g_object_new(GTK_TYPE_TEXT_VIEW, "buffer", buffer, "monospace", TRUE, "accepts-tab", FALSE, NULL);

@@ -3,7 +3,7 @@
 
 #include <glib/gi18n-lib.h>
 
-static const AditOption close_option[] = {{"c", N_("Close")}, {0}};
+static const AditOption close_option[] = {{"c", NC_("option", "Close")}, {0}};
 
 static AditAsk ask_chain(const AditRound *round)
 {

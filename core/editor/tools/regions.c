@@ -129,7 +129,7 @@ const AditTool adit_tools_regions[] = {
         .order = 10,
         .modes = (const AditOption[]){{"inside", N_("Inside")},
                                       {"union", N_("Union"), "region_union"},
-                                      {"common", N_("Intersection"), "region_intersection"},
+                                      {"common", NC_("option", "Intersection"), "region_intersection"},
                                       {"subtract", N_("Difference"), "region_difference"},
                                       {0}},
         .ask = ask_inside,

@@ -129,10 +129,11 @@ const AditTool adit_tools_repeat[] = {
     {"mirror", "MI", N_("Mirror"), N_("Makes a mirror image that follows the original."), "mirror",
      ADIT_TOOLS_MODIFY, 60, .ask = ask_mirror, .take = take_mirror},
     {"rotate", "RO", N_("Rotate"), N_("Turns shapes about a point."), "rotate", ADIT_TOOLS_MODIFY, 90,
-     (const AditOption[]){{"t", N_("Turn")}, {"c", N_("Copy")}, {0}}, .modes_continue = true,
+     (const AditOption[]){{"t", NC_("option", "Turn")}, {"c", N_("Copy")}, {0}}, .modes_continue = true,
      .ask = ask_rotate, .take = take_rotate},
     {"array", "AR", N_("Array"), N_("Repeats shapes in a row, or round a centre."), "array",
-     ADIT_TOOLS_MODIFY, 100, (const AditOption[]){{"r", N_("Row")}, {"po", N_("Polar")}, {0}},
+     ADIT_TOOLS_MODIFY, 100,
+     (const AditOption[]){{"r", NC_("option", "Row")}, {"po", NC_("option", "Polar")}, {0}},
      .modes_continue = true, .ask = ask_array, .take = take_array},
     {0},
 };

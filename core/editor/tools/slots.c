@@ -39,7 +39,7 @@ static const AditOption points[] = {
     {"i", N_("Intersection"), "point_intersect"},
     {"f", N_("Foot"), "point_foot"},
     {"al", N_("Along"), "point_along"},
-    {"xy", N_("Level"), "point_xy"},
+    {"xy", NC_("option", "Level"), "point_xy"},
     {0},
 };
 
@@ -64,17 +64,19 @@ static AditOutcome take_point(AditRound *round)
 }
 
 const AditTool adit_tools_slots[] = {
-    {"circle", "C", N_("Circle"), N_("Draws a circle by its centre, through points, or touching curves."), "circle",
-     ADIT_TOOLS_DRAW, 40, circles, FILLS_SLOTS},
+    {"circle", "C", N_("Circle"), N_("Draws a circle by its centre, through points, or touching curves."),
+     "circle", ADIT_TOOLS_DRAW, 40, circles, FILLS_SLOTS},
     {"arc", "A", N_("Arc"), N_("Draws an arc through points, about a centre, or on from a curve."), "arc",
      ADIT_TOOLS_DRAW, 50, arcs, FILLS_SLOTS},
-    {"tangent_line", "TAN", N_("Tangent line"), N_("Draws a line that touches circles, or runs up to a curve."),
-     "tangent", ADIT_TOOLS_DRAW, 60, tangents, FILLS_SLOTS},
+    {"tangent_line", "TAN", N_("Tangent line"),
+     N_("Draws a line that touches circles, or runs up to a curve."), "tangent", ADIT_TOOLS_DRAW, 60,
+     tangents, FILLS_SLOTS},
     {"point", "PO", N_("Point"), N_("Marks a point to build on."), "point", ADIT_TOOLS_DRAW, 70, points,
      .ask = ask_point, .take = take_point},
     {"level", "LV", N_("Level"), N_("Marks a height."), "level", ADIT_TOOLS_ANNOTATE, 120,
      (const AditOption[]){{"l", N_("Level"), "level"}, {0}}, FILLS_SLOTS},
     {"section_mark", "SM", N_("Section mark"), N_("Marks where a section is cut."), "section-mark",
-     ADIT_TOOLS_ANNOTATE, 130, (const AditOption[]){{"s", N_("Section mark"), "section_mark"}, {0}}, FILLS_SLOTS},
+     ADIT_TOOLS_ANNOTATE, 130, (const AditOption[]){{"s", N_("Section mark"), "section_mark"}, {0}},
+     FILLS_SLOTS},
     {0},
 };

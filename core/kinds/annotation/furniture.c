@@ -69,7 +69,7 @@ const AditView *adit_value_view(const AditValue *value)
 
 static AditFrameLayout *read_layout(AditTask *task, const char *given)
 {
-    const char *standard = adit_frame_standard_text(given);
+    g_autofree char *standard = adit_frame_standard_text(given);
     guint line = 0;
     AditFrameLayout *layout = adit_frame_layout_parse(standard ? standard : given, &line);
     if (!layout && !strpbrk(given, " \n"))
