@@ -18,13 +18,14 @@ window_tests = [
 ]
 
 probe = executable('adit-probe', 'probe.c', 'stopwatch.c',
+  c_args: '-DTRANSLATIONS="@0@"'.format(meson.project_build_root() / 'data/po'),
   dependencies: [ui, installation, dependency('x11', required: false, disabler: true)],
   build_by_default: false,
 )
 foreach name : window_tests
   test('window/' + name, find_program('/usr/bin/python3', 'python3'),
     args: ['-B', files(name + '.py')],
-    depends: probe,
+    depends: [probe, shipped],
     env: {'ADIT_BUILD': meson.project_build_root()},
     suite: 'window',
     timeout: 180,

@@ -9,6 +9,7 @@
 
 #include <gdk/x11/gdkx.h>
 #include <json-glib/json-glib.h>
+#include <libintl.h>
 
 typedef struct {
     GtkApplication *application;
@@ -274,6 +275,8 @@ static void on_startup(GApplication *application, Probe *probe)
 int main(int argc, char **argv)
 {
     adit_locale_init();
+    /* The probe lies deeper in the build folder than the program, which finds these by its own place. */
+    bindtextdomain(GETTEXT_PACKAGE, TRANSLATIONS);
     g_autofree char *manual = adit_shipped_path("adit/html", "manual/html");
     g_autoptr(AditApplication) application = adit_application_new(manual);
     g_autoptr(GIOChannel) input = g_io_channel_unix_new(STDIN_FILENO);
