@@ -59,13 +59,15 @@ static const Field *find_field(const Field *fields, int count, const char *name)
 static void begin_drawing(Reader *reader, const Field *fields, int count)
 {
     const Field *field = find_field(fields, count, "version");
-    g_autofree char *text = field ? g_strndup(field->value, (gsize)(field->end - field->value)) : g_strdup("");
+    g_autofree char *text =
+        field ? g_strndup(field->value, (gsize)(field->end - field->value)) : g_strdup("");
     guint64 version;
     if (!g_ascii_string_to_unsigned(text, 10, 1, G_MAXUINT64, &version, NULL))
         stop(reader, true, _("The drawing does not say which version of the format it has."));
     else if (version > ADIT_FORMAT_VERSION)
-        stop(reader, true, _("The drawing is in format %s, from a newer Adit. This one reads up to format %d."),
-             text, ADIT_FORMAT_VERSION);
+        stop(reader, true,
+             _("The drawing is in format %s, from a newer Adit. This one reads up to format %d."), text,
+             ADIT_FORMAT_VERSION);
     else if (reader->depth == G_N_ELEMENTS(reader->levels))
         stop(reader, true, _("Parts are nested more than %d deep."), ADIT_PART_NESTING_LIMIT);
     else
@@ -104,7 +106,8 @@ static void begin_record(Reader *reader, Level *level, Place place, const Field 
 static void begin_entry(Level *level, AditEntryType type, const Field *key)
 {
     level->place = level->place == IN_STEP ? IN_STEP_ENTRY : IN_SETTING_ENTRY;
-    adit_record_begin_entry(&level->record, type, key ? key->value : "", key ? (gsize)(key->end - key->value) : 0);
+    adit_record_begin_entry(&level->record, type, key ? key->value : "",
+                            key ? (gsize)(key->end - key->value) : 0);
 }
 
 static void begin_element(Reader *reader, const char *name, const Field *fields, int count)
@@ -194,10 +197,26 @@ static void on_error(void *data, xmlError *fault)
     stop(data, false, _("The file is damaged: %s"), cause);
 }
 
+typedef struct {
+    const char *next, *end;
+} Source;
+
+/* A piece at a time, since libxml2 would copy a whole file that it was given in memory. */
+static int read_source(void *data, char *buffer, int room)
+{
+    Source *source = data;
+    const int length = (int)MIN(room, source->end - source->next);
+    memcpy(buffer, source->next, (gsize)length);
+    source->next += length;
+    return length;
+}
+
 static void parse(Reader *reader, const char *bytes, gsize size)
 {
-    reader->context = xmlCreateMemoryParserCtxt(bytes, (int)size);
-    xmlCtxtUseOptions(reader->context, XML_PARSE_NONET | XML_PARSE_NOENT | XML_PARSE_HUGE | XML_PARSE_BIG_LINES);
+    Source source = {bytes, bytes + size};
+    reader->context = xmlCreateIOParserCtxt(NULL, NULL, read_source, NULL, &source, XML_CHAR_ENCODING_NONE);
+    xmlCtxtUseOptions(reader->context,
+                      XML_PARSE_NONET | XML_PARSE_NOENT | XML_PARSE_HUGE | XML_PARSE_BIG_LINES);
     *reader->context->sax = (xmlSAXHandler){
         .initialized = XML_SAX2_MAGIC,
         .startElementNs = on_start,

@@ -17,7 +17,6 @@ AditDrawing *adit_drawing_new(void)
 {
     AditDrawing *drawing = g_new0(AditDrawing, 1);
     g_ref_count_init(&drawing->references);
-    drawing->ids = g_hash_table_new(g_str_hash, g_str_equal);
     drawing->kinds = g_hash_table_new(NULL, NULL);
     drawing->notes = g_hash_table_new_full(NULL, NULL, NULL, g_free);
     drawing->counters = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
@@ -53,7 +52,7 @@ void adit_drawing_unref(AditDrawing *drawing)
     g_free(drawing->revisions);
     g_free(drawing->tallies);
     adit_graph_clear(&drawing->graph);
-    g_hash_table_unref(drawing->ids);
+    g_free(drawing->directory.entries);
     g_hash_table_unref(drawing->kinds);
     g_hash_table_unref(drawing->notes);
     g_hash_table_unref(drawing->counters);
@@ -110,9 +109,9 @@ static void leave_kind(AditDrawing *drawing, AditId id, const AditKind *kind)
 }
 
 /* So that the name made next is always the lowest that is free, whatever was undone before. */
-static void release_name(AditDrawing *drawing, const char *name)
+static void release_name(AditDrawing *drawing, const char *name, AditId id)
 {
-    g_hash_table_remove(drawing->ids, name);
+    adit_directory_remove(&drawing->directory, name, id);
     const char *digits = name + strlen(name);
     while (digits > name && g_ascii_isdigit(digits[-1]))
         digits--;
@@ -131,14 +130,15 @@ AditStep *adit_store_swap_step(AditDrawing *drawing, AditId id, AditStep *step)
     const bool same_kind = old && step && old->kind == step->kind;
     adit_graph_unlink_parents(&drawing->graph, id);
     if (old && !same_name)
-        release_name(drawing, old->name);
+        release_name(drawing, old->name, id);
     if (old && !same_kind)
         leave_kind(drawing, id, old->kind);
 
     drawing->steps[id] = step;
     drawing->revisions[id] = ++drawing->revision;
     if (step) {
-        g_hash_table_replace(drawing->ids, (gpointer)step->name, GUINT_TO_POINTER(id));
+        if (!same_name)
+            adit_directory_add(&drawing->directory, step->name, id);
         adit_graph_link_step(&drawing->graph, id, step);
     } else {
         adit_drawing_set_result(drawing, id, ADIT_STATE_ABSENT, &(AditValue){0}, NULL);
@@ -167,7 +167,7 @@ AditId adit_drawing_end(const AditDrawing *drawing)
 
 guint adit_drawing_count(const AditDrawing *drawing)
 {
-    return g_hash_table_size(drawing->ids);
+    return drawing->directory.count;
 }
 
 const AditStep *adit_drawing_step(const AditDrawing *drawing, AditId id)
@@ -177,7 +177,7 @@ const AditStep *adit_drawing_step(const AditDrawing *drawing, AditId id)
 
 AditId adit_drawing_find(const AditDrawing *drawing, const char *name)
 {
-    return GPOINTER_TO_UINT(g_hash_table_lookup(drawing->ids, name));
+    return adit_directory_find(&drawing->directory, drawing->steps, name);
 }
 
 const AditNames *adit_drawing_names(const AditDrawing *drawing)

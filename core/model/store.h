@@ -1,6 +1,7 @@
 /* The inside of a drawing, for the files that implement core/model/drawing.h and for the solver's loop. */
 #pragma once
 
+#include "core/model/directory.h"
 #include "core/model/drawing.h"
 
 /* A step's place in the ring of those of its kind. */
@@ -33,7 +34,7 @@ struct AditDrawing {
     guint32 *tallies; /* Working memory for ordering; all zero between uses */
     AditGraph graph;
 
-    GHashTable *ids;      /* Name → id */
+    AditDirectory directory;
     GHashTable *kinds;    /* Kind → the id of any of its steps */
     GHashTable *notes;    /* Id → why it failed, or its warning */
     GHashTable *counters; /* Stem → the number of the last name that was found taken */

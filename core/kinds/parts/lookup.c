@@ -7,11 +7,13 @@
 #include <glib/gi18n-lib.h>
 
 typedef struct {
+    const char *name;
+    AditValue value; /* A number, or an interned string */
+} Cell;
+
+typedef struct {
     guint count;
-    struct {
-        const char *name;
-        AditValue value; /* A number, or an interned string */
-    } cells[];
+    Cell cells[];
 } Row;
 
 static gpointer row_keep(gconstpointer block)
@@ -65,6 +67,11 @@ char *adit_catalogue_key(const char *catalogue, const char *row)
     return g_strconcat(catalogue, ": ", row, NULL);
 }
 
+static int compare_cells(const void *a, const void *b)
+{
+    return strcmp(((const Cell *)a)->name, ((const Cell *)b)->name);
+}
+
 static void solve_lookup(AditTask *task)
 {
     const char *catalogue = task->inputs[0].string;
@@ -82,6 +89,8 @@ static void solve_lookup(AditTask *task)
         row->cells[i].name = setting->attributes[i].key;
         row->cells[i].value = read_cell(setting->attributes[i].value);
     }
+    /* A setting's attributes have no set order. */
+    qsort(row->cells, row->count, sizeof row->cells[0], compare_cells);
     adit_task_finish(task, adit_value_block(&adit_type_row, row));
 }
 
