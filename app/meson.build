@@ -18,3 +18,8 @@ cli = executable('adit-cli', cli_sources,
   install: true,
 )
 adit = executable('adit', 'main.c', c_args: strict_warnings, dependencies: [ui, installation], install: true)
+
+run_target('reference', command: [
+  executable('adit-reference', 'reference.c', c_args: strict_warnings, dependencies: core, build_by_default: false),
+  meson.project_source_root() / 'docs/reference.md',
+])

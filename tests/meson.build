@@ -77,3 +77,4 @@ test('io/pictures', find_program('/usr/bin/python3', 'python3'),
 )
 
 test('language', find_program('python3'), args: ['-B', files('language.py'), cli], depends: shipped)
+test('layers', find_program('python3'), args: files('layers.py'))

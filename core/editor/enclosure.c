@@ -166,7 +166,9 @@ AditEnclosure adit_enclosure_find(const AditDrawing *drawing, const AditScene *s
         return open;
     for (AditBox box = adit_box_around(query->point, fmax(query->reach, 1));;) {
         g_auto(Gathered) gathered = gather(drawing, scene, query, box);
-        open.is_crowded = gathered.weight > gathered.most;
+        open.is_crowded = gathered.weight > gathered.most ||
+                          adit_curves_are_tangled((const AditCurve *)gathered.curves->data,
+                                                  gathered.curves->len, query->most_curves / 2);
         if (open.is_crowded)
             return open;
         const bool has_all = query->selection->len > 0 || adit_box_contains(box, drawn);

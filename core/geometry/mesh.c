@@ -26,6 +26,24 @@ AditIndex *adit_curves_index(const AditCurve *curves, guint count)
     return adit_index_new_from_entries(entries, count);
 }
 
+static bool spend(guint32 id, const AditBox *box, gpointer budget)
+{
+    return --*(gint64 *)budget > 0;
+}
+
+bool adit_curves_are_tangled(const AditCurve *curves, guint count, guint most)
+{
+    /* Each pair is met from both sides. */
+    gint64 budget = 2 * (gint64)most + 20 * (gint64)count;
+    if ((gint64)count * count < budget)
+        return false;
+    g_autoptr(AditIndex) index = adit_curves_index(curves, count);
+    for (guint i = 0; i < count; i++)
+        if (!adit_index_visit(index, adit_index_get(index, i), spend, &budget))
+            return true;
+    return false;
+}
+
 static AditVector vertex_at(const Builder *builder, guint vertex)
 {
     return g_array_index(builder->mesh->vertices, AditVector, vertex);

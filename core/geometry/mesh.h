@@ -43,3 +43,7 @@ static inline const AditEdgeUse *adit_mesh_use(const AditMesh *mesh, guint use)
 
 /* An index of curves by their place in the array. */
 AditIndex *adit_curves_index(const AditCurve *curves, guint count);
+
+/* Whether more than `most` pairs of curves may cross, beyond a few neighbours for each. A mesh grows with the
+ * crossings, which can be the square of the curves, so ask this first: it costs no more than `most`. */
+bool adit_curves_are_tangled(const AditCurve *curves, guint count, guint most);

@@ -35,7 +35,8 @@ AditStep *adit_step_copy(const AditStep *step)
     }
     AditAttribute *attributes = pack(&space, step->attributes, step->attribute_count * sizeof *attributes);
     for (guint i = 0; i < step->attribute_count; i++)
-        attributes[i] = (AditAttribute){g_intern_string(attributes[i].key), g_intern_string(attributes[i].value)};
+        attributes[i] =
+            (AditAttribute){g_intern_string(attributes[i].key), g_intern_string(attributes[i].value)};
     copy->arguments = arguments;
     copy->attributes = attributes;
     copy->memory = pack(&space, step->memory, step->memory_count * sizeof(double));
@@ -81,12 +82,14 @@ AditAttribute *adit_attributes_with(const AditAttribute *attributes, guint *coun
 {
     AditAttribute *changed = g_new(AditAttribute, *count + 1);
     guint kept = 0;
-    for (guint i = 0; i <= *count; i++) {
-        if (value && (i == *count || strcmp(attributes[i].key, key) >= 0))
-            changed[kept++] = (AditAttribute){key, g_steal_pointer(&value)};
-        if (i < *count && !g_str_equal(attributes[i].key, key))
+    for (guint i = 0; i < *count; i++) {
+        if (!g_str_equal(attributes[i].key, key))
             changed[kept++] = attributes[i];
+        else if (value)
+            changed[kept++] = (AditAttribute){key, g_steal_pointer(&value)};
     }
+    if (value)
+        changed[kept++] = (AditAttribute){key, value};
     *count = kept;
     return changed;
 }
@@ -104,7 +107,8 @@ static AditStep *with_argument(const AditStep *step, guint index, AditArgument a
     memcpy(arguments, step->arguments, step->argument_count * sizeof *arguments);
     arguments[index] = argument;
     if (!argument.formula && index >= step->kind->slot_count)
-        memmove(&arguments[index], &arguments[index + 1], (--changed.argument_count - index) * sizeof argument);
+        memmove(&arguments[index], &arguments[index + 1],
+                (--changed.argument_count - index) * sizeof argument);
     changed.arguments = arguments;
     return adit_step_copy(&changed);
 }
@@ -112,7 +116,8 @@ static AditStep *with_argument(const AditStep *step, guint index, AditArgument a
 AditStep *adit_step_with_argument(const AditStep *step, const char *slot, const AditFormula *formula)
 {
     const int index = adit_step_find_argument(step, slot);
-    return with_argument(step, index < 0 ? step->argument_count : (guint)index, (AditArgument){slot, formula});
+    return with_argument(step, index < 0 ? step->argument_count : (guint)index,
+                         (AditArgument){slot, formula});
 }
 
 AditStep *adit_step_with_argument_at(const AditStep *step, guint index, const AditFormula *formula)

@@ -124,6 +124,14 @@ static const char *stage_without_floor(AditRound *round, const char *run)
     return adit_stage_helper(round, "trim(%s, %s.end, %s.start)", run, floor, floor);
 }
 
+/* The pattern lies about the origin, where it would only be in the way. */
+static void hide(AditRound *round, const char *name)
+{
+    if (!adit_layer_exists(round->drawing, "scaffold"))
+        adit_stage(round, "layer scaffold visible: 0");
+    adit_stage_layer(round, name, "scaffold");
+}
+
 static AditOutcome take_along(AditRound *round)
 {
     const bool bolts = !adit_round_in_mode(round, "sh");
@@ -150,6 +158,7 @@ static AditOutcome take_along(AditRound *round)
         shape = adit_stage_helper(round, "move(%s, -%s.x, -%s.y)", last[-1].reference, base, base);
         shape = upright ? shape : adit_stage_helper(round, "rotate(%s, (0, 0), 180)", shape);
     }
+    hide(round, shape);
     adit_stage_drawn(round, adit_stage(round, "array_along(%s, %s, %s)", shape, run,
                                        adit_stage_size(round, &spacing->size)));
     return ADIT_OUTCOME_DONE;

@@ -21,7 +21,7 @@ static bool is_inside(const Moving *moving, AditId id)
 static bool is_helper(const AditRound *round, AditId id)
 {
     return adit_value_is(adit_drawing_value(round->drawing, id), ADIT_TRAIT_GEOMETRY) &&
-           !adit_scene_layer(round->scene, id)->prints;
+           !(adit_scene_layer(round->scene, id)->prints && adit_scene_layer(round->scene, id)->visible);
 }
 
 /* The selected shapes and the faint helpers that they are built on, parents first. */

@@ -135,9 +135,20 @@ static guint require_face(AditTask *task, const Search *search, const AditArrang
     return ADIT_OUTER_FACE;
 }
 
+static bool check_crossings(AditTask *task, const AditCurve *curves, guint count)
+{
+    const guint limit = 1000000;
+    if (!adit_curves_are_tangled(curves, count, limit))
+        return true;
+    adit_task_fail(task, _("These curves may cross one another more than %u times."), limit);
+    return false;
+}
+
 static void solve_region(AditTask *task)
 {
     g_auto(Search) search = search_begin(task, NULL);
+    if (!check_crossings(task, search.runs.curves, search.curves->len))
+        return;
     g_autoptr(AditArrangement) arrangement = adit_arrangement_new(search.runs.curves, search.curves->len);
     const guint face = require_face(task, &search, arrangement);
     if (face != ADIT_OUTER_FACE)
@@ -147,6 +158,8 @@ static void solve_region(AditTask *task)
 static void remember_face(AditTask *task, const AditVector *near, GArray *memory)
 {
     g_auto(Search) search = search_begin(task, near);
+    if (!check_crossings(task, search.runs.curves, search.curves->len))
+        return;
     g_autoptr(AditArrangement) arrangement = adit_arrangement_new(search.runs.curves, search.curves->len);
     const guint face = require_face(task, &search, arrangement);
     if (face == ADIT_OUTER_FACE)
@@ -172,6 +185,11 @@ bool adit_region_step_gap(AditDrawing *drawing, AditId id, AditGap *gap)
 
 static void combine(AditTask *task, AditBoolean operation)
 {
+    g_autoptr(GArray) edges = g_array_new(FALSE, FALSE, sizeof(AditCurve));
+    adit_value_collect_curves(&task->inputs[0], edges);
+    adit_value_collect_curves(&task->inputs[1], edges);
+    if (!check_crossings(task, (const AditCurve *)edges->data, edges->len))
+        return;
     const AditRegion *region = adit_region_combine(task->inputs[0].region, task->inputs[1].region, operation);
     adit_task_finish(task, adit_value_block(&adit_type_region, region));
 }
