@@ -24,5 +24,9 @@ void adit_locale_init(void)
     setlocale(LC_NUMERIC, "C");
     bindtextdomain(GETTEXT_PACKAGE, translations);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+    /* At its first message GLib turns translation off for good if the default domain has none for the
+     * system's language, as on a German system, and the preferred language is not read yet. So that message
+     * comes first. */
+    g_dgettext(GETTEXT_PACKAGE, "Adit");
     textdomain(GETTEXT_PACKAGE);
 }

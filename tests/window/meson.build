@@ -9,6 +9,7 @@ window_tests = [
   'library',
   'regions',
   'relations',
+  'language',
   'layout',
   'section',
   'modify',

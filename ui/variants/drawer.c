@@ -175,7 +175,8 @@ static void build(AditVariantDrawer *drawer)
           "cells and paste them here. Head the columns with the names of dimensions, "
           "such as name, width (m) and wall."),
         "dim-label");
-    g_object_set(hint, "halign", GTK_ALIGN_CENTER, "max-width-chars", 60, NULL);
+    g_object_set(hint, "xalign", 0.5, "justify", GTK_JUSTIFY_CENTER, "margin-start", 48, "margin-end", 48,
+                 NULL);
     drawer->grid = adit_variant_grid_new(drawer);
     drawer->pages = g_object_new(GTK_TYPE_STACK, "vexpand", TRUE, NULL);
     gtk_stack_add_named(GTK_STACK(drawer->pages), hint, "hint");

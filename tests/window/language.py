@@ -1,0 +1,38 @@
+"""In Chinese and in Russian the window fits the screen, shows no English, and cuts no prompt short."""
+
+import gettext
+import re
+
+from harness import BUILD, Adit, scratch_folder
+
+ENGLISH = re.compile(r"[A-Z][a-z]+( [A-Za-z]+)*[.…]?")
+
+
+def home_preferring(language):
+    home = scratch_folder()
+    (home / ".config/adit").mkdir(parents=True)
+    (home / ".config/adit/preferences.ini").write_text(f"[Preferences]\nlanguage={language}\n")
+    return home
+
+
+def check(adit):
+    widgets = adit.widgets()
+    left, top, width, height = widgets[0]["box"]
+    assert width <= 1366 and height <= 768, (width, height)
+    english = [words for widget in widgets for words in (widget["name"], widget["text"]) if ENGLISH.fullmatch(words or "")]
+    assert not set(english) - {"Adit", "Minimize", "Maximize", "Close"}, english  # GTK's own need its catalogues
+    return widgets
+
+
+for language in "zh_CN", "ru":
+    _ = gettext.translation("adit", BUILD / "data/po", [language]).gettext
+    with Adit("library:section-semicircle", home=home_preferring(language)) as adit:
+        for tool in "Circle", "Arc", "Linear dimension", "Hatch":
+            adit.click(_(tool))
+            line = adit.find(_("Command line"))["box"]
+            cut = [widget["text"] for widget in check(adit) if widget["clipped"] and abs(widget["box"][1] - line[1]) < line[3]]
+            assert not cut, cut
+            adit.key("Escape")
+        for tab in "Relations", "Tolerance", "Sheet":
+            adit.click(_(tab))
+            check(adit)
