@@ -104,7 +104,7 @@ static void carry_pixels(AditBackdrop *backdrop, AditVector corner, double ratio
         cairo_translate(cairo, corner.x, corner.y);
         cairo_scale(cairo, ratio, ratio);
         cairo_set_source_surface(cairo, old, 0, 0);
-        cairo_pattern_set_filter(cairo_get_source(cairo), CAIRO_FILTER_BILINEAR);
+        cairo_pattern_set_filter(cairo_get_source(cairo), CAIRO_FILTER_FAST);
         cairo_paint(cairo);
     }
     cairo_destroy(cairo);
