@@ -78,3 +78,11 @@ test('io/pictures', find_program('/usr/bin/python3', 'python3'),
 
 test('language', find_program('python3'), args: ['-B', files('language.py'), cli], depends: shipped)
 test('layers', find_program('python3'), args: files('layers.py'))
+foreach name : ['limits']
+  test('io/' + name, find_program('/usr/bin/python3', 'python3'),
+    args: ['-B', files('io' / name + '.py')],
+    depends: [cli, shipped],
+    env: {'ADIT_BUILD': meson.project_build_root(), 'LC_ALL': 'C.UTF-8'},
+    timeout: 120,
+  )
+endforeach

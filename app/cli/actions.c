@@ -9,6 +9,8 @@
 #include <glib/gi18n.h>
 #include <stdio.h>
 
+enum { MOST_FAILURES_LISTED = 100 };
+
 void complain(const char *format, ...)
 {
     va_list arguments;
@@ -79,6 +81,7 @@ static bool run_action(AditDocument *document, const Action *action, GError **er
 static Status judge(const AditDrawing *drawing, const Row *row)
 {
     bool broken = false;
+    guint failures = 0;
     for (AditId id = 1; id < adit_drawing_end(drawing); id++) {
         const AditState state = adit_drawing_state(drawing, id);
         if (state == ADIT_STATE_ABSENT || state == ADIT_STATE_BLOCKED)
@@ -87,7 +90,8 @@ static Status judge(const AditDrawing *drawing, const Row *row)
         const char *note = adit_drawing_note(drawing, id);
         const AditValue *value = adit_drawing_value(drawing, id);
         if (state != ADIT_STATE_OK) {
-            complain_of(row, _("“%s” has no solution. %s"), name, note);
+            if (++failures <= MOST_FAILURES_LISTED)
+                complain_of(row, _("“%s” has no solution. %s"), name, note);
         } else if (value->type->breaks_rule && value->type->breaks_rule(value)) {
             complain_of(row, _("A check fails in “%s”."), name);
             broken = true;
@@ -95,6 +99,8 @@ static Status judge(const AditDrawing *drawing, const Row *row)
             complain_of(row, "%s: %s", name, note);
         }
     }
+    if (failures > MOST_FAILURES_LISTED)
+        complain_of(row, _("Further steps with no solution: %u."), failures - MOST_FAILURES_LISTED);
     return !adit_drawing_is_sound(drawing) ? STATUS_UNSOLVED : broken ? STATUS_CHECK_FAILS : STATUS_DONE;
 }
 

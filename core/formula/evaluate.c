@@ -14,7 +14,7 @@ typedef struct {
 
 void adit_scope_clear(AditScope *scope)
 {
-    g_clear_pointer(&scope->strings, g_string_chunk_free);
+    g_clear_pointer(&scope->strings, g_ptr_array_unref);
 }
 
 static bool refuse_operand(const Machine *machine, const AditValue *operand, AditTraits takes)
@@ -58,15 +58,32 @@ static bool run_call(Machine *machine, const AditFunction *function, guint count
     return true;
 }
 
+static void free_string(gpointer string)
+{
+    g_string_free(string, TRUE);
+}
+
+/* The scope's own copy of a text, to add to in place. The one being built is the last. */
+static GString *take_string(AditScope *scope, const char *text)
+{
+    if (!scope->strings)
+        scope->strings = g_ptr_array_new_with_free_func(free_string);
+    GPtrArray *strings = scope->strings;
+    if (!strings->len || ((GString *)strings->pdata[strings->len - 1])->str != text)
+        g_ptr_array_add(strings, g_string_new(text));
+    return strings->pdata[strings->len - 1];
+}
+
 /* A field with no finite value leaves a NaN in place of the whole string. */
-static void append(Machine *machine, const char *text)
+static bool append(Machine *machine, const char *text)
 {
     if (!adit_value_is(machine->top, ADIT_TRAIT_STRING))
-        return;
-    if (!machine->scope->strings)
-        machine->scope->strings = g_string_chunk_new(256);
-    g_autofree char *joined = g_strconcat(machine->top->string, text, NULL);
-    machine->top->string = g_string_chunk_insert(machine->scope->strings, joined);
+        return true;
+    GString *string = take_string(machine->scope, machine->top->string);
+    if (string->len + strlen(text) > ADIT_TEXT_LIMIT)
+        return adit_refuse(machine->error, ADIT_ERROR_LIMIT, _("A text cannot grow past 100,000 bytes."));
+    machine->top->string = g_string_append(string, text)->str;
+    return true;
 }
 
 static bool run_field(Machine *machine, guint decimals)
@@ -74,16 +91,15 @@ static bool run_field(Machine *machine, guint decimals)
     const AditValue *field = machine->top--;
     if (!check_operand(machine, field, ADIT_TRAIT_NUMBER | ADIT_TRAIT_STRING))
         return false;
-    if (adit_value_is(field, ADIT_TRAIT_STRING)) {
-        append(machine, field->string);
-    } else if (isfinite(field->number)) {
+    if (adit_value_is(field, ADIT_TRAIT_STRING))
+        return append(machine, field->string);
+    if (isfinite(field->number)) {
         const bool as_needed = decimals == ADIT_DECIMALS_AS_NEEDED;
         g_autoptr(GString) text = g_string_new(NULL);
         adit_number_write_rounded(field->number, as_needed ? 3 : decimals, as_needed, text);
-        append(machine, text->str);
-    } else {
-        *machine->top = adit_value_number(NAN);
+        return append(machine, text->str);
     }
+    *machine->top = adit_value_number(NAN);
     return true;
 }
 
@@ -149,8 +165,7 @@ static inline bool run(Machine *machine, const AditInstruction *instruction)
     case ADIT_OP_FIELD:
         return run_field(machine, instruction->count);
     case ADIT_OP_APPEND:
-        append(machine, instruction->text);
-        return true;
+        return append(machine, instruction->text);
     case ADIT_OP_NEGATE:
         if (!check_operand(machine, machine->top, ADIT_TRAIT_NUMBER))
             return false;

@@ -5,6 +5,7 @@
 #include "core/geometry/distance.h"
 
 #define ADIT_FORMULA_NESTING_LIMIT 200
+#define ADIT_TEXT_LIMIT 100000 /* Bytes in a string that is built from fields */
 
 /* The `count` of a field that gives no decimals. */
 #define ADIT_DECIMALS_AS_NEEDED G_MAXUINT16
@@ -63,9 +64,9 @@ typedef struct {
 typedef struct {
     const AditValue *values; /* By id */
     const AditNames *names;
-    GStringChunk *strings; /* Holds the strings that were built, until the scope is cleared */
-    bool measured;         /* Whether `distance` or `clearance` ran */
-    AditGap tight_spot;    /* The least that they measured */
+    GPtrArray *strings; /* Holds the strings that were built, until the scope is cleared */
+    bool measured;      /* Whether `distance` or `clearance` ran */
+    AditGap tight_spot; /* The least that they measured */
 } AditScope;
 
 void adit_scope_clear(AditScope *scope);
@@ -101,8 +102,9 @@ AditFormula *adit_formula_remap(const AditFormula *formula, const AditId *map);
 typedef AditFormula *(*AditSubstitute)(const AditInstruction *reference, gsize *used, gpointer data);
 AditFormula *adit_formula_substitute(const AditFormula *formula, AditSubstitute substitute, gpointer data);
 
-/* The result is borrowed from the scope and its values. The only error is a value of the wrong type: a
- * result that is not finite, such as that of a division by zero, comes back as it is. */
+/* The result is borrowed from the scope and its values. The only errors are a value of the wrong type and
+ * a text past the limit: a result that is not finite, such as that of a division by zero, comes back as it
+ * is. */
 bool adit_formula_evaluate(const AditFormula *formula, AditScope *scope, AditValue *result, GError **error);
 
 /* Text that compiles to the same code, bit for bit. */

@@ -3,6 +3,7 @@
 #include "core/io/assembly.h"
 
 #include "core/formula/parser.h"
+#include "core/kinds/parts/part.h"
 #include "core/kinds/registry.h"
 #include "core/model/arguments.h"
 #include "core/solve/order.h"
@@ -105,7 +106,8 @@ void adit_assembly_free(AditAssembly *assembly)
 /* Takes the fault, and returns whether to go on. */
 static bool report(const AditAssembly *assembly, const AditRecord *record, GError *fault, GError **error)
 {
-    g_prefix_error(&fault, "%s:%d: %s: ", assembly->place, record->line, field(record, "name", field(record, "group", "?")));
+    g_prefix_error(&fault, "%s:%d: %s: ", assembly->place, record->line,
+                   field(record, "name", field(record, "group", "?")));
     if (!assembly->losses || fault->code == ADIT_ERROR_LIMIT) {
         g_propagate_error(error, fault);
         return false;
@@ -144,7 +146,8 @@ static bool compile(AditAssembly *assembly, const AditRecord *record, AditId id,
 {
     AditStep step = {.name = field(record, "name", ""), .orientation = field(record, "orientation", NULL)};
     g_array_set_size(assembly->memory, 0);
-    if (!compile_arguments(assembly, record, error) || !adit_arguments_finish(&assembly->arguments, &step, error) ||
+    if (!compile_arguments(assembly, record, error) ||
+        !adit_arguments_finish(&assembly->arguments, &step, error) ||
         !adit_memory_read(field(record, "memory", ""), assembly->memory, error))
         return false;
     gather_attributes(record, assembly->attributes);
@@ -159,17 +162,21 @@ static bool compile(AditAssembly *assembly, const AditRecord *record, AditId id,
 static bool check_room(const AditAssembly *assembly, const char *name, GError **error)
 {
     if (adit_drawing_end(assembly->drawing) > ADIT_STEP_LIMIT)
-        return adit_refuse(error, ADIT_ERROR_LIMIT, _("A drawing cannot have more than %d steps."), ADIT_STEP_LIMIT);
+        return adit_refuse(error, ADIT_ERROR_LIMIT, _("A drawing cannot have more than %d steps."),
+                           ADIT_STEP_LIMIT);
     if (!adit_name_is_valid(name))
         return adit_refuse(error, ADIT_ERROR_SYNTAX, _("A step cannot have this name."));
-    return !find_name(assembly, name) || adit_refuse(error, ADIT_ERROR_SYNTAX, _("Two steps have this name."));
+    return !find_name(assembly, name) ||
+           adit_refuse(error, ADIT_ERROR_SYNTAX, _("Two steps have this name."));
 }
 
 static void defer(AditAssembly *assembly, const AditRecord *record, AditId id)
 {
-    const Deferred deferred = {id, {g_string_new_len(record->entries->str, (gssize)record->entries->len), record->line}};
+    const Deferred deferred = {
+        id, {g_string_new_len(record->entries->str, (gssize)record->entries->len), record->line}};
     g_array_append_val(assembly->deferred, deferred);
-    g_hash_table_insert(assembly->deferred_ids, (gpointer)field(&deferred.record, "name", ""), GUINT_TO_POINTER(id));
+    g_hash_table_insert(assembly->deferred_ids, (gpointer)field(&deferred.record, "name", ""),
+                        GUINT_TO_POINTER(id));
 }
 
 bool adit_assembly_add_step(AditAssembly *assembly, const AditRecord *record, GError **error)
@@ -193,10 +200,12 @@ bool adit_assembly_add_setting(AditAssembly *assembly, const AditRecord *record,
     const char *group = field(record, "group", NULL);
     if (!group)
         return report(assembly, record,
-                      g_error_new_literal(ADIT_ERROR, ADIT_ERROR_SYNTAX, _("A setting has no group.")), error);
+                      g_error_new_literal(ADIT_ERROR, ADIT_ERROR_SYNTAX, _("A setting has no group.")),
+                      error);
     gather_attributes(record, assembly->attributes);
-    const AditSetting setting = {group, field(record, "key", ""), (const AditAttribute *)assembly->attributes->data,
-                                 assembly->attributes->len, embedded};
+    const AditSetting setting = {group, field(record, "key", ""),
+                                 (const AditAttribute *)assembly->attributes->data, assembly->attributes->len,
+                                 embedded};
     adit_drawing_put_setting(assembly->drawing, adit_setting_copy(&setting));
     return true;
 }
@@ -236,8 +245,47 @@ AditDrawing *adit_assembly_finish(AditAssembly *assembly, GError **error)
     if (assembly->losses && assembly->deferred->len)
         drop_unsupported(assembly);
     adit_drawing_forget_past(assembly->drawing);
-    if (adit_solve(assembly->drawing, NULL, error))
-        return adit_drawing_ref(assembly->drawing);
-    g_prefix_error(error, "%s: ", assembly->place);
-    return NULL;
+    return adit_drawing_ref(assembly->drawing);
+}
+
+/* How many steps a drawing comes to with its parts expanded, or more than the limit if any of its definitions
+ * is past that. The limit on nesting bounds the recursion. */
+static guint64 weigh(const AditDrawing *drawing)
+{
+    g_autoptr(GPtrArray) settings = adit_drawing_settings(drawing, NULL);
+    g_autoptr(GHashTable) weights = g_hash_table_new(NULL, NULL);
+    for (guint i = 0; i < settings->len; i++) {
+        AditDrawing *definition = ((const AditSetting *)settings->pdata[i])->drawing;
+        const guint64 weight = definition ? weigh(definition) : 0;
+        if (weight > ADIT_CURVE_LIMIT)
+            return weight;
+        g_hash_table_insert(weights, definition, GUINT_TO_POINTER(weight));
+    }
+    g_autoptr(GArray) parts = adit_ids_new();
+    adit_drawing_collect_role(drawing, ADIT_ROLE_INSTANCE, parts);
+    guint64 total = adit_drawing_count(drawing);
+    for (guint i = 0; i < parts->len; i++) {
+        const AditStep *part = adit_drawing_step(drawing, adit_ids_get(parts, i));
+        total += GPOINTER_TO_UINT(g_hash_table_lookup(weights, adit_part_definition(drawing, part)));
+    }
+    return total;
+}
+
+static bool solve_outwards(AditDrawing *drawing, GError **error)
+{
+    g_autoptr(GPtrArray) settings = adit_drawing_settings(drawing, NULL);
+    for (guint i = 0; i < settings->len; i++) {
+        AditDrawing *definition = ((const AditSetting *)settings->pdata[i])->drawing;
+        if (definition && !solve_outwards(definition, error))
+            return false;
+    }
+    return adit_solve(drawing, NULL, error);
+}
+
+bool adit_assembly_solve(AditDrawing *drawing, GError **error)
+{
+    if (weigh(drawing) > ADIT_CURVE_LIMIT)
+        return adit_refuse(error, ADIT_ERROR_LIMIT, _("The drawing would have more than %d curves."),
+                           ADIT_CURVE_LIMIT);
+    return solve_outwards(drawing, error);
 }

@@ -1,4 +1,7 @@
-/* Builds a drawing from steps as a file has them: as text, in any order, and perhaps damaged. */
+/* Builds a drawing from steps as a file has them: as text, in any order, and perhaps damaged.
+ *
+ * Migrations go here. Every record of every file passes adit_assembly_add_step or _add_setting while it is
+ * still text, so that is where one of an older format is rewritten. docs/files.md has the procedure. */
 #pragma once
 
 #include "core/io/open.h"
@@ -28,5 +31,9 @@ bool adit_assembly_add_step(AditAssembly *assembly, const AditRecord *record, GE
 bool adit_assembly_add_setting(AditAssembly *assembly, const AditRecord *record, AditDrawing *embedded,
                                GError **error);
 
-/* The solved drawing. */
+/* The drawing, not yet solved. */
 AditDrawing *adit_assembly_finish(AditAssembly *assembly, GError **error);
+
+/* Solves a finished drawing, after those that it embeds. It first weighs them all, so a small file whose
+ * parts would multiply past the limit is refused at once. */
+bool adit_assembly_solve(AditDrawing *drawing, GError **error);

@@ -56,5 +56,6 @@ core_sources += files(
   'xlsx-read.c',
   'xlsx-write.c',
   'xml-read.c',
+  'xml-screen.c',
   'xml-write.c',
 )

@@ -8,6 +8,8 @@
 #include "core/solve/orientation.h"
 #include "core/solve/relations.h"
 
+#include <glib/gi18n-lib.h>
+
 typedef struct {
     const char *rest;
     guint number; /* Of the line last taken */
@@ -74,8 +76,28 @@ static bool run_batch(AditDocument *document, Cursor *cursor, guint *limit)
     return true;
 }
 
+/* The lines that begin `NAME =`. Any other steps meet the limit as they are made. */
+static guint count_named_steps(const char *text)
+{
+    guint count = 0;
+    for (const char *next = text; *next;) {
+        const char *word_end = next;
+        while (*word_end && *word_end != '=' && *word_end != '#' && !g_ascii_isspace(*word_end))
+            word_end++;
+        count += word_end[*word_end == ' '] == '=';
+        for (next = word_end; *next && *next++ != '\n';)
+            continue;
+    }
+    return count;
+}
+
 bool adit_script_run(AditDocument *document, const char *text, const char *place, GError **error)
 {
+    if (count_named_steps(text) > ADIT_STEP_LIMIT) {
+        adit_refuse(error, ADIT_ERROR_LIMIT, _("A drawing cannot have more than %d steps."), ADIT_STEP_LIMIT);
+        g_prefix_error(error, "%s: ", place);
+        return false;
+    }
     g_autoptr(GString) line = g_string_new(NULL);
     guint limit = G_MAXUINT;
     for (Cursor cursor = {text}; *cursor.rest;) {

@@ -251,12 +251,18 @@ AditDrawing *adit_xml_read(const char *bytes, gsize size, const char *place, con
         adit_refuse(error, ADIT_ERROR_FILE, _("%s: The file is empty."), place);
         return NULL;
     }
+    if (!adit_xml_screen(bytes, size, error)) {
+        g_prefix_error(error, "%s: ", place);
+        return NULL;
+    }
     Reader reader = {.file = place, .opening = opening ? opening : &(AditOpening){0}};
     parse(&reader, bytes, size);
     if (reader.error && reader.opening->losses && !reader.hopeless && (reader.depth || reader.drawing))
         salvage(&reader);
     while (reader.depth)
         clear_level(&reader.levels[--reader.depth]);
+    if (!reader.error && !adit_assembly_solve(reader.drawing, &reader.error))
+        g_prefix_error(&reader.error, "%s: ", place);
     if (reader.error) {
         g_propagate_error(error, reader.error);
         g_clear_pointer(&reader.drawing, adit_drawing_unref);

@@ -1,5 +1,6 @@
 /* Copies that stay linked to their shape: mirrored, moved or turned. */
 #include "core/kinds/registry.h"
+#include "core/model/drawing.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -17,9 +18,14 @@ static void solve_mirror(AditTask *task)
         adit_task_fail(task, _("The segment has no length, and so no direction."));
 }
 
+/* The solver holds plain geometry to the limit, but does not look inside a group or an annotation. */
 static void solve_move(AditTask *task)
 {
-    finish(task, adit_transform_shift((AditVector){task->inputs[1].number, task->inputs[2].number}));
+    const AditVector shift = {task->inputs[1].number, task->inputs[2].number};
+    if (MAX(fabs(shift.x), fabs(shift.y)) <= ADIT_COORDINATE_LIMIT)
+        finish(task, adit_transform_shift(shift));
+    else
+        adit_task_fail(task, _("A shape cannot be moved more than 1e12 mm."));
 }
 
 static void solve_rotate(AditTask *task)
@@ -27,7 +33,10 @@ static void solve_rotate(AditTask *task)
     finish(task, adit_transform_rotation(task->inputs[1].point, task->inputs[2].number));
 }
 
-#define SHAPE_SLOT {"shape", ADIT_TRAIT_SHAPE, N_("Shape"), 0, ADIT_CONSTRAINT_COPY}
+#define SHAPE_SLOT                                                                                           \
+    {                                                                                                        \
+        "shape", ADIT_TRAIT_SHAPE, N_("Shape"), 0, ADIT_CONSTRAINT_COPY                                      \
+    }
 
 const AditKind adit_kinds_transform[] = {
     {

@@ -5,6 +5,8 @@
 
 #include <glib/gi18n-lib.h>
 
+enum { EXTRA_LIMIT = 1000 }; /* Each is compared with every other */
+
 static void clear_argument(gpointer argument)
 {
     g_free((gpointer)((AditArgument *)argument)->formula);
@@ -54,7 +56,8 @@ static bool refuse_with_usage(const AditKind *kind, const char *format, const ch
 static guint next_position(AditArguments *arguments)
 {
     const AditKind *kind = arguments->kind;
-    while (arguments->position < kind->slot_count && (kind->slots[arguments->position].flags & ADIT_SLOT_NAMED))
+    while (arguments->position < kind->slot_count &&
+           (kind->slots[arguments->position].flags & ADIT_SLOT_NAMED))
         arguments->position++;
     const guint position = arguments->position;
     if (position < kind->slot_count && !(kind->slots[position].flags & ADIT_SLOT_REPEATS))
@@ -66,6 +69,9 @@ static bool add_extra(AditArguments *arguments, const char *slot, AditFormula **
 {
     if (!arguments->kind->extras || !adit_name_is_valid(slot))
         return refuse_with_usage(arguments->kind, _("There is no slot “%s”."), slot, error);
+    if (arguments->arguments->len >= arguments->kind->slot_count + EXTRA_LIMIT)
+        return adit_refuse(error, ADIT_ERROR_LIMIT, _("A step cannot be given more than %d dimensions."),
+                           EXTRA_LIMIT);
     const AditArgument extra = {g_intern_string(slot), *formula};
     for (guint i = arguments->kind->slot_count; i < arguments->arguments->len; i++)
         if (g_array_index(arguments->arguments, AditArgument, i).slot == extra.slot)

@@ -1,6 +1,7 @@
 /* Solves one step. */
 #include "core/solve/task.h"
 
+#include "core/formula/error.h"
 #include "core/model/store.h"
 #include "core/solve/orientation.h"
 #include "core/solve/relations.h"
@@ -31,6 +32,9 @@ static inline bool is_finite(const AditValue *value)
     if (traits & ADIT_TRAIT_CURVE)
         return is_in_range(value->curve.start) && is_in_range(value->curve.end) &&
                is_in_range(value->curve.center);
+    if (traits & ADIT_TRAIT_REGION)
+        return !value->region->count ||
+               (is_in_range(value->region->bounds.low) && is_in_range(value->region->bounds.high));
     return !(traits & ADIT_TRAIT_PATH) ||
            (is_in_range(value->path->bounds.low) && is_in_range(value->path->bounds.high));
 }
@@ -72,8 +76,9 @@ static AditState evaluate_input(AditTask *task, guint index, AditValue *input)
     GError *error = NULL;
     if (!adit_formula_evaluate(formula, &task->scope, input, &error)) {
         adit_task_fail(task, "%s", error->message);
+        const bool too_large = error->code == ADIT_ERROR_LIMIT;
         g_error_free(error);
-        return ADIT_STATE_MISTYPED;
+        return too_large ? ADIT_STATE_FAILED : ADIT_STATE_MISTYPED;
     }
     const AditTraits takes = traits_taken(task->step->kind, index);
     return adit_value_is(input, takes) && is_finite(input) ? ADIT_STATE_OK

@@ -23,7 +23,7 @@ typedef struct {
 typedef struct {
     Body *body;
     AditTransform placement;
-    AditValue placed[];
+    AditValue *placed; /* Read it through placed_pieces */
 } Part;
 
 static void body_clear(gpointer block)
@@ -37,21 +37,33 @@ static void body_clear(gpointer block)
 static void part_clear(gpointer block)
 {
     Part *part = block;
-    for (AditId id = 1; id < part->body->end; id++)
+    for (AditId id = 1; part->placed && id < part->body->end; id++)
         adit_value_clear(&part->placed[id]);
+    g_free(part->placed);
     g_atomic_rc_box_release_full(part->body, body_clear);
 }
 
 /* Takes a reference to the body. */
 static AditValue place(Body *body, const AditTransform *placement)
 {
-    Part *part = g_atomic_rc_box_alloc0(sizeof(Part) + body->end * sizeof(AditValue));
-    part->body = body;
-    part->placement = *placement;
-    for (AditId id = 1; id < body->end; id++)
-        if (body->pieces[id].value.type)
-            part->placed[id] = adit_value_transform(&body->pieces[id].value, placement);
+    Part *part = g_atomic_rc_box_new(Part);
+    *part = (Part){body, *placement};
     return adit_value_block(&adit_type_part, part);
+}
+
+/* Pieces are placed when first asked for, so parts within parts are weighed without being expanded. */
+static const AditValue *placed_pieces(const AditValue *value)
+{
+    Part *part = (Part *)value->block;
+    if (g_once_init_enter(&part->placed)) {
+        const Body *body = part->body;
+        AditValue *placed = g_new0(AditValue, body->end);
+        for (AditId id = 1; id < body->end; id++)
+            if (body->pieces[id].value.type)
+                placed[id] = adit_value_transform(&body->pieces[id].value, &part->placement);
+        g_once_init_leave(&part->placed, placed);
+    }
+    return part->placed;
 }
 
 static Piece capture_piece(const AditDrawing *definition, AditId id, const AditStep *part)
@@ -148,15 +160,17 @@ static const AditValue *part_member(const AditValue *value, const char *name)
 {
     const Part *part = value->block;
     const AditId id = adit_drawing_find(part->body->definition, name);
-    return id && part->placed[id].type ? &part->placed[id] : NULL;
+    const AditValue *placed = placed_pieces(value);
+    return id && placed[id].type ? &placed[id] : NULL;
 }
 
 static void part_visit(const AditValue *value, AditPieceVisitor visitor, gpointer data)
 {
     const Part *part = value->block;
+    const AditValue *placed = placed_pieces(value);
     for (AditId id = 1; id < part->body->end; id++)
-        if (part->body->pieces[id].shown && part->placed[id].type)
-            visitor(&part->placed[id], part->body->pieces[id].name, data);
+        if (part->body->pieces[id].shown && placed[id].type)
+            visitor(&placed[id], part->body->pieces[id].name, data);
 }
 
 static void part_visit_dimensions(const AditValue *value, AditPieceVisitor visitor, gpointer data)
@@ -184,15 +198,16 @@ static void relay_without_layer(const AditValue *piece, const char *layer, gpoin
 static void part_visit_layers(const AditValue *value, AditPieceVisitor visitor, gpointer data)
 {
     const Part *part = value->block;
+    const AditValue *placed = placed_pieces(value);
     Relay relay = {visitor, data};
     for (AditId id = 1; id < part->body->end; id++) {
         const Piece *piece = &part->body->pieces[id];
-        if (!piece->shown || !part->placed[id].type)
+        if (!piece->shown || !placed[id].type)
             continue;
         if (piece->uniform)
-            relay_without_layer(&part->placed[id], NULL, &relay);
+            relay_without_layer(&placed[id], NULL, &relay);
         else
-            visitor(&part->placed[id], piece->layer, data);
+            visitor(&placed[id], piece->layer, data);
     }
 }
 
