@@ -22,7 +22,8 @@ static void on_changed(AditDocument *document, const AditChanges *changes, gpoin
         adit_running_follow_change(editor);
 }
 
-AditEditor *adit_editor_new(AditDocument *document, AditScene *scene, AditEditorListener listener, gpointer data)
+AditEditor *adit_editor_new(AditDocument *document, AditScene *scene, AditEditorListener listener,
+                            gpointer data)
 {
     AditEditor *editor = g_new(AditEditor, 1);
     *editor = (AditEditor){
@@ -146,8 +147,13 @@ bool adit_editor_submit(AditEditor *editor, const char *line)
     if (editor->drag)
         return adit_selecting_submit(editor, text);
     adit_selecting_cancel(editor);
-    if (editor->running.round.tool)
-        return adit_answering_submit(editor, text);
+    if (editor->running.round.tool) {
+        const bool taken = adit_answering_submit(editor, text);
+        /* The next rubber band shows at once, though the mouse is still. */
+        if (taken && editor->inside && tool_has_mouse(editor))
+            follow_cursor(editor);
+        return taken;
+    }
     if (!*text)
         return !editor->last_tool || adit_editor_start(editor, editor->last_tool);
     return adit_editor_start(editor, text) || run_line(editor, text);

@@ -188,6 +188,12 @@ static void what_is_not_sound_is_named(void)
     g_autoptr(AditDxfDrawing) far = read_tags(ENTITIES("0 LINE|10 0|20 0|11 2e12|21 0"));
     g_assert_cmpuint(far->entities->len, ==, 0);
     g_assert_cmpint(g_tree_nnodes(far->skipped), ==, 1);
+    g_autoptr(AditDxfDrawing) plainer =
+        read_tags(ENTITIES("0 LWPOLYLINE|43 5|10 0|20 0|10 9|20 0|0 LWPOLYLINE|43 0|10 0|20 1|10 9|20 1|"
+                           "0 LEADER|10 0|20 2|10 9|20 2"));
+    g_assert_cmpuint(plainer->entities->len, ==, 3);
+    g_assert_cmpuint(GPOINTER_TO_UINT(g_tree_lookup(plainer->skipped, "Width of a polyline")), ==, 1);
+    g_assert_cmpuint(GPOINTER_TO_UINT(g_tree_lookup(plainer->skipped, "Arrowhead of a leader")), ==, 1);
 }
 
 /* Blocks that each insert the one below on a square grid. */

@@ -182,6 +182,8 @@ bool adit_dxf_parse_leader(AditDxfReader *reader, const AditDxfRecord *record, A
 {
     g_autoptr(GArray) curves = g_array_new(FALSE, FALSE, sizeof(AditCurve));
     adit_dxf_append_vertices(reader, record, false, curves);
+    if (adit_dxf_record_integer(record, 71, 1))
+        adit_dxf_drawing_count_skipped(reader->drawing, _("Arrowhead of a leader"));
     return set_path(reader, curves, entity);
 }
 
@@ -194,10 +196,26 @@ static bool set_planar_path(AditDxfReader *reader, const GArray *curves, const A
     return true;
 }
 
+/* A start, end or constant width. */
+static bool has_width(const AditDxfRecord *record)
+{
+    for (const AditDxfTag *tag = record->tags; tag < record->tags + record->count; tag++)
+        if ((tag->code == 40 || tag->code == 41 || tag->code == 43) && tag->number != 0)
+            return true;
+    return false;
+}
+
+static void count_width(AditDxfReader *reader, bool wide)
+{
+    if (wide)
+        adit_dxf_drawing_count_skipped(reader->drawing, _("Width of a polyline"));
+}
+
 bool adit_dxf_parse_light_polyline(AditDxfReader *reader, const AditDxfRecord *record, AditDxfEntity *entity)
 {
     g_autoptr(GArray) curves = g_array_new(FALSE, FALSE, sizeof(AditCurve));
     adit_dxf_append_vertices(reader, record, adit_dxf_record_integer(record, 70, 0) & CLOSED, curves);
+    count_width(reader, has_width(record));
     const AditDxfFrame plane = adit_dxf_frame_of_record(record, adit_dxf_record_number(record, 38, 0));
     return set_planar_path(reader, curves, &plane, entity);
 }
@@ -209,7 +227,8 @@ bool adit_dxf_parse_polyline(AditDxfReader *reader, const AditDxfRecord *record,
     const AditDxfFrame plane = adit_dxf_frame_of_record(flags & SPATIAL ? &(AditDxfRecord){0} : record,
                                                         adit_dxf_record_number(record, 30, 0));
     g_autoptr(GArray) vertices = g_array_new(FALSE, FALSE, sizeof(Vertex));
-    for (AditDxfRecord part; adit_dxf_reader_take(reader, "VERTEX", &part);)
+    bool wide = has_width(record);
+    for (AditDxfRecord part; adit_dxf_reader_take(reader, "VERTEX", &part); wide |= has_width(&part))
         if (!(flags & MESH) && !(adit_dxf_record_integer(&part, 70, 0) & SPLINE_FRAME))
             add_vertex(reader, vertices,
                        (Vertex){adit_dxf_record_point(&part, 10), adit_dxf_record_number(&part, 42, 0)});
@@ -220,5 +239,6 @@ bool adit_dxf_parse_polyline(AditDxfReader *reader, const AditDxfRecord *record,
     }
     g_autoptr(GArray) curves = g_array_new(FALSE, FALSE, sizeof(AditCurve));
     join_vertices(vertices, flags & CLOSED, curves);
+    count_width(reader, wide);
     return set_planar_path(reader, curves, &plane, entity);
 }
