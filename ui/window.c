@@ -150,20 +150,28 @@ static bool run_line(gpointer data, GError **error)
     return adit_document_run(line->document, line->line, error);
 }
 
+bool adit_window_run_line(AditWindow *self, const char *line, GError **error)
+{
+    GError *refusal = NULL;
+
+    adit_command_line_log(self->command_line, ADIT_MESSAGE_ECHO, line);
+    if (!adit_window_work(self, _("Solving…"), run_line, &(Line){self->document, line}, &refusal)) {
+        adit_window_report(self, refusal);
+        g_propagate_error(error, refusal);
+        return false;
+    }
+    if (adit_document_remark(self->document))
+        adit_window_say(self, "%s", adit_document_remark(self->document));
+    return true;
+}
+
 bool adit_window_run(AditWindow *self, const char *format, ...)
 {
-    g_autoptr(GError) error = NULL;
     va_list arguments;
     va_start(arguments, format);
     g_autofree char *line = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-
-    adit_command_line_log(self->command_line, ADIT_MESSAGE_ECHO, line);
-    if (!adit_window_work(self, _("Solving…"), run_line, &(Line){self->document, line}, &error))
-        adit_window_report(self, error);
-    else if (adit_document_remark(self->document))
-        adit_window_say(self, "%s", adit_document_remark(self->document));
-    return !error;
+    return adit_window_run_line(self, line, NULL);
 }
 
 const GArray *adit_window_selection(AditWindow *self)

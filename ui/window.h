@@ -62,6 +62,7 @@ void adit_window_add_widget(AditWindow *self, AditPlace place, GtkWidget *widget
 
 /* Runs a line of the language and logs it, with its remark or its refusal. */
 bool adit_window_run(AditWindow *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
+bool adit_window_run_line(AditWindow *self, const char *line, GError **error);
 
 /* A line in the command line's log. Neither interrupts; for a file that failed, see ui/dialogs.h. */
 void adit_window_say(AditWindow *self, const char *format, ...) G_GNUC_PRINTF(2, 3);

@@ -1,6 +1,7 @@
 /* The form of a library drawing's dimensions. It works on a document of its own. */
 #include "core/editor/part-form.h"
 
+#include "core/editor/input.h"
 #include "core/formula/number.h"
 #include "core/formula/parser.h"
 #include "core/io/library.h"
@@ -29,13 +30,6 @@ static char *write_formula(const AditDrawing *drawing, AditId id)
                                   adit_drawing_names(drawing));
 }
 
-static bool is_field(const AditDrawing *drawing, AditId id)
-{
-    const AditStep *step = adit_drawing_step(drawing, id);
-    return step && step->kind->role == ADIT_ROLE_NUMBER &&
-           (adit_step_attribute(step, "range") || adit_formula_is_constant(step->arguments[0].formula));
-}
-
 AditPartForm *adit_part_form_new(const char *name, GError **error)
 {
     g_autofree char *source = g_strconcat(ADIT_LIBRARY_PREFIX, name, NULL);
@@ -47,7 +41,7 @@ AditPartForm *adit_part_form_new(const char *name, GError **error)
                            g_ptr_array_new_with_free_func(g_free)};
     const AditDrawing *drawing = adit_document_drawing(document);
     for (AditId id = 1; id < adit_drawing_end(drawing) && form->fields->len < MOST_FIELDS; id++) {
-        if (is_field(drawing, id)) {
+        if (adit_step_is_input(adit_drawing_step(drawing, id))) {
             g_array_append_val(form->fields, id);
             g_ptr_array_add(form->defaults, write_formula(drawing, id));
         }

@@ -2,6 +2,7 @@
  * anew. */
 #include "ui/library/fields.h"
 
+#include "core/editor/input.h"
 #include "core/kinds/parts/lookup.h"
 #include "core/model/range.h"
 #include "ui/widgets.h"
@@ -137,15 +138,6 @@ static GtkWidget *new_control(Field *field)
     return new_entry(field);
 }
 
-/* A dimension with a range is a length unless it says otherwise; of any other nothing is known. */
-static const char *find_unit(const AditStep *step)
-{
-    const char *unit = adit_step_attribute(step, "unit");
-    if (!unit)
-        return adit_step_attribute(step, "range") ? _("mm") : "";
-    return g_str_equal(unit, "switch") || g_str_equal(unit, "ratio") ? "" : unit;
-}
-
 static void add_row(GtkGrid *grid, int row, Field *field)
 {
     const char *label = adit_part_form_label(step_of(field));
@@ -159,7 +151,7 @@ static void add_row(GtkGrid *grid, int row, Field *field)
     gtk_grid_attach(grid, field->control, 1, row, GTK_IS_ENTRY(field->control) ? 1 : 2, 1);
     if (GTK_IS_ENTRY(field->control))
         gtk_grid_attach(grid,
-                        g_object_new(GTK_TYPE_LABEL, "label", find_unit(step_of(field)), "xalign", 0.0,
+                        g_object_new(GTK_TYPE_LABEL, "label", adit_step_unit(step_of(field)), "xalign", 0.0,
                                      "opacity", 0.6, NULL),
                         2, row, 1, 1);
 }
