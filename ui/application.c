@@ -50,8 +50,11 @@ static int command_line(GApplication *application, GApplicationCommandLine *line
     gtk_window_present(GTK_WINDOW(window));
     g_variant_dict_lookup(g_application_command_line_get_options_dict(line), G_OPTION_REMAINING, "^a&ay",
                           &sources);
-    for (const char **source = sources; source && *source; source++)
-        adit_files_open(window, *source);
+    for (const char **source = sources; source && *source; source++) {
+        /* Any question must come up over the frontmost window. */
+        AditWindow *shown = adit_files_open(window, *source);
+        window = shown ? shown : window;
+    }
     adit_drafts_offer(window);
     return EXIT_SUCCESS;
 }

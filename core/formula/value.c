@@ -6,6 +6,8 @@
 AditValue adit_value_property(const AditValue *value, const char *name)
 {
     const AditType *type = value->type;
+    if (!type)
+        return (AditValue){0};
     const AditValue *member = type->member ? type->member(value, name) : NULL;
     if (member)
         return *member;

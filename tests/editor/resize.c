@@ -88,6 +88,12 @@ static void test_heal(void)
     assert_near(number_of(document, "ring.radius"), 100);
 }
 
+/* The window asks this of whatever is selected, and a step that has never been solved has no value. */
+static void test_no_value_has_no_property(void)
+{
+    g_assert_null(adit_value_property(&(AditValue){0}, "length").type);
+}
+
 static void test_transfer(void)
 {
     g_autoptr(AditDocument) document = document_from(triangle);
@@ -116,5 +122,6 @@ int main(int argc, char **argv)
     g_test_add_func("/resize/inside-a-part", test_inside_a_part);
     g_test_add_func("/resize/heal", test_heal);
     g_test_add_func("/resize/transfer", test_transfer);
+    g_test_add_func("/resize/no-value-has-no-property", test_no_value_has_no_property);
     return g_test_run();
 }

@@ -78,7 +78,7 @@ class Adit:
             "DISPLAY": screen(),
             "LC_ALL": "C.UTF-8",
             "ASAN_OPTIONS": "detect_leaks=0",  # GTK keeps memory to the end by design
-            "UBSAN_OPTIONS": "halt_on_error=1",
+            "UBSAN_OPTIONS": "halt_on_error=1:print_stacktrace=1",
             "DBUS_SESSION_BUS_ADDRESS": "disabled:",
             "G_DEBUG": "fatal-criticals",
             "GDK_DEBUG": "gl-disable",
