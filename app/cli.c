@@ -5,10 +5,25 @@
 #include "core/solve/relations.h"
 
 #include <glib/gi18n.h>
+#include <locale.h>
 #include <stdio.h>
+
+static bool has_output(const Request *request)
+{
+    for (guint i = 0; i < request->actions->len; i++) {
+        const ActionType type = g_array_index(request->actions, Action, i).type;
+        if (type == ACTION_PRINT || type == ACTION_JSON || type == ACTION_OUTPUT)
+            return true;
+    }
+    return false;
+}
 
 static Status serve(const Request *request)
 {
+    /* Labels, captions and the reasons for failures all find their way into output, which must be the same
+     * on every machine. */
+    if (has_output(request) && !request->translate)
+        (void)setlocale(LC_MESSAGES, "C");
     g_autoptr(GError) error = NULL;
     g_autoptr(GPtrArray) remarks = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(AditDocument) document = adit_open(

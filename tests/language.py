@@ -58,13 +58,13 @@ class Catalogues(unittest.TestCase):
 class Program(unittest.TestCase):
     def test_messages(self):
         for language, words in ("ru", "Шага «nothing» нет."), ("zh_CN", "没有名为“nothing”的步骤。"):
-            self.assertIn(words, run(language, "--print", "nothing").stderr)
+            self.assertIn(words, run(language, "--do", "a = nothing").stderr)
 
     def test_title_block(self):
         for language, caption in ("en", "Checked"), ("ru", "Проверил"), ("zh_CN", "校核"):
             with tempfile.TemporaryDirectory() as folder:
                 sheet = Path(folder) / "sheet.pdf"
-                run(language, "--do", "circle((0, 0), 900)", "--do", 'frame("iso", title: "Title")', "-o", sheet).check_returncode()
+                run(language, "--translate", "--do", "circle((0, 0), 900)", "--do", 'frame("iso", title: "Title")', "-o", sheet).check_returncode()
                 words = subprocess.check_output(["pdftotext", sheet, "-"], encoding="utf-8")
             self.assertIn(caption, words)
             self.assertIn("Title", words, "the user's own text is never translated")

@@ -19,6 +19,7 @@ core_tests = [
   'io/drawing',
   'io/dxf-read',
   'io/file',
+  'io/saving',
   'io/survey',
   'io/table',
   'io/variants',
@@ -78,7 +79,7 @@ test('io/pictures', find_program('/usr/bin/python3', 'python3'),
 
 test('language', find_program('python3'), args: ['-B', files('language.py'), cli], depends: shipped)
 test('layers', find_program('python3'), args: files('layers.py'))
-foreach name : ['limits']
+foreach name : ['formats', 'limits', 'locales']
   test('io/' + name, find_program('/usr/bin/python3', 'python3'),
     args: ['-B', files('io' / name + '.py')],
     depends: [cli, shipped],

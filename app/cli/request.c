@@ -37,6 +37,12 @@ static bool take_direct(Request *request, const Option *option, const char *valu
                        value);
 }
 
+static bool take_translate(Request *request, const Option *option, const char *value, GError **error)
+{
+    request->translate = true;
+    return true;
+}
+
 static bool take_help(Request *request, const Option *option, const char *value, GError **error)
 {
     request->help = true;
@@ -62,6 +68,8 @@ static const Option options[] = {
     {"--variants", NULL, N_("The same for the variants saved in the drawing"), take_action, ACTION_TABLE},
     {"--units", "UNIT", N_("The unit of a DXF input, whatever its header says"), take_units},
     {"--direct", "METHOD", N_("Direct relations by “matching” or “deformation”"), take_direct},
+    {"--translate", NULL, N_("Write labels and sheets in the system’s language, not in English"),
+     take_translate},
     {"--version", NULL, N_("Print the version"), take_version},
     {"--help", NULL, N_("Print this help"), take_help},
 };

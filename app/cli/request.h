@@ -18,7 +18,7 @@ typedef struct {
     const char *input;
     const char *units;
     AditDirectMethod direct;
-    bool help, version;
+    bool help, version, translate;
     GArray *actions;
 } Request;
 

@@ -100,8 +100,8 @@ static const char *explain_write_error(const GError *error)
         return _("Its folder is read-only, or another program has the file open");
     case G_FILE_ERROR_NOSPC:
         return _("The disk is full");
-    default:
-        return error->message;
+    default: /* The system's own words come last */
+        return g_strrstr(error->message, ": ") ? g_strrstr(error->message, ": ") + 2 : error->message;
     }
 }
 

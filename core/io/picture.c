@@ -36,6 +36,8 @@ AditPdf adit_pdf_begin(AditVector paper, const char *title)
     const AditVector size = adit_vector_scale(paper, ADIT_POINTS_PER_MILLIMETRE);
     cairo_surface_t *surface = cairo_pdf_surface_create_for_stream(gather, pdf.bytes, size.x, size.y);
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, "Adit " ADIT_VERSION);
+    /* A fixed date, as in workbooks, so that the same drawing always gives the same bytes. */
+    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATE_DATE, "2000-01-01T00:00:00Z");
     if (title)
         cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, title);
     pdf.cairo = cairo_create(surface);

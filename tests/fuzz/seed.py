@@ -3,6 +3,7 @@
 import re
 import subprocess
 import sys
+from ast import literal_eval
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -18,6 +19,13 @@ def scripts() -> Iterable[str]:
         yield re.sub(r"(?m)^#.*\n", "", text)
 
 
+def examples() -> Iterable[str]:
+    """Each kind's own."""
+    for source in ROOT.glob("core/kinds/**/*.c"):
+        for literals in re.findall(r'\.example =\s*((?:"(?:[^"\\]|\\.)*"\s*)+)', source.read_text()):
+            yield literal_eval(f"({literals})")
+
+
 def formulas() -> Iterable[str]:
     for script in scripts():
         for formula in re.findall(r"(?m)= (.+)$", script)[::8]:
@@ -27,7 +35,9 @@ def formulas() -> Iterable[str]:
 
 def written(cli: str, folder: Path, extension: str) -> Iterable[bytes]:
     output = folder / f"written{extension}"
-    for path in CASES:
+    for number, example in enumerate(examples()):
+        (folder / "home" / f"{number}.steps").write_text(example)
+    for path in [*CASES, *ROOT.glob("tests/io/formats/*"), *folder.glob("home/*.steps")]:
         subprocess.run([cli, path, "-o", output], capture_output=True)
         if output.exists():
             yield output.read_bytes()
@@ -38,7 +48,7 @@ def main(target: str, cli: str, folder: Path) -> None:
     seeds = list({
         "dxf": lambda: written(cli, folder, ".dxf"),
         "formula": lambda: map(str.encode, formulas()),
-        "steps": lambda: map(str.encode, scripts()),
+        "steps": lambda: map(str.encode, [*scripts(), *examples()]),
         "table": lambda: [*map(Path.read_bytes, ROOT.glob("data/library/*.csv")), *written(cli, folder, ".csv")],
         "xml": lambda: written(cli, folder, ".adit"),
     }[target]())

@@ -10,7 +10,21 @@
 #include "core/io/xml.h"
 #include "core/scene/page.h"
 
+#include <sanitizer/lsan_interface.h>
+
 enum { MOST_DRAWN = 2000 }; /* Curves. More would only be slow */
+
+/* GLib drops its table of interned strings on purpose as it outgrows it. The linker sends calls here. */
+const char *real_intern(const char *string) __asm__("__real_g_intern_string");
+const char *quiet_intern(const char *string) __asm__("__wrap_g_intern_string");
+
+const char *quiet_intern(const char *string)
+{
+    __lsan_disable();
+    const char *interned = real_intern(string);
+    __lsan_enable();
+    return interned;
+}
 
 static bool is_built_in(const char *name, const char *extension, GError **error)
 {

@@ -4,9 +4,7 @@
 #include "tests/support/scratch.h"
 
 #include <glib/gstdio.h>
-#include <signal.h>
 #include <string.h>
-#include <sys/resource.h>
 #include <unistd.h>
 
 static void assert_holds(const char *path, const char *expected)
@@ -29,26 +27,6 @@ static void test_write_keeps_links_and_permissions(void)
     g_assert_true(g_file_test(link, G_FILE_TEST_IS_SYMLINK));
     assert_holds(path, "new");
     g_remove(link);
-}
-
-static void test_failed_write_keeps_the_old_file(void)
-{
-    g_autofree char *path = scratch_path("drawing");
-    g_assert_true(adit_file_write(path, "old", 3, NULL));
-
-    struct rlimit before;
-    getrlimit(RLIMIT_FSIZE, &before);
-    signal(SIGXFSZ, SIG_IGN);
-    setrlimit(RLIMIT_FSIZE, &(struct rlimit){4, before.rlim_max});
-    gboolean is_written = adit_file_write(path, "much longer", 11, NULL);
-    setrlimit(RLIMIT_FSIZE, &before);
-
-    g_assert_false(is_written);
-    assert_holds(path, "old");
-    g_autofree char *place = scratch_path("");
-    g_autoptr(GDir) folder = g_dir_open(place, 0, NULL);
-    g_assert_cmpstr(g_dir_read_name(folder), ==, "drawing");
-    g_assert_null(g_dir_read_name(folder));
 }
 
 static void test_refusals_name_the_cause(void)
@@ -113,7 +91,6 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/file/write-keeps-links-and-permissions", test_write_keeps_links_and_permissions);
-    g_test_add_func("/file/failed-write-keeps-the-old-file", test_failed_write_keeps_the_old_file);
     g_test_add_func("/file/refusals-name-the-cause", test_refusals_name_the_cause);
     g_test_add_func("/encoding/short-texts-are-recognised", test_short_texts_are_recognised);
     g_test_add_func("/encoding/line-ends-and-damage", test_line_ends_and_damage);

@@ -140,7 +140,7 @@ def test_input():
 def test_xml_attributes():
     fields = " ".join(f'a{i}=">"' for i in range(300_000))
     refuses("too many attributes", xml(drawing(f"<step {fields}/>")))
-    tags = "".join(f'<attribute key="k{i}">1</attribute>' for i in range(100_000))
+    tags = "".join(f'<attribute key="k{i % 500}">1</attribute>' for i in range(100_000))
     run(xml(drawing(step("p", "point", x=0, y=0).replace("</step>", tags + "</step>"))), "-o", "out.adit", capped=True)
     extras = {f"k{i}": 1 for i in range(100_000)}
     refuses("dimensions", xml(drawing(step("p", "part", source='"a"', **extras))))

@@ -9,7 +9,7 @@ from pathlib import Path
 
 BUILD = Path(os.environ.get("ADIT_BUILD", Path(__file__).parents[2] / "build")).resolve()
 CLI = BUILD / "app/adit-cli"
-SAMPLE = Path(__file__).resolve().parent / "formats/1.adit"
+SAMPLES = Path(__file__).resolve().parent / "formats"
 _folder = tempfile.TemporaryDirectory(prefix="adit-")
 FOLDER = Path(_folder.name)
 os.environ.update(XDG_DATA_HOME=str(FOLDER))
