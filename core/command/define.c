@@ -98,7 +98,10 @@ static bool replace(AditDocument *document, AditId id, AditStep *step, GError **
         return false;
     const AditType *before = type_of(drawing, id);
     const bool was_mistyped = adit_drawing_state(drawing, id) == ADIT_STATE_MISTYPED;
+    const AditDrawing *definition = adit_part_definition(drawing, adit_drawing_step(drawing, id));
     adit_drawing_replace(drawing, id, step);
+    if (definition && definition != adit_part_definition(drawing, step))
+        adit_part_prune(drawing);
     if (!adit_document_solve(document, error))
         return false;
     if (adit_drawing_state(drawing, id) == ADIT_STATE_MISTYPED && !was_mistyped)

@@ -68,6 +68,9 @@ static void a_definition_changes_only_when_updated(void)
 
     run_lines(document, "delete A B");
     g_assert_cmpuint(count_definitions(document), ==, 1);
+    put("other.steps", BAR);
+    run_lines(document, "set C = part(\"other\")");
+    g_assert_cmpuint(count_definitions(document), ==, 1);
     run_lines(document, "delete C");
     g_assert_cmpuint(count_definitions(document), ==, 0);
 }
