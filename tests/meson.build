@@ -4,6 +4,7 @@ core_tests = [
   'display/layout',
   'display/list',
   'editor/drawing',
+  'editor/habits',
   'editor/modify',
   'editor/monkey',
   'editor/relate',

@@ -1,27 +1,12 @@
 /* The keys that AutoCAD users press without thinking: Space for Enter, Esc, and Tab from length to angle. */
 #include "core/command/command.h"
-#include "core/editor/typed.h"
 #include "ui/tools.h"
 
-static bool is_option(const AditPrompt *prompt, const char *text)
-{
-    for (guint i = 0; i < prompt->option_count; i++) {
-        if (g_str_equal(prompt->options[i].word, adit_typed_word(text)))
-            return true;
-    }
-    return false;
-}
-
-/* Elsewhere a space belongs to a formula, a unit or a command's arguments. */
 static bool space_submits(AditWindow *window, const char *text)
 {
-    const AditPrompt *prompt = adit_editor_prompt(adit_window_editor(window));
-    if (!adit_tools_are_idle(window))
-        return !prompt->wants_text &&
-               (!*text || is_option(prompt, text) || g_str_equal(adit_typed_word(text), "u"));
-    return !*text || (!adit_command_find(text) &&
-                      (adit_tool_find(text) || (g_utf8_strlen(text, -1) <= 2 &&
-                                                adit_actions_find_word(adit_window_actions(window), text))));
+    return adit_editor_is_whole(adit_window_editor(window), text) ||
+           (adit_tools_are_idle(window) && !adit_command_find(text) && g_utf8_strlen(text, -1) <= 2 &&
+            adit_actions_find_word(adit_window_actions(window), text));
 }
 
 static gboolean press_space(AditWindow *window)

@@ -12,7 +12,8 @@ static AditSnapping snapping_for(const AditEditor *editor)
     const AditRunning *running = &editor->running;
     const AditAsk *ask = &running->ask;
     const bool aided = !editor->cursor.unsnapped;
-    const bool directed = !ask->unlocked && !running->pulls_arc && (ask->type == ADIT_ANSWER_POINT || ask->angular);
+    const bool directed = !ask->unlocked && !ask->bends && !running->pulls_arc &&
+                          (ask->type == ADIT_ANSWER_POINT || ask->angular);
     return (AditSnapping){
         .scene = editor->scene,
         .at = editor->cursor.at,
@@ -62,7 +63,8 @@ static AditAnswer answer_from_mouse(const AditEditor *editor)
     AditAnswer answer = blank_answer(editor, ask->type);
     const AditSnapping snapping = snapping_for(editor);
     if (ask->type == ADIT_ANSWER_SHAPE) {
-        const AditFeature feature = adit_feature_pick(editor->scene, snapping.at, snapping.reach, ask->traits);
+        const AditFeature feature =
+            adit_feature_pick(editor->scene, snapping.at, snapping.reach, ask->traits);
         return shape_answer(editor, &feature);
     }
     if (ask->type == ADIT_ANSWER_POINT || (ask->type == ADIT_ANSWER_NUMBER && ask->base))
@@ -94,7 +96,8 @@ static bool read_answer(const AditEditor *editor, const char *text, AditAnswer *
     *answer = blank_answer(editor, ADIT_ANSWER_NUMBER);
     if (ask->type == ADIT_ANSWER_NUMBER)
         return adit_typed_number(editor->drawing, text, &answer->size, error);
-    if (ask->takes_number && !adit_typed_is_pair(text) && adit_typed_number(editor->drawing, text, &answer->size, NULL))
+    if (ask->takes_number && !adit_typed_is_pair(text) &&
+        adit_typed_number(editor->drawing, text, &answer->size, NULL))
         return true;
     answer->type = ask->type;
     answer->size = (AditSize){0};
@@ -119,9 +122,28 @@ void adit_answering_propose(AditEditor *editor)
         adit_recent_note(&editor->recent, &proposal->spot);
 }
 
+/* A tool that opens by asking for a size takes a click on a curve as that size, and then as the first pick.
+ */
+static bool take_opening_size(AditEditor *editor)
+{
+    const AditRunning *running = &editor->running;
+    const AditCursor *cursor = &editor->cursor;
+    const char *fallback = adit_prompt_fallback(editor);
+    if (running->round.count > 0 || running->ask.type != ADIT_ANSWER_NUMBER || !fallback ||
+        !adit_feature_pick(editor->scene, cursor->at, cursor->reach, ADIT_TRAIT_RUN).reference)
+        return false;
+    g_autofree char *size = g_strdup(*editor->typed ? editor->typed : fallback);
+    return adit_answering_submit(editor, size);
+}
+
 void adit_answering_press(AditEditor *editor)
 {
     AditRunning *running = &editor->running;
+    if (take_opening_size(editor)) {
+        if (running->ask.type != ADIT_ANSWER_SHAPE)
+            return;
+        adit_answering_propose(editor);
+    }
     const AditAnswer answer = running->proposal;
     const guint position = adit_document_position(editor->document);
     if (answer.type == ADIT_ANSWER_NONE || !adit_running_answer(editor, &answer))
@@ -135,8 +157,9 @@ void adit_answering_press(AditEditor *editor)
 void adit_answering_release(AditEditor *editor)
 {
     const AditAnswer answer = editor->running.proposal;
-    const bool pulled = editor->running.pulls_arc && answer.type == ADIT_ANSWER_POINT &&
-                        adit_vector_distance(editor->cursor.at, editor->pressed_at) > 3 * editor->cursor.reach;
+    const bool pulled =
+        editor->running.pulls_arc && answer.type == ADIT_ANSWER_POINT &&
+        adit_vector_distance(editor->cursor.at, editor->pressed_at) > 3 * editor->cursor.reach;
     editor->running.pulls_arc = false;
     if (pulled)
         adit_running_answer(editor, &answer);
@@ -194,9 +217,32 @@ static bool lock_angle(AditEditor *editor, const AditAnswer *answer)
     return true;
 }
 
+static bool is_habit(const AditEditor *editor, const char *text)
+{
+    const AditRunning *running = &editor->running;
+    return running->ask.habit && !running->habit_spent && g_ascii_strcasecmp(running->ask.habit, text) == 0 &&
+           !adit_drawing_find(editor->drawing, text);
+}
+
+bool adit_answering_is_whole(const AditEditor *editor, const char *text)
+{
+    const AditRunning *running = &editor->running;
+    const char *word = adit_typed_word(text);
+    if (running->ask.type == ADIT_ANSWER_TEXT)
+        return false;
+    if (!*text || adit_typed_is_plain(text) || g_str_equal(word, "u") ||
+        find_option(running->ask.options, word) >= 0 || find_option(running->round.tool->modes, word) >= 0)
+        return true;
+    return is_habit(editor, text);
+}
+
 bool adit_answering_submit(AditEditor *editor, const char *line)
 {
     bool taken;
+    if (is_habit(editor, line)) {
+        editor->running.habit_spent = true;
+        return true;
+    }
     if (!*line)
         return press_enter(editor);
     if (editor->running.ask.type != ADIT_ANSWER_TEXT && choose_option(editor, line, &taken))
@@ -204,7 +250,8 @@ bool adit_answering_submit(AditEditor *editor, const char *line)
     g_autoptr(GError) error = NULL;
     AditAnswer answer;
     if (read_answer(editor, line, &answer, &error))
-        return (adit_typed_is_angle(line) && lock_angle(editor, &answer)) || adit_running_answer(editor, &answer);
+        return (adit_typed_is_angle(line) && lock_angle(editor, &answer)) ||
+               adit_running_answer(editor, &answer);
     if (adit_tool_find(line))
         return adit_editor_start(editor, line);
     adit_editor_tell(editor, ADIT_EDITOR_REFUSED, error->message);

@@ -15,6 +15,7 @@ typedef struct {
     AditSize lock;       /* The angle that `<90` has set for the next point */
     AditAnswer proposal; /* What a click would answer */
     bool pulls_arc;      /* The button went down on a curve's end, and a drag from there gives an arc */
+    bool habit_spent;    /* The ask's habit has been typed, or the tool has had an answer */
 } AditRunning;
 
 struct AditEditor {
@@ -70,6 +71,7 @@ void adit_running_preview(AditEditor *editor, AditDisplayList *list);
 void adit_answering_propose(AditEditor *editor);
 void adit_answering_press(AditEditor *editor);
 void adit_answering_release(AditEditor *editor);
+bool adit_answering_is_whole(const AditEditor *editor, const char *text);
 bool adit_answering_submit(AditEditor *editor, const char *line);
 
 /* prompt.c */

@@ -1,6 +1,9 @@
 /* The editor's life, and which of its parts each event goes to. */
+#include "core/command/command.h"
 #include "core/editor/editor-private.h"
+#include "core/editor/hints.h"
 #include "core/editor/stage.h"
+#include "core/editor/typed.h"
 #include "core/kinds/registry.h"
 
 #include <glib/gi18n-lib.h>
@@ -156,7 +159,18 @@ bool adit_editor_submit(AditEditor *editor, const char *line)
     }
     if (!*text)
         return !editor->last_tool || adit_editor_start(editor, editor->last_tool);
-    return adit_editor_start(editor, text) || run_line(editor, text);
+    const char *hint = adit_hint_find(text);
+    if (hint)
+        adit_editor_tell(editor, ADIT_EDITOR_SAID, hint);
+    return hint || adit_editor_start(editor, text) || run_line(editor, text);
+}
+
+bool adit_editor_is_whole(const AditEditor *editor, const char *text)
+{
+    if (editor->running.round.tool)
+        return adit_answering_is_whole(editor, text);
+    return !*text || adit_typed_is_plain(text) ||
+           (!adit_command_find(text) && (adit_tool_find(text) || adit_hint_find(text)));
 }
 
 void adit_editor_escape(AditEditor *editor)
@@ -211,6 +225,30 @@ void adit_editor_repick(AditEditor *editor, AditId id, const char *slot, const A
                                                 .kind = kind && !slot ? kind : step->kind,
                                                 .subject = id,
                                                 .slot = g_intern_string(slot)});
+}
+
+static AditOutcome take_place(AditRound *round)
+{
+    const char *point = adit_stage_point(round, round->answers);
+    const char *part = adit_stage(round, "%s", round->line);
+    adit_stage(round, "set %s.%s = %s", part, round->slot, point);
+    return ADIT_OUTCOME_DONE;
+}
+
+static AditAsk ask_place(const AditRound *round)
+{
+    AditAsk ask = adit_construct_ask(round);
+    ask.takes_enter = false;
+    return ask;
+}
+
+void adit_editor_place_part(AditEditor *editor, const char *line)
+{
+    static const AditTool placer = {.name = "place", .aliases = "", .ask = ask_place, .take = take_place};
+    adit_running_start(editor, &(AditRound){.tool = &placer,
+                                            .kind = adit_kind_find("part"),
+                                            .slot = "at",
+                                            .line = g_intern_string(line)});
 }
 
 const AditTool *adit_editor_tool(const AditEditor *editor)

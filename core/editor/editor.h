@@ -42,6 +42,10 @@ void adit_editor_type(AditEditor *editor, const char *text);
  * so that the text can stay to be corrected. */
 bool adit_editor_submit(AditEditor *editor, const char *line);
 
+/* Whether Space after this text stands for Enter, as it does after an alias, an option or plain figures.
+ * Elsewhere a space belongs to a formula, a note or a command's arguments. */
+bool adit_editor_is_whole(const AditEditor *editor, const char *text);
+
 /* Ends the drag or the tool; with neither, clears the selection. */
 void adit_editor_escape(AditEditor *editor);
 
@@ -55,6 +59,9 @@ bool adit_editor_start(AditEditor *editor, const char *name);
 /* Has the user pick one slot of a step again; with a NULL slot, all of them. With a `kind` that is not NULL
  * the step is redefined as one of those. */
 void adit_editor_repick(AditEditor *editor, AditId id, const char *slot, const AditKind *kind);
+
+/* Has a part follow the mouse. The line that makes it is run only once its place is picked. */
+void adit_editor_place_part(AditEditor *editor, const char *line);
 
 /* NULL when none is running. */
 const AditTool *adit_editor_tool(const AditEditor *editor);

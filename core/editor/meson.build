@@ -11,6 +11,7 @@ core_sources += files(
   'gap.c',
   'grips.c',
   'input.c',
+  'hints.c',
   'label.c',
   'offers.c',
   'overlay.c',

@@ -184,11 +184,11 @@ static bool drive(const AditResize *resize, AditDocument *document, const char *
     AditDrawing *drawing = adit_document_drawing(document);
     g_autofree char *knob = adit_knob_name(drawing, chosen_knob(resize));
 
-    if (!adit_document_runf(document, error, "drive %s = %s by %s", resize->measure, formula, knob))
-        return false;
+    /* The choice is noted first, so that the last solve, which the window reports, is the change itself. */
     adit_drawing_replace(drawing, resize->id,
                          adit_step_with_attribute(adit_drawing_step(drawing, resize->id), remembered, knob));
-    return adit_document_solve(document, error);
+    return adit_document_solve(document, error) &&
+           adit_document_runf(document, error, "drive %s = %s by %s", resize->measure, formula, knob);
 }
 
 static bool tie(const AditResize *resize, AditDocument *document, const char *text, GError **error)

@@ -107,6 +107,7 @@ void adit_running_start(AditEditor *editor, const AditRound *round)
     running->round.scene = editor->scene;
     running->round.selection = editor->selection;
     running->start = adit_document_position(editor->document);
+    running->habit_spent = false;
     adit_running_set_mode(editor, 0);
 }
 
@@ -152,6 +153,7 @@ bool adit_running_answer(AditEditor *editor, const AditAnswer *answer)
     AditOutcome outcome;
     if (!take(editor, answers, &outcome))
         return false;
+    running->habit_spent = true;
     if (running->ask.memory && answer->type == ADIT_ANSWER_NUMBER && answer->size.formula)
         g_hash_table_insert(editor->memory, (gpointer)running->ask.memory, (gpointer)answer->size.formula);
     if (outcome == ADIT_OUTCOME_DONE) {
@@ -174,7 +176,8 @@ void adit_running_back_up(AditEditor *editor)
     GArray *stack = editor->running.earlier;
     const Earlier earlier = g_array_index(stack, Earlier, stack->len - 1);
     editor->acting = true;
-    while (adit_document_position(editor->document) > earlier.position && adit_document_undo(editor->document, NULL))
+    while (adit_document_position(editor->document) > earlier.position &&
+           adit_document_undo(editor->document, NULL))
         continue;
     editor->acting = false;
     GArray *answers = g_array_ref(earlier.answers);
@@ -189,7 +192,8 @@ static bool refresh(const AditDrawing *drawing, AditAnswer *answer)
     for (guint i = 0; i < G_N_ELEMENTS(references); i++)
         if (references[i] && !adit_reference_value(drawing, references[i]).type)
             return false;
-    const AditValue value = answer->reference ? adit_reference_value(drawing, answer->reference) : (AditValue){0};
+    const AditValue value =
+        answer->reference ? adit_reference_value(drawing, answer->reference) : (AditValue){0};
     if (answer->type == ADIT_ANSWER_POINT && adit_value_is(&value, ADIT_TRAIT_POINT))
         answer->spot.at = value.point;
     return answer->type != ADIT_ANSWER_SHAPE || adit_value_is(&value, answer->traits);

@@ -29,6 +29,7 @@ typedef struct {
     AditTraits traits;  /* Of a shape */
     bool angular;       /* A number is an angle */
     bool unlocked;      /* Ortho and polar tracking leave the point alone */
+    bool bends;         /* The same, but it is still measured by length and angle */
     bool pulls_arc;     /* A drag off a curve's end answers too, with ADIT_PULLED_ARC for its text */
     bool takes_enter;   /* Else Enter takes the fallback, or ends the tool */
     bool takes_number;  /* A typed number is an answer too, though the type is another */
@@ -38,6 +39,9 @@ typedef struct {
 
     /* A number that Enter gives. With `memory`, the last one given under that key takes its place. */
     const char *fallback, *memory;
+
+    /* What AutoCAD would need typed before it asked this, "" being Enter. It is let pass, once. */
+    const char *habit;
 
     const AditOption *options; /* Beside the tool's modes; ends with a NULL word. Each is an answer */
 } AditAsk;
@@ -60,6 +64,7 @@ typedef struct {
 
     AditId subject;   /* The step that is being picked again, or 0 */
     const char *slot; /* Its one slot, or NULL for all */
+    const char *line; /* Interned: makes the step that is being placed, or NULL */
 
     GError *error; /* Once it is set the staging functions do nothing, and the answer is refused */
 } AditRound;

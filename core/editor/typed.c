@@ -57,16 +57,19 @@ bool adit_typed_number(const AditDrawing *drawing, const char *text, AditSize *s
     g_auto(AditParser) parser;
     adit_parser_init(&parser, field, adit_drawing_names(drawing));
     AditName name = {""};
-    if (adit_parser_peek(&parser) == '=' && !(adit_parser_name(&parser, &name, error) && adit_parser_expect(&parser, '=', error)))
+    if (adit_parser_peek(&parser) == '=' &&
+        !(adit_parser_name(&parser, &name, error) && adit_parser_expect(&parser, '=', error)))
         return false;
     g_autoptr(AditFormula) formula = adit_parser_formula(&parser, error);
     g_auto(AditValue) value = {0};
-    if (!formula || !adit_parser_expect_end(&parser, error) || !adit_drawing_evaluate(drawing, formula, &value, error))
+    if (!formula || !adit_parser_expect_end(&parser, error) ||
+        !adit_drawing_evaluate(drawing, formula, &value, error))
         return false;
     g_autofree char *written = adit_formula_to_string(formula, adit_drawing_names(drawing));
     if (!adit_value_is(&value, ADIT_TRAIT_NUMBER) || !isfinite(value.number))
         return adit_refuse(error, ADIT_ERROR_TYPE, _("“%s” is not a number."), written);
-    *size = (AditSize){g_intern_string(written), *name.text ? g_intern_string(name.text) : NULL, value.number, true};
+    *size = (AditSize){g_intern_string(written), *name.text ? g_intern_string(name.text) : NULL, value.number,
+                       true};
     return true;
 }
 
@@ -75,9 +78,11 @@ static bool read_coordinates(const AditSnapping *snapping, const Parts *parts, A
     const AditDrawing *drawing = adit_scene_drawing(snapping->scene);
     const bool relative = parts->relative && snapping->base;
     *spot = (AditSpot){relative ? ADIT_SNAP_SHIFT : ADIT_SNAP_FREE};
-    if (!adit_typed_number(drawing, parts->first, &spot->x, error) || !adit_typed_number(drawing, parts->second, &spot->y, error))
+    if (!adit_typed_number(drawing, parts->first, &spot->x, error) ||
+        !adit_typed_number(drawing, parts->second, &spot->y, error))
         return false;
-    spot->at = adit_vector_add(relative ? *snapping->base : (AditVector){0, 0}, (AditVector){spot->x.value, spot->y.value});
+    spot->at = adit_vector_add(relative ? *snapping->base : (AditVector){0, 0},
+                               (AditVector){spot->x.value, spot->y.value});
     return true;
 }
 
@@ -113,6 +118,13 @@ bool adit_typed_point(const AditSnapping *snapping, const char *text, AditSpot *
         return read_polar(snapping, &parts, spot, error);
     *spot = (AditSpot){ADIT_SNAP_POINT, named.point, g_intern_string(parts.first)};
     return true;
+}
+
+bool adit_typed_is_plain(const char *text)
+{
+    const char *word = adit_typed_word(text);
+    const size_t length = strlen(word);
+    return length > 0 && strspn(word, "0123456789.,@<-") == length && g_ascii_isdigit(word[length - 1]);
 }
 
 const char *adit_typed_word(const char *text)

@@ -13,6 +13,9 @@ bool adit_typed_point(const AditSnapping *snapping, const char *text, AditSpot *
 bool adit_typed_is_pair(const char *text);
 bool adit_typed_is_angle(const char *text);
 
+/* Whether it is written with figures alone, as `3600` and `@400,-50` are, and is not broken off. */
+bool adit_typed_is_plain(const char *text);
+
 /* An alias or an option as its keys would have typed it in English: lower case, and neither full-width nor
  * from a Russian keyboard. It is "" for anything that cannot be one. */
 const char *adit_typed_word(const char *text);

@@ -14,10 +14,8 @@ SCENE = (
 with Adit.blank(*SCENE) as adit:
     adit.show((-1000, -1500), (6000, 3500))
 
-    # Space starts a tool, ends it and repeats it; U backs up one pick; a name that is also an alias stays a name.
-    adit.type("l ")
-    adit.enter("0,2500", "@1000<0", "@0,500")
-    adit.type("u  ")
+    # Space starts a tool, enters a point, ends it and repeats it; U backs up one pick; a name that is also an alias stays a name.
+    adit.type("l 0,2500 @1000<0 @0,500 u  ")
     assert [adit.value(f"{name}.length") for name in adit.steps("segment")[2:]] == [1000]
     adit.type(" ")
     adit.sees("First point")

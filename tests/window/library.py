@@ -39,11 +39,13 @@ with Adit.blank("size = 600", "ring = circle((0, 0), size / 2)") as adit:
     adit.sees("size: ")
     adit.key("ctrl+a")
     adit.enter("0,9 m")
-    (part,) = adit.wait(lambda: adit.steps("part"), "the part")
-    assert near(adit.value(f"{part}.ring.radius"), 450)
+    adit.sees("Where its origin goes")
     adit.settle()
+    assert not adit.steps("part"), "it is only a ghost until it is placed"
     adit.show((-1000, -1000), (2000, 1000))
     adit.click((300, 0))
+    (part,) = adit.steps("part")
+    assert near(adit.value(f"{part}.ring.radius"), 450)
     adit.run("set size = 800")
     assert near(adit.value(f"distance({part}.at, ring)"), 0), "the part stays on what it was snapped to"
 

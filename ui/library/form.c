@@ -10,13 +10,7 @@
 
 #include <glib/gi18n-lib.h>
 
-enum {
-    DIALOG_WIDTH = 1060,
-    DIALOG_HEIGHT = 620,
-    FIELDS_WIDTH = 390,
-    PREVIEW_LEAST = 300,
-    PLACE_ROUNDING = 10
-};
+enum { DIALOG_WIDTH = 1060, DIALOG_HEIGHT = 620, FIELDS_WIDTH = 390, PREVIEW_LEAST = 300 };
 
 typedef struct {
     AditWindow *window;
@@ -68,26 +62,19 @@ static char *name_part(AditDrawing *drawing, const char *source)
     return adit_drawing_make_name(drawing, adit_name_is_valid(stem) ? stem : "part");
 }
 
-/* It lands in the middle of the view, and then follows the mouse until its place is picked. */
 static void place_part(Dialog *dialog)
 {
     AditWindow *window = dialog->window;
-    const AditVector middle =
-        adit_box_center(adit_viewport_box(adit_canvas_viewport(adit_window_canvas(window))));
-    const AditVector at = {round(middle.x / PLACE_ROUNDING) * PLACE_ROUNDING,
-                           round(middle.y / PLACE_ROUNDING) * PLACE_ROUNDING};
     g_autofree char *line =
-        adit_part_form_line(dialog->form, at, gtk_check_button_get_active(dialog->mirrored),
+        adit_part_form_line(dialog->form, (AditVector){0, 0}, gtk_check_button_get_active(dialog->mirrored),
                             gtk_check_button_get_active(dialog->annotations));
     g_autofree char *name = name_part(adit_window_drawing(window), dialog->entry.name);
+    g_autofree char *definition = g_strdup_printf("%s = %s", name, line);
 
     gtk_window_destroy(dialog->dialog);
     adit_tools_cancel(window);
-    if (adit_window_run(window, "%s = %s", name, line)) {
-        const AditId part = adit_document_last_made(adit_window_document(window));
-        adit_editor_repick(adit_window_editor(window), part, "at", NULL);
-        adit_window_focus_canvas(window);
-    }
+    adit_window_focus_canvas(window);
+    adit_editor_place_part(adit_window_editor(window), definition);
 }
 
 static GtkWidget *add_button(Dialog *dialog, const char *label, void (*activate)(Dialog *dialog))

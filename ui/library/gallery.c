@@ -75,7 +75,7 @@ static void add_card(Gallery *gallery, GtkWidget *group, AditGalleryEntry *entry
                      "lines", 2, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 1, "justify",
                      GTK_JUSTIFY_CENTER, "vexpand", TRUE, NULL);
     GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", face, "overflow", GTK_OVERFLOW_HIDDEN,
-                                     "tooltip-text", entry->name, "vexpand", FALSE, NULL);
+                                     "tooltip-text", entry->title, "vexpand", FALSE, NULL);
     const Card card = {entry, group,
                        g_object_new(GTK_TYPE_FLOW_BOX_CHILD, "child", button, "focusable", FALSE, NULL),
                        adit_picture_new(THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT)};

@@ -6,14 +6,15 @@
 #include <glib/gi18n-lib.h>
 
 typedef struct {
-    const char *kind;
+    const char *kind, *habit;
     AditTraits sides;
     const char *size, *first, *second; /* Prompts */
 } Style;
 
-static const Style fillet = {"fillet", ADIT_TRAIT_CURVE, N_("Radius"), N_("First curve"), N_("Second curve")};
-static const Style chamfer = {"chamfer", ADIT_TRAIT_SEGMENT, N_("Distance from the corner"), N_("First line"),
-                              N_("Second line")};
+static const Style fillet = {"fillet",          "r", ADIT_TRAIT_CURVE, N_("Radius"), N_("First curve"),
+                             N_("Second curve")};
+static const Style chamfer = {
+    "chamfer", "d", ADIT_TRAIT_SEGMENT, N_("Distance from the corner"), N_("First line"), N_("Second line")};
 
 typedef struct {
     const char *reference;
@@ -23,7 +24,8 @@ typedef struct {
 static AditAsk ask_corner(const AditRound *round, const Style *style)
 {
     if (round->count == 0)
-        return (AditAsk){ADIT_ANSWER_NUMBER, style->size, .fallback = "500", .memory = style->kind};
+        return (AditAsk){ADIT_ANSWER_NUMBER, style->size, .fallback = "500", .memory = style->kind,
+                         .habit = style->habit};
     return (AditAsk){ADIT_ANSWER_SHAPE, round->count == 1 ? style->first : style->second, style->sides};
 }
 

@@ -7,6 +7,7 @@
 
 static const AditOption circles[] = {
     {"ce", N_("Centre"), "circle"},
+    {"2p", N_("2 points")},
     {"3p", N_("3 points"), "circle_ppp"},
     {"ttr", N_("2 tangents, radius"), "circle_ttr"},
     {"ppt", N_("2 points, tangent"), "circle_ppt"},
@@ -43,6 +44,63 @@ static const AditOption points[] = {
     {0},
 };
 
+/* Three points that ortho held in line would have no circle. */
+static AditAsk ask_round(const AditRound *round)
+{
+    AditAsk ask = adit_construct_ask(round);
+    ask.bends = adit_round_in_mode(round, "3p");
+    return ask;
+}
+
+static bool wants_diameter(const AditRound *round)
+{
+    return round->count > 1 && round->answers[1].type == ADIT_ANSWER_OPTION;
+}
+
+static AditAsk ask_circle(const AditRound *round)
+{
+    static const AditOption sizes[] = {{"d", N_("Diameter")}, {0}};
+    if (adit_round_in_mode(round, "2p"))
+        return round->count ? (AditAsk){ADIT_ANSWER_POINT, N_("Its other end"), .base = round->answers}
+                            : (AditAsk){ADIT_ANSWER_POINT, N_("One end of the diameter")};
+    if (wants_diameter(round))
+        return (AditAsk){ADIT_ANSWER_NUMBER, N_("Diameter"), .memory = "diameter"};
+    AditAsk ask = ask_round(round);
+    ask.options = adit_round_in_mode(round, "ce") && round->count == 1 ? sizes : NULL;
+    return ask;
+}
+
+static void stage_circle_across(AditRound *round)
+{
+    const char *first = adit_stage_point(round, &round->answers[0]);
+    const char *second = adit_stage_point(round, &round->answers[1]);
+    const char *centre = adit_stage_helper(round, "point_middle(%s, %s)", first, second);
+    adit_stage_drawn(round, adit_stage(round, "circle(%s, distance(%s, %s))", centre, centre, first));
+}
+
+static void stage_circle_by_diameter(AditRound *round)
+{
+    AditSize *diameter = &adit_round_last(round)->size;
+    const char *centre = adit_stage_point(round, round->answers);
+    const char *radius = adit_size_is_plain(diameter) && !diameter->name
+                             ? adit_text_number(diameter->value / 2)
+                             : adit_text_printf("(%s) / 2", adit_stage_size(round, diameter));
+    const char *circle = adit_stage(round, "circle(%s, %s)", centre, radius);
+    adit_stage_drawn(round, circle);
+    adit_stage(round, "dimension_diameter(%s)", circle);
+}
+
+static AditOutcome take_circle(AditRound *round)
+{
+    const bool across = adit_round_in_mode(round, "2p");
+    if (!across && !wants_diameter(round))
+        return adit_construct_take(round);
+    if (round->count < (across ? 2 : 3))
+        return ADIT_OUTCOME_MORE;
+    (across ? stage_circle_across : stage_circle_by_diameter)(round);
+    return ADIT_OUTCOME_DONE;
+}
+
 static AditAsk ask_point(const AditRound *round)
 {
     return round->kind ? adit_construct_ask(round) : (AditAsk){ADIT_ANSWER_POINT, N_("Point")};
@@ -65,9 +123,9 @@ static AditOutcome take_point(AditRound *round)
 
 const AditTool adit_tools_slots[] = {
     {"circle", "C", N_("Circle"), N_("Draws a circle by its centre, through points, or touching curves."),
-     "circle", ADIT_TOOLS_DRAW, 40, circles, FILLS_SLOTS},
+     "circle", ADIT_TOOLS_DRAW, 40, circles, .ask = ask_circle, .take = take_circle},
     {"arc", "A", N_("Arc"), N_("Draws an arc through points, about a centre, or on from a curve."), "arc",
-     ADIT_TOOLS_DRAW, 50, arcs, FILLS_SLOTS},
+     ADIT_TOOLS_DRAW, 50, arcs, .ask = ask_round, .take = adit_construct_take},
     {"tangent_line", "TAN", N_("Tangent line"),
      N_("Draws a line that touches circles, or runs up to a curve."), "tangent", ADIT_TOOLS_DRAW, 60,
      tangents, FILLS_SLOTS},

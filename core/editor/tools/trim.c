@@ -1,4 +1,5 @@
 /* Trim, Extend and Explode. Every curve that prints is an edge, and the original stays as construction. */
+#include "core/editor/editor.h"
 #include "core/editor/features.h"
 #include "core/editor/runs.h"
 #include "core/geometry/crossings.h"
@@ -16,18 +17,22 @@ typedef struct {
 
 static AditAsk ask_trim(const AditRound *round)
 {
-    return (AditAsk){ADIT_ANSWER_SHAPE, N_("Click the part to cut away"), ADIT_TRAIT_RUN};
+    return (AditAsk){ADIT_ANSWER_SHAPE, N_("Click the part to cut away"), ADIT_TRAIT_RUN, .habit = ""};
 }
 
 static AditAsk ask_extend(const AditRound *round)
 {
     return (AditAsk){ADIT_ANSWER_SHAPE, N_("Click near the end to extend"),
-                     ADIT_TRAIT_SEGMENT | ADIT_TRAIT_ARC};
+                     ADIT_TRAIT_SEGMENT | ADIT_TRAIT_ARC, .habit = ""};
 }
 
 static bool can_cut(AditRound *round, const AditAnswer *pick)
 {
-    if (adit_piece_owner(pick->reference))
+    const char *layer = adit_reference_layer(round->drawing, pick->reference);
+    if (g_str_equal(layer, "construction") && !g_str_equal(adit_editor_layer(round->editor), layer))
+        adit_round_refuse(round, _("“%s” is construction: it stays faint, and never prints."),
+                          pick->reference);
+    else if (adit_piece_owner(pick->reference))
         adit_round_refuse(round, _("That is one piece of “%s”. Explode it first."),
                           adit_piece_owner(pick->reference));
     else if (!adit_can_retire(round->drawing, pick->reference))

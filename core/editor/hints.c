@@ -1,0 +1,31 @@
+/* What to do instead of the AutoCAD commands that Adit does without. */
+#include "core/editor/hints.h"
+
+#include "core/editor/typed.h"
+
+#include <glib/gi18n-lib.h>
+
+static const struct {
+    const char *words[7], *hint;
+} hints[] = {
+    {{"s", "stretch", "sc", "scale", "len", "lengthen"},
+     N_("To change a size, double-click its dimension, or select the shape and drag a grip.")},
+    {{"br", "break"}, N_("To cut a piece out, draw lines across it and use Trim (TR).")},
+    {{"b", "block", "w", "wblock"},
+     N_("Blocks are parts here: use File ▸ Save as Part, and place one with I.")},
+    {{"p", "pan"}, N_("To pan, drag with the middle button.")},
+    {{"re", "regen", "rea", "redraw"}, N_("The drawing is always up to date.")},
+    {{"ed", "ddedit", "textedit"}, N_("To edit a text or a dimension, double-click it.")},
+    {{"xl", "xline", "ray"}, N_("For a guide, draw a line on the construction layer. It never prints.")},
+    {{"el", "ellipse", "spl", "spline"},
+     N_("Adit draws with lines and arcs. Polyline (PL) joins them smoothly.")},
+};
+
+const char *adit_hint_find(const char *word)
+{
+    word = adit_typed_word(word);
+    for (guint i = 0; i < G_N_ELEMENTS(hints); i++)
+        if (g_strv_contains(hints[i].words, word))
+            return _(hints[i].hint);
+    return NULL;
+}

@@ -1,0 +1,106 @@
+/* What an AutoCAD user's fingers do unasked. */
+#include "tests/support/desk.h"
+#include "tests/support/near.h"
+
+#define VALUE(formula) number_of(desk->document, formula)
+
+static const char corner[] = "floor = segment((0, 0), (4000, 0))\nwall = segment((4000, 0), (4000, 3000))";
+static const char crossed_ring[] = "ring = circle((0, 0), 1000)\nbeam = segment((-2000, 0), (2000, 0))";
+
+static void test_space_is_enter_after_a_whole_answer(void)
+{
+    static const char *const whole[] = {"",         "3600", "0,1600",       "@400,-50.5",
+                                        "@3600<90", "<30",  "１８００，０", "u"};
+    static const char *const unfinished[] = {"width", "1800,", "@", "-", "width / 2", "(3600"};
+    g_autoptr(Desk) desk = desk_new("");
+    desk_do(desk, "L 0,0");
+    for (guint i = 0; i < G_N_ELEMENTS(whole); i++)
+        g_assert_true(adit_editor_is_whole(desk->editor, whole[i]));
+    for (guint i = 0; i < G_N_ELEMENTS(unfinished); i++)
+        g_assert_false(adit_editor_is_whole(desk->editor, unfinished[i]));
+    desk_do(desk, "esc T 0,0");
+    g_assert_false(adit_editor_is_whole(desk->editor, "20"));
+}
+
+static void test_ortho_lets_an_arc_bend(void)
+{
+    g_autoptr(Desk) desk = desk_new("");
+    adit_editor_set_aid(desk->editor, ADIT_AID_ORTHO, true);
+    desk_do(desk, "A 4000,0 [2000,1500] 0,0");
+    g_assert_cmpfloat_with_epsilon(VALUE("A1.middle.y"), 1500, DESK_REACH);
+}
+
+static void test_circle_by_diameter(void)
+{
+    g_autoptr(Desk) desk = desk_new(corner);
+    desk_do(desk, "C 0,5000 d 800 C 0,7000 d duct=600 C 2p [0,0] [4000,0]");
+    run_lines(desk->document, "set duct = 1000\nset floor.end = (5000, 0)");
+    assert_near(VALUE("C1.radius"), 400);
+    assert_near(VALUE("D1.value"), 800);
+    assert_near(VALUE("C2.radius"), 500);
+    assert_near(VALUE("C3.radius"), 2500);
+    assert_near(VALUE("C3.center.x"), 2500);
+}
+
+static void test_fillet_with_and_without_its_radius(void)
+{
+    g_autoptr(Desk) desk = desk_new(corner);
+    desk_do(desk, "F r 600 [3000,0] [4000,1000]");
+    assert_near(VALUE("fillet1.radius"), 600);
+    desk_do(desk, "undo F [3000,0] [4000,1000]");
+    g_assert_cmpuint(desk_count_printed(desk, ADIT_TRAIT_ARC), ==, 1);
+}
+
+static void test_trim_after_enter_for_all_edges(void)
+{
+    g_autoptr(Desk) desk = desk_new(crossed_ring);
+    desk_do(desk, "TR ; [707,-707] ;");
+    assert_near(VALUE("trim1.length"), 1000 * G_PI);
+    g_assert_null(adit_editor_tool(desk->editor));
+}
+
+static void test_what_is_cut_away_is_not_cut_again(void)
+{
+    g_autoptr(Desk) desk = desk_new(crossed_ring);
+    desk->tolerant = true;
+    desk_do(desk, "TR [707,-707] [-707,-707]");
+    g_assert_cmpuint(desk_count_printed(desk, ADIT_TRAIT_ARC), ==, 1);
+    g_assert_nonnull(strstr(desk->refusal, "never prints"));
+}
+
+static void test_missing_command_says_what_to_do(void)
+{
+    g_autoptr(Desk) desk = desk_new("");
+    desk_do(desk, "STRETCH");
+    g_assert_nonnull(strstr(desk->remark, "double-click its dimension"));
+    desk_do(desk, "s=5");
+    assert_near(VALUE("s"), 5);
+}
+
+static void test_part_is_placed_as_one_undo(void)
+{
+    static const char line[] = "car = part(\"mine-car\")";
+    g_autoptr(Desk) desk = desk_new(corner);
+    adit_editor_place_part(desk->editor, line);
+    desk_do(desk, "~500,500 esc");
+    g_assert_cmpuint(adit_drawing_count(desk->drawing), ==, 2);
+    adit_editor_place_part(desk->editor, line);
+    desk_do(desk, "[2000,0]");
+    assert_near(VALUE("car.at.x"), 2000);
+    desk_do(desk, "undo");
+    g_assert_cmpuint(adit_drawing_count(desk->drawing), ==, 2);
+}
+
+int main(int count, char **arguments)
+{
+    g_test_init(&count, &arguments, NULL);
+    g_test_add_func("/habits/space-is-enter-after-a-whole-answer", test_space_is_enter_after_a_whole_answer);
+    g_test_add_func("/habits/ortho-lets-an-arc-bend", test_ortho_lets_an_arc_bend);
+    g_test_add_func("/habits/circle-by-diameter", test_circle_by_diameter);
+    g_test_add_func("/habits/fillet-with-and-without-its-radius", test_fillet_with_and_without_its_radius);
+    g_test_add_func("/habits/trim-after-enter-for-all-edges", test_trim_after_enter_for_all_edges);
+    g_test_add_func("/habits/what-is-cut-away-is-not-cut-again", test_what_is_cut_away_is_not_cut_again);
+    g_test_add_func("/habits/missing-command-says-what-to-do", test_missing_command_says_what_to_do);
+    g_test_add_func("/habits/part-is-placed-as-one-undo", test_part_is_placed_as_one_undo);
+    return g_test_run();
+}
