@@ -179,10 +179,12 @@ guint adit_display_list_begin_dimension(AditDisplayList *list, const AditDimensi
     return add(list, (AditItem){ADIT_ITEM_DIMENSION, .dimension = copy});
 }
 
-guint adit_display_list_begin_repeat(AditDisplayList *list, const AditTransform *placements, guint count)
+guint adit_display_list_begin_repeat(AditDisplayList *list, const AditTransform *placements, guint count,
+                                     const char *name)
 {
-    return add(list, (AditItem){ADIT_ITEM_REPEAT,
-                                .repeat = {g_memdup2(placements, count * sizeof *placements), count}});
+    return add(list,
+               (AditItem){ADIT_ITEM_REPEAT, .repeat = {g_memdup2(placements, count * sizeof *placements),
+                                                       count, .name = g_intern_string(name)}});
 }
 
 static AditBox run_bounds(const AditItem *items, guint count, double scale)

@@ -109,7 +109,8 @@ typedef struct {
         struct {
             const AditTransform *placements;
             guint count;
-            AditBox bounds; /* Of the members, before they are placed */
+            AditBox bounds;   /* Of the members, before they are placed */
+            const char *name; /* Of the part, or NULL for an array */
         } repeat;
     };
 } AditItem;
@@ -149,7 +150,8 @@ void adit_display_list_add_polygon(AditDisplayList *list, const AditVector *poin
 
 /* The items added until adit_display_list_end_group() is given the result are the group's members. */
 guint adit_display_list_begin_dimension(AditDisplayList *list, const AditDimension *dimension);
-guint adit_display_list_begin_repeat(AditDisplayList *list, const AditTransform *placements, guint count);
+guint adit_display_list_begin_repeat(AditDisplayList *list, const AditTransform *placements, guint count,
+                                     const char *name);
 void adit_display_list_end_group(AditDisplayList *list, guint group);
 
 /* The items as they were added, groups included. Valid until the list changes. */

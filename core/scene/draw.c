@@ -1,4 +1,5 @@
 /* Draws steps in the pens of their layers. */
+#include "core/kinds/parts/part.h"
 #include "core/scene/scene-private.h"
 
 typedef struct {
@@ -7,6 +8,7 @@ typedef struct {
     AditDisplayList *list;
     const AditLayer *layer;
     const AditInk *ink; /* In place of the layer's, or NULL */
+    AditTraits omits;
 } Brush;
 
 static const AditLayer *find_layer(const AditScene *scene, const char *name)
@@ -28,7 +30,7 @@ const AditLayer *adit_scene_layer(const AditScene *scene, AditId id)
 /* Points and bare regions are aids to drafting, and are not printed. */
 static bool shows(const Brush *brush, const AditValue *value)
 {
-    return brush->layer->visible && value->type &&
+    return brush->layer->visible && value->type && !adit_value_is(value, brush->omits) &&
            (brush->medium == ADIT_MEDIUM_SCREEN ||
             (brush->layer->prints && !adit_value_is(value, ADIT_TRAIT_POINT | ADIT_TRAIT_REGION)));
 }
@@ -46,10 +48,27 @@ static bool draw_copies(const AditValue *value, Brush *brush)
         if (places[i].x_axis.x != 1 || places[i].y_axis.y != 1)
             return false;
     adit_display_list_set_pen(brush->list, &brush->layer->pen);
-    const guint group = adit_display_list_begin_repeat(brush->list, places, count);
+    const guint group = adit_display_list_begin_repeat(brush->list, places, count, NULL);
     draw_value(shape, NULL, brush);
     adit_display_list_end_group(brush->list, group);
     return true;
+}
+
+/* Dimensions, text and hatches stay outside the group, where they read the right way up and can be edited. */
+static void draw_block(const AditValue *part, const Brush *brush)
+{
+    Brush inside = *brush, outside = *brush;
+    inside.omits = ADIT_TRAIT_ANNOTATION;
+    outside.omits |= ADIT_TRAIT_RUN;
+    outside.medium = ADIT_MEDIUM_PAPER;
+    g_auto(AditValue) own = adit_part_unplace(part);
+    adit_display_list_set_pen(brush->list, &brush->layer->pen);
+    const guint group =
+        adit_display_list_begin_repeat(brush->list, adit_part_placement(part), 1, adit_part_name(part));
+    own.type->visit_layers(&own, draw_value, &inside);
+    adit_display_list_end_group(brush->list, group);
+    if (!(brush->omits & ADIT_TRAIT_ANNOTATION))
+        part->type->visit_layers(part, draw_value, &outside);
 }
 
 static void draw_value(const AditValue *value, const char *layer, gpointer data)
@@ -59,8 +78,12 @@ static void draw_value(const AditValue *value, const char *layer, gpointer data)
         brush.layer = find_layer(brush.scene, layer);
     if (!shows(&brush, value))
         return;
-    if (value->type->copies && brush.medium == ADIT_MEDIUM_PAPER && draw_copies(value, &brush))
+    if (value->type->copies && brush.medium != ADIT_MEDIUM_SCREEN && draw_copies(value, &brush))
         return;
+    if (value->type == &adit_type_part && brush.medium == ADIT_MEDIUM_EXCHANGE) {
+        draw_block(value, &brush);
+        return;
+    }
     if (value->type->visit_layers) {
         value->type->visit_layers(value, draw_value, &brush);
         return;

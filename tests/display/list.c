@@ -40,8 +40,8 @@ static void test_nested_repeats(void)
                                    adit_transform_rotation((AditVector){0, 0}, 90)};
     const AditTransform shifts[] = {adit_transform_shift((AditVector){10, 0}),
                                     adit_transform_shift((AditVector){30, 0})};
-    const guint outer = adit_display_list_begin_repeat(list, turns, 2),
-                inner = adit_display_list_begin_repeat(list, shifts, 2);
+    const guint outer = adit_display_list_begin_repeat(list, turns, 2, NULL),
+                inner = adit_display_list_begin_repeat(list, shifts, 2, NULL);
     adit_display_list_add_segment(list, (AditVector){0, 0}, (AditVector){5, 0});
     adit_display_list_end_group(list, inner);
     adit_display_list_end_group(list, outer);

@@ -130,5 +130,20 @@ def test_an_export_is_made_of_entities_that_stay_editable():
     assert "Left out" not in again.stderr and not steps(again, "overtyped")
 
 
+def test_a_part_is_a_block_where_it_is_placed():
+    (FOLDER / "支架.steps").write_text(
+        "w = 400\nbeam = segment_polar((0, 0), w, 0)\nstud = segment((0, 0), (0, 50))\n"
+        "studs = array(stud, 2, w, 0)\nsize = dimension(beam.start, beam.end)\n",
+        encoding="utf-8",
+    )
+    cli(*lines('part("支架.steps", (1000, 500), 90, mirrored: 1, w: 300)'), "-o", "out.dxf")
+    space = audited("out.dxf")
+    (insert,) = space.query("INSERT")
+    assert insert.dxf.name.startswith("支架") and not space.query("LINE")
+    wanted = [[Vec2(1000, 500), Vec2(1000, 200)], [Vec2(1000, 500), Vec2(950, 500)], [Vec2(1000, 200), Vec2(950, 200)]]
+    assert farthest(wanted, outlines([insert])) < 1e-6 and farthest(outlines([insert]), wanted) < 1e-6
+    assert [round(dimension.get_measurement(), 6) for dimension in space.query("DIMENSION")] == [300]
+
+
 if __name__ == "__main__":
     run_tests()

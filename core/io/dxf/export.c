@@ -10,7 +10,7 @@ bool adit_dxf_export(const AditDrawing *drawing, const char *path, GError **erro
     g_autoptr(AditScene) scene = adit_scene_new(drawing);
     const AditSheet sheet = adit_sheet_resolve(drawing, scene);
     g_autoptr(AditDisplayList) list = adit_display_list_new(&sheet.drafting);
-    adit_scene_draw_all(scene, ADIT_MEDIUM_PAPER, list);
+    adit_scene_draw_all(scene, ADIT_MEDIUM_EXCHANGE, list);
     adit_sheet_draw_fittings(&sheet, drawing, list);
 
     g_autoptr(GArray) layers = adit_layers(drawing);

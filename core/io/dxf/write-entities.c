@@ -89,11 +89,21 @@ static void write_point(AditDxfWriter *writer, const AditItem *item)
     adit_dxf_put_point(writer, 10, item->point);
 }
 
+/* The number keeps apart the same part at different sizes, and names that differ only in case. */
+static char *make_block_name(const AditDxfWriter *writer, const char *part)
+{
+    if (!part)
+        return g_strdup_printf("Array%u", writer->block_count - 1);
+    g_autofree char *file = g_path_get_basename(part);
+    g_autofree char *stem = adit_dxf_make_name(file);
+    return g_strdup_printf("%s_%u", stem, writer->block_count - 1);
+}
+
 static void write_repeat(AditDxfWriter *writer, const AditItem *group)
 {
     if (group->members == 0 || group->repeat.count == 0)
         return;
-    g_autofree char *name = g_strdup_printf("Array%u", writer->block_count - 1);
+    g_autofree char *name = make_block_name(writer, group->repeat.name);
     const AditVector base = group->repeat.placements[0].from;
     adit_dxf_write_block(writer, name, base, group + 1, group->members);
     for (guint i = 0; i < group->repeat.count; i++) {

@@ -36,11 +36,16 @@ static void put_colour(AditDxfWriter *writer, int colour)
         adit_dxf_put_number(writer, 420, colour);
 }
 
-/* DXF forbids some characters in a name, and ignores its case. */
+char *adit_dxf_make_name(const char *wanted)
+{
+    char *name = g_utf8_substring(wanted, 0, MIN(g_utf8_strlen(wanted, -1), 240));
+    return g_strdelimit(g_strstrip(name), "<>/\\\":;?*|,=`^\n\r\t", '_');
+}
+
+/* DXF ignores a name's case. */
 static char *make_layer_name(AditDxfWriter *writer, const char *wanted)
 {
-    g_autofree char *stem = g_utf8_substring(wanted, 0, MIN(g_utf8_strlen(wanted, -1), 240));
-    g_strdelimit(g_strstrip(stem), "<>/\\\":;?*|,=`^\n\r\t", '_');
+    g_autofree char *stem = adit_dxf_make_name(wanted);
     char *name = g_strdup(*stem ? stem : "0");
     for (guint copy = 2; !g_hash_table_add(writer->layer_names, g_utf8_casefold(name, -1)); copy++) {
         g_free(name);

@@ -74,3 +74,6 @@ void adit_dxf_write_area(AditDxfWriter *writer, const AditItem *item);
 
 /* write-dimension.c */
 void adit_dxf_write_dimension(AditDxfWriter *writer, const AditItem *group);
+
+/* Without the characters that DXF forbids in the name of a layer or a block, and with room for a number. */
+char *adit_dxf_make_name(const char *wanted);
