@@ -229,10 +229,14 @@ static GdkTexture *copy_to_texture(cairo_surface_t *surface)
 
 GdkTexture *adit_backdrop_render(AditBackdrop *backdrop, const AditLook *look)
 {
+    const bool zoomed = backdrop->surface && backdrop->look.viewport.zoom != look->viewport.zoom;
     const bool moving = follow(backdrop, look);
     const gint64 deadline = g_get_monotonic_time() + (moving ? MOVING_BUDGET : STILL_BUDGET);
 
-    while (backdrop->stale->len > 0 && g_get_monotonic_time() < deadline) {
+    /* A crowded view answers a zoom with the stretched picture alone, since another zoom is likely to follow.
+     */
+    const bool waits = zoomed && is_crowded(backdrop, whole(look));
+    while (!waits && backdrop->stale->len > 0 && g_get_monotonic_time() < deadline) {
         const GdkRectangle patch = g_array_index(backdrop->stale, GdkRectangle, backdrop->stale->len - 1);
         g_array_set_size(backdrop->stale, backdrop->stale->len - 1);
         if (is_crowded(backdrop, patch)) {
