@@ -2,6 +2,7 @@
 #include "ui/sidebar.h"
 
 #include "ui/widgets.h"
+#include "ui/window.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -47,6 +48,9 @@ static void on_tab_toggled(GtkToggleButton *tab, AditSidebar *self)
     const char *name = gtk_widget_get_name(GTK_WIDGET(tab));
     if (!gtk_toggle_button_get_active(tab))
         return;
+    /* Else the stack would hand the keyboard to the new panel's first field. */
+    if (gtk_widget_get_focus_child(GTK_WIDGET(self->stack)))
+        adit_window_focus_canvas(self->window);
     if (!gtk_stack_get_child_by_name(self->stack, name))
         gtk_stack_add_named(self->stack, build_page(self, name), name);
     gtk_stack_set_visible_child_name(self->stack, name);

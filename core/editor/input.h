@@ -55,3 +55,6 @@ const char *adit_step_unit(const AditStep *step);
 
 /* A number, a point or a text, rounded for people. Any other value appends nothing, and gives false. */
 bool adit_value_write_rounded(const AditValue *value, GString *out);
+
+/* A common property's name in the user's language; any other as it is. */
+const char *adit_property_label(const char *name);

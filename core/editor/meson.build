@@ -1,6 +1,7 @@
 core_sources += files(
   'answering.c',
   'cell.c',
+  'constraint-marks.c',
   'construct.c',
   'diagram.c',
   'drag.c',

@@ -121,11 +121,22 @@ void adit_choice_show(GtkWidget *widget, const char *const *texts, guint count, 
     choice->showing = false;
 }
 
+GtkWidget *adit_heading_new(const char *text, GtkWidget *button)
+{
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0),
+              *label = adit_label_new(text, "group-heading");
+    gtk_widget_set_hexpand(label, true);
+    gtk_box_append(GTK_BOX(box), label);
+    gtk_box_append(GTK_BOX(box), button);
+    return box;
+}
+
 GtkWidget *adit_box_add_captioned(GtkBox *box, const char *caption, GtkWidget *control)
 {
     GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6), *label = adit_paragraph_new(caption, NULL);
     gtk_widget_set_hexpand(label, true);
-    gtk_widget_add_css_class(control, "captioned");
+    gtk_widget_set_size_request(control, 165, -1);
+    gtk_widget_set_hexpand(control, false);
     gtk_box_append(GTK_BOX(row), label);
     gtk_box_append(GTK_BOX(row), control);
     gtk_box_append(box, row);

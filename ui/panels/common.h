@@ -26,6 +26,9 @@ typedef void (*AditPicked)(gpointer data, guint index);
 GtkWidget *adit_choice_new(const char *name, AditPicked picked, gpointer data);
 void adit_choice_show(GtkWidget *choice, const char *const *texts, guint count, guint selected);
 
+/* A group's heading, with a button at its right. */
+GtkWidget *adit_heading_new(const char *text, GtkWidget *button);
+
 /* Appends a caption and its control, side by side, and returns their row. */
 GtkWidget *adit_box_add_captioned(GtkBox *box, const char *caption, GtkWidget *control);
 

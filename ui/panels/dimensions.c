@@ -92,15 +92,9 @@ static char *make_new_line(gpointer data, const char *typed, GError **error)
 
 static GtkWidget *new_heading(AditWindow *window)
 {
-    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0);
-    GtkWidget *label = adit_label_new(_("Dimensions"), "group-heading");
     GtkWidget *add = adit_field_button_new(window, "list-add-symbolic", make_new_line, NULL);
-
     adit_field_button_show(add, _("Add a Dimension"), _("Its name and value, such as depth = 300"), "");
-    gtk_widget_set_hexpand(label, true);
-    gtk_box_append(GTK_BOX(box), label);
-    gtk_box_append(GTK_BOX(box), add);
-    return box;
+    return adit_heading_new(_("Dimensions"), add);
 }
 
 static void panel_free(gpointer data)

@@ -13,6 +13,8 @@ typedef struct {
     GtkWidget *choice; /* Made when first needed, for a drop-down is dear */
 } Row;
 
+enum { WIDE_CONTROL = 135 }; /* Pixels: an entry and its unit */
+
 static bool check_row(const Row *row, GError **error)
 {
     return adit_input_exists(adit_window_drawing(row->window), row->input) ||
@@ -75,7 +77,7 @@ static void show_choices(Row *row, const AditReading *reading)
     guint selected;
     if (!row->choice) {
         row->choice = adit_choice_new("", on_picked, row);
-        gtk_widget_set_size_request(row->choice, 131, -1);
+        gtk_widget_set_size_request(row->choice, WIDE_CONTROL, -1);
         gtk_box_insert_child_after(GTK_BOX(gtk_widget_get_parent(row->label)), row->choice, row->label);
     }
     if (!g_ptr_array_find_with_equal_func(reading->choices, reading->text, g_str_equal, &selected)) {
@@ -107,7 +109,8 @@ static void show_control(Row *row, const AditReading *reading, bool same)
     adit_widget_set_name(row->tick, reading->label);
 
     g_object_set(row->entry, "visible", !chosen && !ticked, "tooltip-text", range, NULL);
-    g_object_set(row->unit, "visible", !chosen, "label", reading->unit, NULL);
+    g_object_set(row->unit, "visible", *reading->unit != '\0', "label", reading->unit, NULL);
+    gtk_widget_set_size_request(row->entry, *reading->unit ? -1 : WIDE_CONTROL, -1);
     adit_widget_set_name(row->entry, reading->label);
     adit_widget_set_style(row->entry, "warning", reading->warning != NULL);
     adit_field_show(row->entry, reading->text, same);
@@ -150,7 +153,7 @@ static void make_controls(Row *row)
     row->warning = adit_paragraph_new("", "warning");
     row->refusal = adit_refusal_new();
     row->entry = adit_field_new(row->window, make_value_line, row, row->refusal);
-    row->tick = gtk_check_button_new();
+    row->tick = g_object_new(GTK_TYPE_CHECK_BUTTON, "width-request", WIDE_CONTROL, NULL);
     row->unit =
         g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "css-classes", (const char *[]){"unit", NULL}, NULL);
     row->namer = adit_field_button_new(row->window, "document-edit-symbolic", make_name_line, row);

@@ -42,15 +42,18 @@ static void draw_badge(AditDisplayList *list, const Symbol *symbol, AditVector m
     }
 }
 
-static void draw_relation(const AditValue *value, AditDisplayList *list)
+void adit_badges_draw(const AditRelationValue *relation, double half_side, AditDisplayList *list)
 {
-    const AditRelationValue *relation = &value->relation;
-    const double scale = adit_display_list_drafting(list)->scale;
     for (int i = 0; i < relation->place_count; i++) {
         const AditVector middle =
-            adit_vector_advance(relation->places[i], (AditVector){1, 1}, STAND_OFF * scale);
-        draw_badge(list, &symbols[relation->badge], middle, HALF_SIDE * scale);
+            adit_vector_advance(relation->places[i], (AditVector){1, 1}, STAND_OFF / HALF_SIDE * half_side);
+        draw_badge(list, &symbols[relation->badge], middle, half_side);
     }
+}
+
+static void draw_relation(const AditValue *value, AditDisplayList *list)
+{
+    adit_badges_draw(&value->relation, HALF_SIDE * adit_display_list_drafting(list)->scale, list);
 }
 
 static AditValue transform_relation(const AditValue *value, const AditTransform *transform)

@@ -15,3 +15,6 @@ typedef enum {
 } AditBadge;
 
 extern const AditType adit_type_relation;
+
+/* Draws a badge beside each place. `half_side` is in the model. */
+void adit_badges_draw(const AditRelationValue *relation, double half_side, AditDisplayList *list);
