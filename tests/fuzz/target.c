@@ -4,15 +4,26 @@
 
 #include "core/formula/error.h"
 #include "core/io/catalogue.h"
+#include "core/io/dxf/write.h"
+#include "core/io/figures.h"
 #include "core/io/json.h"
 #include "core/io/library.h"
 #include "core/io/script.h"
+#include "core/io/variants.h"
 #include "core/io/xml.h"
 #include "core/scene/page.h"
 
 #include <sanitizer/lsan_interface.h>
 
 enum { MOST_DRAWN = 2000 }; /* Curves. More would only be slow */
+
+#ifndef __SANITIZE_ADDRESS__ /* Which Clang leaves undefined, so that core/display/text.c does not say this  \
+                              */
+const char *__lsan_default_suppressions(void)
+{
+    return "leak:libfontconfig.so";
+}
+#endif
 
 /* GLib drops its table of interned strings on purpose as it outgrows it. The linker sends calls here. */
 const char *real_intern(const char *string) __asm__("__real_g_intern_string");
@@ -74,6 +85,18 @@ static void assert_reopens(const AditDrawing *drawing)
     g_assert_cmpstr(first->str, ==, second->str);
 }
 
+static void draw(const AditDrawing *drawing)
+{
+    g_autoptr(AditPage) page = adit_page_new(drawing);
+    g_string_free(adit_dxf_write(g_array_index(page->panes, AditPane, 0).list, NULL, 0), TRUE);
+    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 100, 100);
+    cairo_t *cairo = cairo_create(surface);
+    adit_page_paint(page, cairo, 0.25, 1);
+    g_assert_cmpint(cairo_status(cairo), ==, CAIRO_STATUS_SUCCESS);
+    cairo_destroy(cairo);
+    cairo_surface_destroy(surface);
+}
+
 void exercise(AditDocument *document)
 {
     AditDrawing *drawing = adit_document_drawing(document);
@@ -82,6 +105,8 @@ void exercise(AditDocument *document)
     adit_script_write(drawing, script);
     g_autofree char *json = adit_json_write(document);
     g_assert(g_utf8_validate(json, -1, NULL));
+    adit_variants_free(adit_variants_load(drawing));
+    g_array_unref(adit_figures(drawing));
     if (adit_drawing_weight(drawing) <= MOST_DRAWN)
-        adit_page_free(adit_page_new(drawing));
+        draw(drawing);
 }

@@ -58,9 +58,16 @@ damaged = adit.home / "damaged.adit"
 text = saved.read_text()
 damaged.write_text(text[: text.index("floor") + 3])
 with Adit(damaged) as adit:
-    adit.sees("This file is damaged")
+    assert "All that follows is missing" in adit.sees("This file is damaged")
     assert adit.value("净宽") == 4200
     adit.key("ctrl+s")
     adit.choose_file("rescued.adit")
     adit.wait(lambda: adit.title() == "rescued")
     assert damaged.read_text() == text[: text.index("floor") + 3]
+
+# A file from a newer Adit is not opened at all.
+newer = adit.home / "newer.adit"
+newer.write_text(text.replace('<drawing version="1">', '<drawing version="999">'))
+with Adit(newer) as adit:
+    adit.sees("in format 999, from a newer Adit")
+    assert "newer" not in adit.title()
