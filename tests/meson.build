@@ -7,6 +7,7 @@ core_tests = [
   'editor/habits',
   'editor/modify',
   'editor/monkey',
+  'editor/panels',
   'editor/relate',
   'editor/resize',
   'editor/sheet',

@@ -10,7 +10,7 @@
 
 #include <glib/gi18n-lib.h>
 
-enum { DECIMALS = 3 };
+enum { DECIMALS = 3, FINE_DECIMALS = 6 };
 
 /* Where an input's facts are kept. */
 typedef struct {
@@ -71,7 +71,8 @@ bool adit_value_write_rounded(const AditValue *value, GString *out)
     if (adit_value_is(value, ADIT_TRAIT_STRING)) {
         g_string_append(out, value->string);
     } else if (adit_value_is(value, ADIT_TRAIT_NUMBER)) {
-        adit_number_write_rounded(value->number, DECIMALS, true, out);
+        adit_number_write_rounded(value->number, fabs(value->number) < 1 ? FINE_DECIMALS : DECIMALS, true,
+                                  out);
     } else if (adit_value_is(value, ADIT_TRAIT_POINT)) {
         adit_number_write_rounded(value->point.x, DECIMALS, true, g_string_append_c(out, '('));
         adit_number_write_rounded(value->point.y, DECIMALS, true, g_string_append(out, ", "));
@@ -157,10 +158,12 @@ static bool is_plain_text(const AditFormula *formula)
     return formula->length == 1 && formula->code[0].operation == ADIT_OP_STRING;
 }
 
-/* A free number shows where it stands, and a part's default what it comes to. */
-static bool shows_value(AditInput input, const Source *source)
+/* A free number shows where it stands, a part's default what it comes to, and `1.2 m` the millimetres that
+ * stand beside it. */
+static bool shows_value(AditInput input, const Source *source, const char *unit)
 {
     return !source->formula || is_plain_text(source->formula) ||
+           (adit_formula_is_number(source->formula, NULL) && g_str_equal(unit, _("mm"))) ||
            (!input.slot && source->step->kind->role == ADIT_ROLE_UNKNOWN);
 }
 
@@ -200,7 +203,7 @@ AditReading adit_input_read(const AditDrawing *drawing, AditInput input)
         reading.warning = adit_drawing_explain(drawing, input.id);
 
     adit_value_write_rounded(&value, rounded);
-    reading.text = shows_value(input, &source)
+    reading.text = shows_value(input, &source, reading.unit)
                        ? g_strdup(rounded->str)
                        : adit_formula_to_string(source.formula, adit_drawing_names(drawing));
     reading.remark = make_remark(input, &source, reading.text, rounded->str);
@@ -244,7 +247,14 @@ static char *restate(const AditDrawing *drawing, const Source *source, const Adi
     GString *line = g_string_new(NULL);
     g_string_printf(line, "set %s = ", step->name);
     adit_step_write(step, adit_drawing_names(drawing), line);
-    return g_string_free(line, FALSE);
+    g_string_truncate(line, line->len - 1); /* Its pick goes inside the closing bracket. */
+    if (step->orientation)
+        adit_string_write(step->orientation, g_string_append(line, ", orientation: "));
+    if (step->memory_count > 0) {
+        adit_memory_write(step, g_string_append(line, ", memory: \""));
+        g_string_append_c(line, '"');
+    }
+    return g_string_free(g_string_append_c(line, ')'), FALSE);
 }
 
 static bool is_optional(AditInput input, const Source *source)
@@ -298,6 +308,8 @@ GArray *adit_step_inputs(const AditDrawing *drawing, AditId id, guint most)
     const guint count = definition ? step->kind->slot_count : step->argument_count;
     GArray *inputs = g_array_new(FALSE, FALSE, sizeof(AditInput));
 
+    if (step->kind->role == ADIT_ROLE_NUMBER)
+        return g_array_append_vals(inputs, &(AditInput){id}, 1);
     for (guint i = 0; i < MIN(count, most); i++) {
         const char *slot = step->arguments[i].slot;
         g_array_append_vals(inputs, &(AditInput){id, slot, i - (guint)adit_step_find_argument(step, slot)},

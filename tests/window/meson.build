@@ -7,6 +7,7 @@ window_tests = [
   'editing',
   'files',
   'library',
+  'panels',
   'regions',
   'relations',
   'language',

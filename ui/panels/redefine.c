@@ -26,10 +26,8 @@ static void add_kind(GtkListBox *list, const AditKind *kind, const char *label)
 /* A kind with no one type of result, such as a mirror or an offset, gives the type that it is given. */
 static bool can_give(const AditKind *kind, const AditType *type)
 {
-    if (!type || (kind->role != ADIT_ROLE_CONSTRUCTION && kind->role != ADIT_ROLE_ANNOTATION))
-        return false;
-    return kind->result ? kind->result == type
-                        : kind->slot_count > 0 && (kind->slots[0].takes & type->traits);
+    return !kind->result && kind->role == ADIT_ROLE_CONSTRUCTION && kind->slot_count > 0 &&
+           (kind->slots[0].takes & type->traits);
 }
 
 static void fill_popover(GtkMenuButton *button, gpointer window)
@@ -44,7 +42,10 @@ static void fill_popover(GtkMenuButton *button, gpointer window)
     GtkWidget *scroller = adit_scroller_new(GTK_WIDGET(list));
 
     add_kind(list, step->kind, _("The same way, picked again"));
-    for (const AditKind *const *kind = adit_kinds(); *kind; kind++)
+    for (const AditKind *const *kind = adit_kinds(); type && *kind; kind++)
+        if (*kind != step->kind && (*kind)->result == type && (*kind)->role == step->kind->role)
+            add_kind(list, *kind, _((*kind)->label));
+    for (const AditKind *const *kind = adit_kinds(); type && *kind; kind++)
         if (*kind != step->kind && can_give(*kind, type))
             add_kind(list, *kind, _((*kind)->label));
     g_signal_connect(list, "row-activated", G_CALLBACK(on_row_activated), window);
