@@ -45,11 +45,11 @@ typedef struct {
  * that numbers and points are finite. A slot that was left out has an input with no type. */
 typedef struct {
     AditDrawing *drawing; /* For settings; only an analysis tries other values in it */
-    AditId id;            /* 0 while the step is not yet in the drawing */
+    AditId id;            /* 0 in a try apart from the drawing, whose results may then not be the inputs' */
     const AditStep *step;
     const AditValue *inputs; /* One for each argument */
     guint input_count;
-    AditScope scope; /* In which the inputs were evaluated */
+    AditScope scope; /* The drawing's, with what evaluating the inputs measured */
 
     AditRoot roots[ADIT_ROOT_LIMIT];
     guint root_count;

@@ -250,5 +250,8 @@ bool adit_replica_solve(AditReplica *replica, int index, double share)
             attempt.inputs[pin->argument] =
                 adit_value_number(pinned_input(replica, index, pin, &attempt.inputs[pin->argument], share));
     }
+    /* The kind sees the step's own formulas, and those name steps by their ids in the drawing. */
+    attempt.task.scope.values = adit_drawing_scope(replica->drawing).values;
+    attempt.task.scope.names = adit_drawing_names(replica->drawing);
     return adit_attempt_finish(&attempt, &replica->values[index]);
 }

@@ -83,7 +83,7 @@ static void solve_check(AditTask *task)
         adit_task_fail(task, _("One side of the rule has no value."));
         return;
     }
-    if (!check.measured)
+    if (!check.measured && task->id)
         look_back(task, &check);
     adit_task_finish(task, check_value(&check));
 }
