@@ -1,6 +1,7 @@
 # Each name is one GLib test program of the core: 'folder/name' is tests/folder/name.c.
 core_tests = [
   'cases',
+  'command/history',
   'display/layout',
   'display/list',
   'editor/drawing',

@@ -67,7 +67,7 @@ static AditId add(AditDocument *document, const AditStep *step, bool records, co
     AditStep *completed = complete(document, &named, records, near, error);
     const AditId id = completed ? adit_drawing_add(drawing, completed) : 0;
     document->last_made = id;
-    return id && adit_document_solve(document, error) ? id : 0;
+    return id && (records ? adit_document_solve : adit_document_solve_as_read)(document, error) ? id : 0;
 }
 
 AditId adit_define(AditDocument *document, const AditStep *step, const AditVector *near, GError **error)

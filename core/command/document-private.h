@@ -28,3 +28,6 @@ struct AditDocument {
 
 /* Tells the listeners, unless a line or a preview is still under way. */
 void adit_document_publish(AditDocument *document);
+
+/* Solves as opening a file does: relations are neither refused nor given new homes. */
+bool adit_document_solve_as_read(AditDocument *document, GError **error);

@@ -15,7 +15,7 @@ typedef struct {
 /* How things stood when a gesture began. */
 typedef struct {
     bool preview;
-    guint mark;
+    guint mark, remnants;
     AditId end;
     guint untold, tellings;
     bool names, settings;
@@ -119,11 +119,17 @@ bool adit_document_solve(AditDocument *document, GError **error)
     return solve(document, true, error);
 }
 
+bool adit_document_solve_as_read(AditDocument *document, GError **error)
+{
+    return solve(document, false, error);
+}
+
 static void begin(AditDocument *document, bool preview)
 {
     const AditPending *pending = adit_drawing_pending(document->drawing);
     const Gesture gesture = {preview,
                              adit_drawing_mark(document->drawing),
+                             adit_drawing_keep_remnants(document->drawing),
                              adit_drawing_end(document->drawing),
                              document->untold->len,
                              document->tellings,
@@ -174,8 +180,10 @@ bool adit_document_commit(AditDocument *document, GError **error)
     }
     const Gesture gesture = end(document);
     g_assert(!gesture.preview);
-    if (document->gestures->len == 0)
+    if (document->gestures->len == 0) {
         add_to_history(document, gesture.mark);
+        adit_drawing_drop_remnants(document->drawing);
+    }
     adit_document_publish(document);
     return true;
 }
@@ -187,6 +195,9 @@ void adit_document_cancel(AditDocument *document)
     /* A cycle from before the gesture is left for the gesture that made it to refuse. */
     if (solve(document, false, NULL))
         adit_drawing_reclaim(document->drawing, gesture.end);
+    adit_drawing_restore_remnants(document->drawing, gesture.remnants);
+    if (document->gestures->len == 0)
+        adit_drawing_drop_remnants(document->drawing);
 
     /* What listeners never heard of needs no taking back. */
     if (document->tellings == gesture.tellings && !gesture.unsolved) {

@@ -147,11 +147,17 @@ static void write_choice(AditDrawing *drawing, const AditStep *step, GString *ou
     g_string_append_c(out, ')');
 }
 
+/* Relations that cannot be met would be refused, and may fail in another place when they set out afresh. */
+static bool needs_restoring(const AditDrawing *drawing, AditId id)
+{
+    return adit_relations_exist(drawing) ? !adit_drawing_is_sound(drawing)
+                                         : adit_drawing_state(drawing, id) != ADIT_STATE_OK;
+}
+
 static void write_step(AditDrawing *drawing, AditId id, GString *out)
 {
     g_autoptr(AditStep) step = adit_step_standing(drawing, id);
-    const bool sound = adit_drawing_state(drawing, id) == ADIT_STATE_OK;
-    if (!sound)
+    if (needs_restoring(drawing, id))
         g_string_append(out, "restore ");
     g_string_append(g_string_append(out, step->name), " = ");
     adit_step_write(step, adit_drawing_names(drawing), out);

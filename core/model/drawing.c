@@ -24,6 +24,7 @@ AditDrawing *adit_drawing_new(void)
     drawing->names = (AditNames){find_name, name_of, drawing};
     drawing->past = g_array_new(FALSE, FALSE, sizeof(AditChange));
     drawing->future = g_array_new(FALSE, FALSE, sizeof(AditChange));
+    drawing->remnants = g_array_new(FALSE, FALSE, sizeof(AditRemnant));
     drawing->pending.steps = adit_ids_new();
     adit_drawing_reserve(drawing); /* Id 0 */
     return drawing;
@@ -41,6 +42,7 @@ void adit_drawing_unref(AditDrawing *drawing)
         return;
     adit_drawing_set_solver(drawing, NULL, NULL);
     adit_drawing_forget_past(drawing);
+    adit_drawing_drop_remnants(drawing);
     for (AditId id = 0; id < drawing->end; id++) {
         adit_value_clear(&drawing->values[id]);
         g_free(drawing->steps[id]);
@@ -59,6 +61,7 @@ void adit_drawing_unref(AditDrawing *drawing)
     g_tree_unref(drawing->settings);
     g_array_unref(drawing->past);
     g_array_unref(drawing->future);
+    g_array_unref(drawing->remnants);
     g_array_unref(drawing->pending.steps);
     g_free(drawing);
 }
@@ -220,12 +223,15 @@ void adit_drawing_collect_role(const AditDrawing *drawing, AditRole role, GArray
     append_sorted(ids, found);
 }
 
+/* A stem that ends in a digit keeps no count, since release_name could not tell where it ends. */
 char *adit_drawing_make_name(AditDrawing *drawing, const char *stem)
 {
+    const bool counted = !*stem || !g_ascii_isdigit(stem[strlen(stem) - 1]);
     for (guint taken = GPOINTER_TO_UINT(g_hash_table_lookup(drawing->counters, stem));; taken++) {
         char *name = g_strdup_printf("%s%u", stem, taken + 1);
         if (!adit_drawing_find(drawing, name)) {
-            g_hash_table_insert(drawing->counters, g_strdup(stem), GUINT_TO_POINTER(taken));
+            if (counted)
+                g_hash_table_insert(drawing->counters, g_strdup(stem), GUINT_TO_POINTER(taken));
             return name;
         }
         g_free(name);

@@ -77,19 +77,56 @@ bool adit_drawing_evaluate(const AditDrawing *drawing, const AditFormula *formul
     return true;
 }
 
+static inline void replace_value(AditDrawing *drawing, AditId id, const AditValue *value)
+{
+    drawing->weight += adit_value_weigh(value) - adit_value_weigh(&drawing->values[id]);
+    adit_value_clear(&drawing->values[id]);
+    drawing->values[id] = *value;
+}
+
+static inline bool is_unsound(const AditDrawing *drawing, AditId id)
+{
+    return drawing->states[id] > ADIT_STATE_OK;
+}
+
 void adit_drawing_set_result(AditDrawing *drawing, AditId id, AditState state, const AditValue *value,
                              char *note)
 {
+    if (value && is_unsound(drawing, id) && drawing->keeps_remnants)
+        g_array_append_vals(drawing->remnants, &(AditRemnant){id, adit_value_copy(&drawing->values[id])}, 1);
     drawing->state_counts[drawing->states[id]]--;
     drawing->state_counts[state]++;
     drawing->states[id] = (guint8)state;
-    if (value) {
-        drawing->weight += adit_value_weigh(value) - adit_value_weigh(&drawing->values[id]);
-        adit_value_clear(&drawing->values[id]);
-        drawing->values[id] = *value;
-    }
+    if (value)
+        replace_value(drawing, id, value);
     if (note)
         g_hash_table_insert(drawing->notes, GUINT_TO_POINTER(id), note);
     else if (g_hash_table_size(drawing->notes))
         g_hash_table_remove(drawing->notes, GUINT_TO_POINTER(id));
+}
+
+guint adit_drawing_keep_remnants(AditDrawing *drawing)
+{
+    drawing->keeps_remnants = true;
+    return drawing->remnants->len;
+}
+
+void adit_drawing_restore_remnants(AditDrawing *drawing, guint mark)
+{
+    for (guint i = drawing->remnants->len; i-- > mark;) {
+        AditRemnant *remnant = &g_array_index(drawing->remnants, AditRemnant, i);
+        if (is_unsound(drawing, remnant->id))
+            replace_value(drawing, remnant->id, &remnant->value);
+        else
+            adit_value_clear(&remnant->value);
+    }
+    g_array_set_size(drawing->remnants, mark);
+}
+
+void adit_drawing_drop_remnants(AditDrawing *drawing)
+{
+    for (guint i = 0; i < drawing->remnants->len; i++)
+        adit_value_clear(&g_array_index(drawing->remnants, AditRemnant, i).value);
+    g_array_set_size(drawing->remnants, 0);
+    drawing->keeps_remnants = false;
 }

@@ -21,6 +21,12 @@ typedef struct {
     AditSetting *other;
 } AditSettingChange;
 
+/* The last value of a step that was not ok. */
+typedef struct {
+    AditId id;
+    AditValue value;
+} AditRemnant;
+
 struct AditDrawing {
     grefcount references;
 
@@ -46,6 +52,9 @@ struct AditDrawing {
 
     GArray *past, *future; /* AditChange, the nearest last */
     AditPending pending;
+
+    GArray *remnants; /* AditRemnant: those displaced while `keeps_remnants`, the latest last */
+    bool keeps_remnants;
 
     gpointer solver;
     GDestroyNotify destroy_solver;

@@ -24,8 +24,9 @@ typedef struct {
 struct AditTrial {
     AditDrawing *drawing;
     GArray *stand_ins;
-    double *numbers; /* Of the last run, where the relations read them */
-    GArray *results; /* Of the steps to solve, parents first, as they were */
+    double *numbers;    /* Of the last run, where the relations read them */
+    GArray *results;    /* Of the steps to solve, parents first, as they were */
+    bool kept_remnants; /* A trial puts every result back itself */
 };
 
 static const char *knob_slot(const AditStep *step, AditKnob knob)
@@ -74,6 +75,8 @@ AditTrial *adit_trial_new(AditDrawing *drawing, const AditKnob *knobs, guint kno
 {
     AditTrial *trial = g_new(AditTrial, 1);
     trial->drawing = drawing;
+    trial->kept_remnants = drawing->keeps_remnants;
+    drawing->keeps_remnants = false;
     trial->numbers = g_new0(double, knob_count);
     trial->stand_ins = g_array_new(FALSE, FALSE, sizeof(StandIn));
     g_autoptr(GArray) seeds = adit_ids_new();
@@ -121,6 +124,7 @@ void adit_trial_free(AditTrial *trial)
         const Result *result = &g_array_index(trial->results, Result, i);
         adit_drawing_set_result(drawing, result->id, result->state, &result->value, result->note);
     }
+    drawing->keeps_remnants = trial->kept_remnants;
     g_array_unref(trial->stand_ins);
     g_array_unref(trial->results);
     g_free(trial->numbers);

@@ -1,0 +1,178 @@
+/* Seeded random commands on real drawings. Nothing may depend on the route by which a drawing was reached. */
+#include "core/io/script.h"
+#include "tests/support/near.h"
+#include "tests/support/script.h"
+
+static const char *const drawings[] = {
+    "core/keyway",    "core/three-centred", "drafting/outline",         "drafting/touching",
+    "parts/explode",  "regions/section",    "relations/two-triangles",  "relations/geometric",
+    "chains/walkway", "sheets/annotations", "relations/width-for-area",
+};
+
+static const AditStep *random_step(const AditDrawing *drawing, GRand *random)
+{
+    const AditStep *step = NULL;
+    while (!step)
+        step = adit_drawing_step(drawing,
+                                 (AditId)g_rand_int_range(random, 1, (gint32)adit_drawing_end(drawing)));
+    return step;
+}
+
+/* Many are refused, which is a case too. */
+static char *random_line(const AditDrawing *drawing, GRand *random)
+{
+    static const char *const verbs[] = {"flip", "explode", "release", "hold", "delete"};
+    const AditStep *step = random_step(drawing, random);
+    const char *name = step->name, *other = random_step(drawing, random)->name;
+    const char *slot = step->arguments[g_rand_int_range(random, 0, (gint32)step->argument_count)].slot;
+    const int number = g_rand_int_range(random, -500, 4000);
+    switch (g_rand_int_range(random, 0, 10)) {
+    case 0:
+        return g_strdup_printf("delete %s freeze", name);
+    case 1:
+        return g_strdup_printf("delete %s cascade", name);
+    case 2:
+        return g_strdup_printf("rename %s n%d", name, number);
+    case 3:
+        return g_strdup_printf("name %s.%s n%d", name, slot, number);
+    case 4:
+    case 5:
+        return g_strdup_printf("set %s.%s = %s", name, slot, other);
+    case 6:
+    case 7:
+        return g_strdup_printf("%s %s", verbs[(guint)number % G_N_ELEMENTS(verbs)], name);
+    default:
+        return g_strdup_printf("set %s.%s = %d", name, slot, number);
+    }
+}
+
+static void assert_unchanged(const AditDocument *document, const AditDocument *before)
+{
+    g_autofree char *text = saved_text(document), *earlier = saved_text(before);
+    g_assert_cmpstr(text, ==, earlier);
+    assert_same_results(document, before);
+}
+
+static void run_random_line(AditDocument *document, GRand *random)
+{
+    const AditDrawing *drawing = adit_document_drawing(document);
+    g_autofree char *line = adit_drawing_count(drawing) ? random_line(drawing, random) : g_strdup("n = 1");
+    g_test_message("%s", line);
+    adit_document_run(document, line, NULL);
+}
+
+/* Returns a copy of the document as it now stands. */
+static AditDocument *try_round(AditDocument *document, const AditDocument *before, GRand *random)
+{
+    const guint position = adit_document_position(document);
+    const bool cancels = g_rand_int_range(random, 0, 4) == 0;
+    adit_document_begin(document);
+    for (int lines = g_rand_int_range(random, 1, 4); lines > 0; lines--)
+        run_random_line(document, random);
+    if (cancels)
+        adit_document_cancel(document);
+    else
+        g_assert_true(adit_document_commit(document, NULL));
+
+    AditDocument *after = reopened(document);
+    assert_same_results(document, after);
+    const bool changed = adit_document_position(document) > position;
+    if (changed)
+        run_lines(document, "undo");
+    assert_unchanged(document, before);
+    if (changed) {
+        run_lines(document, "redo");
+        assert_unchanged(document, after);
+    }
+    return after;
+}
+
+static void assert_script_remakes(AditDocument *document)
+{
+    AditDrawing *drawing = adit_document_drawing(document);
+    g_autoptr(GString) script = g_string_new(NULL);
+    adit_script_write(drawing, script);
+    g_autoptr(AditDocument) remade = adit_document_new(NULL);
+    adit_document_set_loader(remade, adit_document_loader(document));
+    run_lines(remade, "%s", script->str);
+    for (AditId id = 1; id < adit_drawing_end(drawing); id++) {
+        const AditStep *step = adit_drawing_step(drawing, id);
+        if (step)
+            g_assert_cmpint(adit_drawing_state(adit_document_drawing(remade), id_of(remade, step->name)), ==,
+                            adit_drawing_state(drawing, id));
+    }
+}
+
+static void test_random_commands(gconstpointer name)
+{
+    g_autofree char *path = g_strdup_printf("%s/cases/%s.steps", TEST_FOLDER, (const char *)name);
+    g_autoptr(GRand) random = g_rand_new_with_seed(5);
+    g_autoptr(AditDocument) document = adit_open(path, NULL, NULL);
+    g_autoptr(AditDocument) before = reopened(document);
+    for (guint round = 0; round < 12; round++) {
+        AditDocument *after = try_round(document, before, random);
+        adit_document_free(before);
+        before = after;
+    }
+    assert_script_remakes(document);
+}
+
+/* P stood at the corner of a 3-4-5 triangle when it failed. */
+static void test_last_shape_survives(void)
+{
+    g_autoptr(AditDocument) document =
+        document_from("r = 500\nring = circle((0, 0), r)\nroof = segment((0, 400), (900, 400))\n"
+                      "P = point_intersect(roof, ring, near: (300, 400))\nset r = 100");
+    const AditDrawing *drawing = adit_document_drawing(document);
+    const AditId id = id_of(document, "P");
+    const char *const tries[] = {"set r = 5000", "set r = 5000\nset r = 50\nset r = 900", "delete P"};
+    for (guint i = 0; i < G_N_ELEMENTS(tries); i++) {
+        adit_document_begin_preview(document);
+        run_lines(document, "%s", tries[i]);
+        adit_document_cancel(document);
+        g_assert_cmpint(adit_drawing_state(drawing, id), ==, ADIT_STATE_FAILED);
+        g_assert_nonnull(adit_drawing_value(drawing, id)->type);
+        assert_near(adit_drawing_value(drawing, id)->point.x, 300);
+    }
+}
+
+static void test_made_names_are_the_lowest(void)
+{
+    const char *const stems[] = {"L", "L1"};
+    for (guint i = 0; i < G_N_ELEMENTS(stems); i++) {
+        g_autoptr(AditDocument) document = document_from("");
+        AditDrawing *drawing = adit_document_drawing(document);
+        run_lines(document, "%s1 = 1", stems[i]);
+        g_autofree char *second = adit_drawing_make_name(drawing, stems[i]);
+        run_lines(document, "undo");
+        g_autofree char *first = adit_drawing_make_name(drawing, stems[i]);
+        g_assert_cmpstr(second + strlen(stems[i]), ==, "2");
+        g_assert_cmpstr(first + strlen(stems[i]), ==, "1");
+    }
+}
+
+static void test_script_keeps_unmet_relations(void)
+{
+    g_autoptr(AditDocument) document =
+        document_from("reach = 500\nP = free_point(300, 400)\nequal(distance((0, 0), P), reach)\n"
+                      "equal(distance((600, 0), P), 500)\nset reach = 50");
+    g_autoptr(GString) script = g_string_new(NULL);
+    adit_script_write(adit_document_drawing(document), script);
+    g_autoptr(AditDocument) remade = document_from(script->str);
+    g_assert_false(adit_drawing_is_sound(adit_document_drawing(remade)));
+    run_lines(remade, "set reach = 500");
+    assert_near(number_of(remade, "P.y"), 400);
+}
+
+int main(int count, char **arguments)
+{
+    g_test_init(&count, &arguments, NULL);
+    for (guint i = 0; i < G_N_ELEMENTS(drawings); i++) {
+        g_autofree char *path = g_strconcat("/history/random/", drawings[i], NULL);
+        g_test_add_data_func(path, drawings[i], test_random_commands);
+    }
+    g_test_add_func("/history/last-shape-survives", test_last_shape_survives);
+    g_test_add_func("/history/made-names-are-the-lowest", test_made_names_are_the_lowest);
+    g_test_add_func("/history/script-keeps-unmet-relations", test_script_keeps_unmet_relations);
+    return g_test_run();
+}
