@@ -3,7 +3,8 @@
 
 #include "core/command/define.h"
 
-AditId adit_compose(AditDocument *document, const char *name, const char *definition, const char *layer, GError **error)
+AditId adit_compose(AditDocument *document, const char *name, const char *definition, const char *layer,
+                    GError **error)
 {
     g_auto(AditParser) parser;
     adit_parser_init(&parser, definition, adit_drawing_names(adit_document_drawing(document)));
@@ -38,5 +39,6 @@ void adit_pick_write(const AditCurve *curves, guint count, double depth, GString
             longest = &curves[i];
     /* Off the middle, where a centre line may cross. */
     const AditVector on = adit_curve_point_at(longest, 0.4 * adit_curve_length(longest));
-    adit_point_write(adit_vector_advance(on, adit_vector_left(adit_curve_tangent(longest, on)), depth), g_string_append(out, ", near: "));
+    adit_point_write(adit_vector_advance(on, adit_vector_left(adit_curve_tangent(longest, on)), depth),
+                     g_string_append(out, ", near: "));
 }

@@ -119,7 +119,8 @@ bool adit_definition_parse(AditDefinition *definition, AditDocument *document, A
     if (!kind) {
         g_autoptr(AditFormula) formula = adit_parser_formula(parser, error);
         if (formula)
-            definition->step = adit_step_new(formula_kind(drawing, formula), NULL, (const AditFormula *[]){formula}, 1);
+            definition->step =
+                adit_step_new(formula_kind(drawing, formula), NULL, (const AditFormula *[]){formula}, 1);
         return formula != NULL;
     }
     Reading reading = {definition, drawing, parser};

@@ -9,7 +9,8 @@ typedef enum {
     ADIT_DELETE_FREEZE,  /* Their children stay where they stand */
 } AditDeletion;
 
-bool adit_delete(AditDocument *document, const AditId *ids, guint count, AditDeletion deletion, GError **error);
+bool adit_delete(AditDocument *document, const AditId *ids, guint count, AditDeletion deletion,
+                 GError **error);
 
 /* The steps outside the set that name one in it, as an array of AditId. */
 GArray *adit_dependants(const AditDrawing *drawing, const AditId *ids, guint count);

@@ -56,11 +56,12 @@ AditDrawing *adit_document_drawing(const AditDocument *document)
 
 void adit_document_set_loader(AditDocument *document, const AditLoader *loader)
 {
-    g_autofree char *old_folder = (char *)document->loader.folder;
-    g_autofree char *old_source = (char *)document->loader.source;
+    const AditLoader old = document->loader;
     document->loader = *loader;
     document->loader.folder = g_strdup(loader->folder);
     document->loader.source = g_strdup(loader->source);
+    g_free((char *)old.folder);
+    g_free((char *)old.source);
 }
 
 const AditLoader *adit_document_loader(const AditDocument *document)

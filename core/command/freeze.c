@@ -42,7 +42,8 @@ static void write_polyline(const AditCurve *curves, guint count, GString *line)
     write_point(curves[0].start, g_string_append(line, "polyline("));
     for (const AditCurve *curve = curves; curve < curves + count; curve++) {
         if (adit_curve_is_closed(curve)) {
-            write_point(adit_curve_middle(curve), g_string_append(line, curve->sweep > 0 ? ", 1, " : ", -1, "));
+            write_point(adit_curve_middle(curve),
+                        g_string_append(line, curve->sweep > 0 ? ", 1, " : ", -1, "));
             g_string_append(line, curve->sweep > 0 ? ", 1" : ", -1");
         } else if (adit_curve_is_round(curve)) {
             adit_number_write(adit_curve_bulge(curve), g_string_append(line, ", "));
@@ -61,7 +62,8 @@ static const char *make_copy(Freezing *freezing, GString *line)
     if (!made)
         return "";
     const AditId id = adit_document_last_made(document);
-    adit_drawing_replace(drawing, id, adit_step_with_attribute(adit_drawing_step(drawing, id), "layer", "construction"));
+    adit_drawing_replace(drawing, id,
+                         adit_step_with_attribute(adit_drawing_step(drawing, id), "layer", "construction"));
     return adit_drawing_step(drawing, id)->name;
 }
 

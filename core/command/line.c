@@ -116,11 +116,12 @@ const char *adit_document_remark(const AditDocument *document)
 
 void adit_document_set_remark(AditDocument *document, const char *format, ...)
 {
-    g_autofree char *old = document->remark;
     va_list arguments;
     va_start(arguments, format);
-    document->remark = g_strdup_vprintf(format, arguments);
+    char *remark = g_strdup_vprintf(format, arguments);
     va_end(arguments);
+    g_free(document->remark);
+    document->remark = remark;
 }
 
 void adit_document_clear_remark(AditDocument *document)

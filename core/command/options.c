@@ -22,7 +22,8 @@ bool adit_parser_options(AditParser *parser, AditOptionHandler handler, gpointer
 {
     while (parser->token.type != ADIT_TOKEN_END) {
         g_autofree char *key = adit_parser_text(parser, error);
-        g_autofree char *value = key && adit_parser_expect(parser, ':', error) ? read_value(parser, error) : NULL;
+        g_autofree char *value =
+            key && adit_parser_expect(parser, ':', error) ? read_value(parser, error) : NULL;
         if (!value || !handler(key, value, data, error))
             return false;
         adit_parser_accept(parser, ',');

@@ -20,7 +20,8 @@ static void add_names(GString *text, const char *sentence, const GArray *ids, co
         const AditId id = g_array_index(ids, AditId, i);
         g_string_append_printf(names, i ? ", %s" : "%s", adit_drawing_step(drawing, id)->name);
         if (adit_value_is(adit_drawing_value(drawing, id), ADIT_TRAIT_NUMBER))
-            adit_number_write_rounded(adit_drawing_value(drawing, id)->number, 3, true, g_string_append(names, " = "));
+            adit_number_write_rounded(adit_drawing_value(drawing, id)->number, 3, true,
+                                      g_string_append(names, " = "));
     }
     if (ids->len > MOST_NAMES)
         g_string_append_printf(names, ", … (%u)", ids->len);
@@ -34,10 +35,14 @@ char *adit_parametrized_describe(const AditParametrized *result, const AditDrawi
     g_autoptr(GString) moved = g_string_new(NULL);
     adit_number_write_rounded(result->moved, 2, true, moved);
     GString *text = g_string_new(NULL);
-    g_string_append_printf(text, _("Curves rebuilt: %u, moved by %s mm at most."), result->curves->len, moved->str);
-    g_string_append_printf(g_string_append_c(text, '\n'), _("Joints: %u. Level or upright lines: %u. Tangencies: %u. Offset curves: %u. Equal sizes: %u."),
-                           found->welds, found->square, found->tangents, found->offsets, found->equal);
-    g_string_append_printf(text, "\n%s", found->symmetric ? _("It is symmetric, and stays so.") : _("It is not symmetric."));
+    g_string_append_printf(text, _("Curves rebuilt: %u, moved by %s mm at most."), result->curves->len,
+                           moved->str);
+    g_string_append_printf(
+        g_string_append_c(text, '\n'),
+        _("Joints: %u. Level or upright lines: %u. Tangencies: %u. Offset curves: %u. Equal sizes: %u."),
+        found->welds, found->square, found->tangents, found->offsets, found->equal);
+    g_string_append_printf(
+        text, "\n%s", found->symmetric ? _("It is symmetric, and stays so.") : _("It is not symmetric."));
     add_names(text, _("Named dimensions: %s."), result->numbers, drawing);
     add_count(text, _("Drawn dimensions that now drive: %u."), result->driving);
     add_count(text, _("Drawn dimensions that follow the others: %u."), result->following);
@@ -58,7 +63,9 @@ static bool set_option(const char *key, const char *value, gpointer data, GError
     else if (!*end && g_str_equal(key, "typed") && (number == 0 || number == 1))
         options->to_typed = number == 1;
     else
-        return adit_refuse(error, ADIT_ERROR_SYNTAX, _("“%s: %s” is not an option here. Write tolerance: and a length, or typed: 1."), key, value);
+        return adit_refuse(error, ADIT_ERROR_SYNTAX,
+                           _("“%s: %s” is not an option here. Write tolerance: and a length, or typed: 1."),
+                           key, value);
     return true;
 }
 
@@ -74,7 +81,8 @@ static bool run_parametrize(AditDocument *document, AditParser *parser, GError *
     }
     AditParametrizing options = {(const AditId *)steps->data, steps->len};
     g_auto(AditParametrized) result = {0};
-    if (!adit_parser_options(parser, set_option, &options, error) || !adit_parametrize(document, &options, &result, error))
+    if (!adit_parser_options(parser, set_option, &options, error) ||
+        !adit_parametrize(document, &options, &result, error))
         return false;
     g_autofree char *account = adit_parametrized_describe(&result, adit_document_drawing(document));
     adit_document_set_remark(document, "%s", account);

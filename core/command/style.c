@@ -77,10 +77,11 @@ static bool run_style(AditDocument *document, AditParser *parser, GError **error
 static bool set_look(const char *key, const char *value, gpointer layer, GError **error)
 {
     return adit_layer_set_option(layer, key, value) ||
-           adit_refuse(error, ADIT_ERROR_SYNTAX,
-                       _("A layer cannot have “%s: %s”. Write colour: \"#RRGGBB\", line: solid, dashed, centre, "
-                         "dotted or phantom, weight: 0.35, and visible, locked or prints: 1 or 0."),
-                       key, value);
+           adit_refuse(
+               error, ADIT_ERROR_SYNTAX,
+               _("A layer cannot have “%s: %s”. Write colour: \"#RRGGBB\", line: solid, dashed, centre, "
+                 "dotted or phantom, weight: 0.35, and visible, locked or prints: 1 or 0."),
+               key, value);
 }
 
 static bool run_layer(AditDocument *document, AditParser *parser, GError **error)

@@ -13,7 +13,8 @@ static bool tag_step(const char *key, const char *value, gpointer data, GError *
 {
     const Target *target = data;
     const AditStep *step = adit_drawing_step(target->drawing, target->id);
-    adit_drawing_replace(target->drawing, target->id, adit_step_with_attribute(step, key, *value ? value : NULL));
+    adit_drawing_replace(target->drawing, target->id,
+                         adit_step_with_attribute(step, key, *value ? value : NULL));
     return true;
 }
 

@@ -1,4 +1,5 @@
-/* The slot-filling machine: it asks for a kind's slots one by one, and a click or a typed value fills each. */
+/* The slot-filling machine: it asks for a kind's slots one by one, and a click or a typed value fills each.
+ */
 #include "core/editor/stage.h"
 #include "core/solve/task.h"
 
@@ -13,7 +14,8 @@ static bool is_asked(const AditRound *round, const AditSlot *slot)
 static const AditSlot *slot_of(const AditRound *round, guint index)
 {
     guint answer = 0;
-    for (const AditSlot *slot = round->kind->slots; slot < round->kind->slots + round->kind->slot_count; slot++) {
+    for (const AditSlot *slot = round->kind->slots; slot < round->kind->slots + round->kind->slot_count;
+         slot++) {
         if (!is_asked(round, slot))
             continue;
         const bool repeats = (slot->flags & ADIT_SLOT_REPEATS) && !round->slot;
@@ -39,12 +41,15 @@ AditAsk adit_construct_ask(const AditRound *round)
     const AditSlot *slot = slot_of(round, round->count);
     if (!slot)
         return (AditAsk){ADIT_ANSWER_PLACE, N_("Click the solution that you mean")};
-    const bool repeating = (slot->flags & ADIT_SLOT_REPEATS) && round->count && slot_of(round, round->count - 1) == slot;
-    AditAsk ask = {ADIT_ANSWER_SHAPE, slot->prompt, slot->takes, .takes_enter = repeating || (slot->flags & ADIT_SLOT_OPTIONAL)};
+    const bool repeating =
+        (slot->flags & ADIT_SLOT_REPEATS) && round->count && slot_of(round, round->count - 1) == slot;
+    AditAsk ask = {ADIT_ANSWER_SHAPE, slot->prompt, slot->takes,
+                   .takes_enter = repeating || (slot->flags & ADIT_SLOT_OPTIONAL)};
     if ((slot->takes & ADIT_TRAIT_SHAPE) == ADIT_TRAIT_POINT) {
         ask.type = ADIT_ANSWER_POINT;
         ask.base = last_point(round);
-    } else if (slot->takes & ADIT_TRAIT_STRING && !(slot->takes & ADIT_TRAIT_SHAPE) && round->kind->role != ADIT_ROLE_NUMBER) {
+    } else if (slot->takes & ADIT_TRAIT_STRING && !(slot->takes & ADIT_TRAIT_SHAPE) &&
+               round->kind->role != ADIT_ROLE_NUMBER) {
         ask.type = ADIT_ANSWER_TEXT;
     } else if (slot->takes & (ADIT_TRAIT_NUMBER | ADIT_TRAIT_COMPARISON)) {
         ask.type = ADIT_ANSWER_NUMBER;
@@ -79,7 +84,8 @@ static char *stage_construction(AditRound *round)
         if (!slot)
             g_string_append_printf(text, "near: %s", adit_text_point(answer->spot.at));
         else
-            g_string_append_printf(text, "%s%s%s", skipped ? slot->name : "", skipped ? ": " : "", stage_answer(round, slot, answer));
+            g_string_append_printf(text, "%s%s%s", skipped ? slot->name : "", skipped ? ": " : "",
+                                   stage_answer(round, slot, answer));
     }
     return g_string_free(g_string_append_c(text, ')'), FALSE);
 }
@@ -102,7 +108,8 @@ static const char *stage_step(AditRound *round)
     return name;
 }
 
-/* Tries the step on a copy of the answers. One with no root at all is refused now, not after another click. */
+/* Tries the step on a copy of the answers. One with no root at all is refused now, not after another click.
+ */
 static bool has_choice(AditRound *round)
 {
     g_autofree AditAnswer *answers = g_memdup2(round->answers, round->count * sizeof *answers);
@@ -133,7 +140,8 @@ AditOutcome adit_construct_take(AditRound *round)
         if (round->answers->type == ADIT_ANSWER_ENTER)
             return ADIT_OUTCOME_DONE;
         const char *value = stage_answer(round, slot_of(round, 0), round->answers);
-        adit_stage(round, "set %s.%s = %s", adit_drawing_step(round->drawing, round->subject)->name, round->slot, value);
+        adit_stage(round, "set %s.%s = %s", adit_drawing_step(round->drawing, round->subject)->name,
+                   round->slot, value);
         return ADIT_OUTCOME_DONE;
     }
     if (round->kind->orientations && slot_of(round, round->count - 1) && has_choice(round))

@@ -13,7 +13,8 @@ typedef struct {
 static void add(Search *search, const AditValue *value, const char *reference)
 {
     if (search->found->len < search->most)
-        g_array_append_vals(search->found, &(AditFeature){reference, *value, search->owner.id, search->owner.faint}, 1);
+        g_array_append_vals(search->found,
+                            &(AditFeature){reference, *value, search->owner.id, search->owner.faint}, 1);
 }
 
 static bool is_near(const Search *search, const AditValue *value)
@@ -77,14 +78,15 @@ AditFeature adit_feature_pick(AditScene *scene, AditVector point, double reach, 
     const AditId id = adit_scene_pick(scene, point, reach, traits);
     AditFeature best = {0};
     if (adit_drawing_state(drawing, id) == ADIT_STATE_OK)
-        best = (AditFeature){g_intern_string(adit_drawing_step(drawing, id)->name), *adit_drawing_value(drawing, id), id,
-                             !adit_scene_layer(scene, id)->prints};
+        best = (AditFeature){g_intern_string(adit_drawing_step(drawing, id)->name),
+                             *adit_drawing_value(drawing, id), id, !adit_scene_layer(scene, id)->prints};
     if (best.reference && !best.faint)
         return best;
 
     g_autoptr(GArray) near = adit_features_near(scene, adit_box_around(point, reach), 256);
     double least = reach;
-    for (const AditFeature *feature = (AditFeature *)near->data; feature < (AditFeature *)near->data + near->len; feature++) {
+    for (const AditFeature *feature = (AditFeature *)near->data;
+         feature < (AditFeature *)near->data + near->len; feature++) {
         const bool usable = adit_value_is(&feature->value, traits) && !feature->faint &&
                             !adit_scene_layer(scene, feature->id)->locked;
         const double distance = usable ? adit_value_distance(&feature->value, point) : INFINITY;

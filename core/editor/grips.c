@@ -25,7 +25,8 @@ static void add_arguments(GArray *grips, const AditDrawing *drawing, AditId id)
         const AditSlot *slot = adit_kind_slot(step->kind, i);
         if (!step->arguments[i].formula || !slot || !(slot->takes & ADIT_TRAIT_POINT))
             continue;
-        g_autofree char *text = adit_formula_to_string(step->arguments[i].formula, adit_drawing_names(drawing));
+        g_autofree char *text =
+            adit_formula_to_string(step->arguments[i].formula, adit_drawing_names(drawing));
         add(grips, drawing, (AditGrip){id, g_intern_string(text), slot->name});
     }
 }
@@ -41,7 +42,8 @@ static void add_step(GArray *grips, const AditDrawing *drawing, AditId id)
     for (guint i = 0; i < G_N_ELEMENTS(properties) && adit_value_is(value, ADIT_TRAIT_RUN); i++)
         add(grips, drawing, (AditGrip){id, adit_text_printf("%s.%s", name, properties[i])});
     if (adit_value_is(value, ADIT_TRAIT_CIRCLE))
-        add(grips, drawing, (AditGrip){id, adit_text_printf("(%s.center.x + %s.radius, %s.center.y)", name, name, name)});
+        add(grips, drawing,
+            (AditGrip){id, adit_text_printf("(%s.center.x + %s.radius, %s.center.y)", name, name, name)});
     if (!adit_value_is(value, ADIT_TRAIT_POINT | ADIT_TRAIT_SEGMENT))
         add_arguments(grips, drawing, id);
 }

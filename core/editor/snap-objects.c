@@ -54,8 +54,9 @@ static void offer_properties(Contest *contest, const AditFeature *feature)
     };
     for (guint i = 0; i < G_N_ELEMENTS(properties); i++) {
         const AditValue point = adit_value_property(&feature->value, properties[i].property);
-        if (point.type && offer(contest, feature, (AditSpot){properties[i].type, point.point, .hint = properties[i].hint},
-                                properties[i].handicap))
+        if (point.type &&
+            offer(contest, feature, (AditSpot){properties[i].type, point.point, .hint = properties[i].hint},
+                  properties[i].handicap))
             contest->property = properties[i].property;
     }
 }
@@ -63,7 +64,8 @@ static void offer_properties(Contest *contest, const AditFeature *feature)
 static bool is_under_cursor(const AditSnapping *snapping, const AditFeature *feature)
 {
     return adit_value_is(&feature->value, ADIT_TRAIT_CURVE) &&
-           adit_vector_distance(adit_curve_nearest(&feature->value.curve, snapping->at), snapping->at) <= snapping->reach;
+           adit_vector_distance(adit_curve_nearest(&feature->value.curve, snapping->at), snapping->at) <=
+               snapping->reach;
 }
 
 static void offer_crossings(Contest *contest, const AditFeature *a, const AditFeature *b)
@@ -71,7 +73,9 @@ static void offer_crossings(Contest *contest, const AditFeature *a, const AditFe
     AditVector points[2];
     const guint count = adit_curve_intersect(&a->value.curve, &b->value.curve, points);
     for (guint i = 0; i < count; i++)
-        offer(contest, a, (AditSpot){ADIT_SNAP_INTERSECTION, points[i], .b = b->reference, .hint = N_("Intersection of %s and %s")},
+        offer(contest, a,
+              (AditSpot){ADIT_SNAP_INTERSECTION, points[i], .b = b->reference,
+                         .hint = N_("Intersection of %s and %s")},
               b->faint ? 0.17 : 0.15);
 }
 
@@ -81,7 +85,8 @@ static void offer_recent_centres(Contest *contest)
     const AditSnapping *snapping = contest->snapping;
     for (guint i = 0; i < ADIT_RECENT_COUNT && snapping->recent->curves[i]; i++) {
         const char *reference = snapping->recent->curves[i];
-        const AditFeature feature = {reference, adit_reference_value(adit_scene_drawing(snapping->scene), reference)};
+        const AditFeature feature = {reference,
+                                     adit_reference_value(adit_scene_drawing(snapping->scene), reference)};
         if (adit_value_is(&feature.value, ADIT_TRAIT_ARC))
             offer_properties(contest, &feature);
     }
@@ -93,7 +98,8 @@ bool adit_snap_to_point(const AditSnapping *snapping, const GArray *near, AditSp
     const AditFeature *features = (const AditFeature *)near->data;
     for (guint i = 0; i < near->len; i++) {
         if (adit_value_is(&features[i].value, ADIT_TRAIT_POINT))
-            offer(&contest, &features[i], (AditSpot){ADIT_SNAP_POINT, features[i].value.point, .hint = N_("Point %s")}, 0.05);
+            offer(&contest, &features[i],
+                  (AditSpot){ADIT_SNAP_POINT, features[i].value.point, .hint = N_("Point %s")}, 0.05);
         else if (adit_value_is(&features[i].value, ADIT_TRAIT_CURVE))
             offer_properties(&contest, &features[i]);
         for (guint j = 0; j < i && is_under_cursor(snapping, &features[i]); j++)
@@ -110,7 +116,8 @@ static void offer_tangents(Contest *contest, const AditFeature *feature)
     const AditVector outwards = adit_vector_subtract(*contest->snapping->base, circle->center);
     const double cosine = circle->radius / adit_vector_length(outwards);
     for (int side = -1; side <= 1 && cosine < 1; side += 2) {
-        const AditVector radial = adit_vector_rotate(adit_vector_unit(outwards), side * acos(cosine) / ADIT_RADIANS_PER_DEGREE);
+        const AditVector radial =
+            adit_vector_rotate(adit_vector_unit(outwards), side * acos(cosine) / ADIT_RADIANS_PER_DEGREE);
         const AditVector contact = adit_vector_advance(circle->center, radial, circle->radius);
         offer(contest, feature, (AditSpot){ADIT_SNAP_TANGENT, contact, .hint = N_("Tangent to %s")}, 0);
     }
@@ -129,7 +136,10 @@ bool adit_snap_to_contact(const AditSnapping *snapping, const GArray *near, Adit
         const AditCurve *curve = &feature->value.curve;
         if (!is_under_cursor(snapping, feature) || passes_base(snapping, curve))
             continue;
-        offer(&contest, feature, (AditSpot){ADIT_SNAP_FOOT, adit_curve_foot(curve, *snapping->base), .hint = N_("Perpendicular to %s")}, 0);
+        offer(&contest, feature,
+              (AditSpot){ADIT_SNAP_FOOT, adit_curve_foot(curve, *snapping->base),
+                         .hint = N_("Perpendicular to %s")},
+              0);
         if (adit_curve_is_round(curve))
             offer_tangents(&contest, feature);
     }
@@ -138,7 +148,8 @@ bool adit_snap_to_contact(const AditSnapping *snapping, const GArray *near, Adit
 
 bool adit_snap_until(const AditSnapping *snapping, const GArray *near, AditSpot *spot)
 {
-    const AditCurve line = adit_curve_segment_along(*snapping->base, adit_vector_from_angle(spot->angle.value), 1);
+    const AditCurve line =
+        adit_curve_segment_along(*snapping->base, adit_vector_from_angle(spot->angle.value), 1);
 
     /* With ortho on the cursor may be far from the line, and stands for its foot there. */
     AditSnapping on_line = *snapping;
@@ -147,10 +158,14 @@ bool adit_snap_until(const AditSnapping *snapping, const GArray *near, AditSpot 
     for (guint i = 0; i < near->len; i++) {
         const AditFeature *feature = &g_array_index(near, AditFeature, i);
         AditVector points[2];
-        const guint count = is_under_cursor(&on_line, feature) ? adit_curve_intersect_whole(&line, &feature->value.curve, points) : 0;
+        const guint count = is_under_cursor(&on_line, feature)
+                                ? adit_curve_intersect_whole(&line, &feature->value.curve, points)
+                                : 0;
         for (guint j = 0; j < count; j++)
             if (!adit_vector_coincide(points[j], line.start))
-                offer(&contest, feature, (AditSpot){ADIT_SNAP_UNTIL, points[j], .angle = spot->angle, .hint = N_("Up to %s")}, 0);
+                offer(&contest, feature,
+                      (AditSpot){ADIT_SNAP_UNTIL, points[j], .angle = spot->angle, .hint = N_("Up to %s")},
+                      0);
     }
     return award(&contest, spot);
 }
@@ -163,8 +178,12 @@ bool adit_snap_to_curve(const AditSnapping *snapping, const GArray *near, AditSp
         const AditCurve *curve = &feature->value.curve;
         if (!is_under_cursor(snapping, feature))
             continue;
-        const AditSize along = adit_size_rounded(adit_curve_locate(curve, snapping->at), adit_round_step(snapping->reach));
-        offer(&contest, feature, (AditSpot){ADIT_SNAP_ON, adit_curve_point_at(curve, along.value), .length = along, .hint = N_("On %s")}, 0);
+        const AditSize along =
+            adit_size_rounded(adit_curve_locate(curve, snapping->at), adit_round_step(snapping->reach));
+        offer(&contest, feature,
+              (AditSpot){ADIT_SNAP_ON, adit_curve_point_at(curve, along.value), .length = along,
+                         .hint = N_("On %s")},
+              0);
     }
     return award(&contest, spot);
 }

@@ -22,7 +22,7 @@ typedef struct {
     AditVector at;
     double reach;
     bool snaps, ortho, polar;
-    bool shifts;            /* A bare click is so far across and up from the base, not at a length and an angle */
+    bool shifts; /* A bare click is so far across and up from the base, not at a length and an angle */
     const AditVector *base; /* May be NULL */
     AditSize lock;          /* An angle that the point must lie at from the base, if it has a formula */
     const AditRecent *recent;

@@ -54,7 +54,8 @@ static const char *stage_level(AditRound *round, AditAnswer *answer)
                        : adit_text_printf("(%s, %s.y)", spot->x.formula, spot->b);
     const char *base = stage_base(round, answer);
     if (is_square(&spot->angle))
-        return adit_stage_helper(round, "point_xy(%s, %s)", spot->a ? spot->a : base, spot->a ? base : spot->b);
+        return adit_stage_helper(round, "point_xy(%s, %s)", spot->a ? spot->a : base,
+                                 spot->a ? base : spot->b);
     const char *length = stage_slope(round, spot, base);
     return adit_stage_helper(round, "point_polar(%s, %s, %s)", base, length, spot->angle.formula);
 }
@@ -64,19 +65,21 @@ static const char *write_segment(AditRound *round, AditAnswer *answer)
 {
     AditSpot *spot = &answer->spot;
     const bool slopes = spot->type == ADIT_SNAP_LEVEL && spot->angle.formula && !is_square(&spot->angle);
-    if (spot->type != ADIT_SNAP_TANGENT && spot->type != ADIT_SNAP_UNTIL && spot->type != ADIT_SNAP_POLAR && !slopes)
+    if (spot->type != ADIT_SNAP_TANGENT && spot->type != ADIT_SNAP_UNTIL && spot->type != ADIT_SNAP_POLAR &&
+        !slopes)
         return NULL;
     const char *base = stage_base(round, answer);
     if (spot->type == ADIT_SNAP_TANGENT)
-        return adit_text_printf("segment_tangent(%s, %s, near: %s)", base, spot->a, adit_text_point(spot->at));
+        return adit_text_printf("segment_tangent(%s, %s, near: %s)", base, spot->a,
+                                adit_text_point(spot->at));
     if (spot->type == ADIT_SNAP_UNTIL) {
         /* The shorter root lies along the longer, so a pick could not tell them apart. */
         const AditValue curve = adit_reference_value(round->drawing, spot->a);
         const bool round_curve = adit_value_is(&curve, ADIT_TRAIT_ROUND);
         const bool enters = round_curve && adit_vector_dot(adit_vector_subtract(curve.curve.center, spot->at),
-                                                          adit_vector_from_angle(spot->angle.value)) > 0;
-        return adit_text_printf("segment_until(%s, %s, %s%s)", base, adit_stage_size(round, &spot->angle), spot->a,
-                                enters ? ", orientation: first" : "");
+                                                           adit_vector_from_angle(spot->angle.value)) > 0;
+        return adit_text_printf("segment_until(%s, %s, %s%s)", base, adit_stage_size(round, &spot->angle),
+                                spot->a, enters ? ", orientation: first" : "");
     }
     const char *length = slopes ? stage_slope(round, spot, base) : adit_stage_size(round, &spot->length);
     return adit_text_printf("segment_polar(%s, %s, %s)", base, length, adit_stage_size(round, &spot->angle));
@@ -94,10 +97,12 @@ static const char *stage_spot(AditRound *round, AditAnswer *answer)
     case ADIT_SNAP_POLAR: {
         const char *base = stage_base(round, answer);
         const char *length = adit_stage_size(round, &spot->length);
-        return adit_stage_helper(round, "point_polar(%s, %s, %s)", base, length, adit_stage_size(round, &spot->angle));
+        return adit_stage_helper(round, "point_polar(%s, %s, %s)", base, length,
+                                 adit_stage_size(round, &spot->angle));
     }
     case ADIT_SNAP_INTERSECTION:
-        return adit_stage_helper(round, "point_intersect(%s, %s, near: %s)", spot->a, spot->b, adit_text_point(spot->at));
+        return adit_stage_helper(round, "point_intersect(%s, %s, near: %s)", spot->a, spot->b,
+                                 adit_text_point(spot->at));
     case ADIT_SNAP_ON:
         return adit_stage_helper(round, "point_along(%s, %s)", spot->a, spot->length.formula);
     case ADIT_SNAP_FOOT:

@@ -10,7 +10,8 @@ static const AditTool *const families[] = {
 static int compare_tools(gconstpointer a, gconstpointer b)
 {
     const AditTool *first = *(const AditTool *const *)a, *second = *(const AditTool *const *)b;
-    return first->group == second->group ? first->order - second->order : (int)first->group - (int)second->group;
+    return first->group == second->group ? first->order - second->order
+                                         : (int)first->group - (int)second->group;
 }
 
 static gpointer gather(gpointer unused)

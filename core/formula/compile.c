@@ -66,7 +66,8 @@ static bool compile_field(Compiler *compiler, const char *start, const char *end
 
 static bool emit_text(Compiler *compiler, GString *text, bool first)
 {
-    const AditInstruction piece = {first ? ADIT_OP_STRING : ADIT_OP_APPEND, .text = g_intern_string(text->str)};
+    const AditInstruction piece = {first ? ADIT_OP_STRING : ADIT_OP_APPEND,
+                                   .text = g_intern_string(text->str)};
     if (first || text->len)
         emit(compiler, piece);
     g_string_truncate(text, 0);

@@ -4,11 +4,11 @@
 #include <glib/gi18n-lib.h>
 
 /* Defines a function from an expression in its first operand, `x`. */
-#define UNARY(name, expression)                                                                             \
-    static AditValue name(const AditValue *operands, guint count, AditScope *scope)                         \
-    {                                                                                                       \
-        const double x = operands[0].number;                                                                \
-        return adit_value_number(expression);                                                               \
+#define UNARY(name, expression)                                                                              \
+    static AditValue name(const AditValue *operands, guint count, AditScope *scope)                          \
+    {                                                                                                        \
+        const double x = operands[0].number;                                                                 \
+        return adit_value_number(expression);                                                                \
     }
 
 UNARY(call_abs, fabs(x))
@@ -113,7 +113,8 @@ static AditValue call_clearance(const AditValue *operands, guint count, AditScop
     guint edge_count;
     const AditCurve *edges = adit_value_curves(outline, &edge_count);
     return measured(
-        adit_curves_clearance((AditCurve *)shape->data, shape->len, edges, edge_count, closed, height), scope);
+        adit_curves_clearance((AditCurve *)shape->data, shape->len, edges, edge_count, closed, height),
+        scope);
 }
 
 static AditValue call_side(const AditValue *operands, guint count, AditScope *scope)
@@ -137,8 +138,14 @@ static AditValue call_piece(const AditValue *operands, guint count, AditScope *s
 }
 
 static const AditFunction functions[] = {
-    {"if", "if(test, a, b)", N_("a if the test holds, else b"), 3, 3, {0, ADIT_TRAIT_ANY, ADIT_TRAIT_ANY},
-     call_if, true},
+    {"if",
+     "if(test, a, b)",
+     N_("a if the test holds, else b"),
+     3,
+     3,
+     {0, ADIT_TRAIT_ANY, ADIT_TRAIT_ANY},
+     call_if,
+     true},
     {"min", "min(a, b, …)", N_("The least"), 1, G_MAXUINT16, {0}, call_min},
     {"max", "max(a, b, …)", N_("The greatest"), 1, G_MAXUINT16, {0}, call_max},
     {"abs", "abs(x)", N_("The size, without its sign"), 1, 1, {0}, call_abs},
@@ -151,19 +158,58 @@ static const AditFunction functions[] = {
     {"atan", "atan(x)", N_("The angle with this tangent"), 1, 1, {0}, call_atan},
     {"atan2", "atan2(y, x)", N_("The angle of the direction (x, y)"), 2, 2, {0}, call_atan2},
     {"round", "round(x, step)", N_("The nearest multiple of the step, or of 1"), 1, 2, {0}, call_round, true},
-    {"ceil", "ceil(x, step)", N_("Rounded up to a multiple of the step, or of 1"), 1, 2, {0}, call_ceil, true},
-    {"floor", "floor(x, step)", N_("Rounded down to a multiple of the step, or of 1"), 1, 2, {0}, call_floor,
+    {"ceil",
+     "ceil(x, step)",
+     N_("Rounded up to a multiple of the step, or of 1"),
+     1,
+     2,
+     {0},
+     call_ceil,
      true},
-    {"distance", "distance(a, b)", N_("The shortest distance between two shapes, as drawn"), 2, 2,
-     {ADIT_TRAIT_GEOMETRY, ADIT_TRAIT_GEOMETRY}, call_distance},
-    {"clearance", "clearance(shape, outline, height)",
-     N_("The distance to an outline from inside, negative past it; only up to a height, if one is given"), 2,
-     3, {ADIT_TRAIT_GEOMETRY, ADIT_TRAIT_RUN | ADIT_TRAIT_REGION}, call_clearance},
-    {"side", "side(point, segment)", N_("The distance from a segment’s line, positive on its left"), 2, 2,
-     {ADIT_TRAIT_POINT, ADIT_TRAIT_SEGMENT}, call_side},
-    {"angle", "angle(a, vertex, b)", N_("The turn from vertex→a to vertex→b"), 3, 3,
-     {ADIT_TRAIT_POINT, ADIT_TRAIT_POINT, ADIT_TRAIT_POINT}, call_angle},
-    {"piece", "piece(path, number)", N_("One segment or arc of a path, counted from 1"), 2, 2, {ADIT_TRAIT_PATH}, call_piece, true},
+    {"floor",
+     "floor(x, step)",
+     N_("Rounded down to a multiple of the step, or of 1"),
+     1,
+     2,
+     {0},
+     call_floor,
+     true},
+    {"distance",
+     "distance(a, b)",
+     N_("The shortest distance between two shapes, as drawn"),
+     2,
+     2,
+     {ADIT_TRAIT_GEOMETRY, ADIT_TRAIT_GEOMETRY},
+     call_distance},
+    {"clearance",
+     "clearance(shape, outline, height)",
+     N_("The distance to an outline from inside, negative past it; only up to a height, if one is given"),
+     2,
+     3,
+     {ADIT_TRAIT_GEOMETRY, ADIT_TRAIT_RUN | ADIT_TRAIT_REGION},
+     call_clearance},
+    {"side",
+     "side(point, segment)",
+     N_("The distance from a segment’s line, positive on its left"),
+     2,
+     2,
+     {ADIT_TRAIT_POINT, ADIT_TRAIT_SEGMENT},
+     call_side},
+    {"angle",
+     "angle(a, vertex, b)",
+     N_("The turn from vertex→a to vertex→b"),
+     3,
+     3,
+     {ADIT_TRAIT_POINT, ADIT_TRAIT_POINT, ADIT_TRAIT_POINT},
+     call_angle},
+    {"piece",
+     "piece(path, number)",
+     N_("One segment or arc of a path, counted from 1"),
+     2,
+     2,
+     {ADIT_TRAIT_PATH},
+     call_piece,
+     true},
 };
 
 const AditFunction *adit_function_at(guint index)

@@ -14,14 +14,15 @@ typedef struct {
 
 /* The first word of a unit is the one that is written. */
 static const Unit units[] = {
-    {"mm", ADIT_UNIT_MILLIMETRE, 0, 1}, {"cm", ADIT_UNIT_CENTIMETRE, 1, 1},
+    {"mm", ADIT_UNIT_MILLIMETRE, 0, 1},   {"cm", ADIT_UNIT_CENTIMETRE, 1, 1},
     {"m2", ADIT_UNIT_SQUARE_METRE, 6, 1}, {"m²", ADIT_UNIT_SQUARE_METRE, 6, 1},
-    {"m", ADIT_UNIT_METRE, 3, 1}, {"in", ADIT_UNIT_INCH, -1, 254},
-    {"ft", ADIT_UNIT_FOOT, -1, 3048}, {"°", ADIT_UNIT_DEGREE, 0, 1},
-    {"deg", ADIT_UNIT_DEGREE, 0, 1}, {"мм", ADIT_UNIT_MILLIMETRE, 0, 1},
-    {"см", ADIT_UNIT_CENTIMETRE, 1, 1}, {"м2", ADIT_UNIT_SQUARE_METRE, 6, 1},
+    {"m", ADIT_UNIT_METRE, 3, 1},         {"in", ADIT_UNIT_INCH, -1, 254},
+    {"ft", ADIT_UNIT_FOOT, -1, 3048},     {"°", ADIT_UNIT_DEGREE, 0, 1},
+    {"deg", ADIT_UNIT_DEGREE, 0, 1},      {"мм", ADIT_UNIT_MILLIMETRE, 0, 1},
+    {"см", ADIT_UNIT_CENTIMETRE, 1, 1},   {"м2", ADIT_UNIT_SQUARE_METRE, 6, 1},
     {"м²", ADIT_UNIT_SQUARE_METRE, 6, 1}, {"м", ADIT_UNIT_METRE, 3, 1},
-    {"毫米", ADIT_UNIT_MILLIMETRE, 0, 1}, {"米", ADIT_UNIT_METRE, 3, 1}, {"度", ADIT_UNIT_DEGREE, 0, 1},
+    {"毫米", ADIT_UNIT_MILLIMETRE, 0, 1}, {"米", ADIT_UNIT_METRE, 3, 1},
+    {"度", ADIT_UNIT_DEGREE, 0, 1},
 };
 
 static const char *skip_digits(const char *text)

@@ -9,9 +9,9 @@ static gunichar fold_character(gunichar character)
     if (character >= 0xFF01 && character <= 0xFF5E)
         return character - 0xFEE0;
     static const gunichar pairs[][2] = {
-        {0x3002, '.'}, {0x3001, ','}, {0x201C, '"'}, {0x201D, '"'}, {0x2033, '"'}, {0x2018, '\''},
-        {0x2019, '\''}, {0x2032, '\''}, {0x2212, '-'}, {0x00D7, '*'}, {0x00F7, '/'}, {0x00BA, 0x00B0},
-        {0x300A, '<'}, {0x300B, '>'}, {0xFEFF, ' '},
+        {0x3002, '.'},  {0x3001, ','},    {0x201C, '"'},  {0x201D, '"'}, {0x2033, '"'},
+        {0x2018, '\''}, {0x2019, '\''},   {0x2032, '\''}, {0x2212, '-'}, {0x00D7, '*'},
+        {0x00F7, '/'},  {0x00BA, 0x00B0}, {0x300A, '<'},  {0x300B, '>'}, {0xFEFF, ' '},
     };
     for (guint i = 0; i < G_N_ELEMENTS(pairs); i++)
         if (pairs[i][0] == character)
@@ -103,7 +103,8 @@ static AditToken scan(const char *start)
     if (*start == '"')
         return scan_string(start);
     if ((*start == '<' || *start == '>') && start[1] == '=')
-        return (AditToken){*start == '<' ? ADIT_TOKEN_LESS_EQUAL : ADIT_TOKEN_GREATER_EQUAL, start, start + 2};
+        return (AditToken){*start == '<' ? ADIT_TOKEN_LESS_EQUAL : ADIT_TOKEN_GREATER_EQUAL, start,
+                           start + 2};
 
     AditToken token = {ADIT_TOKEN_NUMBER, start};
     token.end = adit_number_read(start, &token.number, &token.unit);

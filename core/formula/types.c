@@ -4,15 +4,15 @@
 #include <glib/gi18n-lib.h>
 
 /* Defines a property's getter from an expression in `value`. */
-#define NUMBER(name, expression)                                                                            \
-    static AditValue name(const AditValue *value)                                                           \
-    {                                                                                                       \
-        return adit_value_number(expression);                                                               \
+#define NUMBER(name, expression)                                                                             \
+    static AditValue name(const AditValue *value)                                                            \
+    {                                                                                                        \
+        return adit_value_number(expression);                                                                \
     }
-#define POINT(name, expression)                                                                             \
-    static AditValue name(const AditValue *value)                                                           \
-    {                                                                                                       \
-        return adit_value_point(expression);                                                                \
+#define POINT(name, expression)                                                                              \
+    static AditValue name(const AditValue *value)                                                            \
+    {                                                                                                        \
+        return adit_value_point(expression);                                                                 \
     }
 
 NUMBER(point_x, value->point.x)
@@ -102,7 +102,10 @@ const AditType adit_type_segment = {
 };
 
 static const AditProperty circle_properties[] = {
-    {"center", curve_center}, {"radius", curve_radius}, {"length", curve_length}, {0},
+    {"center", curve_center},
+    {"radius", curve_radius},
+    {"length", curve_length},
+    {0},
 };
 
 const AditType adit_type_circle = {
@@ -187,8 +190,11 @@ static void draw_region(const AditValue *value, AditDisplayList *list)
 }
 
 static const AditProperty region_properties[] = {
-    {"area", region_area}, {"perimeter", region_perimeter}, {"centroid", region_centroid},
-    {"holes", region_holes}, {0},
+    {"area", region_area},
+    {"perimeter", region_perimeter},
+    {"centroid", region_centroid},
+    {"holes", region_holes},
+    {0},
 };
 
 const AditType adit_type_region = {

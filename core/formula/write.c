@@ -61,8 +61,8 @@ static Binding write_leaf(const AditInstruction *instruction, const AditNames *n
     if (instruction->operation == ADIT_OP_STRING)
         adit_string_write(instruction->text, out);
     else
-        g_string_append(out,
-                        instruction->operation == ADIT_OP_PI ? "pi" : names->name(names->data, instruction->id));
+        g_string_append(
+            out, instruction->operation == ADIT_OP_PI ? "pi" : names->name(names->data, instruction->id));
     return BINDS_WHOLE;
 }
 

@@ -36,7 +36,8 @@ static bool check_sweep(AditTask *task, double sweep)
 
 static void solve_arc(AditTask *task)
 {
-    const AditVector center = task->inputs[0].point, start = task->inputs[1].point, end = task->inputs[2].point;
+    const AditVector center = task->inputs[0].point, start = task->inputs[1].point,
+                     end = task->inputs[2].point;
     if (adit_vector_coincide(center, end))
         adit_task_fail(task, _("The end lies on the centre, and so gives no direction."));
     else if (adit_task_check_radius(task, adit_vector_distance(center, start)))
@@ -57,8 +58,8 @@ static void solve_through(AditTask *task)
     const AditVector through = adit_vector_subtract(task->inputs[1].point, start);
     AditVector center;
     if (adit_task_circumcenter(task, &center))
-        finish(task,
-               arc_towards(center, start, end, adit_vector_cross(through, adit_vector_subtract(end, start)) > 0));
+        finish(task, arc_towards(center, start, end,
+                                 adit_vector_cross(through, adit_vector_subtract(end, start)) > 0));
 }
 
 /* Where the task's first input ends, and the direction to the left of its travel there. */
@@ -106,7 +107,8 @@ static void solve_turn(AditTask *task)
     AditVector start, left;
     if (!find_end(task, &start, &left) || !adit_task_check_radius(task, radius) || !check_sweep(task, sweep))
         return;
-    AditCurve arc = adit_curve_arc(adit_vector_advance(start, left, sweep < 0 ? -radius : radius), start, sweep);
+    AditCurve arc =
+        adit_curve_arc(adit_vector_advance(start, left, sweep < 0 ? -radius : radius), start, sweep);
     arc.radius = radius;
     finish(task, arc);
 }
@@ -140,8 +142,8 @@ const AditKind adit_kinds_arc[] = {
         .label = N_("Arc through three points"),
         .help = N_("The arc from a start, through a second point, to an end."),
         ARC_KIND,
-        ADIT_SLOTS({"start", ADIT_TRAIT_POINT, N_("Start")}, {"through", ADIT_TRAIT_POINT, N_("Through point")},
-                   {"end", ADIT_TRAIT_POINT, N_("End")}),
+        ADIT_SLOTS({"start", ADIT_TRAIT_POINT, N_("Start")},
+                   {"through", ADIT_TRAIT_POINT, N_("Through point")}, {"end", ADIT_TRAIT_POINT, N_("End")}),
         .solve = solve_through,
         .example = "arch = arc_ppp((-2000, 1600), (0, 2600), (2000, 1600))",
     },

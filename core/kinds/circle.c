@@ -33,15 +33,16 @@ bool adit_task_circumcenter(AditTask *task, AditVector *center)
 static void solve_circle(AditTask *task)
 {
     if (adit_task_check_radius(task, task->inputs[1].number))
-        adit_task_finish(task, adit_value_curve(adit_curve_circle(task->inputs[0].point, task->inputs[1].number)));
+        adit_task_finish(task,
+                         adit_value_curve(adit_curve_circle(task->inputs[0].point, task->inputs[1].number)));
 }
 
 static void solve_through(AditTask *task)
 {
     AditVector center;
     if (adit_task_circumcenter(task, &center))
-        adit_task_finish(
-            task, adit_value_curve(adit_curve_circle(center, adit_vector_distance(center, task->inputs[0].point))));
+        adit_task_finish(task, adit_value_curve(adit_curve_circle(
+                                   center, adit_vector_distance(center, task->inputs[0].point))));
 }
 
 const AditKind adit_kinds_circle[] = {

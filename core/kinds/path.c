@@ -28,7 +28,8 @@ static bool meets(AditVector end, const Run *run)
 static void append_run(GArray *curves, const Run *run, bool reversed)
 {
     for (guint i = 0; i < run->count; i++) {
-        const AditCurve curve = reversed ? adit_curve_reverse(&run->curves[run->count - 1 - i]) : run->curves[i];
+        const AditCurve curve =
+            reversed ? adit_curve_reverse(&run->curves[run->count - 1 - i]) : run->curves[i];
         g_array_append_val(curves, curve);
     }
 }
@@ -63,7 +64,8 @@ static void solve_path(AditTask *task)
         }
         append_run(curves, &run, !adit_path_ends_meet(end, run.start));
     }
-    adit_task_finish(task, adit_value_block(&adit_type_path, adit_path_new((AditCurve *)curves->data, curves->len)));
+    adit_task_finish(
+        task, adit_value_block(&adit_type_path, adit_path_new((AditCurve *)curves->data, curves->len)));
 }
 
 const AditKind adit_kinds_path[] = {

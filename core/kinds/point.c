@@ -48,8 +48,8 @@ static void solve_foot(AditTask *task)
     const AditVector point = task->inputs[0].point;
     const AditValue *target = &task->inputs[1];
     if (adit_value_is(target, ADIT_TRAIT_PATH))
-        finish(task,
-               adit_curve_nearest(adit_curves_nearest(target->path->curves, target->path->count, point), point));
+        finish(task, adit_curve_nearest(adit_curves_nearest(target->path->curves, target->path->count, point),
+                                        point));
     else if (adit_curve_is_round(&target->curve) && adit_vector_coincide(point, target->curve.center))
         adit_task_fail(task, _("The point is the circle’s centre, so no foot is nearer than another."));
     else if (has_direction(task, &target->curve))

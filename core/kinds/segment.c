@@ -5,7 +5,8 @@
 
 static void solve_segment(AditTask *task)
 {
-    adit_task_finish(task, adit_value_curve(adit_curve_segment(task->inputs[0].point, task->inputs[1].point)));
+    adit_task_finish(task,
+                     adit_value_curve(adit_curve_segment(task->inputs[0].point, task->inputs[1].point)));
 }
 
 static void solve_polar(AditTask *task)

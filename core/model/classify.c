@@ -13,11 +13,13 @@ static AditConstraint classify_angle(const AditFormula *formula)
     return ADIT_CONSTRAINT_EQUALITY;
 }
 
-static AditConstraint classify(const AditKind *kind, const AditSlot *slot, const AditFormula *formula, gsize at)
+static AditConstraint classify(const AditKind *kind, const AditSlot *slot, const AditFormula *formula,
+                               gsize at)
 {
     if (kind->role == ADIT_ROLE_ANALYSIS || kind->role == ADIT_ROLE_ANNOTATION)
         return ADIT_CONSTRAINT_REFERENCE;
-    if (slot && (slot->takes & ADIT_TRAIT_SHAPE) && formula->code[formula->length - 1].operation != ADIT_OP_PAIR)
+    if (slot && (slot->takes & ADIT_TRAIT_SHAPE) &&
+        formula->code[formula->length - 1].operation != ADIT_OP_PAIR)
         return slot->constraint;
 
     /* What is left is a number: a dimension of the step, unless it is taken from another's geometry. */

@@ -8,8 +8,9 @@ AditSetting *adit_setting_copy(const AditSetting *setting)
     for (guint i = 0; i < setting->attribute_count; i++)
         attributes[i] = (AditAttribute){g_intern_string(setting->attributes[i].key),
                                         g_intern_string(setting->attributes[i].value)};
-    *copy = (AditSetting){g_intern_string(setting->group), g_intern_string(setting->key), attributes,
-                          setting->attribute_count, setting->drawing ? adit_drawing_ref(setting->drawing) : NULL};
+    *copy =
+        (AditSetting){g_intern_string(setting->group), g_intern_string(setting->key), attributes,
+                      setting->attribute_count, setting->drawing ? adit_drawing_ref(setting->drawing) : NULL};
     return copy;
 }
 
@@ -29,7 +30,8 @@ int adit_setting_compare(gconstpointer a, gconstpointer b, gpointer unused)
 
 const char *adit_setting_text(const AditSetting *setting, const char *key, const char *fallback)
 {
-    const char *text = setting ? adit_attributes_find(setting->attributes, setting->attribute_count, key) : NULL;
+    const char *text =
+        setting ? adit_attributes_find(setting->attributes, setting->attribute_count, key) : NULL;
     return text ? text : fallback;
 }
 

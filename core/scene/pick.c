@@ -9,7 +9,9 @@ static double handicap(const AditScene *scene, AditId id)
     const double by_layer = adit_scene_layer(scene, id)->prints ? 0 : 0.05;
     if (adit_value_is(value, ADIT_TRAIT_POINT))
         return by_layer - 0.1;
-    return by_layer + (adit_value_is(value, ADIT_TRAIT_CURVE) ? 0 : adit_value_is(value, ADIT_TRAIT_PATH) ? 0.01 : 0.02);
+    return by_layer + (adit_value_is(value, ADIT_TRAIT_CURVE)  ? 0
+                       : adit_value_is(value, ADIT_TRAIT_PATH) ? 0.01
+                                                               : 0.02);
 }
 
 AditId adit_scene_pick(AditScene *scene, AditVector point, double reach, AditTraits traits)
@@ -21,7 +23,8 @@ AditId adit_scene_pick(AditScene *scene, AditVector point, double reach, AditTra
     double least = INFINITY;
     for (guint i = 0; i < ids->len; i++) {
         const AditId id = adit_ids_get(ids, i);
-        if (!adit_value_is(adit_drawing_value(scene->drawing, id), traits) || adit_scene_layer(scene, id)->locked)
+        if (!adit_value_is(adit_drawing_value(scene->drawing, id), traits) ||
+            adit_scene_layer(scene, id)->locked)
             continue;
         const double distance = adit_display_list_distance(adit_scene_sketch(scene, id), point, reach);
         const double score = distance + handicap(scene, id) * reach;

@@ -33,7 +33,8 @@ static guint tally_cone(const AditDrawing *drawing, const AditId *seeds, guint c
         }
     guint size = 0;
     for (; stack->count; size++) {
-        AditWalk walk = adit_graph_children(&drawing->graph, stack->ids[--stack->count], ADIT_CONSTRAINTS_ALL);
+        AditWalk walk =
+            adit_graph_children(&drawing->graph, stack->ids[--stack->count], ADIT_CONSTRAINTS_ALL);
         while (adit_walk_next(&walk)) {
             if (!tallies[walk.id])
                 push(stack, walk.id);
@@ -44,7 +45,8 @@ static guint tally_cone(const AditDrawing *drawing, const AditId *seeds, guint c
 }
 
 /* Kahn's method, with a stack so that steps that were drawn together are solved together. */
-static guint place_cone(const AditDrawing *drawing, const AditId *seeds, guint count, Stack *stack, AditId *cone)
+static guint place_cone(const AditDrawing *drawing, const AditId *seeds, guint count, Stack *stack,
+                        AditId *cone)
 {
     guint32 *tallies = drawing->tallies;
     guint placed = 0;
@@ -93,13 +95,15 @@ static bool refuse_cycle(const AditDrawing *drawing, GError **error)
                        path->str);
 }
 
-bool adit_order_cone(const AditDrawing *drawing, const AditId *seeds, guint count, GArray *cone, GError **error)
+bool adit_order_cone(const AditDrawing *drawing, const AditId *seeds, guint count, GArray *cone,
+                     GError **error)
 {
     Stack stack = {0};
     const guint start = cone->len;
     const guint size = tally_cone(drawing, seeds, count, &stack);
     g_array_set_size(cone, start + size);
-    const guint placed = size ? place_cone(drawing, seeds, count, &stack, &g_array_index(cone, AditId, start)) : 0;
+    const guint placed =
+        size ? place_cone(drawing, seeds, count, &stack, &g_array_index(cone, AditId, start)) : 0;
     g_free(stack.ids);
     if (placed == size)
         return true;

@@ -104,7 +104,8 @@ int adit_orientation_choose(AditTask *task)
     Likeness best_likeness = LIKENESS_NONE;
     for (guint i = 0; i < task->root_count; i++) {
         const Likeness likeness = compare_words(meant, task->roots[i].orientation);
-        if (likeness > best_likeness || (likeness && likeness == best_likeness && changes_less(task, i, best))) {
+        if (likeness > best_likeness ||
+            (likeness && likeness == best_likeness && changes_less(task, i, best))) {
             best = i;
             best_likeness = likeness;
         }

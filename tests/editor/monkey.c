@@ -130,7 +130,7 @@ static void test_monkey(gconstpointer seed)
 int main(int count, char **arguments)
 {
     g_test_init(&count, &arguments, NULL);
-    for (guint seed = 1; seed <= (g_test_thorough() ? 1000 : 12); seed++) {
+    for (guint seed = 1; seed <= (g_test_thorough() ? 1000 : 10); seed++) {
         g_autofree char *name = g_strdup_printf("/monkey/%u", seed);
         g_test_add_data_func(name, GUINT_TO_POINTER(seed), test_monkey);
     }

@@ -24,7 +24,7 @@ void adit_string_list_show(GtkStringList *list, const char *const *texts, guint 
 /* A drop-down that shortens its text to fit. `picked` is called only for the user's own choice. */
 typedef void (*AditPicked)(gpointer data, guint index);
 GtkWidget *adit_choice_new(const char *name, AditPicked picked, gpointer data);
-void adit_choice_show(GtkWidget *choice, const char *const *texts, guint count, guint selected);
+void adit_choice_show(GtkWidget *widget, const char *const *texts, guint count, guint selected);
 
 /* A group's heading, with a button at its right. */
 GtkWidget *adit_heading_new(const char *text, GtkWidget *button);

@@ -12,7 +12,7 @@ GtkWidget *adit_field_new(AditWindow *window, AditLineMaker make_line, gpointer 
 GtkWidget *adit_refusal_new(void);
 
 /* What the user is typing stays, unless the field is now for something else or its text has changed. */
-void adit_field_show(GtkWidget *field, const char *text, bool same_subject);
+void adit_field_show(GtkWidget *entry, const char *text, bool same_subject);
 
 /* A flat button that opens such a field under a question. */
 GtkWidget *adit_field_button_new(AditWindow *window, const char *icon, AditLineMaker make_line,

@@ -53,7 +53,8 @@ static void note_move(AditJob *job, const AditCurve *old, AditId id)
 {
     for (int i = 0; i <= 4; i++) {
         const AditVector point = adit_curve_point_at(old, adit_curve_length(old) * i / 4);
-        job->result->moved = fmax(job->result->moved, adit_value_distance(adit_drawing_value(job->drawing, id), point));
+        job->result->moved =
+            fmax(job->result->moved, adit_value_distance(adit_drawing_value(job->drawing, id), point));
     }
 }
 
@@ -65,7 +66,11 @@ static bool add_lines(AditJob *job, const char *const *layers, GError **error)
         while (curve < job->curves->len && job->rebuild->curves[curve] != line->name)
             curve++;
         const bool drawn = curve < job->curves->len, number = g_ascii_isdigit(*line->definition);
-        const AditId id = adit_compose(job->document, line->name, line->definition, drawn ? layers[curve] : number ? NULL : "construction", error);
+        const AditId id = adit_compose(job->document, line->name, line->definition,
+                                       drawn    ? layers[curve]
+                                       : number ? NULL
+                                                : "construction",
+                                       error);
         if (!id) {
             g_prefix_error(error, "%s ", _("This geometry cannot be rebuilt with that tolerance."));
             return false;
@@ -89,7 +94,8 @@ static void delete_spare(AditJob *job)
 static bool is_owned(const AditJob *job, AditId number)
 {
     for (guint i = 0; i < job->dimensions->len; i++)
-        if (!g_strcmp0(g_array_index(job->dimensions, AditRebuildDimension, i).number, adit_drawing_step(job->drawing, number)->name))
+        if (!g_strcmp0(g_array_index(job->dimensions, AditRebuildDimension, i).number,
+                       adit_drawing_step(job->drawing, number)->name))
             return true;
     return false;
 }
@@ -103,7 +109,8 @@ static bool retype(AditJob *job, AditId id, const char *own, double typed)
         if (own ? adit_drawing_find(job->drawing, own) != number : is_owned(job, number))
             continue;
         adit_document_begin(job->document);
-        if (adit_drive(job->document, value, typed, (AditKnob){number}, NULL) && adit_drawing_is_sound(job->drawing))
+        if (adit_drive(job->document, value, typed, (AditKnob){number}, NULL) &&
+            adit_drawing_is_sound(job->drawing))
             return adit_document_commit(job->document, NULL);
         adit_document_cancel(job->document);
     }
@@ -128,9 +135,10 @@ static void retype_all(AditJob *job)
 static bool run_job(AditJob *job, const AditParametrizing *options, GError **error)
 {
     g_autofree const char **layers = delete_sources(job);
-    job->rebuild = adit_rebuild_new(&(AditRebuildInput){
-        &g_array_index(job->curves, AditCurve, 0), job->curves->len, (AditRebuildDimension *)job->dimensions->data,
-        job->dimensions->len, job->result->tolerance, is_taken, job->drawing});
+    job->rebuild = adit_rebuild_new(
+        &(AditRebuildInput){&g_array_index(job->curves, AditCurve, 0), job->curves->len,
+                            (AditRebuildDimension *)job->dimensions->data, job->dimensions->len,
+                            job->result->tolerance, is_taken, job->drawing});
     job->result->findings = job->rebuild->findings;
     if (!add_lines(job, layers, error))
         return false;
@@ -145,7 +153,8 @@ static bool run_job(AditJob *job, const AditParametrizing *options, GError **err
     return true;
 }
 
-bool adit_parametrize(AditDocument *document, const AditParametrizing *options, AditParametrized *result, GError **error)
+bool adit_parametrize(AditDocument *document, const AditParametrizing *options, AditParametrized *result,
+                      GError **error)
 {
     AditDrawing *drawing = adit_document_drawing(document);
     g_autoptr(AditScene) scene = adit_scene_new(drawing);

@@ -34,7 +34,8 @@ static Hold hold_of(const AditJob *job, const AditCurve *own, AditVector end)
 static bool is_rider(const AditJob *job, const AditCurve *curve)
 {
     const Hold start = hold_of(job, curve, curve->start), end = hold_of(job, curve, curve->end);
-    const bool square = fmin(fabs(curve->direction.x), fabs(curve->direction.y)) * adit_curve_length(curve) <= job->result->tolerance;
+    const bool square = fmin(fabs(curve->direction.x), fabs(curve->direction.y)) * adit_curve_length(curve) <=
+                        job->result->tolerance;
     if (start == JOINED || end == JOINED)
         return false;
     return adit_curve_length(curve) <= TINY * job->size || start != end || (start == LOOSE && !square);
@@ -44,7 +45,8 @@ void adit_job_set_riders_aside(AditJob *job)
 {
     g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint i = job->curves->len; i-- > 0;)
-        if (adit_drawing_value(job->drawing, g_array_index(job->sources, AditId, i))->type == &adit_type_segment &&
+        if (adit_drawing_value(job->drawing, g_array_index(job->sources, AditId, i))->type ==
+                &adit_type_segment &&
             is_rider(job, &g_array_index(job->curves, AditCurve, i)))
             g_array_append_val(found, i);
     if (found->len == job->curves->len)
@@ -99,18 +101,21 @@ static Seat take_seat(AditJob *job, AditVector point)
     const AditCurve curve = adit_drawing_value(job->drawing, id)->curve;
     const char *name = adit_drawing_step(job->drawing, id)->name;
     const AditVector at = adit_curve_nearest(&curve, point);
-    g_autofree char *definition = g_strdup_printf("point_along(%s, %s * %s.length)", name,
-                                                  write_number(job, adit_curve_locate(&curve, at) / adit_curve_length(&curve), 8), name);
+    g_autofree char *definition = g_strdup_printf(
+        "point_along(%s, %s * %s.length)", name,
+        write_number(job, adit_curve_locate(&curve, at) / adit_curve_length(&curve), 8), name);
     const char *seat = add_point(job, definition);
     if (!adit_curve_is_round(&curve))
         return (Seat){at, seat, g_strdup_printf("%s.angle", name), adit_vector_angle(curve.direction)};
-    return (Seat){at, seat, g_strdup_printf("atan2(%s.y - %s.center.y, %s.x - %s.center.x)", seat, name, seat, name),
+    return (Seat){at, seat,
+                  g_strdup_printf("atan2(%s.y - %s.center.y, %s.x - %s.center.x)", seat, name, seat, name),
                   adit_vector_angle(adit_vector_subtract(at, curve.center))};
 }
 
 static char *write_polar(AditJob *job, const char *kind, const char *from, const Seat *seat, AditVector run)
 {
-    return g_strdup_printf("%s(%s, %s, %s + %s)", kind, from, write_number(job, adit_vector_length(run), 3), seat->angle,
+    return g_strdup_printf("%s(%s, %s, %s + %s)", kind, from, write_number(job, adit_vector_length(run), 3),
+                           seat->angle,
                            write_number(job, adit_angle_wrap(adit_vector_angle(run) - seat->observed), 4));
 }
 
@@ -124,30 +129,37 @@ static bool seat_segment(AditJob *job, AditId id, GError **error)
 
     const Seat seat = take_seat(job, curve.start);
     const bool touches = adit_vector_distance(seat.at, curve.start) <= job->result->tolerance;
-    g_autofree char *root = write_polar(job, "point_polar", seat.point, &seat, adit_vector_subtract(curve.start, seat.at));
-    g_autofree char *definition = write_polar(job, "segment_polar", touches ? seat.point : add_point(job, root), &seat,
-                                              adit_vector_subtract(curve.end, curve.start));
+    g_autofree char *root =
+        write_polar(job, "point_polar", seat.point, &seat, adit_vector_subtract(curve.start, seat.at));
+    g_autofree char *definition =
+        write_polar(job, "segment_polar", touches ? seat.point : add_point(job, root), &seat,
+                    adit_vector_subtract(curve.end, curve.start));
     g_free(seat.angle);
-    return adit_document_runf(job->document, error, "set %s = %s", adit_drawing_step(job->drawing, id)->name, definition);
+    return adit_document_runf(job->document, error, "set %s = %s", adit_drawing_step(job->drawing, id)->name,
+                              definition);
 }
 
 /* A label stays upright. */
 static bool seat_label(AditJob *job, AditId id, GError **error)
 {
     AditValue at;
-    if (!adit_drawing_evaluate(job->drawing, adit_step_argument(adit_drawing_step(job->drawing, id), "at"), &at, error))
+    if (!adit_drawing_evaluate(job->drawing, adit_step_argument(adit_drawing_step(job->drawing, id), "at"),
+                               &at, error))
         return false;
     const Seat seat = take_seat(job, at.point);
     g_free(seat.angle);
-    return adit_document_runf(job->document, error, "set %s.at = (%s.x + %s, %s.y + %s)", adit_drawing_step(job->drawing, id)->name,
-                              seat.point, write_number(job, at.point.x - seat.at.x, 3), seat.point, write_number(job, at.point.y - seat.at.y, 3));
+    return adit_document_runf(job->document, error, "set %s.at = (%s.x + %s, %s.y + %s)",
+                              adit_drawing_step(job->drawing, id)->name, seat.point,
+                              write_number(job, at.point.x - seat.at.x, 3), seat.point,
+                              write_number(job, at.point.y - seat.at.y, 3));
 }
 
 bool adit_job_seat_riders(AditJob *job, GError **error)
 {
     for (guint i = 0; i < job->riders->len; i++) {
         const AditId id = g_array_index(job->riders, AditId, i);
-        if (!(adit_drawing_value(job->drawing, id)->type == &adit_type_segment ? seat_segment : seat_label)(job, id, error))
+        if (!(adit_drawing_value(job->drawing, id)->type == &adit_type_segment ? seat_segment
+                                                                               : seat_label)(job, id, error))
             return false;
     }
     job->result->riding = job->riders->len;

@@ -1,7 +1,8 @@
-/* The dimension tools. A click on the body of a line, an arc or a circle takes it whole, and saves a click. */
+/* The dimension tools. A click on the body of a line, an arc or a circle takes it whole, and saves a click.
+ */
+#include "core/kinds/annotation/dimension.h"
 #include "core/editor/label.h"
 #include "core/editor/stage.h"
-#include "core/kinds/annotation/dimension.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -10,8 +11,8 @@ static const AditAsk ask_place = {ADIT_ANSWER_PLACE, N_("Where the dimension goe
 static AditOutcome place(AditRound *round, const char *name)
 {
     if (!round->error)
-        adit_label_place(round->document, adit_drawing_find(round->drawing, name), adit_round_last(round)->spot.at,
-                         adit_scene_drafting(round->scene)->scale);
+        adit_label_place(round->document, adit_drawing_find(round->drawing, name),
+                         adit_round_last(round)->spot.at, adit_scene_drafting(round->scene)->scale);
     return ADIT_OUTCOME_DONE;
 }
 
@@ -51,11 +52,13 @@ static AditOutcome take_straight(AditRound *round, const char *kind)
     const char *curve = round->answers->spot.a;
     if (adit_value_is(&whole, ADIT_TRAIT_CIRCLE))
         return place(round, adit_stage(round, "dimension_diameter(%s)", curve));
-    const char *a = whole.type ? adit_text_printf("%s.start", curve) : adit_stage_point(round, &round->answers[0]);
-    const char *b = whole.type ? adit_text_printf("%s.end", curve) : adit_stage_point(round, &round->answers[1]);
+    const char *a =
+        whole.type ? adit_text_printf("%s.start", curve) : adit_stage_point(round, &round->answers[0]);
+    const char *b =
+        whole.type ? adit_text_printf("%s.end", curve) : adit_stage_point(round, &round->answers[1]);
     if (!kind)
-        kind = linear_kind(adit_reference_value(round->drawing, a).point, adit_reference_value(round->drawing, b).point,
-                           adit_round_last(round)->spot.at);
+        kind = linear_kind(adit_reference_value(round->drawing, a).point,
+                           adit_reference_value(round->drawing, b).point, adit_round_last(round)->spot.at);
     return place(round, adit_stage(round, "%s(%s, %s)", kind, a, b));
 }
 
@@ -101,7 +104,8 @@ static AditAsk ask_angle(const AditRound *round)
 
 static bool spans(const AditRound *round, const char *name, AditVector point)
 {
-    const AditDimensionPlan *plan = adit_dimension_plan(adit_drawing_value(round->drawing, adit_drawing_find(round->drawing, name)));
+    const AditDimensionPlan *plan =
+        adit_dimension_plan(adit_drawing_value(round->drawing, adit_drawing_find(round->drawing, name)));
     return round->error || !plan || adit_curve_covers(&plan->curve, point);
 }
 
@@ -112,7 +116,8 @@ static AditOutcome take_angle(AditRound *round)
         return ADIT_OUTCOME_MORE;
     if (round->count == 2)
         return place(round, adit_stage(round, "dimension_angle(%s)", round->answers->reference));
-    const char *name = adit_stage(round, "dimension_angle(%s, %s)", round->answers[0].reference, round->answers[1].reference);
+    const char *name = adit_stage(round, "dimension_angle(%s, %s)", round->answers[0].reference,
+                                  round->answers[1].reference);
     for (int quadrant = 1; quadrant < 4 && !spans(round, name, last->spot.at); quadrant++)
         adit_stage(round, "set %s.quadrant = %d", name, quadrant);
     return place(round, name);
@@ -134,11 +139,13 @@ static AditOutcome take_run(AditRound *round)
     g_autoptr(GString) points = g_string_new(NULL);
     for (guint i = 0; i + 2 < round->count; i++)
         g_string_append_printf(points, ", %s", adit_stage_point(round, &round->answers[i]));
-    const bool upright = g_str_has_suffix(linear_kind(round->answers->spot.at, last[-2].spot.at, last->spot.at), "vertical");
+    const bool upright =
+        g_str_has_suffix(linear_kind(round->answers->spot.at, last[-2].spot.at, last->spot.at), "vertical");
     return place(round, adit_stage(round, "dimension_run(10%s, angle: %d)", points->str, upright ? 90 : 0));
 }
 
-#define OF_KIND(kind) (const AditOption[]){{kind, N_("Dimension"), kind}, {0}}, .ask = ask_curve, .take = take_curve
+#define OF_KIND(kind)                                                                                        \
+    (const AditOption[]){{kind, N_("Dimension"), kind}, {0}}, .ask = ask_curve, .take = take_curve
 
 static const AditOption directions[] = {
     {"a", N_("By the cursor")},
@@ -148,21 +155,26 @@ static const AditOption directions[] = {
 };
 
 const AditTool adit_tools_dimension[] = {
-    {"dimension", "DIM D", N_("Dimension"), N_("Dimensions a line, an arc, a circle or two points."), "dimension",
-     ADIT_TOOLS_ANNOTATE, 10, .ask = ask_straight, .take = take_any},
+    {"dimension", "DIM D", N_("Dimension"), N_("Dimensions a line, an arc, a circle or two points."),
+     "dimension", ADIT_TOOLS_ANNOTATE, 10, .ask = ask_straight, .take = take_any},
     {"dimension_linear", "DLI DIMLINEAR", N_("Linear dimension"), N_("Dimensions a width or a height."),
-     "dimension-horizontal", ADIT_TOOLS_ANNOTATE, 20, directions, .modes_continue = true, .ask = ask_straight, .take = take_linear},
+     "dimension-horizontal", ADIT_TOOLS_ANNOTATE, 20, directions, .modes_continue = true, .ask = ask_straight,
+     .take = take_linear},
     {"dimension_aligned", "DAL DIMALIGNED", N_("Aligned dimension"), N_("Dimensions a sloping length."),
      "dimension-aligned", ADIT_TOOLS_ANNOTATE, 30, .ask = ask_straight, .take = take_aligned},
-    {"dimension_radius", "DRA DIMRADIUS", N_("Radius dimension"), N_("Dimensions the radius of an arc or a circle."),
-     "dimension-radius", ADIT_TOOLS_ANNOTATE, 40, OF_KIND("dimension_radius")},
-    {"dimension_diameter", "DDI DIMDIAMETER", N_("Diameter dimension"), N_("Dimensions the diameter of a circle."),
-     "dimension-diameter", ADIT_TOOLS_ANNOTATE, 50, OF_KIND("dimension_diameter")},
-    {"dimension_angle", "DAN DIMANGULAR", N_("Angle dimension"), N_("Dimensions the angle of two lines, or of an arc."),
-     "dimension-angle", ADIT_TOOLS_ANNOTATE, 60, .ask = ask_angle, .take = take_angle},
-    {"dimension_along", "DAR DIMARC", N_("Arc length"), N_("Dimensions the length of an arc."), "dimension-along",
-     ADIT_TOOLS_ANNOTATE, 70, OF_KIND("dimension_along")},
-    {"dimension_run", "DCO DIMCONTINUE", N_("Run of dimensions"), N_("Dimensions from point to point along one line."),
-     "dimension-run", ADIT_TOOLS_ANNOTATE, 80, .ask = ask_run, .take = take_run},
+    {"dimension_radius", "DRA DIMRADIUS", N_("Radius dimension"),
+     N_("Dimensions the radius of an arc or a circle."), "dimension-radius", ADIT_TOOLS_ANNOTATE, 40,
+     OF_KIND("dimension_radius")},
+    {"dimension_diameter", "DDI DIMDIAMETER", N_("Diameter dimension"),
+     N_("Dimensions the diameter of a circle."), "dimension-diameter", ADIT_TOOLS_ANNOTATE, 50,
+     OF_KIND("dimension_diameter")},
+    {"dimension_angle", "DAN DIMANGULAR", N_("Angle dimension"),
+     N_("Dimensions the angle of two lines, or of an arc."), "dimension-angle", ADIT_TOOLS_ANNOTATE, 60,
+     .ask = ask_angle, .take = take_angle},
+    {"dimension_along", "DAR DIMARC", N_("Arc length"), N_("Dimensions the length of an arc."),
+     "dimension-along", ADIT_TOOLS_ANNOTATE, 70, OF_KIND("dimension_along")},
+    {"dimension_run", "DCO DIMCONTINUE", N_("Run of dimensions"),
+     N_("Dimensions from point to point along one line."), "dimension-run", ADIT_TOOLS_ANNOTATE, 80,
+     .ask = ask_run, .take = take_run},
     {0},
 };

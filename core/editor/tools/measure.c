@@ -28,7 +28,7 @@ static AditOutcome take_measure(AditRound *round)
 }
 
 const AditTool adit_tools_measure[] = {
-    {"measure", "DI DIST MEA", N_("Measure"), N_("Tells the distance and the angle between two points."), "measure",
-     ADIT_TOOLS_ANALYSE, 10, .ask = ask_measure, .take = take_measure},
+    {"measure", "DI DIST MEA", N_("Measure"), N_("Tells the distance and the angle between two points."),
+     "measure", ADIT_TOOLS_ANALYSE, 10, .ask = ask_measure, .take = take_measure},
     {0},
 };

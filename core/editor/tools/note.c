@@ -5,13 +5,15 @@
 
 static AditAsk ask_line(bool first)
 {
-    return (AditAsk){ADIT_ANSWER_TEXT, first ? N_("Text; {width} shows a live value") : N_("Next line, or Enter to end"),
+    return (AditAsk){ADIT_ANSWER_TEXT,
+                     first ? N_("Text; {width} shows a live value") : N_("Next line, or Enter to end"),
                      .takes_enter = true};
 }
 
 static AditAsk ask_text(const AditRound *round)
 {
-    return round->count ? ask_line(round->count == 1) : (AditAsk){ADIT_ANSWER_POINT, N_("Where the text starts")};
+    return round->count ? ask_line(round->count == 1)
+                        : (AditAsk){ADIT_ANSWER_POINT, N_("Where the text starts")};
 }
 
 static AditAsk ask_leader(const AditRound *round)
@@ -20,7 +22,8 @@ static AditAsk ask_leader(const AditRound *round)
         return ask_line(round->count == 2);
     if (round->count == 0)
         return (AditAsk){ADIT_ANSWER_POINT, N_("What it points at")};
-    return (AditAsk){ADIT_ANSWER_POINT, N_("Where the text starts"), .unlocked = true, .base = round->answers};
+    return (AditAsk){ADIT_ANSWER_POINT, N_("Where the text starts"), .unlocked = true,
+                     .base = round->answers};
 }
 
 /* The first line makes the note, and each further one is added to it, so that it shows as it is written. */
@@ -40,7 +43,8 @@ static AditOutcome take_note(AditRound *round, const char *kind, guint points)
     g_autoptr(GString) places = g_string_new(NULL);
     for (guint i = 0; i < points; i++)
         g_string_append_printf(places, "%s, ", adit_stage_point(round, &round->answers[i]));
-    adit_round_last(round)->made = adit_stage(round, "%s(%s%s)", kind, places->str, adit_text_quoted(text->str));
+    adit_round_last(round)->made =
+        adit_stage(round, "%s(%s%s)", kind, places->str, adit_text_quoted(text->str));
     return ADIT_OUTCOME_MORE;
 }
 
@@ -55,8 +59,8 @@ static AditOutcome take_leader(AditRound *round)
 }
 
 const AditTool adit_tools_note[] = {
-    {"text", "T MT MTEXT DT", N_("Text"), N_("Writes a note. A formula in braces follows the drawing."), "text",
-     ADIT_TOOLS_ANNOTATE, 100, .one_undo = true, .ask = ask_text, .take = take_text},
+    {"text", "T MT MTEXT DT", N_("Text"), N_("Writes a note. A formula in braces follows the drawing."),
+     "text", ADIT_TOOLS_ANNOTATE, 100, .one_undo = true, .ask = ask_text, .take = take_text},
     {"leader", "LE MLD", N_("Leader"), N_("Writes a note with an arrow."), "leader", ADIT_TOOLS_ANNOTATE, 110,
      .one_undo = true, .ask = ask_leader, .take = take_leader},
     {0},

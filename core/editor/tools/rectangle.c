@@ -8,8 +8,8 @@ static AditAsk ask_rectangle(const AditRound *round)
     if (round->count == 0)
         return (AditAsk){ADIT_ANSWER_POINT, N_("First corner")};
     if (round->count == 1)
-        return (AditAsk){ADIT_ANSWER_POINT, N_("Other corner, or width"), .unlocked = true, .takes_number = true,
-                         .base = round->answers};
+        return (AditAsk){ADIT_ANSWER_POINT, N_("Other corner, or width"), .unlocked = true,
+                         .takes_number = true, .base = round->answers};
     return (AditAsk){ADIT_ANSWER_NUMBER, N_("Height")};
 }
 
@@ -27,7 +27,8 @@ static void close_rectangle(AditRound *round, const char *first, const char *sec
 {
     const char *corner = adit_stage_helper(round, "point_xy(%s.start, %s.end)", first, second);
     const char *third = adit_stage(round, "segment(%s.end, %s)", second, corner);
-    const char *sides[] = {first, second, third, adit_stage(round, "segment(%s.end, %s.start)", third, first)};
+    const char *sides[] = {first, second, third,
+                           adit_stage(round, "segment(%s.end, %s.start)", third, first)};
     for (guint i = 0; i < G_N_ELEMENTS(sides); i++)
         adit_stage_drawn(round, sides[i]);
     adit_stage_helper(round, "path(%s, %s, %s, %s)", sides[0], sides[1], sides[2], sides[3]);
@@ -47,7 +48,8 @@ static void draw_by_sizes(AditRound *round, const char *start, AditSize width, A
 
 static void draw_by_corners(AditRound *round, const char *start, const char *opposite)
 {
-    const char *first = adit_stage(round, "segment(%s, %s)", start, adit_stage_helper(round, "point_xy(%s, %s)", opposite, start));
+    const char *first = adit_stage(round, "segment(%s, %s)", start,
+                                   adit_stage_helper(round, "point_xy(%s, %s)", opposite, start));
     close_rectangle(round, first, adit_stage(round, "segment(%s.end, %s)", first, opposite));
 }
 
@@ -80,7 +82,8 @@ static AditOutcome take_rectangle(AditRound *round)
 }
 
 const AditTool adit_tools_rectangle[] = {
-    {"rectangle", "REC RECTANG", N_("Rectangle"), N_("Draws a rectangle from two corners, or from a width and a height."),
-     "rectangle", ADIT_TOOLS_DRAW, 30, .ask = ask_rectangle, .take = take_rectangle},
+    {"rectangle", "REC RECTANG", N_("Rectangle"),
+     N_("Draws a rectangle from two corners, or from a width and a height."), "rectangle", ADIT_TOOLS_DRAW,
+     30, .ask = ask_rectangle, .take = take_rectangle},
     {0},
 };

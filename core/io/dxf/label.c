@@ -38,7 +38,8 @@ static Reading read_digits(const char *start, bool grouped)
     for (const char *at = start;; reading.end = ++at) {
         if (g_ascii_isdigit(*at)) {
             reading.within /= decimals ? 10 : 1;
-            reading.value = decimals ? reading.value + 2 * reading.within * (*at - '0') : 10 * reading.value + (*at - '0');
+            reading.value = decimals ? reading.value + 2 * reading.within * (*at - '0')
+                                     : 10 * reading.value + (*at - '0');
         } else if (!*at || decimals || !g_ascii_isdigit(at[1])) {
             return reading;
         } else if (!grouped || !strchr(",. ", *at) || strspn(at + 1, "0123456789") != 3) {
@@ -60,10 +61,12 @@ static double take_unit(const char **at)
     static const struct {
         const char *word;
         double size;
-    } units[] = {{"mm", 1}, {"cm", 10}, {"m", 1000}, {"мм", 1}, {"см", 10}, {"м", 1000}, {"毫米", 1}, {"厘米", 10}, {"米", 1000}};
+    } units[] = {{"mm", 1},   {"cm", 10},  {"m", 1000},  {"мм", 1},   {"см", 10},
+                 {"м", 1000}, {"毫米", 1}, {"厘米", 10}, {"米", 1000}};
     const char *word = skip_spaces(*at);
     for (gsize i = 0; i < G_N_ELEMENTS(units); i++) {
-        if (g_str_has_prefix(word, units[i].word) && !g_unichar_islower(g_utf8_get_char(word + strlen(units[i].word)))) {
+        if (g_str_has_prefix(word, units[i].word) &&
+            !g_unichar_islower(g_utf8_get_char(word + strlen(units[i].word)))) {
             *at = word + strlen(units[i].word);
             return units[i].size;
         }
@@ -73,7 +76,8 @@ static double take_unit(const char **at)
 
 static Reading scaled(Reading reading, double factor, bool likely)
 {
-    return (Reading){reading.start, reading.end, reading.value * factor, reading.within * factor, reading.likely && likely};
+    return (Reading){reading.start, reading.end, reading.value * factor, reading.within * factor,
+                     reading.likely && likely};
 }
 
 static void offer_length(Audit *audit, Reading reading)
@@ -155,7 +159,9 @@ static char *fold_digits(const char *text)
     for (; *text; text = g_utf8_next_char(text)) {
         const gunichar character = g_utf8_get_char(text);
         const bool wide = character >= 0xff0c && character <= 0xff19;
-        g_string_append_unichar(folded, wide ? character - 0xfee0 : g_unichar_isspace(character) ? ' ' : character);
+        g_string_append_unichar(folded, wide                           ? character - 0xfee0
+                                        : g_unichar_isspace(character) ? ' '
+                                                                       : character);
     }
     return g_strstrip(g_string_free(folded, FALSE));
 }
@@ -163,7 +169,8 @@ static char *fold_digits(const char *text)
 /* The digit in a symbol such as B1 is no size. */
 static bool starts_number(const char *text, const char *at)
 {
-    return g_ascii_isdigit(*at) && !(at > text && g_ascii_isalpha(at[-1]) && !g_ascii_isdigit(at[1]) && !strchr("RM", at[-1]));
+    return g_ascii_isdigit(*at) &&
+           !(at > text && g_ascii_isalpha(at[-1]) && !g_ascii_isdigit(at[1]) && !strchr("RM", at[-1]));
 }
 
 AditDxfLabel adit_dxf_label_read(const AditDxfDimension *dimension)
@@ -177,7 +184,8 @@ AditDxfLabel adit_dxf_label_read(const AditDxfDimension *dimension)
     for (const char *at = text; *at;)
         at = starts_number(text, at) ? offer_number(&audit, at) : at + 1;
     const Reading *best = &audit.best;
-    AditDxfLabel label = {.disagrees = best->start && !agrees(&audit, best), .typed = best->value, .within = best->within};
+    AditDxfLabel label = {
+        .disagrees = best->start && !agrees(&audit, best), .typed = best->value, .within = best->within};
     if (best->start == best->end) {
         label.prefix = g_strconcat(text, *text ? " = " : "", NULL);
         label.suffix = g_strdup("");

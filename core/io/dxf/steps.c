@@ -1,4 +1,5 @@
-/* Writes the steps for each kind of DXF entity. What an annotation stands on goes on the construction layer. */
+/* Writes the steps for each kind of DXF entity. What an annotation stands on goes on the construction layer.
+ */
 #include "core/io/dxf/steps.h"
 
 #include "core/command/compose.h"
@@ -23,7 +24,9 @@ static void write_text(AditDxfImporter *importer, const char *pattern, ...)
         else if (*at == 'w')
             g_string_append(importer->text, va_arg(arguments, const char *));
         else
-            g_string_append(importer->text, adit_drawing_step(adit_document_drawing(importer->document), va_arg(arguments, AditId))->name);
+            g_string_append(importer->text, adit_drawing_step(adit_document_drawing(importer->document),
+                                                              va_arg(arguments, AditId))
+                                                ->name);
     }
     va_end(arguments);
 }
@@ -32,7 +35,8 @@ static void write_text(AditDxfImporter *importer, const char *pattern, ...)
 static AditId finish(AditDxfImporter *importer, const char *layer)
 {
     g_clear_error(&importer->error);
-    const AditId id = adit_compose(importer->document, NULL, g_string_append_c(importer->text, ')')->str, layer, &importer->error);
+    const AditId id = adit_compose(importer->document, NULL, g_string_append_c(importer->text, ')')->str,
+                                   layer, &importer->error);
     g_string_truncate(importer->text, 0);
     return id;
 }
@@ -64,7 +68,8 @@ static AditId add_path(AditDxfImporter *importer, const AditPath *path, const ch
 
 static AditId add_note(AditDxfImporter *importer, const AditText *text, const char *layer)
 {
-    static const char *const across[] = {"left", "centre", "right"}, *const up[] = {"bottom", "middle", "top"};
+    static const char *const across[] = {"left", "centre", "right"}, *const up[] = {"bottom", "middle",
+                                                                                    "top"};
     write_text(importer, "text(%p, %s", text->at, text->string);
     if (text->height > 0)
         write_text(importer, ", model_height: %n", text->height);
@@ -87,9 +92,13 @@ static void write_straight(AditDxfImporter *importer, const AditDxfDimension *di
     const bool aligned = dimension->measure == ADIT_DXF_ALIGNED;
     AditVector along = aligned ? adit_vector_unit(span) : dimension->direction;
     along = adit_vector_scale(along, adit_vector_dot(along, span) < 0 ? -1 : 1);
-    const char *sort = aligned ? "" : fabs(along.y) < 1e-9 ? "_horizontal" : fabs(along.x) < 1e-9 ? "_vertical" : "";
-    write_text(importer, "dimension%w(%p, %p, %n", sort, dimension->a, dimension->b,
-               on_paper(importer, adit_vector_cross(along, adit_vector_subtract(dimension->line, dimension->a))));
+    const char *sort = aligned                ? ""
+                       : fabs(along.y) < 1e-9 ? "_horizontal"
+                       : fabs(along.x) < 1e-9 ? "_vertical"
+                                              : "";
+    write_text(
+        importer, "dimension%w(%p, %p, %n", sort, dimension->a, dimension->b,
+        on_paper(importer, adit_vector_cross(along, adit_vector_subtract(dimension->line, dimension->a))));
     if (!aligned && !*sort)
         write_text(importer, ", angle: %n", adit_vector_angle(along));
 }
@@ -97,20 +106,28 @@ static void write_straight(AditDxfImporter *importer, const AditDxfDimension *di
 static bool write_round(AditDxfImporter *importer, const AditDxfDimension *dimension)
 {
     const AditVector spoke = adit_vector_subtract(dimension->a, dimension->center);
-    const double radius = adit_vector_length(spoke), reach = adit_vector_distance(dimension->line, dimension->center);
+    const double radius = adit_vector_length(spoke),
+                 reach = adit_vector_distance(dimension->line, dimension->center);
     if (dimension->measure == ADIT_DXF_ANGLE) {
-        write_text(importer, "dimension_angle(%p, %p, %n, vertex: %p", dimension->a, dimension->b, on_paper(importer, reach), dimension->center);
+        write_text(importer, "dimension_angle(%p, %p, %n, vertex: %p", dimension->a, dimension->b,
+                   on_paper(importer, reach), dimension->center);
         return true;
     }
     const bool along = dimension->measure == ADIT_DXF_ARC;
-    const AditCurve measured = along ? adit_curve_arc(dimension->center, dimension->a, adit_dxf_dimension_value(dimension) / radius / ADIT_RADIANS_PER_DEGREE)
-                                     : adit_curve_circle(dimension->center, radius);
+    const AditCurve measured =
+        along ? adit_curve_arc(dimension->center, dimension->a,
+                               adit_dxf_dimension_value(dimension) / radius / ADIT_RADIANS_PER_DEGREE)
+              : adit_curve_circle(dimension->center, radius);
     const AditId curve = add_curve(importer, &measured, "construction");
     if (curve && along)
         write_text(importer, "dimension_along(%i, %n", curve, on_paper(importer, reach - radius));
     else if (curve)
-        write_text(importer, "dimension_%w(%i, %n, angle: %n", dimension->measure == ADIT_DXF_RADIUS ? "radius" : "diameter", curve,
-                   on_paper(importer, adit_vector_dot(adit_vector_subtract(dimension->line, dimension->a), spoke) / radius), adit_vector_angle(spoke));
+        write_text(
+            importer, "dimension_%w(%i, %n, angle: %n",
+            dimension->measure == ADIT_DXF_RADIUS ? "radius" : "diameter", curve,
+            on_paper(importer,
+                     adit_vector_dot(adit_vector_subtract(dimension->line, dimension->a), spoke) / radius),
+            adit_vector_angle(spoke));
     return curve != 0;
 }
 
@@ -129,7 +146,8 @@ static AditId add_dimension(AditDxfImporter *importer, const AditDxfDimension *d
     if (!id || !label.disagrees)
         return id;
     /* Dividing by the file's factor leaves rounding in the last places. */
-    write_text(importer, "overtyped(%i, %n, within: %n", id, round(label.typed * 1e6) / 1e6, round(label.within * 1e6) / 1e6);
+    write_text(importer, "overtyped(%i, %n, within: %n", id, round(label.typed * 1e6) / 1e6,
+               round(label.within * 1e6) / 1e6);
     return finish(importer, NULL);
 }
 
@@ -154,7 +172,8 @@ static AditId add_face(AditDxfImporter *importer, const Loop *outer, const Loop 
         if (loops[i].step && loops[i].depth == outer->depth + 1 && encloses(path, loops[i].path))
             write_text(importer, ", %i", loops[i].step);
     const double depth = fmax(1e-6 * path->length, 100 * adit_vector_tolerance(path->bounds.high));
-    adit_pick_write(path->curves, path->count, copysign(depth, adit_curves_area(path->curves, path->count)), importer->text);
+    adit_pick_write(path->curves, path->count, copysign(depth, adit_curves_area(path->curves, path->count)),
+                    importer->text);
     return finish(importer, NULL);
 }
 
@@ -171,15 +190,18 @@ static bool add_hatch(AditDxfImporter *importer, const AditDxfHatch *hatch, cons
     const guint count = hatch->loops->len;
     g_autofree Loop *loops = g_new(Loop, count);
     for (guint i = 0; i < count; i++) {
-        loops[i] = (Loop){hatch->loops->pdata[i], 0, add_path(importer, hatch->loops->pdata[i], "construction")};
+        loops[i] =
+            (Loop){hatch->loops->pdata[i], 0, add_path(importer, hatch->loops->pdata[i], "construction")};
         for (guint j = 0; j < count; j++)
             loops[i].depth += encloses(hatch->loops->pdata[j], loops[i].path);
     }
     bool filled = false;
     for (guint i = 0; i < count; i++) {
-        const AditId face = loops[i].step && loops[i].depth % 2 == 0 ? add_face(importer, &loops[i], loops, count) : 0;
+        const AditId face =
+            loops[i].step && loops[i].depth % 2 == 0 ? add_face(importer, &loops[i], loops, count) : 0;
         if (face) {
-            write_text(importer, hatch->angle == 0 ? "hatch(%i, %s" : "hatch(%i, %s, angle: %n", face, pattern_name(hatch->pattern), hatch->angle);
+            write_text(importer, hatch->angle == 0 ? "hatch(%i, %s" : "hatch(%i, %s, angle: %n", face,
+                       pattern_name(hatch->pattern), hatch->angle);
             filled |= finish(importer, layer) != 0;
         }
     }

@@ -6,9 +6,9 @@
 
 typedef struct {
     AditDocument *document;
-    double scale;   /* The sheet's, at which dimensions are placed */
-    GString *text;  /* The definition being written */
-    GError *error;  /* Why the last step was refused */
+    double scale;  /* The sheet's, at which dimensions are placed */
+    GString *text; /* The definition being written */
+    GError *error; /* Why the last step was refused */
 } AditDxfImporter;
 
 /* Inside a gesture, which the caller cancels if this returns false. */
