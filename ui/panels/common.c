@@ -25,7 +25,7 @@ static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
     return G_SOURCE_REMOVE;
 }
 
-static void queue_refresh(GtkWidget *widget)
+void adit_panel_queue_refresh(GtkWidget *widget)
 {
     Follower *follower = g_object_get_data(G_OBJECT(widget), "follower");
     if (!follower->tick && gtk_widget_get_mapped(widget))
@@ -40,9 +40,10 @@ void adit_panel_follow(GtkWidget *widget, AditWindow *window, AditRefresh refres
     g_object_set_data_full(G_OBJECT(widget), "follower", follower, g_free);
     g_object_set_data_full(G_OBJECT(widget), "panel", data, destroy);
     gtk_widget_add_css_class(widget, "panel");
-    g_signal_connect(widget, "map", G_CALLBACK(queue_refresh), NULL);
-    g_signal_connect_object(window, "changed", G_CALLBACK(queue_refresh), widget, G_CONNECT_SWAPPED);
-    g_signal_connect_object(window, "selection-changed", G_CALLBACK(queue_refresh), widget,
+    g_signal_connect(widget, "map", G_CALLBACK(adit_panel_queue_refresh), NULL);
+    g_signal_connect_object(window, "changed", G_CALLBACK(adit_panel_queue_refresh), widget,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(window, "selection-changed", G_CALLBACK(adit_panel_queue_refresh), widget,
                             G_CONNECT_SWAPPED);
 }
 

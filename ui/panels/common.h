@@ -10,6 +10,7 @@ typedef void (*AditRefresh)(gpointer data);
  * document or the selection has changed. The widget takes `data`, and ends it with `destroy`. */
 void adit_panel_follow(GtkWidget *widget, AditWindow *window, AditRefresh refresh, gpointer data,
                        GDestroyNotify destroy);
+void adit_panel_queue_refresh(GtkWidget *widget);
 gpointer adit_panel_data(GtkWidget *widget);
 
 /* The step, if just one is selected; else 0. */

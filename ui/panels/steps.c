@@ -18,7 +18,7 @@ typedef struct {
     AditWindow *window;
     const Solved *solved;
     AditStepList *list;
-    GtkWidget *view, *count;
+    GtkWidget *widget, *view, *count;
     Show show;
     char *sought; /* Case-folded; NULL for anything */
     AditId revealed;
@@ -66,25 +66,31 @@ static char *write_source(const AditDrawing *drawing, const AditStep *step)
     return g_utf8_substring(source->str, 0, MIN(g_utf8_strlen(source->str, -1), MOST_SOURCE_CHARACTERS));
 }
 
-static void show_state(GtkWidget *icon, AditState state, bool warned, bool solved)
+typedef struct {
+    const char *icon, *style, *name;
+} Mark;
+
+static const Mark *find_mark(AditState state, bool warned, bool solved)
 {
-    const bool failed = state != ADIT_STATE_OK && state != ADIT_STATE_BLOCKED;
-    const bool blocked = state == ADIT_STATE_BLOCKED;
-    const char *name = failed    ? _("No solution")
-                       : blocked ? _("Waits for a step that has no solution")
-                       : warned  ? _("Solved, with a warning")
-                       : solved  ? _("Solved by the last edit")
-                                 : "";
-    gtk_image_set_from_icon_name(GTK_IMAGE(icon), failed    ? "dialog-error-symbolic"
-                                                  : blocked ? "media-playback-pause-symbolic"
-                                                  : warned  ? "dialog-warning-symbolic"
-                                                  : solved  ? "media-record-symbolic"
-                                                            : NULL);
-    adit_widget_set_name(icon, name);
-    gtk_widget_set_tooltip_text(icon, name);
-    adit_widget_set_style(icon, "solved", state == ADIT_STATE_OK && !warned);
-    adit_widget_set_style(icon, "error", failed);
-    adit_widget_set_style(icon, "warning", !failed && (blocked || warned));
+    static const Mark failure = {"dialog-error-symbolic", "error", N_("No solution")},
+                      wait = {"media-playback-pause-symbolic", "warning",
+                              N_("Waits for a step that has no solution")},
+                      warning = {"dialog-warning-symbolic", "warning", N_("Solved, with a warning")},
+                      dot = {"media-record-symbolic", "solved", N_("Solved by the last edit")};
+    if (state != ADIT_STATE_OK)
+        return state == ADIT_STATE_BLOCKED ? &wait : &failure;
+    return warned ? &warning : solved ? &dot : NULL;
+}
+
+static void show_mark(GtkWidget *icon, const Mark *mark)
+{
+    if (mark == g_object_get_data(G_OBJECT(icon), "mark"))
+        return;
+    g_object_set_data(G_OBJECT(icon), "mark", (gpointer)mark);
+    gtk_image_set_from_icon_name(GTK_IMAGE(icon), mark ? mark->icon : NULL);
+    gtk_widget_set_css_classes(icon, (const char *[]){mark ? mark->style : NULL, NULL});
+    gtk_widget_set_tooltip_text(icon, mark ? _(mark->name) : NULL);
+    adit_widget_set_name(icon, mark ? _(mark->name) : "");
 }
 
 static void show_row(const Panel *panel, GtkGrid *row)
@@ -97,14 +103,15 @@ static void show_row(const Panel *panel, GtkGrid *row)
     const char *label = adit_step_attribute(step, "label");
     g_autofree char *source = write_source(drawing, step), *trouble = adit_drawing_explain(drawing, id);
 
-    show_state(gtk_grid_get_child_at(row, 0, 0), adit_drawing_state(drawing, id), trouble != NULL,
-               was_solved(panel->solved, id));
+    show_mark(gtk_grid_get_child_at(row, 0, 0),
+              find_mark(adit_drawing_state(drawing, id), trouble != NULL, was_solved(panel->solved, id)));
     gtk_label_set_text(GTK_LABEL(gtk_grid_get_child_at(row, 1, 0)), step->name);
     gtk_inscription_set_text(GTK_INSCRIPTION(gtk_grid_get_child_at(row, 2, 0)),
                              label ? label : _(step->kind->label));
     gtk_inscription_set_text(GTK_INSCRIPTION(gtk_grid_get_child_at(row, 1, 1)),
                              g_strdelimit(source, "\n", ' '));
-    gtk_widget_set_tooltip_text(GTK_WIDGET(row), trouble ? trouble : source);
+    if (g_strcmp0(gtk_widget_get_tooltip_text(GTK_WIDGET(row)), trouble ? trouble : source) != 0)
+        gtk_widget_set_tooltip_text(GTK_WIDGET(row), trouble ? trouble : source);
 }
 
 static GtkWidget *new_caption(double alignment)
@@ -171,13 +178,19 @@ static void on_changed(GtkWidget *widget, const AditChanges *changes)
     adit_step_list_follow(panel->list, (const AditId *)doubtful->data, doubtful->len);
 }
 
+static void list_again(Panel *panel)
+{
+    adit_step_list_fill(panel->list);
+    panel->revealed = 0;
+    adit_panel_queue_refresh(panel->widget);
+}
+
 static void on_sought(Panel *panel, GtkEditable *search)
 {
     const char *text = gtk_editable_get_text(search);
     g_free(panel->sought);
     panel->sought = *text ? g_utf8_casefold(text, -1) : NULL;
-    adit_step_list_fill(panel->list);
-    refresh(panel);
+    list_again(panel);
 }
 
 static void stop_search(Panel *panel, GtkEditable *search)
@@ -190,8 +203,7 @@ static void on_show_picked(gpointer data, guint index)
 {
     Panel *panel = data;
     panel->show = index;
-    adit_step_list_fill(panel->list);
-    refresh(panel);
+    list_again(panel);
 }
 
 static void inspect(AditWindow *window)
@@ -231,8 +243,8 @@ static GtkWidget *build(AditWindow *window)
     GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
     Panel *panel = g_new(Panel, 1);
 
-    *panel =
-        (Panel){window, g_object_get_data(G_OBJECT(window), "solved"), .count = adit_label_new("", "remark")};
+    *panel = (Panel){window, g_object_get_data(G_OBJECT(window), "solved"), .widget = box,
+                     .count = adit_label_new("", "remark")};
     panel->list = adit_step_list_new(window, is_listed, panel);
     g_signal_connect(factory, "setup", G_CALLBACK(set_up_row), NULL);
     g_signal_connect_swapped(factory, "bind", G_CALLBACK(bind_row), panel);
