@@ -86,11 +86,12 @@ bool adit_value_write_rounded(const AditValue *value, GString *out)
 const char *adit_property_label(const char *name)
 {
     static const AditAttribute labels[] = {
-        {"angle", N_("Angle")},       {"area", N_("Area")},           {"center", N_("Centre")},
-        {"centroid", N_("Centroid")}, {"count", N_("Count")},         {"end", N_("End")},
-        {"holes", N_("Holes")},       {"length", N_("Length")},       {"margin", N_("Margin")},
-        {"middle", N_("Middle")},     {"perimeter", N_("Perimeter")}, {"radius", N_("Radius")},
-        {"start", N_("Start")},       {"sweep", N_("Sweep")},         {"value", N_("Value")},
+        {"angle", N_("Angle")},   {"area", N_("Area")},         {"at", N_("Position")},
+        {"center", N_("Centre")}, {"centroid", N_("Centroid")}, {"count", N_("Count")},
+        {"end", N_("End")},       {"holes", N_("Holes")},       {"length", N_("Length")},
+        {"margin", N_("Margin")}, {"middle", N_("Middle")},     {"perimeter", N_("Perimeter")},
+        {"radius", N_("Radius")}, {"start", N_("Start")},       {"sweep", N_("Sweep")},
+        {"value", N_("Value")},
     };
     const char *label = adit_attributes_find(labels, G_N_ELEMENTS(labels), name);
     return label ? _(label) : name;

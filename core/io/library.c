@@ -44,6 +44,11 @@ char *adit_library_read_script(const char *name)
                                 translate_string, NULL, NULL);
 }
 
+const char *adit_library_row_label(const char *name)
+{
+    return g_dpgettext2(GETTEXT_PACKAGE, "catalogue", name);
+}
+
 static void add_name(GPtrArray *names, const char *file, const char *extension)
 {
     if (g_str_has_suffix(file, extension))

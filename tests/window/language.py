@@ -25,14 +25,18 @@ def check(adit):
 
 
 for language in "zh_CN", "ru":
-    _ = gettext.translation("adit", BUILD / "data/po", [language]).gettext
-    with Adit("library:section-semicircle", home=home_preferring(language)) as adit:
+    catalogue = gettext.translation("adit", BUILD / "data/po", [language])
+    _ = catalogue.gettext
+    with Adit("library:design-double-track", home=home_preferring(language)) as adit:
+        adit.click(catalogue.pgettext("catalogue", "trolley road"))
+        adit.click(catalogue.pgettext("catalogue", "rock heading"))
+        adit.wait(lambda: adit.value("air.most") == 4, "the row that was picked by its label")
         for tool in "Circle", "Arc", "Linear dimension", "Hatch":
             adit.click(_(tool))
             line = adit.find(_("Command line"))["box"]
             cut = [widget["text"] for widget in check(adit) if widget["clipped"] and abs(widget["box"][1] - line[1]) < line[3]]
             assert not cut, cut
             adit.key("Escape")
-        for tab in "Relations", "Tolerance", "Sheet":
+        for tab in "Inspector", "Layers", "Relations", "Tolerance", "Sheet":
             adit.click(_(tab))
             check(adit)

@@ -3,6 +3,7 @@
 #include "ui/library/fields.h"
 
 #include "core/editor/input.h"
+#include "core/io/library.h"
 #include "core/kinds/parts/lookup.h"
 #include "core/model/range.h"
 #include "ui/widgets.h"
@@ -85,21 +86,27 @@ static void on_toggled(Field *field)
 
 static void on_picked(Field *field)
 {
-    enter(field,
-          gtk_string_object_get_string(gtk_drop_down_get_selected_item(GTK_DROP_DOWN(field->control))));
+    enter(field, g_object_get_data(gtk_drop_down_get_selected_item(GTK_DROP_DOWN(field->control)), "name"));
+}
+
+static void append_row(GListStore *rows, const char *name)
+{
+    g_autoptr(GtkStringObject) row = gtk_string_object_new(adit_library_row_label(name));
+    g_object_set_data_full(G_OBJECT(row), "name", g_strdup(name), g_free);
+    g_list_store_append(rows, row);
 }
 
 static GtkWidget *new_drop_down(Field *field, const GPtrArray *choices, const char *present)
 {
-    GtkStringList *rows = gtk_string_list_new(NULL);
+    GListStore *rows = g_list_store_new(GTK_TYPE_STRING_OBJECT);
     guint selected = choices->len;
     for (guint i = 0; i < choices->len; i++) {
-        gtk_string_list_append(rows, choices->pdata[i]);
+        append_row(rows, choices->pdata[i]);
         if (g_str_equal(choices->pdata[i], present))
             selected = i;
     }
     if (selected == choices->len)
-        gtk_string_list_append(rows, present);
+        append_row(rows, present);
     GtkWidget *drop_down = gtk_drop_down_new(G_LIST_MODEL(rows), NULL);
     gtk_drop_down_set_selected(GTK_DROP_DOWN(drop_down), selected);
     g_signal_connect_swapped(drop_down, "notify::selected", G_CALLBACK(on_picked), field);

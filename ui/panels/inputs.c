@@ -2,6 +2,7 @@
 #include "ui/panels/inputs.h"
 
 #include "core/formula/error.h"
+#include "core/io/library.h"
 #include "ui/panels/field.h"
 
 #include <glib/gi18n-lib.h>
@@ -51,8 +52,9 @@ static void choose(Row *row, const char *text)
 static void on_picked(gpointer data, guint index)
 {
     Row *row = data;
-    choose(row, gtk_string_list_get_string(
-                    GTK_STRING_LIST(gtk_drop_down_get_model(GTK_DROP_DOWN(row->choice))), index));
+    const char *const *names = g_object_get_data(G_OBJECT(row->choice), "names");
+    g_autofree char *name = g_strdup(names[index]); /* The edit shows the row anew */
+    choose(row, name);
 }
 
 static void on_ticked(Row *row)
@@ -84,9 +86,15 @@ static void show_choices(Row *row, const AditReading *reading)
         selected = reading->choices->len;
         g_ptr_array_add(reading->choices, reading->text);
     }
+    GStrv names = g_new0(char *, reading->choices->len + 1);
+    g_autofree const char **labels = g_new(const char *, reading->choices->len);
+    for (guint i = 0; i < reading->choices->len; i++) {
+        names[i] = g_strdup(reading->choices->pdata[i]);
+        labels[i] = adit_library_row_label(names[i]);
+    }
+    g_object_set_data_full(G_OBJECT(row->choice), "names", names, (GDestroyNotify)g_strfreev);
     adit_widget_set_name(row->choice, reading->label);
-    adit_choice_show(row->choice, (const char *const *)reading->choices->pdata, reading->choices->len,
-                     selected);
+    adit_choice_show(row->choice, labels, reading->choices->len, selected);
 }
 
 /* A switch or a row that a formula chooses is shown as that formula. */

@@ -195,6 +195,7 @@ static GtkWidget *add_field(GtkBox *box, AditWindow *window, const char *caption
 static GtkWidget *new_values(void)
 {
     GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "row-spacing", 2, "column-spacing", 10, NULL);
+    gtk_widget_add_css_class(GTK_WIDGET(grid), "even-lines");
     gtk_grid_attach(grid, adit_label_new(_("Measures"), "group-heading"), 0, 0, 2, 1);
     gtk_grid_attach(grid, g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "width-request", 100, NULL), 0, 1, 1,
                     1);
