@@ -25,16 +25,22 @@ const char *__lsan_default_suppressions(void)
 }
 #endif
 
-/* GLib drops its table of interned strings on purpose as it outgrows it. The linker sends calls here. */
-const char *real_intern(const char *string) __asm__("__real_g_intern_string");
-const char *quiet_intern(const char *string) __asm__("__wrap_g_intern_string");
+/* GLib leaks its table of interned strings on purpose each time it outgrows it, so the linker sends the
+ * core's calls here. */
+const char *intern(const char *string) __asm__("__wrap_g_intern_string");
+const char *intern_static(const char *string) __asm__("__wrap_g_intern_static_string");
 
-const char *quiet_intern(const char *string)
+const char *intern(const char *string)
 {
-    __lsan_disable();
-    const char *interned = real_intern(string);
-    __lsan_enable();
-    return interned;
+    static GStringChunk *strings;
+    if (!strings)
+        strings = g_string_chunk_new(4096);
+    return string ? g_string_chunk_insert_const(strings, string) : NULL;
+}
+
+const char *intern_static(const char *string)
+{
+    return intern(string);
 }
 
 static bool is_built_in(const char *name, const char *extension, GError **error)

@@ -2,6 +2,7 @@
 
 import sys
 from itertools import pairwise
+from zipfile import ZIP_DEFLATED, ZipFile
 
 from support import FOLDER, run, run_tests
 
@@ -135,6 +136,17 @@ def test_input():
         with open(FOLDER / name, "wb") as file:
             file.truncate(1_000_000_001)
         refuses("1 GB", name)
+
+
+def test_unpacked_input():
+    run("--do", "a = 1", "-o", "small.xlsx")
+    with ZipFile(FOLDER / "small.xlsx") as small, ZipFile(FOLDER / "big.xlsx", "w", ZIP_DEFLATED, compresslevel=1) as big:
+        for name in small.namelist():
+            with big.open(name, "w") as part:
+                part.write(small.read(name))
+                for _ in range(1000 if "sheet1" in name else 0):
+                    part.write(b" " * 1_000_000)
+    refuses("1 GB", "--do", "a = 1", "--table", "big.xlsx")
 
 
 def test_xml_attributes():
