@@ -73,16 +73,9 @@ subdir('window')
 test('io/table-runs', find_program('/usr/bin/python3', 'python3'), args: [files('io/table-runs.py'), cli], env: test_environment, timeout: 120)
 test('install', find_program('python3'), args: [files('install.py'), meson.project_build_root()], depends: [adit, cli, shipped], timeout: 120)
 
-test('io/pictures', find_program('/usr/bin/python3', 'python3'),
-  args: ['-B', files('io/pictures.py')],
-  depends: cli,
-  env: {'ADIT_BUILD': meson.project_build_root(), 'LC_ALL': 'C.UTF-8'},
-  timeout: 120,
-)
-
 test('language', find_program('python3'), args: ['-B', files('language.py'), cli], depends: shipped)
 test('layers', find_program('python3'), args: files('layers.py'))
-foreach name : ['formats', 'limits', 'locales']
+foreach name : ['formats', 'limits', 'locales', 'pictures']
   test('io/' + name, find_program('/usr/bin/python3', 'python3'),
     args: ['-B', files('io' / name + '.py')],
     depends: [cli, shipped],

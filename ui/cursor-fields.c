@@ -1,5 +1,6 @@
 /* The fields that follow the cursor: length and angle, or what is typed, and what a click would record.
  * They mirror the command line's entry, which has the keyboard. */
+#include "core/display/painter.h"
 #include "core/formula/number.h"
 #include "ui/tools.h"
 
@@ -62,12 +63,6 @@ static GArray *collect_fields(AditWindow *window)
     return row;
 }
 
-static void set_colour(cairo_t *cairo, guint32 colour, double opacity)
-{
-    cairo_set_source_rgba(cairo, (colour >> 16) / 255.0, (colour >> 8 & 0xff) / 255.0,
-                          (colour & 0xff) / 255.0, opacity);
-}
-
 static void paint_field(const AditPainter *painter, const Field *field, AditVector corner)
 {
     static const AditInk inks[] = {
@@ -77,12 +72,12 @@ static void paint_field(const AditPainter *painter, const Field *field, AditVect
     cairo_t *cairo = painter->cairo;
 
     cairo_rectangle(cairo, corner.x + 0.5, corner.y + 0.5, field->size.x, field->size.y);
-    set_colour(cairo, adit_palette_background(painter->palette), 0.94);
+    adit_cairo_set_colour(cairo, adit_palette_background(painter->palette), 0.94);
     cairo_fill_preserve(cairo);
-    set_colour(cairo, field->current ? accent : ink, field->current ? 1 : 0.3);
+    adit_cairo_set_colour(cairo, field->current ? accent : ink, field->current ? 1 : 0.3);
     cairo_set_line_width(cairo, 1);
     cairo_stroke(cairo);
-    set_colour(cairo, ink, 1);
+    adit_cairo_set_colour(cairo, ink, 1);
     cairo_move_to(cairo, corner.x + PADDING, corner.y + ceil(PADDING / 2.0));
     pango_cairo_show_layout(cairo, field->layout);
     cairo_new_path(cairo);

@@ -109,13 +109,6 @@ static gboolean on_key_pressed(Edit *edit, guint key)
     return GDK_EVENT_STOP;
 }
 
-static char *format_number(double number)
-{
-    GString *text = g_string_new(NULL);
-    adit_number_write_rounded(number, 3, true, text);
-    return g_string_free(text, false);
-}
-
 static GtkWidget *new_choice(Edit *edit, guint index)
 {
     const AditDrawing *drawing = adit_window_drawing(edit->window);
@@ -124,7 +117,7 @@ static GtkWidget *new_choice(Edit *edit, guint index)
     double number = 0;
 
     adit_knob_read(drawing, knob, &number, NULL);
-    g_autofree char *name = adit_knob_name(drawing, knob), *value = format_number(number);
+    g_autofree char *name = adit_knob_name(drawing, knob), *value = adit_number_to_string(number, 3);
     gtk_box_append(row, g_object_new(GTK_TYPE_LABEL, "label", name, "hexpand", TRUE, "xalign", 0.0F, NULL));
     gtk_box_append(row, gtk_label_new(value));
 
@@ -188,7 +181,7 @@ static void begin(Edit *edit, AditResize *resize)
 {
     adit_tools_cancel(edit->window);
     g_free(edit->first_text);
-    edit->first_text = format_number(resize->value);
+    edit->first_text = adit_number_to_string(resize->value, 3);
     gtk_editable_set_text(edit->field, edit->first_text);
     edit->resize = resize;
     offer_choices(edit);

@@ -103,12 +103,7 @@ void adit_files_set_path(AditWindow *window, const char *path, const char *stamp
     g_free(old.path);
     g_free(old.stamp);
 
-    /* Parts and surveys are looked for beside the file. */
-    g_autofree char *folder = g_path_get_dirname(file->path);
-    AditLoader loader = *adit_document_loader(adit_window_document(window));
-    loader.folder = folder;
-    loader.source = file->path;
-    adit_document_set_loader(adit_window_document(window), &loader);
+    adit_document_set_path(adit_window_document(window), file->path);
 }
 
 static void show_losses(AditWindow *window, const GPtrArray *losses)

@@ -1,5 +1,6 @@
 /* The Graph tab: the constraint graph round the selection. Its steps are buttons, over a picture of the
  * arrows. */
+#include "core/display/painter.h"
 #include "core/display/palette.h"
 #include "core/editor/diagram.h"
 #include "ui/widgets.h"
@@ -32,21 +33,15 @@ static AditPalette palette(void)
                                                                        : ADIT_PALETTE_LIGHT;
 }
 
-static void set_colour(cairo_t *cairo, guint32 colour, double opacity)
-{
-    cairo_set_source_rgba(cairo, (colour >> 16) / 255.0, (colour >> 8 & 255) / 255.0, (colour & 255) / 255.0,
-                          opacity);
-}
-
 static void set_ink(cairo_t *cairo, AditInk ink, double opacity)
 {
-    set_colour(cairo, adit_palette_colour(palette(), &(AditPen){.ink = ink}), opacity);
+    adit_cairo_set_colour(cairo, adit_palette_colour(palette(), &(AditPen){.ink = ink}), opacity);
 }
 
 static void draw_node(cairo_t *cairo, AditBox box)
 {
     cairo_rectangle(cairo, box.low.x + 0.5, box.low.y + 0.5, adit_box_size(box).x, adit_box_size(box).y);
-    set_colour(cairo, adit_palette_background(palette()), 0.85);
+    adit_cairo_set_colour(cairo, adit_palette_background(palette()), 0.85);
     cairo_fill_preserve(cairo);
     set_ink(cairo, ADIT_INK_ACCENT, 0.1);
     cairo_fill_preserve(cairo);

@@ -26,8 +26,8 @@ AditId adit_compose(AditDocument *document, const char *name, const char *defini
 
 void adit_point_write(AditVector point, GString *out)
 {
-    adit_number_write(point.x, g_string_append_c(out, '('));
-    adit_number_write(point.y, g_string_append(out, ", "));
+    adit_number_write(point.x + 0.0, g_string_append_c(out, '('));
+    adit_number_write(point.y + 0.0, g_string_append(out, ", "));
     g_string_append_c(out, ')');
 }
 

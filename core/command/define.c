@@ -113,7 +113,8 @@ static bool replace(AditDocument *document, AditId id, AditStep *step, GError **
     return true;
 }
 
-bool adit_redefine(AditDocument *document, AditId id, const AditStep *step, GError **error)
+/* Replaces and solves a step. Refuses a cycle or a change of type, but not the loss of a root. */
+static bool redefine(AditDocument *document, AditId id, const AditStep *step, GError **error)
 {
     return replace(document, id, complete(document, step, false, NULL, error), error);
 }
@@ -163,7 +164,7 @@ bool adit_redefine_argument(AditDocument *document, AditId id, const char *slot,
     g_autoptr(AditStep) step = adit_step_with_argument(old, slot, formula);
     if (step->kind->orientations && !adit_orientation_applies(document->drawing, step))
         return redefine_near_itself(document, id, step, error);
-    return adit_redefine(document, id, step, error);
+    return redefine(document, id, step, error);
 }
 
 /* A part's dimension that was not given has no argument, and its present value is the literal. */

@@ -22,9 +22,6 @@ bool adit_definition_parse(AditDefinition *definition, AditDocument *document, A
  * `near` may be NULL. */
 AditId adit_define(AditDocument *document, const AditStep *step, const AditVector *near, GError **error);
 
-/* Replaces and solves a step. Refuses a cycle or a change of type, but not the loss of a root. */
-bool adit_redefine(AditDocument *document, AditId id, const AditStep *step, GError **error);
-
 /* Replaces a step with a new definition, and keeps its name and attributes. */
 bool adit_redefine_as(AditDocument *document, AditId id, const AditDefinition *definition, GError **error);
 

@@ -8,17 +8,9 @@
 
 #include <glib/gi18n-lib.h>
 
-static GHashTable *set_of(const AditId *ids, guint count)
-{
-    GHashTable *set = g_hash_table_new(NULL, NULL);
-    for (guint i = 0; i < count; i++)
-        g_hash_table_add(set, GUINT_TO_POINTER(ids[i]));
-    return set;
-}
-
 GArray *adit_dependants(const AditDrawing *drawing, const AditId *ids, guint count)
 {
-    g_autoptr(GHashTable) inside = set_of(ids, count);
+    g_autoptr(GHashTable) inside = adit_ids_set(ids, count);
     GArray *dependants = adit_ids_new();
     for (guint i = 0; i < count; i++)
         for (AditWalk walk = adit_graph_children(adit_drawing_graph(drawing), ids[i], ADIT_CONSTRAINTS_ALL);
@@ -71,7 +63,7 @@ bool adit_delete(AditDocument *document, const AditId *ids, guint count, AditDel
             _("%s is used by %s. Add “cascade” to delete those too, or “freeze” to keep them."), doomed,
             users);
     }
-    g_autoptr(GHashTable) doomed = set_of(ids, count);
+    g_autoptr(GHashTable) doomed = adit_ids_set(ids, count);
     if (!adit_freeze(document, dependants, doomed, error))
         return false;
     remove_steps(drawing, ids, count);

@@ -1,6 +1,7 @@
 /* Puts present values in place of references. */
 #include "core/command/freeze.h"
 
+#include "core/command/compose.h"
 #include "core/command/define.h"
 
 #include <glib/gi18n-lib.h>
@@ -12,25 +13,18 @@ typedef struct {
     GError *error;
 } Freezing;
 
-static void write_point(AditVector point, GString *line)
-{
-    adit_number_write(point.x + 0.0, g_string_append_c(line, '('));
-    adit_number_write(point.y + 0.0, g_string_append(line, ", "));
-    g_string_append_c(line, ')');
-}
-
 static void write_curve(const AditValue *value, GString *line)
 {
     const AditCurve *curve = &value->curve;
     if (adit_value_is(value, ADIT_TRAIT_SEGMENT)) {
-        write_point(curve->start, g_string_append(line, "segment("));
-        write_point(curve->end, g_string_append(line, ", "));
+        adit_point_write(curve->start, g_string_append(line, "segment("));
+        adit_point_write(curve->end, g_string_append(line, ", "));
     } else if (adit_value_is(value, ADIT_TRAIT_CIRCLE)) {
-        write_point(curve->center, g_string_append(line, "circle("));
+        adit_point_write(curve->center, g_string_append(line, "circle("));
         adit_number_write(curve->radius, g_string_append(line, ", "));
     } else {
-        write_point(curve->center, g_string_append(line, "arc_sweep("));
-        write_point(curve->start, g_string_append(line, ", "));
+        adit_point_write(curve->center, g_string_append(line, "arc_sweep("));
+        adit_point_write(curve->start, g_string_append(line, ", "));
         adit_number_write(curve->sweep, g_string_append(line, ", "));
     }
     g_string_append_c(line, ')');
@@ -39,16 +33,16 @@ static void write_curve(const AditValue *value, GString *line)
 /* A bulge cannot say a full turn, so a circle goes as its two halves. */
 static void write_polyline(const AditCurve *curves, guint count, GString *line)
 {
-    write_point(curves[0].start, g_string_append(line, "polyline("));
+    adit_point_write(curves[0].start, g_string_append(line, "polyline("));
     for (const AditCurve *curve = curves; curve < curves + count; curve++) {
         if (adit_curve_is_closed(curve)) {
-            write_point(adit_curve_middle(curve),
-                        g_string_append(line, curve->sweep > 0 ? ", 1, " : ", -1, "));
+            adit_point_write(adit_curve_middle(curve),
+                             g_string_append(line, curve->sweep > 0 ? ", 1, " : ", -1, "));
             g_string_append(line, curve->sweep > 0 ? ", 1" : ", -1");
         } else if (adit_curve_is_round(curve)) {
             adit_number_write(adit_curve_bulge(curve), g_string_append(line, ", "));
         }
-        write_point(curve->end, g_string_append(line, ", "));
+        adit_point_write(curve->end, g_string_append(line, ", "));
     }
     g_string_append_c(line, ')');
 }

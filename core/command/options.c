@@ -33,15 +33,8 @@ bool adit_parser_options(AditParser *parser, AditOptionHandler handler, gpointer
 
 void adit_text_write(const char *text, GString *out)
 {
-    if (adit_name_is_valid(text)) {
+    if (adit_name_is_valid(text))
         g_string_append(out, text);
-        return;
-    }
-    g_string_append_c(out, '"');
-    for (; *text; text++) {
-        if (*text == '"' || *text == '\\' || *text == '\n')
-            g_string_append_c(out, '\\');
-        g_string_append_c(out, *text == '\n' ? 'n' : *text == '\r' ? ' ' : *text);
-    }
-    g_string_append_c(out, '"');
+    else
+        adit_quoted_write(text, out);
 }

@@ -1,6 +1,7 @@
 /* Writes the lines that a user would, one survey and one deviation for each station. */
 #include "core/command/survey.h"
 
+#include "core/command/compose.h"
 #include "core/formula/parser.h"
 #include "core/scene/layer.h"
 
@@ -17,15 +18,6 @@ typedef struct {
     AditBox bounds; /* Of the design */
 } Comparison;
 
-static void write_point(AditVector point, GString *line)
-{
-    g_string_append_c(line, '(');
-    adit_number_write(point.x, line);
-    g_string_append(line, ", ");
-    adit_number_write(point.y, line);
-    g_string_append_c(line, ')');
-}
-
 static const char *last_name(const AditDocument *document)
 {
     return adit_drawing_step(adit_document_drawing(document), adit_document_last_made(document))->name;
@@ -36,7 +28,7 @@ static char *add_survey(AditDocument *document, const GArray *points, GError **e
 {
     g_autoptr(GString) line = g_string_new("survey(");
     for (guint i = 0; i < points->len; i++) {
-        write_point(g_array_index(points, AditVector, i), line);
+        adit_point_write(g_array_index(points, AditVector, i), line);
         g_string_append(line, i + 1 < points->len ? ", " : ")");
     }
     return adit_document_run(document, line->str, error) ? g_strdup(last_name(document)) : NULL;
@@ -59,7 +51,7 @@ static bool add_profile(const Comparison *comparison, const AditProfile *profile
     }
     if (shift) {
         g_string_append(line, ", shift: ");
-        write_point(*shift, line);
+        adit_point_write(*shift, line);
     }
     return adit_document_runf(comparison->document, error, "%s)", line->str);
 }

@@ -57,11 +57,6 @@ static void gather_value(Gathered *gathered, const AditValue *value, const char 
     g_ptr_array_add(gathered->names, g_strdup(name));
 }
 
-static int compare_ids(const void *a, const void *b)
-{
-    return (*(const AditId *)a > *(const AditId *)b) - (*(const AditId *)a < *(const AditId *)b);
-}
-
 static Gathered gather(const AditDrawing *drawing, const AditScene *scene, const AditEnclosureQuery *query,
                        AditBox box)
 {
@@ -74,7 +69,7 @@ static Gathered gather(const AditDrawing *drawing, const AditScene *scene, const
         g_array_append_vals(ids, query->selection->data, query->selection->len);
     else
         adit_scene_collect(scene, box, ids);
-    g_array_sort(ids, compare_ids);
+    adit_ids_sort(ids);
     for (guint i = 0; i < ids->len && gathered.weight <= gathered.most; i++) {
         const AditId id = g_array_index(ids, AditId, i);
         const AditStep *step = adit_drawing_step(drawing, id);

@@ -11,21 +11,6 @@ void adit_roster_clear(AditRoster *roster)
     g_clear_pointer(&roster->ids, g_array_unref);
 }
 
-bool adit_ids_find(const GArray *ids, AditId id, guint *position)
-{
-    guint low = 0;
-    for (guint high = ids->len; low < high;) {
-        const guint middle = low + (high - low) / 2;
-        if (adit_ids_get(ids, middle) < id)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    if (position)
-        *position = low;
-    return low < ids->len && adit_ids_get(ids, low) == id;
-}
-
 static bool passes(const AditRoster *roster, AditId id)
 {
     return adit_drawing_step(roster->drawing, id) && roster->test(roster->drawing, id, roster->data);

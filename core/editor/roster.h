@@ -28,6 +28,3 @@ AditSplice adit_roster_fill(AditRoster *roster);
 
 /* Tests these steps again, which may have been made or deleted. */
 AditSplice adit_roster_follow(AditRoster *roster, const AditId *steps, guint count);
-
-/* Looks in an array of AditId in rising order. `position`, unless NULL, is where the id is or would go. */
-bool adit_ids_find(const GArray *ids, AditId id, guint *position);

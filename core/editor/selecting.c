@@ -60,9 +60,7 @@ static bool flip_to_ghost(AditEditor *editor)
 
 static void change_selection(AditEditor *editor, const AditId *ids, guint count)
 {
-    g_autoptr(GHashTable) given = g_hash_table_new(NULL, NULL);
-    for (guint i = 0; i < count; i++)
-        g_hash_table_add(given, GUINT_TO_POINTER(ids[i]));
+    g_autoptr(GHashTable) given = adit_ids_set(ids, count);
     g_autoptr(GArray) selection = adit_ids_new();
     for (guint i = 0; i < editor->selection->len; i++)
         if (!g_hash_table_contains(given, GUINT_TO_POINTER(adit_ids_get(editor->selection, i))))

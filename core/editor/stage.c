@@ -185,6 +185,6 @@ const char *adit_text_point(AditVector point)
 const char *adit_text_quoted(const char *text)
 {
     g_autoptr(GString) quoted = g_string_new(NULL);
-    adit_text_write(text, quoted);
-    return *quoted->str == '"' ? g_intern_string(quoted->str) : adit_text_printf("\"%s\"", text);
+    adit_quoted_write(text, quoted);
+    return g_intern_string(quoted->str);
 }

@@ -92,11 +92,9 @@ char *adit_transfer_copy(const AditDrawing *drawing, const AditId *ids, guint co
 {
     g_autoptr(GArray) needed = adit_influences(drawing, ids, count);
     g_autoptr(GArray) made = adit_ids_new();
-    g_autoptr(GHashTable) chosen = g_hash_table_new(NULL, NULL);
+    g_autoptr(GHashTable) chosen = adit_ids_set(ids, count);
     g_autoptr(AditDrawing) copy = adit_drawing_new();
 
-    for (guint i = 0; i < count; i++)
-        g_hash_table_add(chosen, GUINT_TO_POINTER(ids[i]));
     carry_settings(drawing, copy, NULL);
     carry_steps(drawing, needed, copy, made);
     for (guint i = 0; i < needed->len; i++) {

@@ -85,15 +85,6 @@ AditId adit_formula_reference(const AditFormula *formula)
     return is_reference ? formula->code[0].id : 0;
 }
 
-AditFormula *adit_formula_remap(const AditFormula *formula, const AditId *map)
-{
-    AditFormula *copy = adit_formula_new(formula->code, formula->length);
-    for (gsize i = 0; i < copy->length; i++)
-        if (copy->code[i].operation == ADIT_OP_STEP)
-            copy->code[i].id = map[copy->code[i].id];
-    return copy;
-}
-
 AditFormula *adit_formula_substitute(const AditFormula *formula, AditSubstitute substitute, gpointer data)
 {
     g_autoptr(GArray) code = g_array_new(FALSE, FALSE, sizeof(AditInstruction));

@@ -94,9 +94,6 @@ bool adit_formula_is_constant(const AditFormula *formula);
 /* The step, if the formula is a step and any properties after it (`L1`, `L1.end.x`); else 0. */
 AditId adit_formula_reference(const AditFormula *formula);
 
-/* A copy that names `map[id]` for each step `id`. */
-AditFormula *adit_formula_remap(const AditFormula *formula, const AditId *map);
-
 /* Given a step and the properties after it, returns a formula to stand for the first `*used` of those
  * instructions, or NULL to leave them. `*used` starts as all of them. */
 typedef AditFormula *(*AditSubstitute)(const AditInstruction *reference, gsize *used, gpointer data);
@@ -113,3 +110,6 @@ char *adit_formula_to_string(const AditFormula *formula, const AditNames *names)
 
 /* Appends a string literal that reads back as exactly `string`: quoted, with no live braces. */
 void adit_string_write(const char *string, GString *out);
+
+/* The same for a command, which takes braces as they are. */
+void adit_quoted_write(const char *string, GString *out);

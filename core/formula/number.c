@@ -207,3 +207,10 @@ void adit_number_write_rounded(double number, guint decimals, bool trim, GString
     const gsize minus_zero = text[0] == '-' && !strpbrk(text, "123456789in");
     g_string_append_len(out, text + minus_zero, (gssize)(length - minus_zero));
 }
+
+char *adit_number_to_string(double number, guint decimals)
+{
+    GString *text = g_string_new(NULL);
+    adit_number_write_rounded(number, decimals, true, text);
+    return g_string_free(text, FALSE);
+}

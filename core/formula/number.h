@@ -27,3 +27,6 @@ void adit_number_write_in(double number, AditUnit unit, GString *out);
 
 /* For people: rounded to `decimals`, without a minus sign on zero. `trim` drops trailing zeros. */
 void adit_number_write_rounded(double number, guint decimals, bool trim, GString *out);
+
+/* The same, trimmed, as a new string. */
+char *adit_number_to_string(double number, guint decimals);

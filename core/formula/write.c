@@ -44,6 +44,13 @@ void adit_string_write(const char *string, GString *out)
     g_string_append_c(out, '"');
 }
 
+void adit_quoted_write(const char *string, GString *out)
+{
+    g_string_append_c(out, '"');
+    write_escaped(string, false, out);
+    g_string_append_c(out, '"');
+}
+
 static void bracket(GString *out, Operand operand, gsize end, Binding needed)
 {
     if (operand.binding < needed) {

@@ -242,11 +242,6 @@ AditDeviation *adit_deviation_new(const AditVector *points, guint count, const A
     return adit_deviation_transform(deviation, &back);
 }
 
-AditDeviation *adit_deviation_ref(const AditDeviation *deviation)
-{
-    return g_atomic_rc_box_acquire((AditDeviation *)deviation);
-}
-
 static void clear_deviation(gpointer block)
 {
     AditDeviation *deviation = block;

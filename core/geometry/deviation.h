@@ -24,7 +24,6 @@ typedef struct {
  * no design or no point. */
 AditDeviation *adit_deviation_new(const AditVector *points, guint count, const AditRegion *design,
                                   const AditRegion *except);
-AditDeviation *adit_deviation_ref(const AditDeviation *deviation);
 void adit_deviation_unref(AditDeviation *deviation);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditDeviation, adit_deviation_unref)
 

@@ -79,7 +79,8 @@ static int compare_doubles(const void *a, const void *b)
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
-void adit_curve_cut(const AditCurve *curve, const AditCurve *knives, guint count, GArray *pieces)
+/* The pieces into which `knives` cut a curve, in order, appended to an array of AditCurve. */
+static void cut_curve(const AditCurve *curve, const AditCurve *knives, guint count, GArray *pieces)
 {
     g_autoptr(GArray) cuts = g_array_new(FALSE, FALSE, sizeof(double));
     const double length = adit_curve_length(curve);
@@ -113,7 +114,7 @@ static GArray *curves_below(const AditCurve *curves, guint count, double height)
         const AditCurve level =
             adit_curve_segment((AditVector){box.low.x, height}, (AditVector){box.high.x, height});
         const guint first = kept->len;
-        adit_curve_cut(&curves[i], &level, height < box.high.y, kept);
+        cut_curve(&curves[i], &level, height < box.high.y, kept);
         for (guint j = kept->len; j-- > first;)
             if (adit_curve_middle(&g_array_index(kept, AditCurve, j)).y > height + adit_tolerance(height))
                 g_array_remove_index(kept, j);
@@ -236,7 +237,7 @@ static GArray *pieces_outside(const GArray *shape, const AditCurve *outline, gui
     }
     GArray *pieces = g_array_new(FALSE, FALSE, sizeof(AditCurve));
     for (guint i = 0; i < shape->len; i++)
-        adit_curve_cut(&curves[i], outline, count, pieces);
+        cut_curve(&curves[i], outline, count, pieces);
     for (guint i = pieces->len; i-- > 0;) {
         const AditVector middle = adit_curve_middle(&g_array_index(pieces, AditCurve, i));
         if (closed ? adit_curves_winding(outline, count, middle) != 0

@@ -23,6 +23,3 @@ AditGap adit_curves_clearance(const AditCurve *shape, guint shape_count, const A
 
 /* How many times closed loops of curves run anticlockwise round a point that is not on them. */
 int adit_curves_winding(const AditCurve *curves, guint count, AditVector point);
-
-/* The pieces into which `knives` cut a curve, in order, appended to an array of AditCurve. */
-void adit_curve_cut(const AditCurve *curve, const AditCurve *knives, guint count, GArray *pieces);

@@ -37,6 +37,7 @@ core_sources += files(
   'outcome.c',
   'paginate.c',
   'picture.c',
+  'script-write.c',
   'script.c',
   'spreadsheet.c',
   'summary.c',

@@ -66,22 +66,6 @@ void adit_graph_unlink_parents(AditGraph *graph, AditId child)
     }
 }
 
-static int compare_ids(gconstpointer a, gconstpointer b)
-{
-    const AditId first = *(const AditId *)a, second = *(const AditId *)b;
-    return (first > second) - (first < second);
-}
-
-void adit_ids_sort(GArray *ids)
-{
-    g_array_sort(ids, compare_ids);
-    guint kept = 0;
-    for (guint i = 0; i < ids->len; i++)
-        if (kept == 0 || adit_ids_get(ids, i) != adit_ids_get(ids, kept - 1))
-            g_array_index(ids, AditId, kept++) = adit_ids_get(ids, i);
-    g_array_set_size(ids, kept);
-}
-
 GArray *adit_walk_collect(AditWalk walk)
 {
     GArray *ids = adit_ids_new();

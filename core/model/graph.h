@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/formula/value.h"
+#include "core/model/ids.h"
 
 typedef enum {
     ADIT_CONSTRAINT_INCIDENCE,
@@ -83,25 +84,6 @@ static inline bool adit_walk_next(AditWalk *walk)
     walk->edge = walk->lists ? edge->next : edge->sibling;
     return true;
 }
-
-/* Arrays of AditId. */
-static inline GArray *adit_ids_new(void)
-{
-    return g_array_new(FALSE, FALSE, sizeof(AditId));
-}
-
-static inline AditId adit_ids_get(const GArray *ids, guint index)
-{
-    return g_array_index(ids, AditId, index);
-}
-
-static inline void adit_ids_add(GArray *ids, AditId id)
-{
-    g_array_append_val(ids, id);
-}
-
-/* Sorts them, and drops repeats. */
-void adit_ids_sort(GArray *ids);
 
 /* Each neighbour once, in the order of their ids, as an array of AditId. */
 GArray *adit_walk_collect(AditWalk walk);

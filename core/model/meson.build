@@ -5,6 +5,7 @@ core_sources += files(
   'directory.c',
   'drawing.c',
   'graph.c',
+  'ids.c',
   'journal.c',
   'kind.c',
   'range.c',

@@ -19,21 +19,14 @@ bool adit_step_range(const AditStep *step, AditRange *range)
            range->least <= range->most;
 }
 
-static char *write_number(double number)
-{
-    GString *text = g_string_new(NULL);
-    adit_number_write_rounded(number, DECIMALS, true, text);
-    return g_string_free(text, FALSE);
-}
-
 char *adit_step_explain_range(const AditStep *step, double value)
 {
     AditRange range;
     if (!adit_step_range(step, &range) || (value >= range.least && value <= range.most))
         return NULL;
-    g_autofree char *given = write_number(value);
-    g_autofree char *least = write_number(range.least);
-    g_autofree char *most = write_number(range.most);
+    g_autofree char *given = adit_number_to_string(value, DECIMALS);
+    g_autofree char *least = adit_number_to_string(range.least, DECIMALS);
+    g_autofree char *most = adit_number_to_string(range.most, DECIMALS);
     return g_strdup_printf(_("%s is outside the range that this drawing was made for, %s to %s."), given,
                            least, most);
 }

@@ -72,11 +72,6 @@ AditVector adit_sheet_size(const AditSheet *sheet)
                            : (AditVector){paper->length, paper->breadth};
 }
 
-AditBox adit_sheet_box(const AditSheet *sheet)
-{
-    return adit_box_place((AditBox){.high = adit_sheet_size(sheet)}, sheet->origin, sheet->drafting.scale);
-}
-
 char *adit_scale_name(double scale)
 {
     GString *name = g_string_new(scale >= 1 ? "1:" : "");

@@ -38,9 +38,6 @@ void adit_sheet_put(AditDrawing *drawing, const AditSheet *sheet);
 /* Width and height, in millimetres. */
 AditVector adit_sheet_size(const AditSheet *sheet);
 
-/* The part of the model that the paper covers. */
-AditBox adit_sheet_box(const AditSheet *sheet);
-
 /* "1:50", or "2:1" for a scale of 0.5. */
 char *adit_scale_name(double scale);
 

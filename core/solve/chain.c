@@ -19,15 +19,6 @@ bool adit_is_independent_number(const AditDrawing *drawing, AditId id)
            adit_drawing_value(drawing, id)->type == &adit_type_number && !adit_walk_next(&parents);
 }
 
-static GArray *list_named_steps(const AditFormula *formula)
-{
-    GArray *ids = g_array_new(FALSE, FALSE, sizeof(AditId));
-    for (gsize i = 0; i < formula->length; i++)
-        if (formula->code[i].operation == ADIT_OP_STEP)
-            g_array_append_val(ids, formula->code[i].id);
-    return ids;
-}
-
 /* A few roundings of the largest coordinate on the way. */
 static double estimate_noise(const AditDrawing *drawing, const GArray *ancestors, double nominal)
 {
@@ -125,7 +116,7 @@ AditChain *adit_chain_new(AditDrawing *drawing, const AditFormula *formula, GErr
         adit_refuse(error, ADIT_ERROR_TYPE, _("A chain needs a measurement that gives a number."));
         return NULL;
     }
-    g_autoptr(GArray) goals = list_named_steps(formula);
+    g_autoptr(GArray) goals = adit_formula_steps(formula);
     g_autoptr(GArray) ancestors = adit_influences(drawing, (const AditId *)goals->data, goals->len);
     const AditProbe probe = {drawing, formula, goals, value.number,
                              estimate_noise(drawing, ancestors, value.number)};

@@ -50,15 +50,6 @@ bool adit_knob_read(const AditDrawing *drawing, AditKnob knob, double *number, G
     return adit_refuse(error, ADIT_ERROR_TYPE, _("%s is not a number that can be set."), name);
 }
 
-static GArray *collect_named_steps(const AditFormula *formula)
-{
-    GArray *ids = g_array_new(false, false, sizeof(AditId));
-    for (gsize i = 0; i < formula->length; i++)
-        if (formula->code[i].operation == ADIT_OP_STEP)
-            g_array_append_val(ids, formula->code[i].id);
-    return ids;
-}
-
 static void collect_slots(const AditStep *step, AditId id, GArray *knobs)
 {
     for (guint i = 0; i < step->argument_count; i++) {
@@ -87,7 +78,7 @@ static void collect_default(const AditValue *value, const char *name, gpointer d
 
 GArray *adit_drive_candidates(const AditDrawing *drawing, const AditFormula *formula)
 {
-    g_autoptr(GArray) named = collect_named_steps(formula);
+    g_autoptr(GArray) named = adit_formula_steps(formula);
     g_autoptr(GArray) ancestors = adit_influences(drawing, (AditId *)named->data, named->len);
     g_autoptr(GArray) slots = g_array_new(false, false, sizeof(AditKnob));
     GArray *knobs = g_array_new(false, false, sizeof(AditKnob));
@@ -134,7 +125,7 @@ bool adit_drive_search(AditDrawing *drawing, AditKnob knob, const AditFormula *f
     double start = 0;
     if (!adit_knob_read(drawing, knob, &start, error))
         return false;
-    g_autoptr(GArray) goals = collect_named_steps(formula);
+    g_autoptr(GArray) goals = adit_formula_steps(formula);
     if (goals->len > 0 && isfinite(target)) {
         g_autoptr(AditTrial) trial = adit_trial_new(drawing, &knob, 1, (AditId *)goals->data, goals->len);
         Drive drive = {drawing, trial, formula, target};

@@ -39,9 +39,7 @@ static GArray *find_cone_above(const AditDrawing *drawing, const GArray *seeds, 
                                guint goal_count)
 {
     g_autoptr(GArray) sources = adit_relations_moved(drawing, (const AditId *)seeds->data, seeds->len);
-    g_autoptr(GHashTable) moved = g_hash_table_new(NULL, NULL);
-    for (guint i = 0; i < sources->len; i++)
-        g_hash_table_add(moved, GUINT_TO_POINTER(adit_ids_get(sources, i)));
+    g_autoptr(GHashTable) moved = adit_ids_set((const AditId *)sources->data, sources->len);
     g_autoptr(GArray) ancestors = adit_ancestors(drawing, goals, goal_count);
     GArray *cone = adit_ids_new();
     for (guint i = 0; i < ancestors->len; i++) {

@@ -4,26 +4,27 @@ import math
 import os
 import re
 import subprocess
-import tempfile
+import sys
 import xml.etree.ElementTree as ElementTree
 from pathlib import Path
 
+import support
+
 SOURCE = Path(__file__).resolve().parents[2]
-BUILD = Path(os.environ.get("ADIT_BUILD", SOURCE / "build")).resolve()
 SECTION = SOURCE / "tests/cases/sheets/section.steps"
 SVG = "{http://www.w3.org/2000/svg}"
 MILLIMETRE = 72 / 25.4
 
 
-def run(*arguments, status=0):
+def run(*arguments):
     done = subprocess.run(arguments, capture_output=True, encoding="utf-8")
-    assert done.returncode == status, f"{arguments}: exit {done.returncode}\n{done.stderr}"
+    assert done.returncode == 0, f"{arguments}: exit {done.returncode}\n{done.stderr}"
     return done
 
 
 def cli(*arguments, do=(), to=(), status=0):
     actions = [word for line in do for word in ("--do", line)] + [word for name in to for word in ("-o", name)]
-    return run(BUILD / "app/adit-cli", *arguments, *actions, status=status)
+    return support.run(*arguments, *actions, status=status)
 
 
 def paper_of(pdf):
@@ -122,8 +123,5 @@ def test_calculation_sheet():
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory(prefix="adit-") as folder:
-        os.chdir(folder)
-        for name, test in list(globals().items()):
-            if name.startswith("test_"):
-                test()
+    os.chdir(support.FOLDER)
+    support.run_tests(sys.argv[1:])

@@ -24,9 +24,7 @@ struct AditRelateCard {
 
 static char *format_number(double number)
 {
-    GString *text = g_string_new(NULL);
-    adit_number_write_rounded(number, fabs(number) < 100 ? 3 : 1, true, text);
-    return g_string_free(text, false);
+    return adit_number_to_string(number, fabs(number) < 100 ? 3 : 1);
 }
 
 static void say(GtkWidget *label, const char *text)

@@ -130,12 +130,10 @@ static void shift_step(const Moving *moving, AditId id)
 /* Returns a step that did not go where it should, because something else holds it; or 0. */
 static AditId shift_steps(AditRound *round, const GArray *ids, AditVector shift)
 {
-    g_autoptr(GHashTable) inside = g_hash_table_new(NULL, NULL);
+    g_autoptr(GHashTable) inside = adit_ids_set((const AditId *)ids->data, ids->len);
     g_autofree AditVector *anchors = g_new0(AditVector, ids->len);
-    for (guint i = 0; i < ids->len; i++) {
-        g_hash_table_add(inside, GUINT_TO_POINTER(adit_ids_get(ids, i)));
+    for (guint i = 0; i < ids->len; i++)
         adit_value_anchor(adit_drawing_value(round->drawing, adit_ids_get(ids, i)), &anchors[i]);
-    }
     for (guint i = 0; i < ids->len; i++)
         if (!is_pattern(round->drawing, adit_ids_get(ids, i)))
             shift_step(&(Moving){round, shift, inside}, adit_ids_get(ids, i));

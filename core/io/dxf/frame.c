@@ -13,7 +13,8 @@ AditVector adit_dxf_frame_point(const AditDxfFrame *frame, AditVector point)
     return adit_vector_add(frame->at, map_vector(frame, point));
 }
 
-AditDxfFrame adit_dxf_frame_compose(const AditDxfFrame *inner, const AditDxfFrame *outer)
+/* `inner`, then `outer`. */
+static AditDxfFrame compose_frames(const AditDxfFrame *inner, const AditDxfFrame *outer)
 {
     return (AditDxfFrame){adit_dxf_frame_point(outer, inner->at), map_vector(outer, inner->x),
                           map_vector(outer, inner->y)};
@@ -138,7 +139,7 @@ static void apply_to_hatch(const AditDxfFrame *frame, AditDxfHatch *hatch, AditD
 
 static void apply_to_insert(const AditDxfFrame *frame, AditDxfInsert *insert)
 {
-    insert->frame = adit_dxf_frame_compose(&insert->frame, frame);
+    insert->frame = compose_frames(&insert->frame, frame);
     insert->column_step = map_vector(frame, insert->column_step);
     insert->row_step = map_vector(frame, insert->row_step);
 }

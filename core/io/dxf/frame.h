@@ -6,9 +6,6 @@
 
 AditVector adit_dxf_frame_point(const AditDxfFrame *frame, AditVector point);
 
-/* `inner`, then `outer`. */
-AditDxfFrame adit_dxf_frame_compose(const AditDxfFrame *inner, const AditDxfFrame *outer);
-
 /* The plane that a record's extrusion direction gives, at an elevation, as seen from above. */
 AditDxfFrame adit_dxf_frame_of_record(const AditDxfRecord *record, double elevation);
 
