@@ -40,8 +40,6 @@ def main(root: Path, output: Path) -> None:
     output.mkdir()
     for folder in filter(Path.is_dir, root.glob("docs/*")):
         shutil.copytree(folder, output / folder.name)
-    for picture in root.glob("docs/*.png"):
-        shutil.copy(picture, output)
     shutil.copy(Path(__file__).with_name("manual.css"), output)
     for name, page in pages.items():
         text = PAGE.format(title=title_of(page), contents=contents, body=render(page))

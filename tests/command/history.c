@@ -4,9 +4,9 @@
 #include "tests/support/script.h"
 
 static const char *const drawings[] = {
-    "core/keyway",    "core/three-centred", "drafting/outline",         "drafting/touching",
-    "parts/explode",  "regions/section",    "relations/two-triangles",  "relations/geometric",
-    "chains/walkway", "sheets/annotations", "relations/width-for-area",
+    "core/keyway",    "core/three-centred", "drafting/outline",        "drafting/touching",
+    "parts/explode",  "regions/section",    "relations/two-triangles", "relations/geometric",
+    "chains/walkway", "chains/through",     "sheets/annotations",      "relations/width-for-area",
 };
 
 static const AditStep *random_step(const AditDrawing *drawing, GRand *random)
