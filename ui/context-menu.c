@@ -21,6 +21,26 @@ static void select_under(AditWindow *window, const AditPointer *pointer)
         adit_window_select(window, &id, 1);
 }
 
+static void start_tool(GSimpleAction *action, GVariant *name, AditWindow *window)
+{
+    adit_tools_start(window, g_variant_get_string(name, NULL));
+}
+
+static void append_tools(GMenu *menu)
+{
+    static const char *const names[] = {"move", "copy", "rotate", "mirror"};
+    g_autoptr(GMenu) section = g_menu_new();
+
+    for (guint i = 0; i < G_N_ELEMENTS(names); i++) {
+        g_autofree char *action = g_strconcat("win.start-tool::", names[i], NULL);
+        /* The clipboard has a Copy too. */
+        g_menu_append(
+            section, g_str_equal(names[i], "copy") ? _("Copy Selection") : _(adit_tool_find(names[i])->label),
+            action);
+    }
+    g_menu_append_section(menu, NULL, G_MENU_MODEL(section));
+}
+
 static void fill(AditWindow *window, GMenu *menu)
 {
     const AditActions *actions = adit_window_actions(window);
@@ -30,6 +50,8 @@ static void fill(AditWindow *window, GMenu *menu)
         g_menu_append(menu, _("Cancel"), "win.cancel");
     } else if (adit_window_selection(window)->len == 0) {
         g_menu_append(menu, _("Repeat the Last Tool"), "win.enter");
+    } else {
+        append_tools(menu);
     }
     if (adit_tools_are_idle(window)) {
         adit_actions_append_section(actions, ADIT_MENU_EDIT_SELECTION, false, menu);
@@ -80,7 +102,10 @@ void adit_feature_context_menu(AditWindow *window)
     };
     GtkWidget *popover =
         g_object_new(GTK_TYPE_POPOVER_MENU, "has-arrow", FALSE, "halign", GTK_ALIGN_START, NULL);
+    g_autoptr(GSimpleAction) starter = g_simple_action_new("start-tool", G_VARIANT_TYPE_STRING);
 
+    g_signal_connect(starter, "activate", G_CALLBACK(start_tool), window);
+    g_action_map_add_action(G_ACTION_MAP(window), G_ACTION(starter));
     gtk_widget_set_parent(popover, GTK_WIDGET(adit_window_canvas(window)));
     g_object_set_data(G_OBJECT(window), "context-menu", popover);
     adit_window_add_actions(window, actions);

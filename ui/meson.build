@@ -13,6 +13,7 @@ features = [
   'dxf/import',
   'dxf/parametrize',
   'editing',
+  'follow',
   'graph',
   'habits',
   'keyboard',

@@ -27,7 +27,8 @@ static void show_solved(AditWindow *window, const AditChanges *changes, GtkInscr
         solved += adit_drawing_state(drawing, changes->steps[i]) != ADIT_STATE_ABSENT;
 
     g_autofree char *text = g_strdup_printf(
-        g_dngettext(GETTEXT_PACKAGE, "%u of %u step solved", "%u of %u steps solved", total), solved, total);
+        g_dngettext(GETTEXT_PACKAGE, "%u of %u step recalculated", "%u of %u steps recalculated", total),
+        solved, total);
     if (changes->count > 0)
         gtk_inscription_set_text(label, solved > 0 ? text : "");
 }

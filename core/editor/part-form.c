@@ -158,14 +158,11 @@ static void write_argument(const AditDrawing *drawing, AditId id, GString *out)
                        adit_drawing_names(drawing), out);
 }
 
-char *adit_part_form_line(const AditPartForm *form, AditVector at, bool mirrored, bool annotations)
+char *adit_part_form_line(const AditPartForm *form, bool mirrored, bool annotations)
 {
     const AditDrawing *drawing = adit_part_form_drawing(form);
-    g_autoptr(AditFormula) place = adit_formula_new_point(at);
     GString *line = g_string_new("part(");
     adit_string_write(form->name, line);
-    g_string_append(line, ", at: ");
-    adit_formula_write(place, adit_drawing_names(drawing), line);
     g_string_append(line, mirrored ? ", mirrored: 1" : "");
     g_string_append(line, annotations ? "" : ", annotations: 0");
     for (guint i = 0; i < form->fields->len; i++) {

@@ -27,7 +27,7 @@ bool adit_part_form_enter(AditPartForm *form, AditId field, const char *typed, G
 char *adit_part_form_troubles(const AditPartForm *form);
 
 /* The line that places the drawing, which must be sound, with the values that were entered. */
-char *adit_part_form_line(const AditPartForm *form, AditVector at, bool mirrored, bool annotations);
+char *adit_part_form_line(const AditPartForm *form, bool mirrored, bool annotations);
 
 /* Gives up the document, to be opened. The form can then only be freed. */
 AditDocument *adit_part_form_take_document(AditPartForm *form);

@@ -1,6 +1,8 @@
 /* Widens a search both ways until the failed step is sound, then halves back to the edge. */
 #include "core/solve/heal.h"
 
+#include "core/model/range.h"
+
 static const double first_reach = 1e-3, widening = 1.3;
 enum { WIDENINGS = 70, HALVINGS = 24, FINEST_DECIMALS = 4 };
 
@@ -33,6 +35,16 @@ static double close_in(const Search *search, double bad, double good)
     return good;
 }
 
+/* A roadway 1 mm wide has a solution, but is no help where the drawing states a range. */
+static double keep_in_range(const Search *search, AditKnob knob, double number)
+{
+    AditRange range;
+    if (!adit_step_range(adit_drawing_step(search->drawing, knob.id), &range))
+        return number;
+    const double inside = CLAMP(number, range.least, range.most);
+    return works(search, inside) ? inside : number;
+}
+
 /* NaN if nothing works. */
 static double find_nearest(AditDrawing *drawing, AditKnob knob, AditId goal, double start)
 {
@@ -44,7 +56,8 @@ static double find_nearest(AditDrawing *drawing, AditKnob knob, AditId goal, dou
         const double above = works(&search, start + reach) ? close_in(&search, start, start + reach) : NAN;
         const double below = works(&search, start - reach) ? close_in(&search, start, start - reach) : NAN;
         if (!isnan(above) || !isnan(below))
-            return isnan(below) || above - start <= start - below ? above : below;
+            return keep_in_range(&search, knob,
+                                 isnan(below) || above - start <= start - below ? above : below);
     }
     return NAN;
 }

@@ -112,7 +112,7 @@ int adit_orientation_choose(AditTask *task)
     }
     if (best_likeness == LIKENESS_NONE) {
         if (!task->reason)
-            adit_task_fail(task, _("It has no solution on the side that was picked (%s)."), meant);
+            adit_task_fail(task, _("Nothing fits on the side that was picked (%s)."), meant);
         return -1;
     }
     if (best_likeness != LIKENESS_SAME)

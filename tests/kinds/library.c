@@ -344,10 +344,9 @@ static void test_placing_line(void)
     type(form, "rise", "width / 4");
     type(form, "wall", "2000");
     type(form, "wall", "");
-    g_autofree char *line = adit_part_form_line(form, (AditVector){10, -20}, true, false);
-    g_assert_cmpstr(
-        line, ==,
-        "part(\"section-segmental\", at: (10, -20), mirrored: 1, annotations: 0, width: 4.2 m, rise: 1050)");
+    g_autofree char *line = adit_part_form_line(form, true, false);
+    g_assert_cmpstr(line, ==,
+                    "part(\"section-segmental\", mirrored: 1, annotations: 0, width: 4.2 m, rise: 1050)");
 }
 
 static void test_choices_fit_the_field(void)

@@ -44,7 +44,7 @@ with Adit.blank("width = 3600", "floor = segment_polar((0, 0), width, 0)", "ring
     adit.key("Tab")
     adit.enter(" = 4200")
     assert adit.value("floor.length") == 4200
-    adit.sees("3 of 3 steps solved")
+    adit.sees("3 of 3 steps recalculated")
     adit.key("ctrl+z")
     assert adit.value("floor.length") == 3600
     adit.key("Up", "Return")

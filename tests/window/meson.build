@@ -6,6 +6,7 @@ window_tests = [
   'dxf',
   'editing',
   'files',
+  'habits',
   'library',
   'panels',
   'regions',

@@ -46,6 +46,7 @@ with Adit("library:section-semicircle") as adit:
     # Narrowed, the walkway fails. It needs 2 × (960 + 800), which is 3600 in round hundreds.
     adit.enter("set width = 3200")
     adit.sees("640 mm, but must be ≥ 800 mm")
+    adit.sees("Walkway beside car")
     adit.click("Fix rule1")
     added = 400 * 1800 + math.pi / 2 * (1900**2 - 1700**2)
     adit.sees(f"Adds {added / 1e6:.3f} m²")

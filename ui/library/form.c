@@ -65,9 +65,8 @@ static char *name_part(AditDrawing *drawing, const char *source)
 static void place_part(Dialog *dialog)
 {
     AditWindow *window = dialog->window;
-    g_autofree char *line =
-        adit_part_form_line(dialog->form, (AditVector){0, 0}, gtk_check_button_get_active(dialog->mirrored),
-                            gtk_check_button_get_active(dialog->annotations));
+    g_autofree char *line = adit_part_form_line(dialog->form, gtk_check_button_get_active(dialog->mirrored),
+                                                gtk_check_button_get_active(dialog->annotations));
     g_autofree char *name = name_part(adit_window_drawing(window), dialog->entry.name);
     g_autofree char *definition = g_strdup_printf("%s = %s", name, line);
 

@@ -65,7 +65,10 @@ static AditOutcome take_rule(AditRound *round)
     const char *height =
         limited ? adit_text_printf(", %s", adit_stage_size(round, &answers[HEIGHT].size)) : "";
     const char *least = adit_stage_size(round, &adit_round_last(round)->size);
-    adit_stage(round, "check(clearance(%s, %s%s) >= %s)", body, wall, height, least);
+    const char *rule = adit_stage(round, "check(clearance(%s, %s%s) >= %s)", body, wall, height, least);
+    g_autofree char *owner = g_strndup(body, strcspn(body, "."));
+    const char *label = adit_text_printf(limited ? _("Walkway beside %s") : _("Clearance of %s"), owner);
+    adit_stage(round, "tag %s label: %s", rule, adit_text_quoted(label));
     return ADIT_OUTCOME_DONE;
 }
 

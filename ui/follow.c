@@ -1,0 +1,57 @@
+/* Keeps a drawing in view as its dimensions change, unless the user had zoomed in on a part of it. */
+#include "ui/window.h"
+
+/* Measuring draws everything, so a large drawing is left alone. */
+enum { MOST_MEASURED_CURVES = 2000, SHRINKAGE_TO_REFIT = 2 };
+
+/* Annotations change size with the zoom, so a box that was measured earlier is this much in doubt. */
+static const double slack = 0.05;
+
+typedef struct {
+    AditWindow *window;
+    AditBox drawn; /* After the last change; empty if that is not known */
+} Follow;
+
+static double extent(AditBox box)
+{
+    return adit_vector_length(adit_box_size(box));
+}
+
+static void measure(Follow *follow)
+{
+    AditScene *scene = adit_window_scene(follow->window);
+    const AditBox bounds = adit_scene_bounds(scene);
+    const bool skips =
+        adit_box_is_empty(bounds) || adit_scene_is_crowded(scene, bounds, MOST_MEASURED_CURVES);
+    follow->drawn = skips ? adit_box_empty() : adit_scene_measure(scene, ADIT_MEDIUM_SCREEN);
+}
+
+static void on_changed(Follow *follow, const AditChanges *changes)
+{
+    AditCanvas *canvas = adit_window_canvas(follow->window);
+    const AditBox before = follow->drawn, view = adit_viewport_box(adit_canvas_viewport(canvas));
+    if (!changes->committed)
+        return;
+
+    measure(follow);
+    if (adit_box_is_empty(before) || adit_box_is_empty(follow->drawn) ||
+        adit_editor_tool(adit_window_editor(follow->window)) ||
+        !adit_box_contains(adit_box_grow(view, slack * extent(view)), before))
+        return;
+    const AditBox grown = adit_box_grow(before, slack * extent(before));
+    const bool outgrew = !adit_box_contains(view, follow->drawn) && !adit_box_contains(grown, follow->drawn);
+    const bool shrank = !changes->names && extent(follow->drawn) * SHRINKAGE_TO_REFIT < extent(before);
+    if (outgrew || shrank) {
+        adit_canvas_fit(canvas);
+        measure(follow);
+    }
+}
+
+void adit_feature_follow(AditWindow *window)
+{
+    Follow *follow = g_new(Follow, 1);
+    *follow = (Follow){window};
+    measure(follow);
+    g_object_set_data_full(G_OBJECT(window), "follow", follow, g_free);
+    g_signal_connect_swapped(window, "changed", G_CALLBACK(on_changed), follow);
+}
