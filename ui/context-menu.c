@@ -100,8 +100,9 @@ void adit_feature_context_menu(AditWindow *window)
         {"context-menu", N_("Context Menu"), ADIT_MENU_NONE, pop_up, "Menu|<Shift>F10"},
         {0},
     };
-    GtkWidget *popover =
-        g_object_new(GTK_TYPE_POPOVER_MENU, "has-arrow", FALSE, "halign", GTK_ALIGN_START, NULL);
+    /* Beside the cursor it slides up to fit the screen; below, a long menu would be cut short. */
+    GtkWidget *popover = g_object_new(GTK_TYPE_POPOVER_MENU, "has-arrow", FALSE, "position", GTK_POS_RIGHT,
+                                      "valign", GTK_ALIGN_START, NULL);
     g_autoptr(GSimpleAction) starter = g_simple_action_new("start-tool", G_VARIANT_TYPE_STRING);
 
     g_signal_connect(starter, "activate", G_CALLBACK(start_tool), window);

@@ -17,6 +17,15 @@ static double extent(AditBox box)
     return adit_vector_length(adit_box_size(box));
 }
 
+/* Whether the view is of the drawing as a whole, though an edge of that may be cut off. */
+static bool overlooks(AditBox view, AditBox drawn)
+{
+    const AditVector room = adit_box_size(adit_box_grow(view, slack * extent(view))),
+                     size = adit_box_size(drawn);
+    return size.x <= room.x && size.y <= room.y &&
+           adit_box_contains(view, adit_box_around(adit_box_center(drawn), 0));
+}
+
 static void measure(Follow *follow)
 {
     AditScene *scene = adit_window_scene(follow->window);
@@ -35,8 +44,7 @@ static void on_changed(Follow *follow, const AditChanges *changes)
 
     measure(follow);
     if (adit_box_is_empty(before) || adit_box_is_empty(follow->drawn) ||
-        adit_editor_tool(adit_window_editor(follow->window)) ||
-        !adit_box_contains(adit_box_grow(view, slack * extent(view)), before))
+        adit_editor_tool(adit_window_editor(follow->window)) || !overlooks(view, before))
         return;
     const AditBox grown = adit_box_grow(before, slack * extent(before));
     const bool outgrew = !adit_box_contains(view, follow->drawn) && !adit_box_contains(grown, follow->drawn);

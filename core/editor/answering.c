@@ -1,6 +1,7 @@
 /* Turns the mouse and the keyboard into answers to what a tool asks. */
 #include "core/editor/editor-private.h"
 #include "core/editor/features.h"
+#include "core/editor/hints.h"
 #include "core/editor/stage.h"
 #include "core/editor/typed.h"
 #include "core/formula/error.h"
@@ -224,6 +225,13 @@ static bool is_habit(const AditEditor *editor, const char *text)
            !adit_drawing_find(editor->drawing, text);
 }
 
+static const char *snap_hint(const AditEditor *editor, const char *text)
+{
+    const bool applies =
+        editor->running.ask.type == ADIT_ANSWER_POINT && !adit_drawing_find(editor->drawing, text);
+    return applies ? adit_hint_find_snap(text) : NULL;
+}
+
 bool adit_answering_is_whole(const AditEditor *editor, const char *text)
 {
     const AditRunning *running = &editor->running;
@@ -233,7 +241,7 @@ bool adit_answering_is_whole(const AditEditor *editor, const char *text)
     if (!*text || adit_typed_is_plain(text) || g_str_equal(word, "u") ||
         find_option(running->ask.options, word) >= 0 || find_option(running->round.tool->modes, word) >= 0)
         return true;
-    return is_habit(editor, text);
+    return is_habit(editor, text) || snap_hint(editor, text);
 }
 
 bool adit_answering_submit(AditEditor *editor, const char *line)
@@ -252,6 +260,10 @@ bool adit_answering_submit(AditEditor *editor, const char *line)
     if (read_answer(editor, line, &answer, &error))
         return (adit_typed_is_angle(line) && lock_angle(editor, &answer)) ||
                adit_running_answer(editor, &answer);
+    if (snap_hint(editor, line)) {
+        adit_editor_tell(editor, ADIT_EDITOR_SAID, snap_hint(editor, line));
+        return true;
+    }
     if (adit_tool_find(line))
         return adit_editor_start(editor, line);
     adit_editor_tell(editor, ADIT_EDITOR_REFUSED, error->message);

@@ -159,7 +159,9 @@ bool adit_editor_submit(AditEditor *editor, const char *line)
     }
     if (!*text)
         return !editor->last_tool || adit_editor_start(editor, editor->last_tool);
-    const char *hint = adit_hint_find(text);
+    const char *hint = adit_typed_is_plain(text)
+                           ? _("Pick a tool at the left, or type its alias, such as L, and press Space.")
+                           : adit_hint_find(text);
     if (hint)
         adit_editor_tell(editor, ADIT_EDITOR_SAID, hint);
     return hint || adit_editor_start(editor, text) || run_line(editor, text);

@@ -29,3 +29,12 @@ const char *adit_hint_find(const char *word)
             return _(hints[i].hint);
     return NULL;
 }
+
+const char *adit_hint_find_snap(const char *word)
+{
+    static const char *const snaps[] = {"end", "endp", "mid", "cen", "int", "per",
+                                        "tan", "qua",  "nea", "nod", NULL};
+    return g_strv_contains(snaps, adit_typed_word(word))
+               ? _("There is no need to name a snap: move to the point, read the hint, and click.")
+               : NULL;
+}

@@ -1,4 +1,5 @@
 /* What an AutoCAD user's fingers do unasked. */
+#include "core/scene/owner.h"
 #include "tests/support/desk.h"
 #include "tests/support/near.h"
 
@@ -75,6 +76,29 @@ static void test_missing_command_says_what_to_do(void)
     g_assert_nonnull(strstr(desk->remark, "double-click its dimension"));
     desk_do(desk, "s=5");
     assert_near(VALUE("s"), 5);
+    desk_do(desk, "3600");
+    g_assert_nonnull(strstr(desk->remark, "Pick a tool"));
+    desk_do(desk, "L 0,0 tan");
+    g_assert_nonnull(strstr(desk->remark, "name a snap"));
+    g_assert_cmpstr(adit_editor_tool(desk->editor)->name, ==, "line");
+}
+
+static void test_typed_span_follows_the_floor(void)
+{
+    g_autoptr(Desk) desk = desk_new("");
+    desk_do(desk, "PL 0,0 @4000<0 @1600<90 a @4000<180 l c");
+    run_lines(desk->document, "set L1.length = 5200");
+    assert_near(VALUE("A1.radius"), 2600);
+    assert_near(VALUE("L3.angle"), -90);
+}
+
+static void test_other_typed_span_is_a_dimension(void)
+{
+    g_autoptr(Desk) desk = desk_new("");
+    desk_do(desk, "PL 0,0 @4000<0 @1600<90 a @3000<180 ;");
+    AditKnob owner;
+    assert_near(VALUE("D3.value"), 3000);
+    g_assert_true(adit_dimension_owner(desk->drawing, id_of(desk->document, "D3"), &owner));
 }
 
 static void test_part_is_placed_as_one_undo(void)
@@ -102,5 +126,7 @@ int main(int count, char **arguments)
     g_test_add_func("/habits/what-is-cut-away-is-not-cut-again", test_what_is_cut_away_is_not_cut_again);
     g_test_add_func("/habits/missing-command-says-what-to-do", test_missing_command_says_what_to_do);
     g_test_add_func("/habits/part-is-placed-as-one-undo", test_part_is_placed_as_one_undo);
+    g_test_add_func("/habits/typed-span-follows-the-floor", test_typed_span_follows_the_floor);
+    g_test_add_func("/habits/other-typed-span-is-a-dimension", test_other_typed_span_is_a_dimension);
     return g_test_run();
 }

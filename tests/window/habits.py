@@ -34,7 +34,13 @@ with Adit("library:section-semicircle") as adit:
 with Adit.blank("ring = circle((0, 0), 1000)") as adit:
     adit.show((-2000, -2000), (4000, 2000))
     adit.click((707, 707), "right")
+    assert adit.on_screen("Select All")[1] < 768, "the whole menu is on the screen"
     adit.click("Move")
     adit.sees("Base point")
     adit.type("0,0 @1500,0 ")
     assert adit.point("ring.center") == (1500, 0)
+
+    # With only its edge cut off, a drawing is still followed.
+    adit.show((-3500, -1500), (1500, 1500))
+    adit.run("set ring.radius = 3000")
+    assert is_in_view(adit, (4500, 0))

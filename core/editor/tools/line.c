@@ -32,6 +32,23 @@ static const char *curve_behind(AditRound *round, const AditAnswer *base)
     return adit_stage_helper(round, "arc_ppp(%s.end, %s.middle, %s.start)", curve, curve, curve);
 }
 
+/* An arch's span that is typed as the floor's length is that length, and follows it. */
+static void tie_span(const AditRound *round, AditSpot *spot)
+{
+    if (spot->type != ADIT_SNAP_POLAR || !spot->length.typed || spot->length.name ||
+        !adit_size_is_plain(&spot->length))
+        return;
+    const AditVector span = adit_vector_scale(adit_vector_from_angle(spot->angle.value), spot->length.value);
+    for (const AditAnswer *piece = round->answers; piece < adit_round_last(round); piece++) {
+        const AditValue floor =
+            piece->made ? adit_reference_value(round->drawing, piece->made) : (AditValue){0};
+        if (adit_value_is(&floor, ADIT_TRAIT_SEGMENT) &&
+            adit_path_ends_meet(adit_vector_add(floor.curve.end, span), floor.curve.start))
+            spot->length =
+                (AditSize){adit_text_printf("%s.length", piece->made), .value = spot->length.value};
+    }
+}
+
 static const char *stage_arc(AditRound *round, AditAnswer *answer)
 {
     const char *curve = curve_behind(round, &round->answers[answer->base]);
@@ -39,6 +56,7 @@ static const char *stage_arc(AditRound *round, AditAnswer *answer)
         adit_round_refuse(
             round,
             _("An arc carries on from a line or an arc. Start at the end of one, or draw a line first."));
+    tie_span(round, &answer->spot);
     return curve ? adit_stage(round, "arc_tangent(%s, %s)", curve, adit_stage_point(round, answer)) : "";
 }
 
@@ -94,6 +112,7 @@ static void draw_piece(AditRound *round, AditAnswer *answer)
     const char *image = adit_stage_drawn(round, answer->made);
     if (round->error)
         return;
+    const char *end = answer->reference;
     answer->reference = adit_text_printf("%s.end", answer->made);
     answer->spot.at = adit_reference_value(round->drawing, answer->reference).point;
     if (!base->made)
@@ -102,6 +121,8 @@ static void draw_piece(AditRound *round, AditAnswer *answer)
         dimension_typed_sizes(round, answer,
                               full_width && image ? adit_text_printf("%s.end", image)
                                                   : adit_text_printf("%s.start", answer->made));
+    else if (answer->spot.type == ADIT_SNAP_POLAR && answer->spot.length.typed)
+        adit_stage(round, "dimension(%s, %s, 0)", adit_stage_point(round, base), end);
 }
 
 /* The pieces stay what is seen and picked. The path lets Offset and Array take them as one. */
