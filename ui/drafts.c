@@ -127,7 +127,7 @@ static void discard_all(AditWindow *window)
         g_unlink(((const AditOrphan *)orphans->pdata[i])->file);
 }
 
-void adit_drafts_offer(AditWindow *window)
+static void offer(AditWindow *window)
 {
     static const AditReply answers[] = {{N_("Discard"), ADW_RESPONSE_DESTRUCTIVE, discard_all},
                                         {N_("Recover"), ADW_RESPONSE_SUGGESTED, recover_all},
@@ -146,4 +146,18 @@ void adit_drafts_offer(AditWindow *window)
     if (orphans->len > 0)
         adw_message_dialog_set_response_label(
             adit_dialog_ask(window, _("Recover Unsaved Work?"), body->str, answers), "close", _("Later"));
+}
+
+/* A dialog lays its buttons out by its parent's width, and may leave them unpainted if that comes late. */
+static gboolean offer_once_sized(GtkWidget *window, GdkFrameClock *clock, gpointer data)
+{
+    if (gtk_widget_get_width(window) == 0)
+        return G_SOURCE_CONTINUE;
+    offer(ADIT_WINDOW(window));
+    return G_SOURCE_REMOVE;
+}
+
+void adit_drafts_offer(AditWindow *window)
+{
+    gtk_widget_add_tick_callback(GTK_WIDGET(window), offer_once_sized, NULL, NULL);
 }
