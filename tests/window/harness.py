@@ -228,10 +228,20 @@ class Adit:
         self.xdotool("mousemove", *self.on_screen(target))
         self.ask("settle")
 
+    def aim(self, target: Target) -> tuple[int, int]:
+        """Where to click. A new dialog or menu can still move, so a named control must stay under the mouse."""
+        place = self.on_screen(target)
+        while isinstance(target, str):
+            self.xdotool("mousemove", *place)
+            aimed, place = place, self.on_screen(target)
+            if aimed == place:
+                break
+        return place
+
     def click(self, target: Target, button: str = "left", count: int = 1, holding: str = "") -> None:
         press = ["mousedown", BUTTONS[button], "mouseup", BUTTONS[button]] * count
         keys = (["keydown", holding], ["keyup", holding]) if holding else ([], [])
-        self.xdotool("mousemove", *self.on_screen(target), *keys[0], *press, *keys[1])
+        self.xdotool("mousemove", *self.aim(target), *keys[0], *press, *keys[1])
         self.clicks += count
 
     def double_click(self, target: Target) -> None:
