@@ -1,5 +1,6 @@
 # Everything but the window, as one static library with no GTK in it.
 core_sources = [library_sources]
+subdir('base')
 subdir('geometry')
 subdir('formula')
 subdir('display')

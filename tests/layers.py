@@ -5,7 +5,7 @@ from pathlib import Path
 
 root = Path(__file__).resolve().parent.parent
 layers = re.findall(r"^\| `(core/[a-z]+|ui|app)` \|", (root / "docs/architecture.md").read_text(), re.M)
-assert layers[0] == "core/geometry" and layers[-1] == "app", layers
+assert layers[0] == "core/base" and layers[-1] == "app", layers
 
 
 def rank(path):

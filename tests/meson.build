@@ -1,5 +1,6 @@
 # Each name is one GLib test program of the core: 'folder/name' is tests/folder/name.c.
 core_tests = [
+  'base/intern',
   'cases',
   'command/history',
   'display/layout',

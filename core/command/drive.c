@@ -1,6 +1,7 @@
 /* The command `drive`. */
 #include "core/command/drive.h"
 
+#include "core/base/intern.h"
 #include "core/command/define.h"
 
 #include <glib/gi18n-lib.h>
@@ -41,7 +42,7 @@ static bool parse_knob(AditParser *parser, AditKnob *knob, GError **error)
     AditName slot;
     if (!adit_parser_name(parser, &slot, error))
         return false;
-    knob->slot = g_intern_string(slot.text);
+    knob->slot = adit_intern(slot.text);
     return true;
 }
 

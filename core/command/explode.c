@@ -2,6 +2,7 @@
  *
  * Formulas hold only in the part's own frame. So the steps of a part that was moved, turned or mirrored
  * stay in that frame, out of sight, and each shape gets a `place` step that puts it where it was. */
+#include "core/base/intern.h"
 #include "core/command/command.h"
 #include "core/kinds/parts/lookup.h"
 #include "core/kinds/parts/part.h"
@@ -182,7 +183,7 @@ static void copy_steps(Explosion *explosion)
             copy_step(explosion, id, adit_drawing_step(definition, id));
     if (explosion->moved && !adit_layer_exists(explosion->drawing, UNPLACED)) {
         AditLayer layer = adit_layer_get(explosion->drawing, "construction");
-        layer.pen.layer = g_intern_string(UNPLACED);
+        layer.pen.layer = adit_intern(UNPLACED);
         layer.visible = false;
         adit_layer_put(explosion->drawing, &layer);
     }

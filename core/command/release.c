@@ -1,4 +1,5 @@
 /* The commands `release` and `hold`, which pass a number or a point between the user and the relations. */
+#include "core/base/intern.h"
 #include "core/command/define.h"
 #include "core/kinds/registry.h"
 #include "core/solve/home.h"
@@ -62,7 +63,7 @@ static bool run_release(AditDocument *document, AditParser *parser, GError **err
         return id && convert(document, id, true, error);
     AditName slot;
     return adit_parser_name(parser, &slot, error) &&
-           release_slot(document, id, g_intern_string(slot.text), error);
+           release_slot(document, id, adit_intern(slot.text), error);
 }
 
 static bool run_hold(AditDocument *document, AditParser *parser, GError **error)

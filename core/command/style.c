@@ -1,4 +1,5 @@
 /* The commands that put steps on layers, and say how layers look. */
+#include "core/base/intern.h"
 #include "core/command/options.h"
 #include "core/scene/layer.h"
 
@@ -28,7 +29,7 @@ static bool read_target(const AditDrawing *drawing, AditParser *parser, Target *
                                adit_drawing_step(drawing, target->id)->name, name.text);
         g_string_append_printf(key, ".%s", name.text);
     }
-    target->key = g_intern_string(key->str);
+    target->key = adit_intern(key->str);
     return true;
 }
 

@@ -1,6 +1,7 @@
 /* Writes the lines that a user would, one survey and one deviation for each station. */
 #include "core/command/survey.h"
 
+#include "core/base/intern.h"
 #include "core/command/compose.h"
 #include "core/formula/parser.h"
 #include "core/scene/layer.h"
@@ -62,7 +63,7 @@ static void hide_points(AditDrawing *drawing)
     if (adit_layer_exists(drawing, POINTS_LAYER))
         return;
     AditLayer layer = adit_layer_get(drawing, "thin");
-    layer.pen.layer = g_intern_static_string(POINTS_LAYER);
+    layer.pen.layer = adit_intern(POINTS_LAYER);
     layer.visible = false;
     adit_layer_put(drawing, &layer);
 }

@@ -1,6 +1,8 @@
 /* Building a display list and walking through it. */
 #include "core/display/list.h"
 
+#include "core/base/intern.h"
+
 struct AditDisplayList {
     GArray *items;
     AditDrafting drafting;
@@ -184,7 +186,7 @@ guint adit_display_list_begin_repeat(AditDisplayList *list, const AditTransform 
 {
     return add(list,
                (AditItem){ADIT_ITEM_REPEAT, .repeat = {g_memdup2(placements, count * sizeof *placements),
-                                                       count, .name = g_intern_string(name)}});
+                                                       count, .name = adit_intern(name)}});
 }
 
 static AditBox run_bounds(const AditItem *items, guint count, double scale)

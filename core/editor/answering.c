@@ -1,4 +1,5 @@
 /* Turns the mouse and the keyboard into answers to what a tool asks. */
+#include "core/base/intern.h"
 #include "core/editor/editor-private.h"
 #include "core/editor/features.h"
 #include "core/editor/hints.h"
@@ -80,7 +81,7 @@ static AditAnswer answer_from_mouse(const AditEditor *editor)
 static bool read_shape(const AditEditor *editor, const char *text, AditAnswer *answer, GError **error)
 {
     const AditTraits traits = editor->running.ask.traits;
-    AditFeature feature = {g_intern_string(text), adit_reference_value(editor->drawing, text)};
+    AditFeature feature = {adit_intern(text), adit_reference_value(editor->drawing, text)};
     if (!adit_value_is(&feature.value, traits)) {
         g_autofree char *wanted = adit_traits_describe(traits);
         return adit_refuse(error, ADIT_ERROR_TYPE, _("Click %s, or type its name."), wanted);
@@ -107,7 +108,7 @@ static bool read_answer(const AditEditor *editor, const char *text, AditAnswer *
     if (ask->type == ADIT_ANSWER_SELECTION)
         return adit_refuse(error, ADIT_ERROR_SYNTAX, _("Select with the mouse, then press Enter."));
     if (ask->type == ADIT_ANSWER_TEXT)
-        answer->text = g_intern_string(text);
+        answer->text = adit_intern(text);
     return ask->type == ADIT_ANSWER_TEXT || adit_typed_point(&snapping, text, &answer->spot, error);
 }
 

@@ -1,5 +1,6 @@
 /* The slot-filling machine: it asks for a kind's slots one by one, and a click or a typed value fills each.
  */
+#include "core/base/intern.h"
 #include "core/editor/stage.h"
 #include "core/solve/task.h"
 
@@ -103,7 +104,7 @@ static const char *stage_step(AditRound *round)
     g_autofree char *construction = stage_construction(round);
     if (!round->subject)
         return adit_stage(round, "%s", construction);
-    const char *name = g_intern_string(adit_drawing_step(round->drawing, round->subject)->name);
+    const char *name = adit_intern(adit_drawing_step(round->drawing, round->subject)->name);
     adit_stage(round, "set %s = %s", name, construction);
     return name;
 }

@@ -1,4 +1,5 @@
 /* A drag of a grip or a label, as one gesture that the drawing follows live. */
+#include "core/base/intern.h"
 #include "core/command/define.h"
 #include "core/editor/label.h"
 #include "core/editor/slide.h"
@@ -62,7 +63,7 @@ AditDrag *adit_drag_label(AditDocument *document, AditScene *scene, AditId id, A
         return NULL;
     g_autofree char *text = adit_formula_to_string(formula, adit_drawing_names(drawing));
     const AditVector place = adit_reference_value(drawing, text).point;
-    AditDrag *drag = drag_new(document, scene, (AditGrip){id, g_intern_string(text), "at", place});
+    AditDrag *drag = drag_new(document, scene, (AditGrip){id, adit_intern(text), "at", place});
     drag->offset = adit_vector_subtract(place, at);
     return drag;
 }
@@ -93,7 +94,7 @@ static void loosen_note(AditDrag *drag)
         !adit_document_runf(drag->document, NULL, "point_shift(%s, 0, 0)", grip->reference))
         return;
     grip->reference =
-        g_intern_string(adit_drawing_step(drag->drawing, adit_document_last_made(drag->document))->name);
+        adit_intern(adit_drawing_step(drag->drawing, adit_document_last_made(drag->document))->name);
     adit_document_runf(drag->document, NULL, "style %s layer: construction", grip->reference);
     adit_document_runf(drag->document, NULL, "set %s.%s = %s",
                        adit_drawing_step(drag->drawing, grip->id)->name, grip->slot, grip->reference);

@@ -1,4 +1,5 @@
 /* The editor's life, and which of its parts each event goes to. */
+#include "core/base/intern.h"
 #include "core/command/command.h"
 #include "core/editor/editor-private.h"
 #include "core/editor/hints.h"
@@ -226,7 +227,7 @@ void adit_editor_repick(AditEditor *editor, AditId id, const char *slot, const A
         adit_running_start(editor, &(AditRound){.tool = &any_kind,
                                                 .kind = kind && !slot ? kind : step->kind,
                                                 .subject = id,
-                                                .slot = g_intern_string(slot)});
+                                                .slot = adit_intern(slot)});
 }
 
 static AditOutcome take_place(AditRound *round)
@@ -250,7 +251,7 @@ void adit_editor_place_part(AditEditor *editor, const char *line)
     adit_running_start(editor, &(AditRound){.tool = &placer,
                                             .kind = adit_kind_find("part"),
                                             .slot = "at",
-                                            .line = g_intern_string(line)});
+                                            .line = adit_intern(line)});
 }
 
 const AditTool *adit_editor_tool(const AditEditor *editor)
@@ -279,7 +280,7 @@ static const char *find_axis(AditEditor *editor)
     const AditId choices[] = {selected, adit_drawing_find(editor->drawing, "axis")};
     for (guint i = 0; i < G_N_ELEMENTS(choices); i++)
         if (adit_value_is(adit_drawing_value(editor->drawing, choices[i]), ADIT_TRAIT_SEGMENT))
-            return g_intern_string(adit_drawing_step(editor->drawing, choices[i])->name);
+            return adit_intern(adit_drawing_step(editor->drawing, choices[i])->name);
 
     g_autofree char *name = choices[1] ? adit_drawing_make_name(editor->drawing, "axis") : g_strdup("axis");
     adit_selecting_cancel(editor);
@@ -287,7 +288,7 @@ static const char *find_axis(AditEditor *editor)
     run_line(editor, adit_text_printf("%s = segment_polar((0, 0), 4000, 90)", name));
     run_line(editor, adit_text_printf("style %s layer: centre", name));
     adit_document_commit(editor->document, NULL);
-    return g_intern_string(name);
+    return adit_intern(name);
 }
 
 void adit_editor_set_aid(AditEditor *editor, AditAid aid, bool on)
@@ -306,7 +307,7 @@ const char *adit_editor_layer(const AditEditor *editor)
 
 void adit_editor_set_layer(AditEditor *editor, const char *layer)
 {
-    editor->layer = g_intern_string(layer);
+    editor->layer = adit_intern(layer);
 }
 
 const GArray *adit_editor_selection(const AditEditor *editor)

@@ -1,6 +1,7 @@
 /* The geometry on the screen that a formula can name. */
 #include "core/editor/features.h"
 
+#include "core/base/intern.h"
 #include "core/editor/stage.h"
 
 typedef struct {
@@ -43,7 +44,7 @@ static void visit(const AditValue *value, const char *name, gpointer data)
     if (!name || !is_near(&search, value))
         return;
     const char *group = search.owner.reference;
-    const char *reference = group ? adit_text_printf("%s.%s", group, name) : g_intern_string(name);
+    const char *reference = group ? adit_text_printf("%s.%s", group, name) : adit_intern(name);
     if (adit_value_is(value, ADIT_TRAIT_GROUP)) {
         search.owner.reference = reference;
         value->type->visit(value, visit, &search);
@@ -78,7 +79,7 @@ AditFeature adit_feature_pick(AditScene *scene, AditVector point, double reach, 
     const AditId id = adit_scene_pick(scene, point, reach, traits);
     AditFeature best = {0};
     if (adit_drawing_state(drawing, id) == ADIT_STATE_OK)
-        best = (AditFeature){g_intern_string(adit_drawing_step(drawing, id)->name),
+        best = (AditFeature){adit_intern(adit_drawing_step(drawing, id)->name),
                              *adit_drawing_value(drawing, id), id, !adit_scene_layer(scene, id)->prints};
     if (best.reference && !best.faint)
         return best;

@@ -1,6 +1,7 @@
 /* The gallery's entries, and saving a drawing among them. */
 #include "core/editor/gallery.h"
 
+#include "core/base/intern.h"
 #include "core/formula/error.h"
 #include "core/io/file.h"
 #include "core/io/library.h"
@@ -22,8 +23,8 @@ static AditGalleryEntry describe_built_in(const char *name)
     g_autoptr(AditDocument) document = adit_document_new(NULL);
     adit_document_run(document, line, NULL);
     const AditSetting *entry = adit_drawing_setting(adit_document_drawing(document), "library", "entry");
-    return (AditGalleryEntry){g_intern_string(name), g_intern_string(adit_setting_text(entry, "title", name)),
-                              g_intern_string(adit_setting_text(entry, "group", _("Other drawings"))),
+    return (AditGalleryEntry){adit_intern(name), adit_intern(adit_setting_text(entry, "title", name)),
+                              adit_intern(adit_setting_text(entry, "group", _("Other drawings"))),
                               adit_setting_number(entry, "order", G_MAXINT)};
 }
 
@@ -44,8 +45,7 @@ static void add_own(GArray *entries, const char *extension)
         if (!path || !g_utf8_validate(*name, -1, NULL) || is_listed(entries, *name) ||
             g_stat(path, &status) != 0)
             continue;
-        const AditGalleryEntry entry = {g_intern_string(*name), g_intern_string(*name),
-                                        g_intern_string(_("My parts")),
+        const AditGalleryEntry entry = {adit_intern(*name), adit_intern(*name), adit_intern(_("My parts")),
                                         .large = status.st_size > LARGE_FILE_BYTES};
         g_array_append_val(entries, entry);
     }

@@ -1,6 +1,7 @@
 /* Where the grips of selected steps are. */
 #include "core/editor/grips.h"
 
+#include "core/base/intern.h"
 #include "core/editor/stage.h"
 #include "core/kinds/annotation/dimension.h"
 
@@ -27,7 +28,7 @@ static void add_arguments(GArray *grips, const AditDrawing *drawing, AditId id)
             continue;
         g_autofree char *text =
             adit_formula_to_string(step->arguments[i].formula, adit_drawing_names(drawing));
-        add(grips, drawing, (AditGrip){id, g_intern_string(text), slot->name});
+        add(grips, drawing, (AditGrip){id, adit_intern(text), slot->name});
     }
 }
 
@@ -38,7 +39,7 @@ static void add_step(GArray *grips, const AditDrawing *drawing, AditId id)
     const char *name = adit_drawing_step(drawing, id)->name;
     if (adit_dimension_plan(value))
         return;
-    add(grips, drawing, (AditGrip){id, g_intern_string(name)});
+    add(grips, drawing, (AditGrip){id, adit_intern(name)});
     for (guint i = 0; i < G_N_ELEMENTS(properties) && adit_value_is(value, ADIT_TRAIT_RUN); i++)
         add(grips, drawing, (AditGrip){id, adit_text_printf("%s.%s", name, properties[i])});
     if (adit_value_is(value, ADIT_TRAIT_CIRCLE))

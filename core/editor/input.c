@@ -2,6 +2,7 @@
  */
 #include "core/editor/input.h"
 
+#include "core/base/intern.h"
 #include "core/editor/typed.h"
 #include "core/formula/parser.h"
 #include "core/kinds/parts/lookup.h"
@@ -289,7 +290,7 @@ static void add_dimensions(const AditDrawing *definition, AditId part, guint mos
     for (guint i = 0; i < numbers->len && inputs->len < most; i++) {
         const AditStep *number = adit_drawing_step(definition, adit_ids_get(numbers, i));
         if (adit_step_is_input(number))
-            g_array_append_vals(inputs, &(AditInput){part, g_intern_string(number->name)}, 1);
+            g_array_append_vals(inputs, &(AditInput){part, adit_intern(number->name)}, 1);
     }
 }
 

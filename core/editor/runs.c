@@ -1,6 +1,7 @@
 /* Paths as tools use them. */
 #include "core/editor/runs.h"
 
+#include "core/base/intern.h"
 #include "core/command/define.h"
 #include "core/kinds/registry.h"
 
@@ -35,8 +36,7 @@ static void grow_chain(const AditDrawing *drawing, GArray *loose, GArray *chain,
 const char *adit_stage_run(AditRound *round, const GArray *ids)
 {
     if (ids->len < 2)
-        return ids->len ? g_intern_string(adit_drawing_step(round->drawing, adit_ids_get(ids, 0))->name)
-                        : NULL;
+        return ids->len ? adit_intern(adit_drawing_step(round->drawing, adit_ids_get(ids, 0))->name) : NULL;
     g_autoptr(GArray) loose = g_array_remove_index(g_array_copy((GArray *)ids), 0);
     g_autoptr(GArray) chain = adit_ids_new();
     adit_ids_add(chain, adit_ids_get(ids, 0));
@@ -84,7 +84,7 @@ const char *adit_whole_run(const AditRound *round, const AditAnswer *pick)
     g_autoptr(GArray) paths = paths_through(round->drawing, pick->reference);
     if (paths->len == 0)
         return pick->reference;
-    return g_intern_string(adit_drawing_step(round->drawing, adit_ids_get(paths, paths->len - 1))->name);
+    return adit_intern(adit_drawing_step(round->drawing, adit_ids_get(paths, paths->len - 1))->name);
 }
 
 const char *adit_piece_owner(const char *reference)
@@ -174,8 +174,7 @@ void adit_stage_retire(AditRound *round, const char *name)
 {
     g_autoptr(GArray) images = adit_images(round->drawing, name);
     for (guint i = 0; i < images->len; i++)
-        adit_stage_layer(round,
-                         g_intern_string(adit_drawing_step(round->drawing, adit_ids_get(images, i))->name),
+        adit_stage_layer(round, adit_intern(adit_drawing_step(round->drawing, adit_ids_get(images, i))->name),
                          "construction");
     adit_stage_layer(round, name, "construction");
 }

@@ -1,4 +1,5 @@
 /* The construction that each snap stands for. */
+#include "core/base/intern.h"
 #include "core/editor/stage.h"
 
 const char *adit_stage_size(AditRound *round, AditSize *size)
@@ -20,7 +21,7 @@ void adit_size_share(AditRound *round, AditSize *size, const char *stem)
     if (size->name || !size->formula || !g_ascii_isdigit(size->formula[*size->formula == '-']))
         return;
     g_autofree char *numbered = adit_drawing_make_name(round->drawing, stem);
-    size->name = g_intern_string(adit_drawing_find(round->drawing, stem) ? numbered : stem);
+    size->name = adit_intern(adit_drawing_find(round->drawing, stem) ? numbered : stem);
 }
 
 static const char *stage_base(AditRound *round, const AditAnswer *answer)

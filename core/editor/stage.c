@@ -1,6 +1,7 @@
 /* What tools run their lines with. */
 #include "core/editor/stage.h"
 
+#include "core/base/intern.h"
 #include "core/command/options.h"
 #include "core/editor/editor-private.h"
 #include "core/kinds/registry.h"
@@ -75,7 +76,7 @@ static const char *stage_line(AditRound *round, const char *format, va_list argu
         g_ptr_array_add(round->editor->lines,
                         unnamed ? g_strdup_printf("%s = %s", made->name, line) : g_strdup(line));
     }
-    return made ? g_intern_string(made->name) : "";
+    return made ? adit_intern(made->name) : "";
 }
 
 const char *adit_stage(AditRound *round, const char *format, ...)
@@ -164,14 +165,14 @@ const char *adit_text_printf(const char *format, ...)
     va_start(arguments, format);
     g_autofree char *text = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    return g_intern_string(text);
+    return adit_intern(text);
 }
 
 const char *adit_text_number(double number)
 {
     g_autoptr(GString) text = g_string_new(NULL);
     adit_number_write(number + 0.0, text);
-    return g_intern_string(text->str);
+    return adit_intern(text->str);
 }
 
 const char *adit_text_point(AditVector point)
@@ -179,12 +180,12 @@ const char *adit_text_point(AditVector point)
     g_autoptr(GString) text = g_string_new("(");
     adit_number_write_rounded(point.x, 6, true, text);
     adit_number_write_rounded(point.y, 6, true, g_string_append(text, ", "));
-    return g_intern_string(g_string_append_c(text, ')')->str);
+    return adit_intern(g_string_append_c(text, ')')->str);
 }
 
 const char *adit_text_quoted(const char *text)
 {
     g_autoptr(GString) quoted = g_string_new(NULL);
     adit_quoted_write(text, quoted);
-    return g_intern_string(quoted->str);
+    return adit_intern(quoted->str);
 }

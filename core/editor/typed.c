@@ -1,6 +1,7 @@
 /* What is typed at a tool's prompt. */
 #include "core/editor/typed.h"
 
+#include "core/base/intern.h"
 #include "core/editor/stage.h"
 #include "core/formula/parser.h"
 
@@ -68,8 +69,7 @@ bool adit_typed_number(const AditDrawing *drawing, const char *text, AditSize *s
     g_autofree char *written = adit_formula_to_string(formula, adit_drawing_names(drawing));
     if (!adit_value_is(&value, ADIT_TRAIT_NUMBER) || !isfinite(value.number))
         return adit_refuse(error, ADIT_ERROR_TYPE, _("“%s” is not a number."), written);
-    *size = (AditSize){g_intern_string(written), *name.text ? g_intern_string(name.text) : NULL, value.number,
-                       true};
+    *size = (AditSize){adit_intern(written), *name.text ? adit_intern(name.text) : NULL, value.number, true};
     return true;
 }
 
@@ -116,7 +116,7 @@ bool adit_typed_point(const AditSnapping *snapping, const char *text, AditSpot *
     const AditValue named = adit_reference_value(adit_scene_drawing(snapping->scene), parts.first);
     if (parts.separator || !adit_value_is(&named, ADIT_TRAIT_POINT))
         return read_polar(snapping, &parts, spot, error);
-    *spot = (AditSpot){ADIT_SNAP_POINT, named.point, g_intern_string(parts.first)};
+    *spot = (AditSpot){ADIT_SNAP_POINT, named.point, adit_intern(parts.first)};
     return true;
 }
 
@@ -142,5 +142,5 @@ const char *adit_typed_word(const char *text)
         word[length++] = (char)key;
     }
     word[length] = '\0';
-    return g_intern_string(word);
+    return adit_intern(word);
 }

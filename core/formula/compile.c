@@ -2,6 +2,7 @@
  *
  *     comparison   sum   product   sign   power   property   number, string, name, call, brackets
  */
+#include "core/base/intern.h"
 #include "core/formula/function.h"
 #include "core/formula/parser.h"
 
@@ -66,8 +67,7 @@ static bool compile_field(Compiler *compiler, const char *start, const char *end
 
 static bool emit_text(Compiler *compiler, GString *text, bool first)
 {
-    const AditInstruction piece = {first ? ADIT_OP_STRING : ADIT_OP_APPEND,
-                                   .text = g_intern_string(text->str)};
+    const AditInstruction piece = {first ? ADIT_OP_STRING : ADIT_OP_APPEND, .text = adit_intern(text->str)};
     if (first || text->len)
         emit(compiler, piece);
     g_string_truncate(text, 0);
@@ -161,7 +161,7 @@ static bool compile_power(Compiler *compiler)
         AditName name;
         if (!adit_parser_name(compiler->parser, &name, compiler->error))
             return false;
-        emit(compiler, (AditInstruction){ADIT_OP_PROPERTY, .text = g_intern_string(name.text)});
+        emit(compiler, (AditInstruction){ADIT_OP_PROPERTY, .text = adit_intern(name.text)});
     }
     if (!adit_parser_accept(compiler->parser, '^'))
         return true;

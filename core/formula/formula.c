@@ -1,6 +1,8 @@
 /* Makes, inspects and rewrites compiled formulas. */
 #include "core/formula/formula.h"
 
+#include "core/base/intern.h"
+
 AditFormula *adit_formula_new(const AditInstruction *code, gsize length)
 {
     AditFormula *formula = g_malloc(sizeof *formula + length * sizeof *code);
@@ -27,14 +29,14 @@ AditFormula *adit_formula_new_point(AditVector point)
 
 AditFormula *adit_formula_new_string(const char *string)
 {
-    return adit_formula_new(&(AditInstruction){ADIT_OP_STRING, .text = g_intern_string(string)}, 1);
+    return adit_formula_new(&(AditInstruction){ADIT_OP_STRING, .text = adit_intern(string)}, 1);
 }
 
 AditFormula *adit_formula_new_reference(AditId id, const char *property)
 {
     const AditInstruction code[] = {
         {ADIT_OP_STEP, .id = id},
-        {ADIT_OP_PROPERTY, .text = g_intern_string(property)},
+        {ADIT_OP_PROPERTY, .text = adit_intern(property)},
     };
     return adit_formula_new(code, property ? 2 : 1);
 }

@@ -1,6 +1,7 @@
 /* A table file → the rows of a catalogue. */
 #include "core/io/catalogue.h"
 
+#include "core/base/intern.h"
 #include "core/formula/parser.h"
 #include "core/io/file.h"
 #include "core/io/heading.h"
@@ -25,7 +26,7 @@ static Column read_column(const char *text)
 {
     g_auto(AditHeading) heading = adit_heading_parse(text);
     g_strdelimit(heading.name, " -./", '_');
-    return (Column){adit_name_is_valid(heading.name) ? g_intern_string(heading.name) : NULL,
+    return (Column){adit_name_is_valid(heading.name) ? adit_intern(heading.name) : NULL,
                     isnan(heading.scale) ? 1 : heading.scale};
 }
 
@@ -55,10 +56,10 @@ static const char *read_cell(const AditTable *table, guint row, guint column, Co
         return NULL;
     const double number = isnan(cell.number) ? read_quantity(cell.text) : cell.number * form.scale;
     if (form.names_rows || isnan(number))
-        return g_intern_string(cell.text);
+        return adit_intern(cell.text);
     g_autoptr(GString) text = g_string_new(NULL);
     adit_number_write(number, text);
-    return g_intern_string(text->str);
+    return adit_intern(text->str);
 }
 
 static AditSetting *read_row(const AditTable *table, guint row, const Column *columns, const char *key,

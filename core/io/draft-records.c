@@ -1,6 +1,7 @@
 /* Writes and reads the lines of a draft. */
 #include "core/io/draft-records.h"
 
+#include "core/base/intern.h"
 #include "core/formula/parser.h"
 #include "core/kinds/registry.h"
 #include "core/solve/solver.h"
@@ -182,7 +183,7 @@ static AditArgument *take_arguments(Fields *fields, const GPtrArray *lines, GPtr
         const char *slot = take(fields);
         const char *text = take(fields);
         g_ptr_array_add(formulas, *text ? adit_formula_parse(text, &names, NULL) : NULL);
-        arguments[i] = (AditArgument){g_intern_string(slot), formulas->pdata[i]};
+        arguments[i] = (AditArgument){adit_intern(slot), formulas->pdata[i]};
         fields->damaged |= *text && !arguments[i].formula;
     }
     return arguments;

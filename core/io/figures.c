@@ -1,6 +1,7 @@
 /* Reads the figures off a drawing's number steps, regions, rules and chains, and those of its parts. */
 #include "core/io/figures.h"
 
+#include "core/base/intern.h"
 #include "core/io/table.h"
 #include "core/kinds/chain.h"
 #include "core/kinds/regions/quantity.h"
@@ -41,7 +42,7 @@ static AditFigure *add_figure(GArray *figures, const AditResult *result, const c
         .class = ADIT_FIGURE_RESULT,
         .name = g_strjoin(".", result->path, property, NULL),
         .label = label ? label : "",
-        .part = g_intern_string(part),
+        .part = adit_intern(part),
         .unit = *unit ? _(unit) : "",
         .number = adit_value_is(&value, ADIT_TRAIT_NUMBER) ? value.number / units[quantity].size : NAN,
         .decimals = units[quantity].decimals,

@@ -1,5 +1,6 @@
 /* Keeps variants in the drawing: a "variant_column" setting for each column, and a "variant" for each row,
  * whose cells are c1, c2 and so on. */
+#include "core/base/intern.h"
 #include "core/io/variants.h"
 
 #include <string.h>
@@ -23,7 +24,7 @@ static const char *cell_key(guint column)
 {
     Key key;
     g_snprintf(key.text, sizeof key.text, "c%u", column + 1);
-    return g_intern_string(key.text);
+    return adit_intern(key.text);
 }
 
 static void load_column(AditVariants *variants, const AditSetting *setting)

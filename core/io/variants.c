@@ -1,6 +1,7 @@
 /* Gives a drawing the values of one variant. */
 #include "core/io/variants.h"
 
+#include "core/base/intern.h"
 #include "core/command/define.h"
 #include "core/io/heading.h"
 
@@ -99,7 +100,7 @@ bool adit_target_find(const AditDrawing *drawing, const char *name, AditTarget *
 {
     const char *dot = strchr(name, '.');
     g_autofree char *step_name = g_strndup(name, dot ? (gsize)(dot - name) : strlen(name));
-    *target = (AditTarget){{adit_drawing_find(drawing, step_name), dot ? g_intern_string(dot + 1) : NULL}};
+    *target = (AditTarget){{adit_drawing_find(drawing, step_name), dot ? adit_intern(dot + 1) : NULL}};
     const AditStep *step = adit_drawing_step(drawing, target->knob.id);
     if (!step)
         return false;

@@ -1,6 +1,7 @@
 /* Puts arguments in a kind's slots. */
 #include "core/model/arguments.h"
 
+#include "core/base/intern.h"
 #include "core/formula/parser.h"
 
 #include <glib/gi18n-lib.h>
@@ -72,7 +73,7 @@ static bool add_extra(AditArguments *arguments, const char *slot, AditFormula **
     if (arguments->arguments->len >= arguments->kind->slot_count + EXTRA_LIMIT)
         return adit_refuse(error, ADIT_ERROR_LIMIT, _("A step cannot be given more than %d dimensions."),
                            EXTRA_LIMIT);
-    const AditArgument extra = {g_intern_string(slot), *formula};
+    const AditArgument extra = {adit_intern(slot), *formula};
     for (guint i = arguments->kind->slot_count; i < arguments->arguments->len; i++)
         if (g_array_index(arguments->arguments, AditArgument, i).slot == extra.slot)
             return adit_refuse(error, ADIT_ERROR_SYNTAX, _("“%s” is given twice."), slot);

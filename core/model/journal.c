@@ -1,5 +1,6 @@
 /* The one way to change a drawing. A change holds the record that is not in force, so the same swap both
  * undoes and redoes it. */
+#include "core/base/intern.h"
 #include "core/model/store.h"
 
 static void swap(AditDrawing *drawing, AditChange *change)
@@ -57,7 +58,7 @@ void adit_drawing_put_setting(AditDrawing *drawing, AditSetting *setting)
 
 void adit_drawing_remove_setting(AditDrawing *drawing, const char *group, const char *key)
 {
-    change_setting(drawing, (AditSettingChange){g_intern_string(group), g_intern_string(key)});
+    change_setting(drawing, (AditSettingChange){adit_intern(group), adit_intern(key)});
 }
 
 guint adit_drawing_mark(const AditDrawing *drawing)

@@ -1,4 +1,5 @@
 /* Setting records, and the table of them in a drawing. */
+#include "core/base/intern.h"
 #include "core/model/store.h"
 
 AditSetting *adit_setting_copy(const AditSetting *setting)
@@ -6,10 +7,10 @@ AditSetting *adit_setting_copy(const AditSetting *setting)
     AditSetting *copy = g_malloc(sizeof *copy + setting->attribute_count * sizeof(AditAttribute));
     AditAttribute *attributes = (AditAttribute *)(copy + 1);
     for (guint i = 0; i < setting->attribute_count; i++)
-        attributes[i] = (AditAttribute){g_intern_string(setting->attributes[i].key),
-                                        g_intern_string(setting->attributes[i].value)};
+        attributes[i] = (AditAttribute){adit_intern(setting->attributes[i].key),
+                                        adit_intern(setting->attributes[i].value)};
     *copy =
-        (AditSetting){g_intern_string(setting->group), g_intern_string(setting->key), attributes,
+        (AditSetting){adit_intern(setting->group), adit_intern(setting->key), attributes,
                       setting->attribute_count, setting->drawing ? adit_drawing_ref(setting->drawing) : NULL};
     return copy;
 }

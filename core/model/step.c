@@ -1,4 +1,5 @@
 /* Step records: one block each, with the arguments, formulas, memory, attributes and name inside it. */
+#include "core/base/intern.h"
 #include "core/formula/error.h"
 #include "core/formula/number.h"
 #include "core/model/kind.h"
@@ -30,18 +31,17 @@ AditStep *adit_step_copy(const AditStep *step)
     for (guint i = 0; i < step->argument_count; i++) {
         const AditSlot *slot = adit_kind_slot(step->kind, i);
         const AditFormula *formula = arguments[i].formula;
-        arguments[i].slot = slot ? slot->name : g_intern_string(arguments[i].slot);
+        arguments[i].slot = slot ? slot->name : adit_intern(arguments[i].slot);
         arguments[i].formula = formula ? pack(&space, formula, adit_formula_size(formula)) : NULL;
     }
     AditAttribute *attributes = pack(&space, step->attributes, step->attribute_count * sizeof *attributes);
     for (guint i = 0; i < step->attribute_count; i++)
-        attributes[i] =
-            (AditAttribute){g_intern_string(attributes[i].key), g_intern_string(attributes[i].value)};
+        attributes[i] = (AditAttribute){adit_intern(attributes[i].key), adit_intern(attributes[i].value)};
     copy->arguments = arguments;
     copy->attributes = attributes;
     copy->memory = pack(&space, step->memory, step->memory_count * sizeof(double));
     copy->name = step->name ? pack(&space, step->name, strlen(step->name) + 1) : NULL;
-    copy->orientation = g_intern_string(step->orientation);
+    copy->orientation = adit_intern(step->orientation);
     return copy;
 }
 

@@ -1,6 +1,8 @@
 /* Layers, and how they are kept among a drawing's settings. */
 #include "core/scene/layer.h"
 
+#include "core/base/intern.h"
+
 #include <glib/gi18n-lib.h>
 
 static const struct {
@@ -86,7 +88,7 @@ bool adit_layer_set_option(AditLayer *layer, const char *key, const char *value)
 AditLayer adit_layer_get(const AditDrawing *drawing, const char *name)
 {
     AditLayer layer = {standard[MAX(find_standard(name), 0)].pen, .visible = true, .prints = true};
-    layer.pen.layer = g_intern_string(name);
+    layer.pen.layer = adit_intern(name);
     const AditSetting *setting = adit_drawing_setting(drawing, "layer", name);
     for (guint i = 0; setting && i < setting->attribute_count; i++)
         adit_layer_set_option(&layer, setting->attributes[i].key, setting->attributes[i].value);

@@ -1,6 +1,7 @@
 /* Fitting a drawing to its sheet, and composing the page. */
 #include "core/scene/page.h"
 
+#include "core/base/intern.h"
 #include "core/display/painter.h"
 
 #include <glib/gi18n-lib.h>
@@ -161,7 +162,7 @@ static void draw_fittings(const AditFurnishing *furnishing, const AditSheet *she
     const double scale = adit_display_list_drafting(list)->scale;
     g_autofree char *scale_name = adit_scale_name(sheet->drafting.scale);
     Fields fields = {furnishing->frame, scale_name, sheet->paper->name};
-    adit_display_list_set_pen(list, &(AditPen){.layer = g_intern_static_string("sheet")});
+    adit_display_list_set_pen(list, &(AditPen){.layer = adit_intern("sheet")});
     if (furnishing->frame)
         adit_draw_frame(list, furnishing->frame->layout, origin, adit_sheet_size(sheet), read_field, &fields);
     for (guint i = 0; i < furnishing->fittings->len; i++) {

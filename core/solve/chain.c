@@ -1,6 +1,7 @@
 /* Puts a tolerance chain together from its measurement's ancestors, and writes its equation. */
 #include "core/solve/chain.h"
 
+#include "core/base/intern.h"
 #include "core/formula/error.h"
 #include "core/formula/function.h"
 #include "core/formula/number.h"
@@ -47,7 +48,7 @@ static void find_terms(AditChain *chain, const AditProbe *probe, const GArray *a
         if (!adit_is_independent_number(probe->drawing, id))
             continue;
         const AditStep *step = adit_drawing_step(probe->drawing, id);
-        AditTerm term = {id, g_intern_string(step->name), adit_drawing_value(probe->drawing, id)->number};
+        AditTerm term = {id, adit_intern(step->name), adit_drawing_value(probe->drawing, id)->number};
         term.at_min = term.at_max = term.value;
         term.has_band = adit_step_band(step, &term.band);
         term.coefficient = adit_probe_coefficient(probe, &term);

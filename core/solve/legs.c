@@ -1,6 +1,7 @@
 /* Walks the loop that a gap closes in the feature graph, and says of each link what it does to the gap. */
 #include "core/solve/legs.h"
 
+#include "core/base/intern.h"
 #include "core/solve/features.h"
 
 enum { LONGEST_LABEL = 28 };
@@ -74,8 +75,8 @@ static const char *describe_link(const AditDrawing *drawing, const AditStep *ste
         g_string_append(label, label->len > 0 ? ", " : "");
         adit_formula_write(step->arguments[i].formula, adit_drawing_names(drawing), label);
     }
-    return g_intern_string(label->len > 0 && g_utf8_strlen(label->str, -1) <= LONGEST_LABEL ? label->str
-                                                                                            : step->name);
+    return adit_intern(label->len > 0 && g_utf8_strlen(label->str, -1) <= LONGEST_LABEL ? label->str
+                                                                                        : step->name);
 }
 
 static AditLeg make_leg(const AditDrawing *drawing, const AditFeatureGraph *graph, AditPassage passage)
@@ -84,7 +85,7 @@ static AditLeg make_leg(const AditDrawing *drawing, const AditFeatureGraph *grap
     const AditStep *step = adit_drawing_step(drawing, link.step);
     return (AditLeg){
         .step = link.step,
-        .name = step ? g_intern_string(step->name) : "",
+        .name = step ? adit_intern(step->name) : "",
 
         .from = adit_feature_at(graph, passage.sign > 0 ? link.from : link.to).at,
         .to = adit_feature_at(graph, passage.sign > 0 ? link.to : link.from).at,

@@ -1,6 +1,7 @@
 /* Tries other numbers in a drawing and puts it back. */
 #include "core/solve/trial.h"
 
+#include "core/base/intern.h"
 #include "core/model/store.h"
 #include "core/solve/order.h"
 #include "core/solve/relations.h"
@@ -81,7 +82,7 @@ AditTrial *adit_trial_new(AditDrawing *drawing, const AditKnob *knobs, guint kno
     g_autoptr(AditFormula) number = adit_formula_new_number(0);
     for (const AditKnob *knob = knobs; knob < knobs + knob_count; knob++) {
         AditStep *step = drawing->steps[knob->id];
-        const char *slot = g_intern_string(knob_slot(step, *knob));
+        const char *slot = adit_intern(knob_slot(step, *knob));
         const StandIn stand_in = {{knob->id, slot}, step, adit_step_find_argument(step, slot)};
         g_array_append_val(trial->stand_ins, stand_in);
         drawing->steps[knob->id] = adit_step_with_argument(step, stand_in.knob.slot, number);

@@ -1,5 +1,6 @@
 /* Relations beside SolveSpace's solver on the same systems, and the two methods of direction beside each
  * other. It fails if an edit is less than ten times as fast, or if the two solvers disagree. */
+#include "core/base/intern.h"
 #include "core/command/define.h"
 #include "core/solve/solver.h"
 #include "tests/benchmarks/solvespace.h"
@@ -110,7 +111,7 @@ static Contest truss_contest(const char *label, Truss *truss, guint witness)
                          bar->sized);
     }
     g_autofree char *name = g_strdup_printf("J%u", witness);
-    contest.witness = g_intern_string(name);
+    contest.witness = adit_intern(name);
     contest.their_witness = points[witness];
     truss_free(truss);
     return contest;

@@ -2,7 +2,7 @@
 foreach name : ['dxf', 'formula', 'steps', 'table', 'xml']
   executable(name, name + '.c', 'mutate.c', 'target.c',
     dependencies: core,
-    link_args: ['-fsanitize=fuzzer', '-Wl,--wrap=g_intern_string,--wrap=g_intern_static_string'],
+    link_args: '-fsanitize=fuzzer',
     build_by_default: false,
   )
 endforeach

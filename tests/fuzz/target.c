@@ -17,31 +17,13 @@
 
 enum { MOST_DRAWN = 2000 }; /* Curves. More would only be slow */
 
-#ifndef __SANITIZE_ADDRESS__ /* Which Clang leaves undefined, so that core/display/text.c does not say this  \
-                              */
+/* Clang leaves this undefined, so core/display/text.c does not say it. */
+#ifndef __SANITIZE_ADDRESS__
 const char *__lsan_default_suppressions(void)
 {
     return "leak:libfontconfig.so";
 }
 #endif
-
-/* GLib leaks its table of interned strings on purpose each time it outgrows it, so the linker sends the
- * core's calls here. */
-const char *intern(const char *string) __asm__("__wrap_g_intern_string");
-const char *intern_static(const char *string) __asm__("__wrap_g_intern_static_string");
-
-const char *intern(const char *string)
-{
-    static GStringChunk *strings;
-    if (!strings)
-        strings = g_string_chunk_new(4096);
-    return string ? g_string_chunk_insert_const(strings, string) : NULL;
-}
-
-const char *intern_static(const char *string)
-{
-    return intern(string);
-}
 
 static bool is_built_in(const char *name, const char *extension, GError **error)
 {

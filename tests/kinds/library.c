@@ -1,5 +1,6 @@
 /* The library: every drawing over the range that it states, and its figures against closed forms. */
 #include "core/io/library.h"
+#include "core/base/intern.h"
 #include "core/editor/gallery.h"
 #include "core/editor/part-form.h"
 #include "core/formula/parser.h"
@@ -79,7 +80,7 @@ static void assert_solved(const AditDrawing *drawing, const char *changed)
 static void try_ends(AditPartForm *form, AditId field)
 {
     const AditDrawing *drawing = adit_part_form_drawing(form);
-    const char *name = g_intern_string(adit_drawing_step(drawing, field)->name);
+    const char *name = adit_intern(adit_drawing_step(drawing, field)->name);
     g_autoptr(GPtrArray) choices = adit_lookup_choices(drawing, field);
     AditRange range;
 
@@ -392,7 +393,7 @@ static void add_drawing_tests(void)
     g_auto(GStrv) names = adit_library_list_built_in(".steps");
     for (char **name = names; *name; name++) {
         g_autofree char *path = g_strconcat("/library/drawing/", *name, NULL);
-        g_test_add_data_func(path, g_intern_string(*name), test_drawing);
+        g_test_add_data_func(path, adit_intern(*name), test_drawing);
     }
     for (guint i = 0; i < G_N_ELEMENTS(sections); i++) {
         g_autofree char *path = g_strconcat("/library/sweep/", sections[i].name, NULL);

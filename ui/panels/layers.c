@@ -1,4 +1,5 @@
 /* The Layers tab: the layers, which of them is drawn on, and the look of the one that is chosen. */
+#include "core/base/intern.h"
 #include "core/command/options.h"
 #include "ui/panels/field.h"
 #include "ui/panels/layer-look.h"
@@ -76,7 +77,7 @@ static void list_layers(Panel *panel)
 {
     g_autoptr(GArray) layers = adit_layers(adit_window_drawing(panel->window));
     g_autofree const char **names = g_new(const char *, layers->len);
-    const char *chosen = panel->made ? panel->made : g_intern_string(chosen_layer(panel));
+    const char *chosen = panel->made ? panel->made : adit_intern(chosen_layer(panel));
     guint selected = 0;
 
     for (guint i = 0; i < layers->len; i++) {
@@ -151,7 +152,7 @@ static char *make_new_line(gpointer data, const char *typed, GError **error)
     }
     GString *line = g_string_new("layer ");
     adit_text_write(typed, line);
-    panel->made = g_intern_string(typed);
+    panel->made = adit_intern(typed);
     return g_string_free(line, FALSE);
 }
 
@@ -180,7 +181,7 @@ static void bind_row(const Panel *panel, GtkListItem *item)
 {
     GtkWidget *row = gtk_list_item_get_child(item);
     g_object_set_data(G_OBJECT(row), "layer",
-                      (gpointer)g_intern_string(gtk_string_object_get_string(gtk_list_item_get_item(item))));
+                      (gpointer)adit_intern(gtk_string_object_get_string(gtk_list_item_get_item(item))));
     show_row(panel, GTK_GRID(row));
 }
 

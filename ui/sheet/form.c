@@ -1,4 +1,5 @@
 /* The controls that the sheet's panel is made of. */
+#include "core/base/intern.h"
 #include "ui/sheet/sheet.h"
 
 #include "core/editor/cell.h"
@@ -122,7 +123,7 @@ void adit_form_add_slot(GtkWidget *form, AditWindow *window, AditId id, const ch
 {
     const AditKind *kind = adit_drawing_step(adit_window_drawing(window), id)->kind;
     const int index = adit_kind_find_slot(kind, slot);
-    const Binding binding = {window, id, g_intern_string(slot),
+    const Binding binding = {window, id, adit_intern(slot),
                              index < 0 || (kind->slots[index].takes & ADIT_TRAIT_STRING)};
     GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "width-chars", 6, "max-width-chars", 6, NULL);
     GtkEventController *focus = gtk_event_controller_focus_new();

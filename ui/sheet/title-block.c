@@ -1,4 +1,5 @@
 /* The part of the Sheet tab that chooses a frame and fills in its title block. */
+#include "core/base/intern.h"
 #include "ui/sheet/sheet.h"
 
 #include "core/kinds/registry.h"
@@ -53,7 +54,7 @@ static GPtrArray *list_fields(const AditFrame *frame)
     GPtrArray *fields = g_ptr_array_new();
     for (guint slot = 1; frame && slot <= kind->slot_count; slot++) {
         for (guint i = 0; i < frame->layout->parts->len; i++) {
-            const char *field = g_intern_string(g_array_index(frame->layout->parts, AditFramePart, i).field);
+            const char *field = adit_intern(g_array_index(frame->layout->parts, AditFramePart, i).field);
             if (!field || g_str_equal(field, "scale") || g_str_equal(field, "paper") ||
                 g_ptr_array_find(fields, field, NULL))
                 continue;

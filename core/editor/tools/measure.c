@@ -1,4 +1,5 @@
 /* Measure: says a distance, and changes nothing. */
+#include "core/base/intern.h"
 #include "core/editor/stage.h"
 #include "core/formula/number.h"
 
@@ -14,7 +15,7 @@ static const char *shown(double number)
 {
     g_autoptr(GString) text = g_string_new(NULL);
     adit_number_write_rounded(number, 2, true, text);
-    return g_intern_string(text->str);
+    return adit_intern(text->str);
 }
 
 static AditOutcome take_measure(AditRound *round)

@@ -1,4 +1,5 @@
 /* The tools that take a click inside an outline: Region and Hatch. */
+#include "core/base/intern.h"
 #include "core/editor/enclosure.h"
 #include "core/editor/report.h"
 #include "core/editor/stage.h"
@@ -63,7 +64,7 @@ static const char *find_twin(const AditRound *round, const AditRegion *face)
         if (adit_drawing_state(round->drawing, id) == ADIT_STATE_OK && value->type == &adit_type_region &&
             fabs(value->region->area - face->area) <= ADIT_JOINT_TOLERANCE * face->perimeter &&
             adit_path_ends_meet(value->region->centroid, face->centroid))
-            return g_intern_string(adit_drawing_step(round->drawing, id)->name);
+            return adit_intern(adit_drawing_step(round->drawing, id)->name);
     }
     return NULL;
 }

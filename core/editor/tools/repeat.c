@@ -1,4 +1,5 @@
 /* Mirror, Rotate and Array: copies that stay linked to the selected shapes. */
+#include "core/base/intern.h"
 #include "core/editor/stage.h"
 
 #include <glib/gi18n-lib.h>
@@ -17,7 +18,7 @@ static void repeat(AditRound *round, const char *kind, const char *arguments, bo
             if (!adit_value_is(adit_drawing_value(round->drawing, id), ADIT_TRAIT_GEOMETRY) ||
                 faint == adit_scene_layer(round->scene, id)->prints)
                 continue;
-            const char *name = g_intern_string(adit_drawing_step(round->drawing, id)->name);
+            const char *name = adit_intern(adit_drawing_step(round->drawing, id)->name);
             const char *layer = adit_step_layer(adit_drawing_step(round->drawing, id));
             if (g_str_equal(name, arguments))
                 continue;

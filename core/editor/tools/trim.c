@@ -1,4 +1,5 @@
 /* Trim, Extend and Explode. Every curve that prints is an edge, and the original stays as construction. */
+#include "core/base/intern.h"
 #include "core/editor/editor.h"
 #include "core/editor/features.h"
 #include "core/editor/runs.h"
@@ -223,7 +224,7 @@ static AditOutcome take_explode(AditRound *round)
         if (is_part)
             adit_stage(round, "explode %s", step->name);
         else if (is_path)
-            explode_path(round, g_intern_string(step->name), value->path->count);
+            explode_path(round, adit_intern(step->name), value->path->count);
         any |= is_part || is_path;
     }
     if (!any)

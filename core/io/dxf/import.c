@@ -1,4 +1,5 @@
 /* Brings a DXF file into a drawing: its unit, its layers, a sheet that suits its dimensions, and a report. */
+#include "core/base/intern.h"
 #include "core/formula/error.h"
 #include "core/formula/number.h"
 #include "core/geometry/fit.h"
@@ -59,7 +60,7 @@ static const char *use_layer(AditDrawing *drawing, const AditDxfEntity *entity)
     g_autofree char *name = name_layer(entity);
     const AditDxfLook *look = &entity->look;
     const AditLayer layer = {
-        {g_intern_string(name), look->colour == ADIT_DXF_PLAIN ? ADIT_INK_PLAIN : ADIT_INK_OWN,
+        {adit_intern(name), look->colour == ADIT_DXF_PLAIN ? ADIT_INK_PLAIN : ADIT_INK_OWN,
          look->colour & 0xffffff, look->line, look->weight / 100.0},
         .visible = !entity->layer->hidden,
         .prints = true,

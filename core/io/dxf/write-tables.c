@@ -1,4 +1,5 @@
 /* Writes the tables of a DXF file, and names the layers and line types that go in them. */
+#include "core/base/intern.h"
 #include "core/display/marks.h"
 #include "core/display/palette.h"
 #include "core/io/dxf/colour.h"
@@ -56,7 +57,7 @@ static char *make_layer_name(AditDxfWriter *writer, const char *wanted)
 
 static const AditDxfWrittenLayer *use_layer(AditDxfWriter *writer, const AditPen *pen)
 {
-    const char *key = pen->layer ? pen->layer : g_intern_static_string("0");
+    const char *key = pen->layer ? pen->layer : adit_intern("0");
     AditDxfWrittenLayer *layer = g_hash_table_lookup(writer->layers_by_pen, key);
     if (layer)
         return layer;

@@ -1,4 +1,5 @@
 /* Circles that touch lines and circles, and the fillet, which is a piece of one. */
+#include "core/base/intern.h"
 #include "core/geometry/tangent.h"
 #include "core/model/kind.h"
 
@@ -20,7 +21,7 @@ static const char *name_root(const AditTangentCircle *root, const AditValue *cur
         g_strlcat(word, parts[adit_curve_is_round(&curves[i].curve)][root->contact >> (count - 1 - i) & 1],
                   sizeof word);
     g_strlcat(word, root->right ? "right" : "left", sizeof word);
-    return g_intern_string(word);
+    return adit_intern(word);
 }
 
 /* The first `point_count` inputs are points, and the rest of the three are curves. */

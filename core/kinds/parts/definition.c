@@ -1,4 +1,5 @@
 /* The definitions of parts that a drawing holds. */
+#include "core/base/intern.h"
 #include "core/kinds/parts/part.h"
 
 #include "core/formula/error.h"
@@ -100,7 +101,7 @@ static const char *rebase_source(const AditSetting *outer, const AditSetting *in
     if (g_str_equal(folder, ".") || g_path_is_absolute(source) || !strchr(source, '.'))
         return source;
     g_autofree char *path = g_build_path("/", folder, source, NULL);
-    return g_intern_string(path);
+    return adit_intern(path);
 }
 
 const char *adit_part_adopt(AditDrawing *drawing, const char *outer, const char *inner)
@@ -116,7 +117,7 @@ const char *adit_part_adopt(AditDrawing *drawing, const char *outer, const char 
         if (!present || drawings_match(present->drawing, adopted.drawing))
             return adopted.key;
         g_autofree char *name = g_strdup_printf("%s (%u)", source.value, number);
-        adopted = (AditSetting){ADIT_PART_GROUP, g_intern_string(name), &source, 1, definition->drawing};
+        adopted = (AditSetting){ADIT_PART_GROUP, adit_intern(name), &source, 1, definition->drawing};
     }
 }
 

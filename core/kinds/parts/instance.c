@@ -1,4 +1,5 @@
 /* The value of a part: the results of its definition's steps, in its own frame and as placed. */
+#include "core/base/intern.h"
 #include "core/kinds/parts/part.h"
 
 #include <glib/gi18n-lib.h>
@@ -72,8 +73,8 @@ static Piece capture_piece(const AditDrawing *definition, AditId id, const AditS
     const char *layer = adit_step_attribute(inner, "layer");
     Piece piece = {
         .value = adit_value_copy(adit_drawing_value(definition, id)),
-        .name = g_intern_string(inner->name),
-        .layer = layer ? layer : g_intern_string(inner->kind->layer),
+        .name = adit_intern(inner->name),
+        .layer = layer ? layer : adit_intern(inner->kind->layer),
     };
     piece.shown = !adit_value_is(&piece.value, ADIT_TRAIT_SHAPE) || adit_part_shows(definition, inner);
     piece.dimension =
@@ -90,8 +91,8 @@ AditValue adit_part_capture(AditDrawing *definition, const AditStep *step, const
 {
     const AditId end = adit_drawing_end(definition);
     Body *body = g_atomic_rc_box_alloc0(sizeof(Body) + end * sizeof(Piece));
-    *body = (Body){adit_drawing_ref(definition), g_intern_string(adit_step_source(step)), .weight = 1,
-                   .end = end};
+    *body =
+        (Body){adit_drawing_ref(definition), adit_intern(adit_step_source(step)), .weight = 1, .end = end};
     for (AditId id = 1; id < end; id++) {
         if (!adit_drawing_step(definition, id))
             continue;

@@ -1,6 +1,7 @@
 /* The kind `lookup`: one row of a catalogue, with its columns as members. */
 #include "core/kinds/parts/lookup.h"
 
+#include "core/base/intern.h"
 #include "core/formula/error.h"
 #include "core/kinds/parts/part.h"
 
@@ -161,7 +162,7 @@ GPtrArray *adit_lookup_choices(const AditDrawing *drawing, AditId id)
         const AditSetting *row = rows->pdata[i];
         if (g_str_has_prefix(row->key, prefix) &&
             (!form || g_str_equal(form, adit_setting_text(row, "form", form))))
-            g_ptr_array_add(choices, (gpointer)g_intern_string(row->key + strlen(prefix)));
+            g_ptr_array_add(choices, (gpointer)adit_intern(row->key + strlen(prefix)));
     }
     return choices;
 }

@@ -2,6 +2,7 @@
  * the margin, this ends on a value that can be built, and copes with formulas that round. */
 #include "core/kinds/regions/cure.h"
 
+#include "core/base/intern.h"
 #include "core/formula/parser.h"
 #include "core/kinds/parts/part.h"
 #include "core/kinds/regions/check.h"
@@ -50,7 +51,7 @@ static void add_part_knobs(AditCures *cures, AditId id, const char *member)
         const AditFormula *given = adit_step_argument(part, step->name);
         if (step->kind->role == ADIT_ROLE_NUMBER && is_dimension(definition, inner) &&
             adit_formula_is_number(given ? given : step->arguments[0].formula, NULL))
-            g_array_append_vals(cures->knobs, &(AditKnob){id, g_intern_string(step->name)}, 1);
+            g_array_append_vals(cures->knobs, &(AditKnob){id, adit_intern(step->name)}, 1);
     }
 }
 
