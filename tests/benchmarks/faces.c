@@ -60,7 +60,10 @@ static bool scales(const char *name, Figure figure)
     for (guint count = LARGEST / 100; count <= LARGEST; count *= 10) {
         guint faces;
         const double time = measure(figure, count, &faces);
-        printf("%-8s %8u %8u %10.1f %8.1f\n", name, count, faces, time, time / before);
+        printf("%-8s %8u %8u %10.1f", name, count, faces, time);
+        if (!isnan(before))
+            printf(" %8.1f", time / before);
+        putchar('\n');
         met &= !(time / before > TARGET);
         before = time;
     }

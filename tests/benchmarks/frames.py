@@ -10,6 +10,7 @@ sys.path.insert(0, str(Path(__file__).parents[1] / "window"))
 from harness import Adit, near, scratch_folder
 
 SAMPLES = 25
+REST = 0.04  # Seconds
 SECTION = """\
 w{i} = 3600
 f{i} = segment_polar(({x}, {y}), w{i}, 0)
@@ -39,12 +40,24 @@ def open_grid(pattern: str, count: int, pitch: int) -> Adit:
     return adit
 
 
+def rest() -> None:
+    """Asking the window anything paints a frame, and the next may not start until the screen has refreshed."""
+    time.sleep(REST)
+
+
 def sample(adit: Adit, act: Callable[[int], None]) -> float:
     times = []
     for i in range(SAMPLES):
+        rest()
         act(i)
         times.append(adit.ask("latency")["milliseconds"])
     return median(times)
+
+
+def glide(adit: Adit, point: tuple[float, float]) -> None:
+    place = adit.on_screen(point)
+    rest()
+    adit.xdotool("mousemove", *place)
 
 
 def time_edits(sections: int) -> dict[str, float]:
@@ -53,19 +66,21 @@ def time_edits(sections: int) -> dict[str, float]:
 
         def edit(i: int) -> None:
             adit.type(f"set w0 = {3624 - i}")
-            adit.key("Return")
+            adit.settle()
+            rest()
+            adit.xdotool("key", "Return")
 
         times = {"Edit": sample(adit, edit)}
         assert near(adit.value("a0.radius"), 1800)
-        times["Hover"] = sample(adit, lambda i: adit.move((500 + 40 * i, 400 * (i % 2))))
+        times["Hover"] = sample(adit, lambda i: glide(adit, (500 + 40 * i, 400 * (i % 2))))
 
         adit.enter("l", "1000,1000")
-        times["Snap"] = sample(adit, lambda i: adit.move((3600 - 300 * (i % 2), 1800)))
+        times["Snap"] = sample(adit, lambda i: glide(adit, (3600 - 300 * (i % 2), 1800)))
         adit.key("Escape")
 
         adit.click((900, 0))
         adit.xdotool("mousemove", *adit.on_screen((3600, 0)), "mousedown", 1)
-        times["Drag"] = sample(adit, lambda i: adit.move((3760 + 60 * i, 0)))
+        times["Drag"] = sample(adit, lambda i: glide(adit, (3760 + 60 * i, 0)))
         adit.xdotool("mouseup", 1)
         assert near(adit.value("w0"), 5200, 60)
         return times
@@ -80,7 +95,7 @@ def time_views() -> tuple[float, dict[str, float]]:
         adit.xdotool("mouseup", 2)
         start = time.monotonic()
         times["Zoom"] = sample(adit, lambda i: adit.xdotool("click", "--delay", 0, 5 - i % 2))
-        print(f"After a zoom the picture is sharp again in {(time.monotonic() - start) / SAMPLES * 1000:.0f} ms")
+        print(f"After a zoom the picture is sharp again in {((time.monotonic() - start) / SAMPLES - REST) * 1000:.0f} ms")
         return reference, times
 
 

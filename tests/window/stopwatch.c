@@ -16,7 +16,7 @@ static gboolean on_event(Stopwatch *stopwatch, GdkEvent *event)
 static void on_painted(Stopwatch *stopwatch)
 {
     if (stopwatch->event)
-        stopwatch->latency = g_get_monotonic_time() - stopwatch->event;
+        stopwatch->latency = MAX(stopwatch->latency, g_get_monotonic_time() - stopwatch->event);
     stopwatch->event = 0;
 }
 
@@ -33,7 +33,9 @@ double stopwatch_latency(AditWindow *window)
         g_signal_connect_swapped(gtk_widget_get_frame_clock(GTK_WIDGET(window)), "after-paint",
                                  G_CALLBACK(on_painted), stopwatch);
     }
-    return (double)stopwatch->latency / 1000;
+    const gint64 longest = stopwatch->latency;
+    stopwatch->latency = 0;
+    return (double)longest / 1000;
 }
 
 static void stroke(cairo_t *cairo, const AditViewport *view, const AditCurve *curve)

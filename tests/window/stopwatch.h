@@ -3,8 +3,8 @@
 
 #include "ui/window.h"
 
-/* Milliseconds from the last key press, mouse move or wheel notch to the end of the frame after it. The first
- * call starts the timing, and gives 0. */
+/* The most milliseconds, since the last call, from a key press, mouse move or wheel notch to the end of the
+ * frame after it. The first call starts the timing, and gives 0. */
 double stopwatch_latency(AditWindow *window);
 
 /* The reference: milliseconds that plain Cairo takes to stroke each curve of the drawing in the canvas's
