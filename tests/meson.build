@@ -3,6 +3,7 @@ core_tests = [
   'base/intern',
   'cases',
   'command/history',
+  'command/layers',
   'display/layout',
   'display/list',
   'editor/drawing',

@@ -3,6 +3,7 @@
 #include "core/solve/order.h"
 #include "ui/dialogs.h"
 #include "ui/tools.h"
+#include "ui/work.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -130,13 +131,26 @@ static void copy(AditWindow *window)
                     selection->len);
 }
 
+typedef struct {
+    AditDocument *document;
+    const char *text;
+    GArray *pasted;
+} Pasting;
+
+static bool paste_text(gpointer data, GError **error)
+{
+    const Pasting *pasting = data;
+    return adit_transfer_paste(pasting->document, pasting->text, pasting->pasted, error);
+}
+
 static void paste_steps(AditWindow *window, const char *text)
 {
     g_autoptr(GArray) pasted = adit_ids_new();
     g_autoptr(GError) error = NULL;
 
     adit_tools_cancel(window);
-    if (!adit_transfer_paste(adit_window_document(window), text, pasted, &error)) {
+    if (!adit_window_work(window, _("Solving…"), paste_text,
+                          &(Pasting){adit_window_document(window), text, pasted}, &error)) {
         adit_window_report(window, error);
         return;
     }

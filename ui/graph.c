@@ -3,8 +3,7 @@
 #include "core/display/painter.h"
 #include "core/display/palette.h"
 #include "core/editor/diagram.h"
-#include "ui/widgets.h"
-#include "ui/window.h"
+#include "ui/panels/common.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -113,11 +112,6 @@ static GtkWidget *button_at(Graph *graph, guint index)
     return graph->buttons->pdata[index];
 }
 
-static void set_style(GtkWidget *widget, const char *style, bool on)
-{
-    (on ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(widget, style);
-}
-
 static void show_chip(Graph *graph, const AditChip *chip, GtkWidget *button)
 {
     const AditDrawing *drawing = adit_window_drawing(graph->window);
@@ -131,9 +125,9 @@ static void show_chip(Graph *graph, const AditChip *chip, GtkWidget *button)
     adit_widget_set_name(button, step->name);
     gtk_widget_set_tooltip_text(button, line->str);
     g_object_set_data(G_OBJECT(button), "id", GUINT_TO_POINTER(chip->id));
-    set_style(button, "chosen", is_selected(graph, chip->id));
-    set_style(button, "continues", chip->continues);
-    set_style(button, "error", adit_drawing_state(drawing, chip->id) != ADIT_STATE_OK);
+    adit_widget_set_style(button, "chosen", is_selected(graph, chip->id));
+    adit_widget_set_style(button, "continues", chip->continues);
+    adit_widget_set_style(button, "error", adit_drawing_state(drawing, chip->id) != ADIT_STATE_OK);
     gtk_widget_set_size_request(button, (int)adit_box_size(chip->box).x, CHIP_HEIGHT);
     gtk_fixed_move(graph->board, button, chip->box.low.x, chip->box.low.y);
 }

@@ -43,6 +43,28 @@ static void show_prompt(AditWindow *window)
                                      prompt->options[i].chosen);
 }
 
+typedef struct {
+    AditEditor *editor;
+    AditCursor cursor;
+    bool pressed;
+} Click;
+
+static bool click(gpointer data, GError **error)
+{
+    const Click *event = data;
+    (event->pressed ? adit_editor_press : adit_editor_release)(event->editor, &event->cursor);
+    return true;
+}
+
+/* A tool's click may have much to solve. One that selects has nothing to cancel. */
+static void pass_click(AditWindow *window, Click *event)
+{
+    if (adit_tools_are_idle(window))
+        click(event, NULL);
+    else
+        adit_window_work(window, _("Solving…"), click, event, NULL);
+}
+
 static gboolean on_pointer(AditWindow *window, const AditPointer *pointer)
 {
     AditEditor *editor = adit_window_editor(window);
@@ -56,7 +78,7 @@ static gboolean on_pointer(AditWindow *window, const AditPointer *pointer)
     else if (pointer->phase == ADIT_POINTER_LEAVE)
         adit_editor_leave(editor);
     else if (pointer->button == GDK_BUTTON_PRIMARY)
-        (pointer->phase == ADIT_POINTER_PRESS ? adit_editor_press : adit_editor_release)(editor, &cursor);
+        pass_click(window, &(Click){editor, cursor, pointer->phase == ADIT_POINTER_PRESS});
     redraw(window);
     return GDK_EVENT_PROPAGATE;
 }
@@ -104,15 +126,31 @@ static void on_submitted(AditWindow *window, const char *line)
     on_typed(window, adit_command_line_text(adit_window_command_line(window)));
 }
 
+static bool step_back(gpointer editor, GError **error)
+{
+    adit_editor_undo(editor);
+    return true;
+}
+
+static bool step_forward(gpointer editor, GError **error)
+{
+    adit_editor_redo(editor);
+    return true;
+}
+
+/* Backing up in a tool can take several undos, which must not be stopped half-way. */
 static void undo(AditWindow *window)
 {
-    adit_editor_undo(adit_window_editor(window));
+    if (adit_tools_are_idle(window))
+        adit_window_work(window, _("Solving…"), step_back, adit_window_editor(window), NULL);
+    else
+        adit_editor_undo(adit_window_editor(window));
     redraw(window);
 }
 
 static void redo(AditWindow *window)
 {
-    adit_editor_redo(adit_window_editor(window));
+    adit_window_work(window, _("Solving…"), step_forward, adit_window_editor(window), NULL);
     redraw(window);
 }
 

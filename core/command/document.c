@@ -175,13 +175,14 @@ static void add_to_history(AditDocument *document, guint start)
 
 bool adit_document_commit(AditDocument *document, GError **error)
 {
-    if (!adit_document_solve(document, error)) {
+    const bool outermost = document->gestures->len == 1;
+    if (!adit_document_solve(document, error) || (outermost && !adit_check_cancelled(error))) {
         adit_document_cancel(document);
         return false;
     }
     const Gesture gesture = end(document);
     g_assert(!gesture.preview);
-    if (document->gestures->len == 0) {
+    if (outermost) {
         add_to_history(document, gesture.mark);
         adit_drawing_drop_remnants(document->drawing);
     }
@@ -235,12 +236,22 @@ bool adit_document_can_redo(const AditDocument *document)
     return document->position + 1 < document->history->len && !adit_document_in_gesture(document);
 }
 
-static bool travel(AditDocument *document, guint position)
+static void solve_at(AditDocument *document, guint position)
 {
-    document->position = position;
-    document->committed = true;
     adit_drawing_travel(document->drawing, g_array_index(document->history, guint, position));
     solve(document, false, NULL);
+}
+
+static bool travel(AditDocument *document, guint position, GError **error)
+{
+    solve_at(document, position);
+    if (!adit_check_cancelled(error)) {
+        solve_at(document, document->position);
+        adit_document_publish(document);
+        return false;
+    }
+    document->position = position;
+    document->committed = true;
     g_array_set_size(document->solved, 0);
     g_array_append_vals(document->solved, document->untold->data, document->untold->len);
     adit_document_publish(document);
@@ -251,14 +262,14 @@ bool adit_document_undo(AditDocument *document, GError **error)
 {
     if (!adit_document_can_undo(document))
         return adit_refuse(error, ADIT_ERROR_REFUSED, _("There is nothing to undo."));
-    return travel(document, document->position - 1);
+    return travel(document, document->position - 1, error);
 }
 
 bool adit_document_redo(AditDocument *document, GError **error)
 {
     if (!adit_document_can_redo(document))
         return adit_refuse(error, ADIT_ERROR_REFUSED, _("There is nothing to redo."));
-    return travel(document, document->position + 1);
+    return travel(document, document->position + 1, error);
 }
 
 void adit_document_forget_history(AditDocument *document)

@@ -1,6 +1,7 @@
 /* The commands that put steps on layers, and say how layers look. */
 #include "core/base/intern.h"
 #include "core/command/options.h"
+#include "core/kinds/parts/part.h"
 #include "core/scene/layer.h"
 
 #include <glib/gi18n-lib.h>
@@ -85,12 +86,63 @@ static bool set_look(const char *key, const char *value, gpointer layer, GError 
                key, value);
 }
 
+/* A part's definition names its layers itself, and is not this drawing's to change. */
+static bool check_mergeable(const AditDrawing *drawing, const char *name, GError **error)
+{
+    if (adit_layer_is_standard(name))
+        return adit_refuse(error, ADIT_ERROR_REFUSED, _("“%s” is a standard layer, which every drawing has."),
+                           name);
+    if (!adit_layer_exists(drawing, name))
+        return adit_refuse(error, ADIT_ERROR_NAME, _("There is no layer named “%s”."), name);
+    g_autoptr(GPtrArray) parts = adit_drawing_settings(drawing, ADIT_PART_GROUP);
+    for (guint i = 0; i < parts->len; i++) {
+        const AditSetting *part = parts->pdata[i];
+        if (part->drawing && adit_layer_exists(part->drawing, name))
+            return adit_refuse(error, ADIT_ERROR_REFUSED, _("The layer “%s” belongs to the part “%s”."), name,
+                               part->key);
+    }
+    return true;
+}
+
+static void move_step(AditDrawing *drawing, AditId id, const char *from, const char *to)
+{
+    for (guint i = 0; i < adit_drawing_step(drawing, id)->attribute_count; i++) {
+        const AditStep *step = adit_drawing_step(drawing, id);
+        const AditAttribute attribute = step->attributes[i];
+        if ((g_str_equal(attribute.key, "layer") || g_str_has_prefix(attribute.key, "layer.")) &&
+            g_str_equal(attribute.value, from))
+            adit_drawing_replace(drawing, id, adit_step_with_attribute(step, attribute.key, to));
+    }
+}
+
+/* A layer that is new takes the old one's look, so this also renames. */
+static bool merge_layer(AditDrawing *drawing, const char *from, AditParser *parser, GError **error)
+{
+    g_autofree char *to = read_layer_name(parser, error);
+    if (!to || !check_mergeable(drawing, from, error))
+        return false;
+    if (g_str_equal(from, to))
+        return true;
+    if (!adit_layer_exists(drawing, to)) {
+        AditLayer layer = adit_layer_get(drawing, from);
+        layer.pen.layer = to;
+        adit_layer_put(drawing, &layer);
+    }
+    for (AditId id = 1; id < adit_drawing_end(drawing); id++)
+        if (adit_drawing_step(drawing, id))
+            move_step(drawing, id, from, to);
+    adit_drawing_remove_setting(drawing, "layer", from);
+    return true;
+}
+
 static bool run_layer(AditDocument *document, AditParser *parser, GError **error)
 {
     AditDrawing *drawing = adit_document_drawing(document);
     g_autofree char *name = read_layer_name(parser, error);
     if (!name)
         return false;
+    if (adit_parser_accept_word(parser, "into"))
+        return merge_layer(drawing, name, parser, error);
     AditLayer layer = adit_layer_get(drawing, name);
     if (!adit_parser_options(parser, set_look, &layer, error))
         return false;
@@ -101,7 +153,7 @@ static bool run_layer(AditDocument *document, AditParser *parser, GError **error
 const AditCommand adit_commands_style[] = {
     {"style", "style NAME… layer: LAYER", N_("Puts steps on a layer, and makes the layer if it is new."),
      run_style},
-    {"layer", "layer LAYER [colour: line: weight: visible: locked: prints:]",
-     N_("Makes a layer, or changes how it looks."), run_layer},
+    {"layer", "layer LAYER [colour: line: weight: visible: locked: prints:] or [into LAYER]",
+     N_("Makes a layer, changes how it looks, or renames it or merges it into another."), run_layer},
     {0},
 };

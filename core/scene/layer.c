@@ -96,9 +96,14 @@ AditLayer adit_layer_get(const AditDrawing *drawing, const char *name)
     return layer;
 }
 
+bool adit_layer_is_standard(const char *name)
+{
+    return find_standard(name) >= 0;
+}
+
 bool adit_layer_exists(const AditDrawing *drawing, const char *name)
 {
-    return find_standard(name) >= 0 || adit_drawing_setting(drawing, "layer", name);
+    return adit_layer_is_standard(name) || adit_drawing_setting(drawing, "layer", name);
 }
 
 static void add_layer(GArray *layers, const AditDrawing *drawing, const char *name)

@@ -11,6 +11,7 @@ typedef struct {
 /* A name that has no setting and is not standard gives the look of "outline". */
 AditLayer adit_layer_get(const AditDrawing *drawing, const char *name);
 bool adit_layer_exists(const AditDrawing *drawing, const char *name);
+bool adit_layer_is_standard(const char *name);
 
 /* The standard layers, then the user's own, as an array of AditLayer. */
 GArray *adit_layers(const AditDrawing *drawing);

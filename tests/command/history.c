@@ -3,6 +3,8 @@
 #include "tests/support/near.h"
 #include "tests/support/script.h"
 
+#include <gio/gio.h>
+
 static const char *const drawings[] = {
     "core/keyway",    "core/three-centred", "drafting/outline",        "drafting/touching",
     "parts/explode",  "regions/section",    "relations/two-triangles", "relations/geometric",
@@ -164,6 +166,27 @@ static void test_script_keeps_unmet_relations(void)
     assert_near(number_of(remade, "P.y"), 400);
 }
 
+static void test_cancelled_work_changes_nothing(void)
+{
+    g_autoptr(AditDocument) document =
+        document_from("width = 1\nhalf = width / 2\nset width = 2\nset width = 3\nundo");
+    g_autoptr(GCancellable) cancellable = g_cancellable_new();
+    g_autoptr(GError) error = NULL;
+    g_cancellable_push_current(cancellable);
+    adit_document_begin(document);
+    run_lines(document, "set width = 9");
+    g_cancellable_cancel(cancellable);
+    g_assert_false(adit_document_commit(document, &error));
+    g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+    assert_refused(document, "undo", "cancelled");
+    assert_refused(document, "redo", "cancelled");
+    g_cancellable_pop_current(cancellable);
+
+    assert_near(number_of(document, "half"), 1);
+    run_lines(document, "redo");
+    assert_near(number_of(document, "half"), 1.5);
+}
+
 int main(int count, char **arguments)
 {
     g_test_init(&count, &arguments, NULL);
@@ -174,5 +197,6 @@ int main(int count, char **arguments)
     g_test_add_func("/history/last-shape-survives", test_last_shape_survives);
     g_test_add_func("/history/made-names-are-the-lowest", test_made_names_are_the_lowest);
     g_test_add_func("/history/script-keeps-unmet-relations", test_script_keeps_unmet_relations);
+    g_test_add_func("/history/cancelled-work-changes-nothing", test_cancelled_work_changes_nothing);
     return g_test_run();
 }

@@ -110,6 +110,17 @@ with Adit.blank(
     saved = (adit.home / "layers.adit").read_text()
     assert saved.count("Old &amp; new") == 3 and "#e01b24" in saved and "dashed" in saved, saved
 
+    # Renamed, it keeps its lock; deleted, it leaves its shapes.
+    adit.click("Rename the Layer")
+    adit.enter("Support")
+    adit.find("Unlock “Support”")
+    assert "Old & new" not in adit.texts()
+    adit.click("Delete the Layer, and Keep Its Shapes")
+    adit.wait(lambda: "Support" not in adit.texts(), "the layer to go")
+    adit.click((300, 600))
+    assert len(adit.selection()) == 1
+    adit.key("Escape")
+
     # The selected part's dimensions, and a catalogue's rows.
     adit.run('car = part("locomotive", at: (5000, 0))')
     adit.click("Steps")

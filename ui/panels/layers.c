@@ -13,7 +13,7 @@ typedef struct {
     AditWindow *window;
     GtkStringList *names;
     GtkSingleSelection *selection;
-    GtkWidget *view, *heading, *look, *move;
+    GtkWidget *view, *heading, *rename, *remove, *look, *move;
     bool stale;       /* A setting has changed since the layers were listed */
     const char *made; /* The interned name of a new layer, to be chosen once it is listed */
 } Panel;
@@ -70,6 +70,9 @@ static void show_chosen(const Panel *panel)
 {
     const AditLayer layer = adit_layer_get(adit_window_drawing(panel->window), chosen_layer(panel));
     gtk_label_set_text(GTK_LABEL(panel->heading), adit_layer_label(layer.pen.layer));
+    adit_field_button_show(panel->rename, _("Rename the Layer"), _("The layer’s new name"), layer.pen.layer);
+    gtk_widget_set_sensitive(panel->rename, !adit_layer_is_standard(layer.pen.layer));
+    gtk_widget_set_sensitive(panel->remove, !adit_layer_is_standard(layer.pen.layer));
     adit_layer_look_show(panel->look, &layer);
 }
 
@@ -143,17 +146,52 @@ static void move_selection(const Panel *panel)
     adit_panel_restyle(panel->window, chosen_layer(panel));
 }
 
-static char *make_new_line(gpointer data, const char *typed, GError **error)
+/* `into` may be NULL. */
+static char *write_line(const char *layer, const char *into)
 {
-    Panel *panel = data;
-    if (adit_layer_exists(adit_window_drawing(panel->window), typed)) {
-        adit_refuse(error, ADIT_ERROR_NAME, _("There is a layer named “%s” already."), typed);
-        return NULL;
-    }
     GString *line = g_string_new("layer ");
-    adit_text_write(typed, line);
-    panel->made = adit_intern(typed);
+    adit_text_write(layer, line);
+    if (into)
+        adit_text_write(into, g_string_append(line, " into "));
     return g_string_free(line, FALSE);
+}
+
+static bool take_name(Panel *panel, const char *typed, GError **error)
+{
+    if (adit_layer_exists(adit_window_drawing(panel->window), typed))
+        return adit_refuse(error, ADIT_ERROR_NAME, _("There is a layer named “%s” already."), typed);
+    panel->made = adit_intern(typed);
+    return true;
+}
+
+static char *make_new_line(gpointer panel, const char *typed, GError **error)
+{
+    return take_name(panel, typed, error) ? write_line(typed, NULL) : NULL;
+}
+
+static char *make_rename_line(gpointer panel, const char *typed, GError **error)
+{
+    return take_name(panel, typed, error) ? write_line(chosen_layer(panel), typed) : NULL;
+}
+
+static void remove_layer(const Panel *panel)
+{
+    g_autofree char *line = write_line(chosen_layer(panel), "outline");
+    adit_window_run_line(panel->window, line, NULL);
+}
+
+static GtkWidget *new_title(Panel *panel)
+{
+    GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 2));
+    panel->heading = adit_label_new("", "heading");
+    panel->rename = adit_field_button_new(panel->window, "document-edit-symbolic", make_rename_line, panel);
+    panel->remove = adit_icon_button_new("user-trash-symbolic", _("Delete the Layer, and Keep Its Shapes"));
+    gtk_widget_set_hexpand(panel->heading, true);
+    g_signal_connect_swapped(panel->remove, "clicked", G_CALLBACK(remove_layer), panel);
+    gtk_box_append(box, panel->heading);
+    gtk_box_append(box, panel->rename);
+    gtk_box_append(box, panel->remove);
+    return GTK_WIDGET(box);
 }
 
 static void add_button(GtkGrid *row, int column, GCallback clicked, Panel *panel)
@@ -206,7 +244,7 @@ static GtkWidget *build(AditWindow *window)
     Panel *panel = g_new(Panel, 1);
     GtkWidget *add = adit_field_button_new(window, "list-add-symbolic", make_new_line, panel);
 
-    *panel = (Panel){window, .heading = adit_label_new("", "heading"), adit_layer_look_new(window),
+    *panel = (Panel){window, .look = adit_layer_look_new(window),
                      g_object_new(GTK_TYPE_BUTTON, "child",
                                   adit_paragraph_new(_("Move the Selection to This Layer"), NULL),
                                   "focus-on-click", FALSE, NULL)};
@@ -214,7 +252,7 @@ static GtkWidget *build(AditWindow *window)
     adit_field_button_show(add, _("New Layer"), _("The new layer’s name"), "");
     g_signal_connect_swapped(panel->move, "clicked", G_CALLBACK(move_selection), panel);
 
-    GtkWidget *const parts[] = {adit_heading_new(_("Layers"), add), new_list(panel), panel->heading,
+    GtkWidget *const parts[] = {adit_heading_new(_("Layers"), add), new_list(panel), new_title(panel),
                                 panel->look, panel->move};
     for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
         gtk_box_append(GTK_BOX(box), parts[i]);

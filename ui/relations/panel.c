@@ -2,17 +2,21 @@
 #include "core/formula/number.h"
 #include "core/kinds/registry.h"
 #include "core/solve/relations.h"
-#include "ui/widgets.h"
-#include "ui/window.h"
+#include "ui/panels/common.h"
 
 #include <glib/gi18n-lib.h>
 
 enum { MOST_ROWS = 100 };
 
 typedef struct {
+    GtkListBox *box;
+    const char *icon, *command; /* Of each row's button, which runs the command on the row's step */
+} List;
+
+typedef struct {
     AditWindow *window;
     GtkWidget *widget, *summary;
-    GtkListBox *free_steps, *relations;
+    List free_steps, relations;
 } Panel;
 
 static AditId id_of(gpointer widget)
@@ -32,27 +36,45 @@ static void on_button_clicked(GObject *button, AditWindow *window)
         adit_window_run(window, "%s %s", (const char *)g_object_get_data(button, "command"), step->name);
 }
 
-/* The button runs `command` on the step. */
-static void add_row(const Panel *panel, GtkListBox *list, AditId id, const char *detail, GtkWidget *button,
-                    const char *command)
+static GtkListBoxRow *append_row(const Panel *panel, const List *list)
 {
-    const AditDrawing *drawing = adit_window_drawing(panel->window);
     GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 8));
-    GtkWidget *label =
-        adit_label_new(detail, adit_drawing_state(drawing, id) == ADIT_STATE_OK ? "dim-label" : "error");
-    gtk_widget_set_hexpand(label, true);
-    gtk_box_append(box, adit_label_new(adit_drawing_step(drawing, id)->name, NULL));
-    gtk_box_append(box, label);
+    GtkWidget *detail = adit_label_new("", NULL), *button = adit_icon_button_new(list->icon, "");
+    GtkListBoxRow *row = g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", box, NULL);
+
+    gtk_widget_set_hexpand(detail, true);
+    gtk_box_append(box, adit_label_new("", NULL));
+    gtk_box_append(box, detail);
     gtk_box_append(box, button);
-    GtkWidget *row = g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", box, "tooltip-text", detail, NULL);
-    g_object_set_data(G_OBJECT(row), "id", GUINT_TO_POINTER(id));
-    g_object_set_data(G_OBJECT(button), "id", GUINT_TO_POINTER(id));
-    g_object_set_data(G_OBJECT(button), "command", (gpointer)command);
+    g_object_set_data(G_OBJECT(button), "command", (gpointer)list->command);
     g_signal_connect(button, "clicked", G_CALLBACK(on_button_clicked), panel->window);
-    gtk_list_box_append(list, row);
+    gtk_list_box_append(list->box, GTK_WIDGET(row));
+    return row;
 }
 
-static void add_free_step(const Panel *panel, AditId id, guint degrees)
+/* Rows are kept from one edit to the next, and only their words change. */
+static void show_row(const Panel *panel, const List *list, guint index, AditId id, const char *detail,
+                     const char *action)
+{
+    const AditDrawing *drawing = adit_window_drawing(panel->window);
+    const bool sound = adit_drawing_state(drawing, id) == ADIT_STATE_OK;
+    GtkListBoxRow *kept = gtk_list_box_get_row_at_index(list->box, (int)index);
+    GtkListBoxRow *row = kept ? kept : append_row(panel, list);
+    GtkWidget *name = gtk_widget_get_first_child(gtk_list_box_row_get_child(row));
+    GtkWidget *label = gtk_widget_get_next_sibling(name), *button = gtk_widget_get_next_sibling(label);
+
+    gtk_label_set_text(GTK_LABEL(name), adit_drawing_step(drawing, id)->name);
+    gtk_label_set_text(GTK_LABEL(label), detail);
+    adit_widget_set_style(label, "dim-label", sound);
+    adit_widget_set_style(label, "error", !sound);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(row), detail);
+    gtk_widget_set_tooltip_text(button, action);
+    adit_widget_set_name(button, action);
+    g_object_set_data(G_OBJECT(row), "id", GUINT_TO_POINTER(id));
+    g_object_set_data(G_OBJECT(button), "id", GUINT_TO_POINTER(id));
+}
+
+static void show_free_step(const Panel *panel, guint index, AditId id, guint degrees)
 {
     const AditDrawing *drawing = adit_window_drawing(panel->window);
     const AditValue *value = adit_drawing_value(drawing, id);
@@ -70,11 +92,10 @@ static void add_free_step(const Panel *panel, AditId id, guint degrees)
                                ngettext("%u degree open", "%u degrees open", degrees), degrees);
     g_autofree char *name =
         g_strdup_printf(_("Hold %s where it stands"), adit_drawing_step(drawing, id)->name);
-    add_row(panel, panel->free_steps, id, detail->str, adit_icon_button_new("changes-prevent-symbolic", name),
-            "hold");
+    show_row(panel, &panel->free_steps, index, id, detail->str, name);
 }
 
-static void add_relation(const Panel *panel, AditId id)
+static void show_relation(const Panel *panel, guint index, AditId id)
 {
     const AditDrawing *drawing = adit_window_drawing(panel->window);
     const AditStep *step = adit_drawing_step(drawing, id);
@@ -85,16 +106,15 @@ static void add_relation(const Panel *panel, AditId id)
         adit_formula_write(step->arguments[i].formula, adit_drawing_names(drawing), detail);
     }
     g_autofree char *name = g_strdup_printf(_("Delete %s"), step->name);
-    add_row(panel, panel->relations, id, detail->str, adit_icon_button_new("user-trash-symbolic", name),
-            "delete");
+    show_row(panel, &panel->relations, index, id, detail->str, name);
 }
 
-/* Empties a list, and shows its section only if it will have rows. */
+/* Drops a list's spare rows, and shows its section only if it will have rows. */
 static GArray *start_list(const Panel *panel, GtkListBox *list, AditRole role)
 {
     GArray *ids = adit_ids_new();
     adit_drawing_collect_role(adit_window_drawing(panel->window), role, ids);
-    for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index(list, 0));)
+    for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index(list, (int)ids->len));)
         gtk_list_box_remove(list, GTK_WIDGET(row));
     gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(list)), ids->len > 0);
     return ids;
@@ -124,18 +144,18 @@ static void summarise(const Panel *panel, guint free_count, guint degrees, bool 
 static void refresh(const Panel *panel)
 {
     g_autoptr(GHashTable) freedom = adit_relations_freedom(adit_window_drawing(panel->window));
-    g_autoptr(GArray) free_steps = start_list(panel, panel->free_steps, ADIT_ROLE_UNKNOWN);
-    g_autoptr(GArray) relations = start_list(panel, panel->relations, ADIT_ROLE_RELATION);
+    g_autoptr(GArray) free_steps = start_list(panel, panel->free_steps.box, ADIT_ROLE_UNKNOWN);
+    g_autoptr(GArray) relations = start_list(panel, panel->relations.box, ADIT_ROLE_RELATION);
     guint total = 0;
     for (guint i = 0; i < free_steps->len; i++) {
         const guint degrees =
             GPOINTER_TO_UINT(g_hash_table_lookup(freedom, GUINT_TO_POINTER(adit_ids_get(free_steps, i))));
         total += degrees;
         if (i < MOST_ROWS)
-            add_free_step(panel, adit_ids_get(free_steps, i), degrees);
+            show_free_step(panel, i, adit_ids_get(free_steps, i), degrees);
     }
     for (guint i = 0; i < MIN(relations->len, MOST_ROWS); i++)
-        add_relation(panel, adit_ids_get(relations, i));
+        show_relation(panel, i, adit_ids_get(relations, i));
     summarise(panel, free_steps->len, total, MAX(free_steps->len, relations->len) > MOST_ROWS);
 }
 
@@ -187,8 +207,9 @@ static GtkWidget *build(AditWindow *window)
     gtk_widget_set_css_classes(panel->widget, (const char *[]){"results", "relations", "vertical", NULL});
     gtk_box_append(GTK_BOX(panel->widget), new_tools());
     gtk_box_append(GTK_BOX(panel->widget), panel->summary);
-    panel->free_steps = add_section(panel, _("Free numbers and points"));
-    panel->relations = add_section(panel, _("Relations"));
+    panel->free_steps =
+        (List){add_section(panel, _("Free numbers and points")), "changes-prevent-symbolic", "hold"};
+    panel->relations = (List){add_section(panel, _("Relations")), "user-trash-symbolic", "delete"};
     g_signal_connect_swapped(panel->widget, "map", G_CALLBACK(refresh), panel);
     g_signal_connect_object(window, "changed", G_CALLBACK(on_changed), panel->widget, G_CONNECT_SWAPPED);
     return adit_scroller_new(panel->widget);
