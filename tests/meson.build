@@ -10,6 +10,7 @@ core_tests = [
   'editor/habits',
   'editor/modify',
   'editor/monkey',
+  'editor/moving',
   'editor/panels',
   'editor/relate',
   'editor/resize',

@@ -253,6 +253,8 @@ static void save_to(AditWindow *window, const char *path, gpointer data)
     adit_document_mark_saved(document);
     adit_window_set_name(window, name);
     adit_window_say(window, _("Saved “%s”."), name);
+    if (adit_document_remark(document))
+        adit_window_say(window, "%s", adit_document_remark(document));
     g_signal_emit_by_name(window, "saved");
     if (file_of(window)->closing)
         destroy_window(window);

@@ -5,6 +5,7 @@
 #include "core/kinds/parts/part.h"
 #include "core/kinds/registry.h"
 #include "core/scene/layer.h"
+#include "core/solve/chain.h"
 #include "core/solve/orientation.h"
 
 #include <glib/gi18n-lib.h>
@@ -154,9 +155,49 @@ static bool redefine_near_itself(AditDocument *document, AditId id, const AditSt
     return adit_redefine_as(document, id, &definition, error);
 }
 
+/* The number with a tolerance that a slot names, or 0. */
+static AditId find_banded(const AditDrawing *drawing, const AditStep *step, const char *slot)
+{
+    const AditFormula *formula = adit_step_argument(step, slot);
+    const AditId id = formula && formula->length == 1 ? adit_formula_reference(formula) : 0;
+    return id && adit_step_band(adit_drawing_step(drawing, id), NULL) &&
+                   adit_is_independent_number(drawing, id)
+               ? id
+               : 0;
+}
+
+static bool has_one_user(const AditDrawing *drawing, AditId id)
+{
+    AditWalk walk = adit_graph_children(adit_drawing_graph(drawing), id, ADIT_CONSTRAINTS_ALL);
+    const AditId first = adit_walk_next(&walk) ? walk.id : 0;
+    while (adit_walk_next(&walk))
+        if (walk.id != first)
+            return false;
+    return true;
+}
+
+/* A slot's tolerance lies on the number that it was promoted to, so a new size must go there too. */
+static void keep_band(AditDocument *document, AditId *id, const char **slot, const AditFormula *formula)
+{
+    const AditDrawing *drawing = document->drawing;
+    const AditStep *step = adit_drawing_step(drawing, *id);
+    const AditId banded = find_banded(drawing, step, *slot);
+    if (!banded || !formula || adit_formula_reference(formula) == banded)
+        return;
+    if (adit_formula_is_constant(formula) && has_one_user(drawing, banded)) {
+        *id = banded;
+        *slot = adit_drawing_step(drawing, banded)->arguments[0].slot;
+    } else {
+        adit_document_set_remark(document, _("%s.%s no longer follows %s, or its tolerance."), step->name,
+                                 *slot, adit_drawing_step(drawing, banded)->name);
+    }
+}
+
 bool adit_redefine_argument(AditDocument *document, AditId id, const char *slot, const AditFormula *formula,
                             GError **error)
 {
+    if (slot)
+        keep_band(document, &id, &slot, formula);
     const AditStep *old = adit_drawing_step(document->drawing, id);
     slot = slot ? slot : old->arguments[0].slot;
     if (adit_step_find_argument(old, slot) < 0 && !old->kind->extras)

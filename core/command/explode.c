@@ -2,7 +2,6 @@
  *
  * Formulas hold only in the part's own frame. So the steps of a part that was moved, turned or mirrored
  * stay in that frame, out of sight, and each shape gets a `place` step that puts it where it was. */
-#include "core/base/intern.h"
 #include "core/command/command.h"
 #include "core/kinds/parts/lookup.h"
 #include "core/kinds/parts/part.h"
@@ -11,8 +10,6 @@
 #include "core/solve/home.h"
 
 #include <glib/gi18n-lib.h>
-
-static const char UNPLACED[] = "unplaced";
 
 typedef struct {
     AditDrawing *drawing;
@@ -98,6 +95,7 @@ static AditId find_member(Explosion *explosion, AditId inner_id)
     g_autoptr(AditStep) styled = restyle(explosion, inner);
     AditStep *step = adit_step_new(adit_kind_find("place"), "", formulas, G_N_ELEMENTS(formulas));
     replace(&step, adit_step_with_attribute(step, "layer", adit_step_layer(styled)));
+    replace(&step, adit_step_with_attribute(step, "label", adit_step_attribute(inner, "label")));
     return explosion->placed[inner_id] = add(explosion, 0, step, inner->name, NULL);
 }
 
@@ -141,10 +139,12 @@ static void copy_step(Explosion *explosion, AditId id, const AditStep *inner)
         replace(&step, adit_step_with_argument_at(step, ADIT_PART_SOURCE, source));
     }
     const bool unplaced = explosion->moved && is_shape(explosion, inner);
-    if (unplaced)
-        replace(&step, adit_step_with_attribute(step, "layer", UNPLACED));
+    if (unplaced) {
+        replace(&step, adit_step_with_attribute(step, "layer", ADIT_LAYER_UNPLACED));
+        replace(&step, adit_step_with_attribute(step, "label", NULL));
+    }
     add(explosion, explosion->steps[id], step, inner->name, unplaced ? "_unplaced" : NULL);
-    if (unplaced && adit_part_shows(explosion->definition, styled))
+    if (unplaced)
         find_member(explosion, id);
 }
 
@@ -181,12 +181,8 @@ static void copy_steps(Explosion *explosion)
     for (AditId id = 1; id < adit_drawing_end(definition); id++)
         if (adit_drawing_step(definition, id))
             copy_step(explosion, id, adit_drawing_step(definition, id));
-    if (explosion->moved && !adit_layer_exists(explosion->drawing, UNPLACED)) {
-        AditLayer layer = adit_layer_get(explosion->drawing, "construction");
-        layer.pen.layer = adit_intern(UNPLACED);
-        layer.visible = false;
-        adit_layer_put(explosion->drawing, &layer);
-    }
+    if (explosion->moved)
+        adit_layer_add_unplaced(explosion->drawing);
 }
 
 static bool redirect_children(Explosion *explosion, GError **error)

@@ -14,6 +14,7 @@ core_sources += files(
   'input.c',
   'hints.c',
   'label.c',
+  'linked.c',
   'offers.c',
   'overlay.c',
   'part-form.c',

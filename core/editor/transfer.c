@@ -5,6 +5,7 @@
 #include "core/io/xml.h"
 #include "core/kinds/parts/lookup.h"
 #include "core/kinds/parts/part.h"
+#include "core/scene/layer.h"
 #include "core/solve/home.h"
 #include "core/solve/relations.h"
 
@@ -100,7 +101,8 @@ char *adit_transfer_copy(const AditDrawing *drawing, const AditId *ids, guint co
     for (guint i = 0; i < needed->len; i++) {
         const AditId id = adit_ids_get(needed, i), image = adit_ids_get(made, i);
         if (!g_hash_table_contains(chosen, GUINT_TO_POINTER(id)) &&
-            adit_value_is(adit_drawing_value(drawing, id), ADIT_TRAIT_SHAPE))
+            adit_value_is(adit_drawing_value(drawing, id), ADIT_TRAIT_SHAPE) &&
+            adit_layer_get(drawing, adit_step_layer(adit_drawing_step(drawing, id))).visible)
             adit_drawing_replace(
                 copy, image,
                 adit_step_with_attribute(adit_drawing_step(copy, image), "layer", "construction"));

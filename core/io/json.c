@@ -35,11 +35,20 @@ static JsonNode *value_node(const AditValue *value)
     return json_node_init_object(json_node_alloc(), object);
 }
 
-/* A part's step that is called "state", say, must not hide the part's own. */
 static void add_member(const AditValue *value, const char *name, gpointer object)
 {
     if (name && !json_object_has_member(object, name))
         json_object_set_member(object, name, value_node(value));
+}
+
+/* A part's step or a catalogue's column must not be taken for what every step has: "state" becomes "state_".
+ */
+static void add_named_member(const AditValue *value, const char *name, gpointer object)
+{
+    static const char *const reserved[] = {"kind",    "state",   "parents", "orientation",
+                                           "warning", "message", NULL};
+    g_autofree char *other = name && g_strv_contains(reserved, name) ? g_strconcat(name, "_", NULL) : NULL;
+    add_member(value, other ? other : name, object);
 }
 
 static void add_chain(JsonObject *object, const AditChain *chain)
@@ -66,12 +75,12 @@ static void add_properties(JsonObject *object, const AditValue *value)
     const AditType *type = value->type;
     if (adit_value_is(value, ADIT_TRAIT_NUMBER | ADIT_TRAIT_STRING))
         add_member(value, "value", object);
+    if (type->member && type->visit) /* First, as in formulas. */
+        type->visit(value, add_named_member, object);
     for (const AditProperty *property = type->properties; property && property->name; property++) {
         const AditValue inner = property->get(value);
         add_member(&inner, property->name, object);
     }
-    if (type->member && type->visit)
-        type->visit(value, add_member, object);
     if (adit_value_chain(value))
         add_chain(object, adit_value_chain(value));
 }

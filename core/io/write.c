@@ -6,8 +6,31 @@
 #include "core/io/script.h"
 #include "core/io/spreadsheet.h"
 #include "core/io/xml.h"
+#include "core/kinds/parts/part.h"
 
 #include <glib/gi18n-lib.h>
+
+static bool is_beside(const char *folder, const char *source)
+{
+    g_autofree char *path = g_canonicalize_filename(source, folder);
+    return g_file_test(path, G_FILE_TEST_IS_REGULAR);
+}
+
+/* A part's path is taken from the drawing's folder, so a drawing saved elsewhere may lose sight of it. */
+static void remark_on_parts_left_behind(AditDocument *document, const char *path)
+{
+    const char *from = adit_document_loader(document)->folder;
+    g_autofree char *whole = g_canonicalize_filename(path, NULL), *to = g_path_get_dirname(whole);
+    g_autofree char *old = g_canonicalize_filename(from ? from : ".", NULL);
+    g_autoptr(GPtrArray) parts = adit_drawing_settings(adit_document_drawing(document), ADIT_PART_GROUP);
+    for (guint i = 0; i < parts->len; i++) {
+        const AditSetting *part = parts->pdata[i];
+        const char *source = adit_setting_text(part, "source", part->key);
+        if (is_beside(old, source) && !is_beside(to, source))
+            adit_document_set_remark(document, _("To read the part “%s” again, copy its file beside %s."),
+                                     source, path);
+    }
+}
 
 static bool write_xml(AditDocument *document, const char *path, GError **error)
 {
@@ -91,6 +114,8 @@ bool adit_write(AditDocument *document, const char *path, GError **error)
             continue;
         if (!format->is_source && !adit_drawing_is_sound(drawing))
             return refuse_unsound(drawing, path, error);
+        if (format->is_source)
+            remark_on_parts_left_behind(document, path);
         return format->write ? format->write(document, path, error)
                              : write_page(document, format, path, error);
     }

@@ -143,6 +143,16 @@ void adit_layer_put(AditDrawing *drawing, const AditLayer *layer)
     adit_drawing_put_setting(drawing, adit_setting_copy(&setting));
 }
 
+void adit_layer_add_unplaced(AditDrawing *drawing)
+{
+    if (adit_layer_exists(drawing, ADIT_LAYER_UNPLACED))
+        return;
+    AditLayer layer = adit_layer_get(drawing, "construction");
+    layer.pen.layer = ADIT_LAYER_UNPLACED;
+    layer.visible = false;
+    adit_layer_put(drawing, &layer);
+}
+
 void adit_layers_adopt(AditDrawing *drawing, const AditDrawing *definition)
 {
     g_autoptr(GPtrArray) settings = adit_drawing_settings(definition, "layer");

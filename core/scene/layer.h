@@ -19,6 +19,11 @@ GArray *adit_layers(const AditDrawing *drawing);
 /* Stores a layer under its pen's name. */
 void adit_layer_put(AditDrawing *drawing, const AditLayer *layer);
 
+/* A hidden layer for constructions whose formulas hold only where they were written, while `place` steps show
+ * them elsewhere. */
+#define ADIT_LAYER_UNPLACED "unplaced"
+void adit_layer_add_unplaced(AditDrawing *drawing);
+
 /* Sets one of colour, line, weight, visible, locked and prints from its text; false if either is wrong. */
 bool adit_layer_set_option(AditLayer *layer, const char *key, const char *value);
 

@@ -109,7 +109,7 @@ def numbers(done):
 
 def test_a_slot_on_a_slant_stays_smooth():
     done = rebuild("a = segment_polar((0, 0), 900, 30)", "b = arc_turn(a, 200, 180)", "c = segment_polar(b.end, 900, 210)",
-                   "d = arc_tangent(c, a.start)", edit=["set angle = 40"])
+                   "d = arc_tangent(c, a.start)", edit=["set incline = 40"])
     assert joints(audited("wider.dxf")) == (4, 4), done.stderr
 
 
@@ -140,7 +140,7 @@ def test_rounded_corners_of_sloping_walls_keep_their_radius():
     done = rebuild("f = segment((-2000, 0), (2000, 0))", "s = segment_polar(f.end, 900, 100)", "t = segment((0, 2600), (1, 2600))",
                    "c = fillet(s, t, 400, near: (1450, 2500))", "w = segment(f.end, c.start)", "x = segment((0, 0), (0, 1))",
                    "d = mirror(c, x)", "mirror(w, x)", "segment(c.end, d.end)", "style s t x layer: construction", edit=["set width = 5000"])
-    assert numbers(done) == {"width": 5000, "height": 2600, "angle": 80, "radius": 400}, done.stderr
+    assert numbers(done) == {"width": 5000, "height": 2600, "incline": 80, "radius": 400}, done.stderr
     assert joints(audited("wider.dxf")) == (6, 4)
 
 

@@ -1,4 +1,5 @@
 /* Parts and catalogues against real files: what is embedded, when it changes, and what is refused. */
+#include "core/io/json.h"
 #include "core/io/library.h"
 #include "core/kinds/parts/lookup.h"
 #include "core/kinds/parts/part.h"
@@ -203,6 +204,39 @@ static void own_rows_join_a_built_in_catalogue(void)
     assert_near(number_of(document, "listed.alpha"), 14.25);
 }
 
+static void assert_warned(const AditDocument *document, const char *name, const char *words)
+{
+    g_autofree char *warning = adit_drawing_explain(adit_document_drawing(document), id_of(document, name));
+    g_assert_true(words ? warning && strstr(warning, words) : !warning);
+}
+
+static void values_that_change_nothing_are_warned_of(void)
+{
+    put("odd.steps", BAR "angle = 30\nwarning = 5\n");
+    g_autoptr(AditDocument) document = document_from(
+        "A = part(\"odd\", half: 1)\nB = part(\"odd\", angle: 45)\nC = part(\"odd\", length: 5)");
+    assert_warned(document, "A", "changes no shape");
+    assert_warned(document, "B", "places the part");
+    assert_warned(document, "C", NULL);
+
+    g_autofree char *json = adit_json_write(document);
+    g_assert_nonnull(strstr(json, "\"warning_\" : 5"));
+    g_assert_null(strstr(json, "\"warning\" : 5"));
+}
+
+static void saving_away_from_a_part_says_so(void)
+{
+    put("left.steps", BAR);
+    put("main.steps", "P = part(\"left.steps\")");
+    g_autofree char *source = path_of("main.steps"), *near = path_of("copy.adit"),
+                    *far = scratch_path("copy.adit");
+    g_autoptr(AditDocument) document = adit_open(source, &(AditOpening){0}, NULL);
+    g_assert_true(adit_write(document, near, NULL));
+    g_assert_null(adit_document_remark(document));
+    g_assert_true(adit_write(document, far, NULL));
+    g_assert_nonnull(strstr(adit_document_remark(document), "left.steps"));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -215,5 +249,7 @@ int main(int argc, char **argv)
     g_test_add_func("/parts/drive", a_part_offers_its_dimensions_to_drive);
     g_test_add_func("/parts/catalogue", a_catalogue_is_kept_until_updated);
     g_test_add_func("/parts/own-rows", own_rows_join_a_built_in_catalogue);
+    g_test_add_func("/parts/idle-values", values_that_change_nothing_are_warned_of);
+    g_test_add_func("/parts/saved-away", saving_away_from_a_part_says_so);
     return run_tests_in_scratch();
 }

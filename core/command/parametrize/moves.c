@@ -112,7 +112,7 @@ static const char *drive_angle(AditPlan *plan, const AditBinding *binding)
     const double turn = sense * (side->headings[0]->value - known->value);
     const double angle = turn + 180 * round((binding->dimension->plan.value - turn) / 180);
     const AditParameter parameter =
-        declare_angle(plan, "angle", angle, adit_curve_length(&side->curve), DRAWN);
+        declare_angle(plan, "incline", angle, adit_curve_length(&side->curve), DRAWN);
     adit_plan_settle_heading(plan, side->headings[0], adit_plan_sum(plan, known->text, sense, parameter.name),
                              known->value + sense * angle);
     return parameter.name;
@@ -233,7 +233,7 @@ bool adit_move_radius(AditPlan *plan, gpointer subject)
 bool adit_plan_settle_slope(AditPlan *plan, AditUnknown *heading, double reach)
 {
     const double slope = remainder(heading->value, 180);
-    const char *name = declare_angle(plan, "angle", fabs(slope), reach, SHARED).name;
+    const char *name = declare_angle(plan, "incline", fabs(slope), reach, SHARED).name;
     adit_plan_settle_heading(plan, heading, slope < 0 ? adit_plan_sum(plan, "180", -1, name) : name,
                              slope < 0 ? 180 + slope : slope);
     return true;

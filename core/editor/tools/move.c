@@ -1,6 +1,7 @@
 /* Move and Copy. Moving edits the points that the selection is anchored to; copying duplicates its steps. */
 #include "core/command/define.h"
-#include "core/editor/stage.h"
+#include "core/editor/linked.h"
+#include "core/editor/transfer.h"
 #include "core/solve/home.h"
 #include "core/solve/order.h"
 #include "core/solve/orientation.h"
@@ -24,22 +25,28 @@ static bool is_helper(const AditRound *round, AditId id)
            !(adit_scene_layer(round->scene, id)->prints && adit_scene_layer(round->scene, id)->visible);
 }
 
-/* The selected shapes and the faint helpers that they are built on, parents first. */
-static GArray *gather(const AditRound *round)
+static bool is_unplaced(const AditRound *round, AditId id)
+{
+    return g_str_equal(adit_step_layer(adit_drawing_step(round->drawing, id)), ADIT_LAYER_UNPLACED);
+}
+
+/* The chosen shapes and the faint helpers that they are built on, parents first. */
+static GArray *gather(const AditRound *round, const GArray *chosen)
 {
     g_autoptr(GHashTable) taken = g_hash_table_new(NULL, NULL);
     g_autoptr(GArray) queue = adit_ids_new();
-    for (guint i = 0; i < round->selection->len; i++) {
-        const AditId id = adit_ids_get(round->selection, i);
+    for (guint i = 0; i < chosen->len; i++) {
+        const AditId id = adit_ids_get(chosen, i);
         if (adit_value_is(adit_drawing_value(round->drawing, id), ADIT_TRAIT_SHAPE) &&
-            g_hash_table_add(taken, GUINT_TO_POINTER(id)))
+            !is_unplaced(round, id) && g_hash_table_add(taken, GUINT_TO_POINTER(id)))
             adit_ids_add(queue, id);
     }
     for (guint i = 0; i < queue->len; i++)
         for (AditWalk walk = adit_graph_parents(adit_drawing_graph(round->drawing), adit_ids_get(queue, i),
                                                 ADIT_CONSTRAINTS_ALL);
              adit_walk_next(&walk);)
-            if (is_helper(round, walk.id) && g_hash_table_add(taken, GUINT_TO_POINTER(walk.id)))
+            if (is_helper(round, walk.id) && !is_unplaced(round, walk.id) &&
+                g_hash_table_add(taken, GUINT_TO_POINTER(walk.id)))
                 adit_ids_add(queue, walk.id);
     g_autoptr(GArray) ancestors = adit_ancestors(round->drawing, (const AditId *)queue->data, queue->len);
     GArray *ordered = adit_ids_new();
@@ -66,7 +73,8 @@ static bool is_pattern(const AditDrawing *drawing, AditId id)
 static AditFormula *shift_point(const Moving *moving, const AditFormula *formula, AditVector point)
 {
     for (gsize i = 0; i < formula->length; i++)
-        if (formula->code[i].operation == ADIT_OP_STEP && is_inside(moving, formula->code[i].id))
+        if (formula->code[i].operation == ADIT_OP_STEP &&
+            (is_inside(moving, formula->code[i].id) || is_unplaced(moving->round, formula->code[i].id)))
             return NULL;
     if (adit_formula_is_constant(formula))
         return adit_formula_new_point(adit_vector_add(point, moving->shift));
@@ -164,15 +172,44 @@ static AditVector displacement(const AditRound *round)
     return (AditVector){nearbyint(exact.x * 1e9) / 1e9, nearbyint(exact.y * 1e9) / 1e9};
 }
 
+/* As shift_steps, but it changes nothing unless all of them go. */
+static AditId try_shifting(AditRound *round, const GArray *ids)
+{
+    adit_document_begin(round->document);
+    const AditId held = shift_steps(round, ids, displacement(round));
+    if (held || round->error)
+        adit_document_cancel(round->document);
+    else
+        adit_document_commit(round->document, &round->error);
+    return held;
+}
+
+/* A drawing that is written in coordinates, as the library's are, has no anchor to edit. It stays where its
+ * formulas hold, out of sight, and is shown about a new origin. */
+static void move_steps(AditRound *round, const GArray *chosen)
+{
+    g_autoptr(GArray) ids = gather(round, chosen);
+    const AditId held = try_shifting(round, ids);
+    if (!held)
+        return;
+    adit_linked_add_followers(round, ids, ADIT_TRAIT_SHAPE);
+    if (!adit_linked_is_whole(round, ids)) {
+        adit_round_refuse(round, _("“%s” is held by shapes that are not selected. Select those too."),
+                          adit_drawing_step(round->drawing, held)->name);
+        return;
+    }
+    const AditVector shift = displacement(round);
+    const char *origin =
+        adit_stage_helper(round, "point(%s, %s)", adit_text_number(shift.x), adit_text_number(shift.y));
+    adit_layer_add_unplaced(round->drawing);
+    adit_linked_stage(round, ids, "place", origin, ADIT_LAYER_UNPLACED);
+}
+
 static AditOutcome take_move(AditRound *round)
 {
     if (round->count < 3)
         return ADIT_OUTCOME_MORE;
-    g_autoptr(GArray) ids = gather(round);
-    const AditId held = shift_steps(round, ids, displacement(round));
-    if (held)
-        adit_round_refuse(round, _("“%s” is held by shapes that are not selected. Select those too."),
-                          adit_drawing_step(round->drawing, held)->name);
+    move_steps(round, round->selection);
     return ADIT_OUTCOME_DONE;
 }
 
@@ -201,33 +238,58 @@ static GArray *duplicate(AditRound *round, const GArray *ids)
     return made;
 }
 
-static void copy_linked(AditRound *round, const GArray *ids, AditVector shift)
+static bool stands_on_unplaced(const AditRound *round, const GArray *ids)
 {
-    for (guint i = 0; i < ids->len; i++) {
-        const AditStep *step = adit_drawing_step(round->drawing, adit_ids_get(ids, i));
-        const char *layer = adit_step_layer(step);
-        if (!is_helper(round, adit_ids_get(ids, i)))
-            adit_stage_layer(round,
-                             adit_stage(round, "move(%s, %s, %s)", step->name, adit_text_number(shift.x),
-                                        adit_text_number(shift.y)),
-                             layer);
-    }
+    for (guint i = 0; i < ids->len; i++)
+        for (AditWalk walk = adit_graph_parents(adit_drawing_graph(round->drawing), adit_ids_get(ids, i),
+                                                ADIT_CONSTRAINTS_ALL);
+             adit_walk_next(&walk);)
+            if (is_unplaced(round, walk.id))
+                return true;
+    return false;
 }
 
-/* What hangs on shapes that are not selected cannot stand alone, and is copied as a linked image instead. */
+/* Returns false, with nothing changed, if the duplicates cannot be moved. */
+static bool copy_anchored(AditRound *round, const GArray *ids)
+{
+    if (stands_on_unplaced(round, ids))
+        return false;
+    adit_document_begin(round->document);
+    g_autoptr(GArray) copies = duplicate(round, ids);
+    if (!round->error && !shift_steps(round, copies, displacement(round)) && !round->error)
+        return adit_document_commit(round->document, &round->error);
+    adit_document_cancel(round->document);
+    return false;
+}
+
+/* With its own named dimensions, as through the clipboard. */
+static void copy_whole(AditRound *round, const GArray *ids)
+{
+    g_autofree char *text = adit_transfer_copy(round->drawing, (const AditId *)ids->data, ids->len);
+    g_autoptr(GArray) pasted = adit_ids_new();
+    if (adit_transfer_paste(round->document, text, pasted, &round->error))
+        move_steps(round, pasted);
+}
+
+static void copy_linked(AditRound *round, const GArray *ids)
+{
+    const AditVector shift = displacement(round);
+    g_autoptr(GArray) shapes = adit_ids_new();
+    for (guint i = 0; i < ids->len; i++)
+        if (!is_helper(round, adit_ids_get(ids, i)))
+            adit_ids_add(shapes, adit_ids_get(ids, i));
+    adit_linked_stage(round, shapes, "move",
+                      adit_text_printf("%s, %s", adit_text_number(shift.x), adit_text_number(shift.y)), NULL);
+    adit_round_say(round, "%s", _("These hang on shapes that are not selected, so the copy follows them."));
+}
+
 static AditOutcome take_copy(AditRound *round)
 {
     if (round->count < 3)
         return ADIT_OUTCOME_MORE;
-    g_autoptr(GArray) ids = gather(round);
-    adit_document_begin(round->document);
-    g_autoptr(GArray) copies = duplicate(round, ids);
-    if (!round->error && !shift_steps(round, copies, displacement(round)) && !round->error) {
-        adit_document_commit(round->document, &round->error);
-    } else {
-        adit_document_cancel(round->document);
-        copy_linked(round, ids, displacement(round));
-    }
+    g_autoptr(GArray) ids = gather(round, round->selection);
+    if (!copy_anchored(round, ids) && !round->error)
+        (adit_linked_is_whole(round, ids) ? copy_whole : copy_linked)(round, ids);
     return ADIT_OUTCOME_AGAIN;
 }
 

@@ -1,34 +1,34 @@
 /* Mirror, Rotate and Array: copies that stay linked to the selected shapes. */
-#include "core/base/intern.h"
-#include "core/editor/stage.h"
+#include "core/editor/linked.h"
 
 #include <glib/gi18n-lib.h>
 
 static const AditAsk ask_selection = {ADIT_ANSWER_SELECTION, N_("Select the shapes, then press Enter")};
 
-/* Makes `kind(shape, arguments)` of each selected shape, on its layer. Faint helpers are left out unless
- * nothing else is selected. */
-static void repeat(AditRound *round, const char *kind, const char *arguments, bool retires)
+/* Faint helpers are left out unless nothing else is selected, and a mirror's axis always. */
+static GArray *choose_shapes(const AditRound *round, AditTraits traits, const char *axis)
 {
-    g_autoptr(GArray) selection = g_array_copy((GArray *)round->selection);
-    guint made = 0;
-    for (int faint = 0; faint <= 1 && made == 0; faint++)
-        for (guint i = 0; i < selection->len && !round->error; i++) {
-            const AditId id = adit_ids_get(selection, i);
-            if (!adit_value_is(adit_drawing_value(round->drawing, id), ADIT_TRAIT_GEOMETRY) ||
-                faint == adit_scene_layer(round->scene, id)->prints)
-                continue;
-            const char *name = adit_intern(adit_drawing_step(round->drawing, id)->name);
-            const char *layer = adit_step_layer(adit_drawing_step(round->drawing, id));
-            if (g_str_equal(name, arguments))
-                continue;
-            adit_stage_layer(round, adit_stage(round, "%s(%s, %s)", kind, name, arguments), layer);
-            if (retires)
-                adit_stage_layer(round, name, "construction");
-            made++;
+    GArray *shapes = adit_ids_new();
+    for (int faint = 0; faint <= 1 && shapes->len == 0; faint++)
+        for (guint i = 0; i < round->selection->len; i++) {
+            const AditId id = adit_ids_get(round->selection, i);
+            if (adit_value_is(adit_drawing_value(round->drawing, id), traits) &&
+                faint != adit_scene_layer(round->scene, id)->prints &&
+                !g_str_equal(adit_drawing_step(round->drawing, id)->name, axis))
+                adit_ids_add(shapes, id);
         }
-    if (made == 0)
+    return shapes;
+}
+
+/* `traits` says which of the selected steps are taken. A shape that retires takes its annotations along. */
+static void repeat(AditRound *round, AditTraits traits, const char *kind, const char *arguments, bool retires)
+{
+    g_autoptr(GArray) shapes = choose_shapes(round, traits, arguments);
+    if (retires)
+        adit_linked_add_followers(round, shapes, traits & ADIT_TRAIT_ANNOTATION);
+    if (shapes->len == 0)
         adit_round_refuse(round, _("No shape is selected."));
+    adit_linked_stage(round, shapes, kind, arguments, retires ? "construction" : NULL);
 }
 
 static AditAsk ask_mirror(const AditRound *round)
@@ -53,7 +53,7 @@ static AditOutcome take_mirror(AditRound *round)
         axis = adit_stage_segment(round, last);
         adit_stage_layer(round, axis, "construction");
     }
-    repeat(round, "mirror", axis, false);
+    repeat(round, ADIT_TRAIT_SHAPE, "mirror", axis, false);
     return ADIT_OUTCOME_DONE;
 }
 
@@ -71,7 +71,8 @@ static AditOutcome take_rotate(AditRound *round)
     AditAnswer *angle = &round->answers[2];
     const char *center = adit_stage_point(round, &round->answers[1]);
     adit_size_share(round, &angle->size, "turn");
-    repeat(round, "rotate", adit_text_printf("%s, %s", center, adit_stage_number(round, angle, true)),
+    repeat(round, ADIT_TRAIT_SHAPE, "rotate",
+           adit_text_printf("%s, %s", center, adit_stage_number(round, angle, true)),
            !adit_round_in_mode(round, "c"));
     return ADIT_OUTCOME_DONE;
 }
@@ -122,7 +123,8 @@ static AditOutcome take_array(AditRound *round)
     const char *count = adit_stage_size(round, &round->answers[1].size);
     const char *rest =
         polar ? adit_stage_point(round, &round->answers[2]) : stage_pitch(round, &round->answers[3]);
-    repeat(round, polar ? "array_polar" : "array", adit_text_printf("%s, %s", count, rest), true);
+    repeat(round, ADIT_TRAIT_GEOMETRY, polar ? "array_polar" : "array",
+           adit_text_printf("%s, %s", count, rest), true);
     return ADIT_OUTCOME_DONE;
 }
 

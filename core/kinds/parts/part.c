@@ -3,6 +3,7 @@
 #include "core/kinds/parts/part.h"
 
 #include "core/formula/error.h"
+#include "core/solve/order.h"
 #include "core/solve/relations.h"
 #include "core/solve/solver.h"
 
@@ -101,6 +102,32 @@ static bool give_dimensions(AditDrawing *definition, const AditTask *task, GErro
     return true;
 }
 
+static bool shapes_geometry(const AditDrawing *definition, AditId id)
+{
+    g_autoptr(GArray) cone = adit_descendants(definition, &id, 1);
+    for (guint i = 0; i < cone->len; i++)
+        if (adit_value_is(adit_drawing_value(definition, adit_ids_get(cone, i)), ADIT_TRAIT_GEOMETRY))
+            return true;
+    return false;
+}
+
+/* Any number may be given, but one that only reports a size would then disagree with what is drawn. */
+static void warn_of_idle_values(AditTask *task, const AditDrawing *definition)
+{
+    for (guint i = ADIT_PART_ANGLE; i < task->input_count; i++) {
+        const char *name = task->step->arguments[i].slot;
+        const AditId id = task->inputs[i].type ? adit_drawing_find(definition, name) : 0;
+        const AditStep *inner = adit_drawing_step(definition, id);
+        if (!inner || inner->kind->role != ADIT_ROLE_NUMBER)
+            continue;
+        if (i < task->step->kind->slot_count)
+            adit_task_warn(task, _("“%s” places the part. Its own step of that name is not changed."), name);
+        else if (!adit_formula_is_constant(inner->arguments[0].formula) &&
+                 !adit_step_attribute(inner, "range") && !shapes_geometry(definition, id))
+            adit_task_warn(task, _("The part works out “%s” itself, so giving it changes no shape."), name);
+    }
+}
+
 /* Passes on the first failure within, or else the first warning. Returns whether all is sound. */
 static bool report(AditTask *task, const AditDrawing *definition)
 {
@@ -143,6 +170,7 @@ static void solve_part(AditTask *task)
     /* Relations set out from the definition's own solution, and never from the last part's. */
     if (adit_relations_exist(definition))
         adit_solve(definition, NULL, NULL);
+    warn_of_idle_values(task, definition);
     const guint mark = adit_drawing_mark(definition);
     restyle_all(definition, task->step, adit_value_number_or(&task->inputs[ADIT_PART_ANNOTATIONS], 1) != 0);
     g_autoptr(GError) error = NULL;
