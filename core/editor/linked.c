@@ -2,6 +2,7 @@
 #include "core/editor/linked.h"
 
 #include "core/base/intern.h"
+#include "core/kinds/annotation/dimension.h"
 #include "core/solve/order.h"
 
 static bool shows(const AditRound *round, AditId id)
@@ -58,6 +59,16 @@ static void hand_over_label(AditDrawing *drawing, AditId id, AditId image)
                          adit_step_with_attribute(adit_drawing_step(drawing, image), "label", label));
 }
 
+/* A dimension is edited through its image, so the original would only be in the way. */
+static void retire(AditRound *round, AditId id, const char *layer)
+{
+    if (adit_drawing_value(round->drawing, id)->type == &adit_type_dimension)
+        layer = ADIT_LAYER_UNPLACED;
+    if (g_str_equal(layer, ADIT_LAYER_UNPLACED))
+        adit_layer_add_unplaced(round->drawing);
+    adit_stage_layer(round, adit_intern(adit_drawing_step(round->drawing, id)->name), layer);
+}
+
 void adit_linked_stage(AditRound *round, const GArray *ids, const char *kind, const char *arguments,
                        const char *retreat)
 {
@@ -72,6 +83,6 @@ void adit_linked_stage(AditRound *round, const GArray *ids, const char *kind, co
                 hand_over_label(round->drawing, id, adit_drawing_find(round->drawing, image));
         }
         if (retreat)
-            adit_stage_layer(round, name, retreat);
+            retire(round, id, retreat);
     }
 }

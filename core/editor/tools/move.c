@@ -201,7 +201,6 @@ static void move_steps(AditRound *round, const GArray *chosen)
     const AditVector shift = displacement(round);
     const char *origin =
         adit_stage_helper(round, "point(%s, %s)", adit_text_number(shift.x), adit_text_number(shift.y));
-    adit_layer_add_unplaced(round->drawing);
     adit_linked_stage(round, ids, "place", origin, ADIT_LAYER_UNPLACED);
 }
 
