@@ -1,4 +1,4 @@
-/* Delimited text to cells and back: finds the separator, and leaves the quoting to libcsv. */
+/* Delimited text to cells and back. The quoting is left to libcsv. */
 #include "core/io/table-private.h"
 
 #include <csv.h>
@@ -6,70 +6,12 @@
 #include <math.h>
 #include <string.h>
 
-enum { SAMPLE_LINES = 100, MOST_SEPARATORS = 256 };
-
 /* A spreadsheet would run a cell that starts with one of these, unless an apostrophe comes first. */
 #define FORMULA_STARTS "=+-@\t\r"
 
 static gboolean starts_like_formula(const char *text)
 {
     return *text && strchr(FORMULA_STARTS, *text);
-}
-
-/* Counts a line's separators outside quotes, a run of spaces as one. Returns the next line. */
-static const char *count_in_line(const char *line, char separator, guint *count)
-{
-    gboolean is_quoted = FALSE;
-    const char *at = line += strspn(line, " ");
-    for (*count = 0; *at && (is_quoted || *at != '\n'); at++) {
-        if (*at == '"' && (is_quoted || at == line || strchr("\",;\t| ", at[-1])))
-            is_quoted = !is_quoted;
-        else if (!is_quoted && *at == separator && !(separator == ' ' && strchr(" \n", at[1])))
-            ++*count;
-    }
-    return *at ? at + 1 : at;
-}
-
-/* The share of the first lines that the separator cuts into the same number of cells, and a little for
- * those that it cuts at all, since rows may be ragged. */
-static double regularity(const char *text, char separator)
-{
-    guint lines_with[MOST_SEPARATORS] = {0}, lines = 0, most = 0, count;
-    while (*(text += strspn(text, "\n")) && lines < SAMPLE_LINES) {
-        text = count_in_line(text, separator, &count);
-        lines_with[MIN(count, MOST_SEPARATORS - 1)]++;
-        lines++;
-    }
-    for (count = 1; count < MOST_SEPARATORS; count++)
-        most = MAX(most, lines_with[count]);
-    return lines > 0 ? (most + 3.0 * (lines - lines_with[0])) / (4 * lines) : 0;
-}
-
-/* "width" over "3,6" and "4,2" is one column. */
-static gboolean is_one_column(const char *text, AditHeadingKeys *keys)
-{
-    g_autofree char *first = g_strndup(text, strcspn(text, "\n"));
-    return !strpbrk(first, ",;\t|") && adit_heading_is_among(first, keys);
-}
-
-/* Decimal commas make the comma look regular too, and words do the same for the space, so those two have
- * to be clearly better than the separators that nothing else explains. */
-static char find_separator(const char *text, AditHeadingKeys *keys)
-{
-    static const struct {
-        char separator;
-        double weight;
-    } candidates[] = {{'\t', 1}, {';', 1}, {'|', 1}, {',', 0.7}, {' ', 0.2}};
-    char best = '\t';
-    double best_score = is_one_column(text, keys) ? 1 : 0.1;
-    for (gsize i = 0; i < G_N_ELEMENTS(candidates); i++) {
-        double score = candidates[i].weight * regularity(text, candidates[i].separator);
-        if (score > best_score) {
-            best = candidates[i].separator;
-            best_score = score;
-        }
-    }
-    return best;
 }
 
 typedef struct {
@@ -154,25 +96,31 @@ static char *narrow_separators(const char *text)
     return g_strjoinv(has_semicolons ? ";" : ",", cells);
 }
 
+gboolean adit_csv_split(const char *text, guint line, char separator, AditTable *table, GError **error)
+{
+    struct csv_parser parser;
+    csv_init(&parser, 0);
+    csv_set_blk_size(&parser, 1 << 20);
+    csv_set_delim(&parser, separator);
+    if (separator == ' ')
+        csv_set_space_func(&parser, is_never_space);
+    gboolean is_read = feed_lines(&parser, text, line, &(Reading){table, separator}, error);
+    csv_free(&parser);
+    return is_read;
+}
+
 AditTable *adit_csv_parse(const char *text, AditHeadingKeys *keys, char *separator, GError **error)
 {
     g_autofree char *narrow = narrow_separators(text);
     text = narrow ? narrow : text;
     gboolean is_declared =
         g_ascii_strncasecmp(text, "sep=", 4) == 0 && text[4] > 0 && text[4] != '\n' && text[5] == '\n';
-    *separator = is_declared ? text[4] : find_separator(text, keys);
-
-    struct csv_parser parser;
-    csv_init(&parser, 0);
-    csv_set_blk_size(&parser, 1 << 20);
-    csv_set_delim(&parser, *separator);
-    if (*separator == ' ')
-        csv_set_space_func(&parser, is_never_space);
+    *separator = is_declared ? text[4] : adit_separator_find(text, keys);
     g_autoptr(AditTable) table = adit_table_new(NULL);
-    Reading reading = {table, *separator};
-    gboolean is_read = feed_lines(&parser, text + (is_declared ? 6 : 0), 1 + is_declared, &reading, error);
-    csv_free(&parser);
-    return is_read ? g_steal_pointer(&table) : NULL;
+    if (!adit_csv_split(text + (is_declared ? 6 : 0), 1 + is_declared, *separator, table, error))
+        return NULL;
+    adit_separator_mend(table, *separator, keys);
+    return g_steal_pointer(&table);
 }
 
 static void append_text(GString *csv, const char *text)

@@ -18,11 +18,18 @@ static AditDrawing *read_drawing(const AditLoader *loader, const char *source, G
 static GArray *read_survey(const AditLoader *loader, const char *source, GError **error)
 {
     g_autofree char *path = g_canonicalize_filename(source, loader->folder);
-    return adit_survey_read(path, error);
+    g_autofree char *remark = NULL;
+    GArray *profiles = adit_survey_read(path, &remark, error);
+    if (remark && loader->remarks)
+        g_ptr_array_add(loader->remarks, g_strdup_printf("%s: %s", source, remark));
+    else if (remark)
+        adit_document_set_remark(loader->document, "%s: %s", source, remark);
+    return profiles;
 }
 
 /* `source` is NULL, a library name with its prefix, or a path. */
-static void give_loader(AditDocument *document, const char *source, const AditLoader *parent)
+static void give_loader(AditDocument *document, const char *source, const AditLoader *parent,
+                        GPtrArray *remarks)
 {
     const bool is_path = source && !g_str_has_prefix(source, ADIT_LIBRARY_PREFIX);
     g_autofree char *path = is_path ? g_canonicalize_filename(source, NULL) : NULL;
@@ -31,6 +38,8 @@ static void give_loader(AditDocument *document, const char *source, const AditLo
         .folder = folder,
         .source = is_path ? path : source,
         .parent = parent,
+        .document = document,
+        .remarks = remarks,
         .read_drawing = read_drawing,
         .read_catalogue = adit_catalogue_read,
         .read_survey = read_survey,
@@ -40,14 +49,14 @@ static void give_loader(AditDocument *document, const char *source, const AditLo
 
 void adit_document_set_path(AditDocument *document, const char *path)
 {
-    give_loader(document, path, NULL);
+    give_loader(document, path, NULL, NULL);
 }
 
 static AditDocument *start_document(AditDrawing *drawing, const char *source, const AditOpening *opening)
 {
     AditDocument *document = adit_document_new(drawing);
     adit_relations_set_method(adit_document_drawing(document), opening->direct);
-    give_loader(document, source, opening->parent);
+    give_loader(document, source, opening->parent, NULL);
     return document;
 }
 
@@ -55,8 +64,10 @@ static AditDocument *run_script(const char *text, const char *source, const Adit
                                 GError **error)
 {
     g_autoptr(AditDocument) document = start_document(NULL, source, opening);
+    give_loader(document, source, opening->parent, opening->remarks);
     if (!adit_script_run(document, text, source, error))
         return NULL;
+    give_loader(document, source, opening->parent, NULL);
     adit_document_mark_saved(document);
     return g_steal_pointer(&document);
 }

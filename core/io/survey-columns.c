@@ -94,9 +94,10 @@ AditSurveyLayout adit_survey_guess(const AditTable *table)
         columns[ADIT_SURVEY_HEIGHT] = columns[ADIT_SURVEY_LEVEL];
     if (!layout.on_map && (columns[ADIT_SURVEY_OFFSET] < 0 || columns[ADIT_SURVEY_HEIGHT] < 0) &&
         find_measurements(table, &layout, pair, 2) == 2) {
-        const bool swapped = pair[0] == columns[ADIT_SURVEY_HEIGHT] ||
-                             pair[0] == columns[ADIT_SURVEY_NORTHING] ||
-                             pair[1] == columns[ADIT_SURVEY_OFFSET];
+        /* “North” alone may be a word of a title, as in “North drift”. */
+        const bool swapped =
+            pair[0] == columns[ADIT_SURVEY_HEIGHT] || pair[1] == columns[ADIT_SURVEY_OFFSET] ||
+            (pair[0] == columns[ADIT_SURVEY_NORTHING] && pair[1] == columns[ADIT_SURVEY_EASTING]);
         columns[ADIT_SURVEY_OFFSET] = pair[swapped];
         columns[ADIT_SURVEY_HEIGHT] = pair[!swapped];
     }

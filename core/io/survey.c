@@ -6,6 +6,7 @@
 #include "core/model/drawing.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 /* Shots of one profile stray along the roadway by less than this. */
 static const double MAP_LEAP = 400;
@@ -130,12 +131,14 @@ static bool read_map_point(const Reader *reader, guint row, AditSurveyPoint *poi
     return true;
 }
 
-static bool has_coordinates(const Reader *reader, guint row)
+static bool has_coordinates(const AditTable *table, const AditSurveyLayout *layout, guint row)
 {
-    for (int role = 0; role < ADIT_SURVEY_COLUMN_COUNT; role++)
-        if (role != ADIT_SURVEY_STATION && is_used(reader->layout, role) &&
-            *adit_table_cell(reader->table, row, reader->layout->columns[role]).text)
+    for (int role = 0; role < ADIT_SURVEY_COLUMN_COUNT; role++) {
+        const AditCell cell = adit_table_cell(table, row, layout->columns[role]);
+        if (role != ADIT_SURVEY_STATION && is_used(layout, role) &&
+            (!isnan(cell.number) || strpbrk(cell.text, "0123456789")))
             return true;
+    }
     return false;
 }
 
@@ -155,10 +158,15 @@ static bool is_summary(const AditTable *table, guint row)
     return false;
 }
 
+static bool is_point(const AditTable *table, const AditSurveyLayout *layout, guint row)
+{
+    return has_coordinates(table, layout, row) && !is_summary(table, row);
+}
+
 static bool read_row(Reader *reader, guint row, GArray *points, GError **error)
 {
     AditSurveyPoint point;
-    if (!has_coordinates(reader, row) || is_summary(reader->table, row))
+    if (!is_point(reader->table, reader->layout, row))
         return true;
     if (reader->layout->on_map) {
         if (!read_map_point(reader, row, &point, error))
@@ -229,14 +237,25 @@ GArray *adit_survey_profiles(const AditTable *table, const AditSurveyLayout *lay
     return check_profiles(profiles, error) ? g_steal_pointer(&profiles) : NULL;
 }
 
-GArray *adit_survey_read(const char *path, GError **error)
+char *adit_survey_tell_passed_over(const AditTable *table, const AditSurveyLayout *layout)
+{
+    g_autoptr(GArray) lines = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint row = adit_table_has_headings(table); row < adit_table_rows(table); row++)
+        if (!is_point(table, layout, row))
+            g_array_append_vals(lines, &(guint){adit_table_line(table, row)}, 1);
+    return adit_table_tell_passed_over(table, lines);
+}
+
+GArray *adit_survey_read(const char *path, char **remark, GError **error)
 {
     g_autoptr(AditTable) table = adit_survey_read_table(path, error);
     if (!table)
         return NULL;
     const AditSurveyLayout layout = adit_survey_guess(table);
     GArray *profiles = adit_survey_profiles(table, &layout, error);
-    if (!profiles)
+    if (profiles)
+        *remark = adit_survey_tell_passed_over(table, &layout);
+    else
         g_prefix_error(error, "%s: ", path);
     return profiles;
 }

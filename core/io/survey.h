@@ -37,8 +37,11 @@ AditSurveyLayout adit_survey_suggest(const AditTable *table);
 /* An array of at least one AditProfile. */
 GArray *adit_survey_profiles(const AditTable *table, const AditSurveyLayout *layout, GError **error);
 
-/* Reads a file by the plain guess. */
-GArray *adit_survey_read(const char *path, GError **error);
+/* A sentence that lists the lines which give no point, or NULL. */
+char *adit_survey_tell_passed_over(const AditTable *table, const AditSurveyLayout *layout);
+
+/* Reads a file by the plain guess. If that succeeds, `remark` receives the sentence above. */
+GArray *adit_survey_read(const char *path, char **remark, GError **error);
 
 /* A row for each station, and the totals. */
 AditTable *adit_survey_tabulate(const AditVolume *volume);

@@ -65,6 +65,12 @@ static Readings read_cell(AditCell cell)
     return (Readings){read_with_mark(plain, '.'), read_with_mark(plain, ',')};
 }
 
+gboolean adit_cell_spells_number(const char *text)
+{
+    Readings readings = read_cell((AditCell){text, NAN});
+    return !isnan(readings.with_point) || !isnan(readings.with_comma);
+}
+
 /* The decimal marks that a column's cells prove. */
 static Marks marks_in_column(const AditTable *table, guint column)
 {

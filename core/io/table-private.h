@@ -4,12 +4,21 @@
 
 #include "core/io/table.h"
 
+enum { ADIT_HEADING_SEARCH_ROWS = 50 };
+
 /* A set of adit_heading_key()s. */
 typedef GHashTable AditHeadingKeys;
 
 /* UTF-8 text with "\n" line ends, as text cells. `separator` receives the one that was found. */
 AditTable *adit_csv_parse(const char *text, AditHeadingKeys *keys, char *separator, GError **error);
 GBytes *adit_csv_format(const GPtrArray *tables);
+
+/* Adds the text's rows to a table; `line` is the number of its first. After an error those before it stay. */
+gboolean adit_csv_split(const char *text, guint line, char separator, AditTable *table, GError **error);
+
+char adit_separator_find(const char *text, AditHeadingKeys *keys);
+/* Joins what a space or a comma has cut from its cell: the words of a heading, and a unit. */
+void adit_separator_mend(AditTable *table, char separator, AditHeadingKeys *keys);
 
 /* An array with a table for each visible sheet. */
 GPtrArray *adit_xlsx_parse(const char *bytes, gsize size, GError **error);
@@ -18,7 +27,19 @@ GBytes *adit_xlsx_format(const GPtrArray *tables, GError **error);
 /* Cuts spaces and invisible marks of every kind from both ends, in place. Returns the new start. */
 char *adit_cell_trim(char *text);
 
+char *adit_cell_strip_brackets(const char *text);
+
+gboolean adit_cell_is_unit(const char *text);
+gboolean adit_cell_spells_number(const char *text);
+gboolean adit_cell_starts_with_digit(const char *text);
 gboolean adit_heading_is_among(const char *text, AditHeadingKeys *keys);
+
+/* The row near the top with the most known headings; `best` receives how many. */
+guint adit_table_find_headings(const AditTable *table, AditHeadingKeys *keys, guint *best);
+
+/* A new table of the data alone, with its numbers found. `separator` is the CSV file's, or 0. */
+AditTable *adit_table_extract(AditTable *raw, AditHeadingKeys *keys, char separator, GError **error);
+void adit_table_pass_over(AditTable *table, guint line);
 
 /* Makes numbers of the text cells that spell one. `separator` is the CSV file's, or 0. */
 void adit_table_find_numbers(AditTable *table, char separator);

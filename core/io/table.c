@@ -1,8 +1,10 @@
 /* The cells of a table in memory. */
-#include "core/io/table.h"
+#include "core/io/table-private.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
+
+enum { MOST_LINES_LISTED = 12 };
 
 typedef struct {
     GArray *cells;
@@ -13,6 +15,7 @@ struct AditTable {
     GStringChunk *texts;
     const char *title;
     GArray *rows;
+    GArray *passed_over; /* Lines of its file */
     guint columns;
 };
 
@@ -36,12 +39,14 @@ AditTable *adit_table_new(const char *title)
     table->title = g_string_chunk_insert(table->texts, title ? title : "");
     table->rows = g_array_new(FALSE, FALSE, sizeof(Row));
     g_array_set_clear_func(table->rows, clear_row);
+    table->passed_over = g_array_new(FALSE, FALSE, sizeof(guint));
     return table;
 }
 
 void adit_table_free(AditTable *table)
 {
     g_array_unref(table->rows);
+    g_array_unref(table->passed_over);
     g_string_chunk_free(table->texts);
     g_free(table);
 }
@@ -142,4 +147,27 @@ gboolean adit_table_has_headings(const AditTable *table)
             return FALSE;
     }
     return table->columns > 0;
+}
+
+void adit_table_pass_over(AditTable *table, guint line)
+{
+    g_array_append_val(table->passed_over, line);
+}
+
+static int compare_lines(gconstpointer a, gconstpointer b)
+{
+    return (*(const guint *)a > *(const guint *)b) - (*(const guint *)a < *(const guint *)b);
+}
+
+char *adit_table_tell_passed_over(const AditTable *table, const GArray *more)
+{
+    g_autoptr(GArray) lines = g_array_copy(table->passed_over);
+    g_array_append_vals(lines, more->data, more->len);
+    g_array_sort(lines, compare_lines);
+    g_autoptr(GString) list = g_string_new(NULL);
+    for (guint i = 0; i < MIN(lines->len, MOST_LINES_LISTED); i++)
+        g_string_append_printf(list, "%s%u", i > 0 ? ", " : "", g_array_index(lines, guint, i));
+    g_string_append(list, lines->len > MOST_LINES_LISTED ? ", …" : "");
+    return lines->len > 0 ? g_strdup_printf(_("Lines passed over as titles, notes or totals: %s."), list->str)
+                          : NULL;
 }

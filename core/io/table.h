@@ -39,13 +39,17 @@ AditCell adit_table_cell(const AditTable *table, guint row, guint column);
 /* A cell that has to be a number. The error names its line, its text and what to do. */
 gboolean adit_table_number(const AditTable *table, guint row, guint column, double *number, GError **error);
 
-/* Reading. Either form is told by its contents. What surrounds the data is left out: titles, comments,
- * empty rows and columns, repeated headings. Row 0 is then the headings, if there are any; a row of units
- * under them is joined to them (see core/io/heading.h). `names` (NULL-terminated, or NULL) are headings
+/* Reading. Either form is told by its contents. What surrounds the data is left out: titles, footers,
+ * comments, empty rows and columns, repeated headings. Row 0 is then the headings, if there are any; a row of
+ * units under them is joined to them (see core/io/heading.h). `names` (NULL-terminated, or NULL) are headings
  * that the caller hopes for: they help to find the encoding, the sheet and the heading row. */
 AditTable *adit_table_read(const char *path, const char *const *names, GError **error);
 /* The same for bytes in memory, such as the clipboard's. */
 AditTable *adit_table_parse(const char *bytes, gsize size, const char *const *names, GError **error);
+
+/* A sentence that lists the lines which reading left out, and the caller's own, an array of guint. NULL if
+ * there are none. */
+char *adit_table_tell_passed_over(const AditTable *table, const GArray *more);
 
 /* Whether row 0 is headings: it holds no number. */
 gboolean adit_table_has_headings(const AditTable *table);

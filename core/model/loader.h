@@ -7,6 +7,8 @@ struct AditLoader {
     const char *folder;       /* Against which relative paths are taken; NULL for the working folder */
     const char *source;       /* What this loader was made to read, or NULL */
     const AditLoader *parent; /* That of the drawing which asked for `source`, or NULL */
+    gpointer document;        /* The AditDocument that it serves, which is told of lines passed over */
+    GPtrArray *remarks;       /* Told instead while a script is being opened; else NULL */
 
     /* A library drawing or a file, solved. It refuses a source that is already being read. */
     AditDrawing *(*read_drawing)(const AditLoader *loader, const char *source, GError **error);

@@ -51,7 +51,7 @@ static bool read_metres(GtkEditable *field, double *millimetres, GError **error)
            adit_refuse(error, ADIT_ERROR_SYNTAX, _("“%s” is not a number."), typed);
 }
 
-static GArray *read_profiles(const AditSurveyDialog *self, GError **error)
+static GArray *read_profiles(const AditSurveyDialog *self, char **remark, GError **error)
 {
     AditSurveyLayout layout = {.unit = UNITS[gtk_drop_down_get_selected(self->unit)],
                                .on_map = gtk_drop_down_get_selected(self->form) == 1};
@@ -66,6 +66,7 @@ static GArray *read_profiles(const AditSurveyDialog *self, GError **error)
                                           numbers[START + 2],
                                           numbers[END + 2],
                                           numbers[FIRST_STATION]};
+    *remark = adit_survey_tell_passed_over(self->table, &layout);
     return adit_survey_profiles(self->table, &layout, error);
 }
 
@@ -90,9 +91,11 @@ static void update(AditSurveyDialog *self)
     gtk_widget_set_visible(self->centre_line, on_map);
     g_autoptr(GError) error = NULL;
     g_clear_pointer(&self->profiles, g_array_unref);
-    self->profiles = read_profiles(self, &error);
+    g_autofree char *remark = NULL;
+    self->profiles = read_profiles(self, &remark, &error);
     g_autofree char *summary = self->profiles ? summarise(self->profiles) : g_strdup(error->message);
-    gtk_label_set_text(GTK_LABEL(self->summary), summary);
+    g_autofree char *text = g_strjoin(" ", summary, error ? NULL : remark, NULL);
+    gtk_label_set_text(GTK_LABEL(self->summary), text);
     (error ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(self->summary, "error");
     gtk_widget_set_sensitive(self->import, !error);
     gtk_widget_queue_draw(self->picture);
