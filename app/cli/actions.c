@@ -104,34 +104,48 @@ static Status judge(const AditDrawing *drawing, const Row *row)
     return !adit_drawing_is_sound(drawing) ? STATUS_UNSOLVED : broken ? STATUS_CHECK_FAILS : STATUS_DONE;
 }
 
+Status status_worse(Status a, Status b)
+{
+    return a == STATUS_REFUSED || b == STATUS_REFUSED ? STATUS_REFUSED : MAX(a, b);
+}
+
 Status actions_refuse(const Row *row, const Action *action, const GError *error)
 {
     if (action && action->type != ACTION_OUTPUT)
         complain_of(row, "%s: %s", action->option, error->message);
     else
         complain_of(row, "%s", error->message);
+    const bool reads = action && (action->type == ACTION_PRINT || action->type == ACTION_OUTPUT);
+    if (reads && g_error_matches(error, ADIT_ERROR, ADIT_ERROR_UNSOLVED))
+        return STATUS_UNSOLVED;
     for (guint i = 0; row && i < row->batches->len; i++)
         if (row->batches->pdata[i])
             adit_batch_add_refused(row->batches->pdata[i], row->number, error);
-    const bool reads = action && (action->type == ACTION_PRINT || action->type == ACTION_OUTPUT);
-    return reads && g_error_matches(error, ADIT_ERROR, ADIT_ERROR_UNSOLVED) ? STATUS_UNSOLVED
-                                                                            : STATUS_REFUSED;
+    return STATUS_REFUSED;
 }
 
 Status actions_run(AditDocument *document, const Action *actions, guint count, const Row *row)
 {
+    Status status = STATUS_DONE;
     for (guint i = 0; i < count; i++) {
         const Action *action = &actions[i];
         if (action->type == ACTION_TABLE)
-            return rows_run(document, action->value, action + 1, count - i - 1);
+            return status_worse(status, rows_run(document, action->value, action + 1, count - i - 1));
         g_autoptr(GError) error = NULL;
         AditBatch *batch = row ? row->batches->pdata[i] : NULL;
         adit_document_clear_remark(document);
-        if (!(batch ? adit_batch_add(batch, row->number, document, &error)
-                    : run_action(document, action, &error)))
-            return actions_refuse(row, action, error);
-        if (adit_document_remark(document))
-            complain_of(row, "%s", adit_document_remark(document));
+        if (batch ? adit_batch_add(batch, row->number, document, &error)
+                  : run_action(document, action, &error)) {
+            if (adit_document_remark(document))
+                complain_of(row, "%s", adit_document_remark(document));
+        } else if (batch && error->domain == G_FILE_ERROR) {
+            complain("%s", error->message);
+            status = STATUS_REFUSED;
+        } else if (actions_refuse(row, action, error) == STATUS_UNSOLVED) {
+            status = status_worse(status, STATUS_UNSOLVED);
+        } else {
+            return STATUS_REFUSED;
+        }
     }
-    return judge(adit_document_drawing(document), row);
+    return status_worse(status, judge(adit_document_drawing(document), row));
 }

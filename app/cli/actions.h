@@ -6,6 +6,8 @@
 
 typedef enum { STATUS_DONE = 0, STATUS_CHECK_FAILS = 1, STATUS_REFUSED = 2, STATUS_UNSOLVED = 3 } Status;
 
+Status status_worse(Status a, Status b);
+
 /* The row of a table that actions run under. */
 typedef struct {
     const AditVariants *variants;
@@ -13,8 +15,8 @@ typedef struct {
     const GPtrArray *batches; /* For each action, the AditBatch that takes its output, or NULL */
 } Row;
 
-/* Runs them in order, stops at a refusal, and says on standard error what is wrong at the end. `row` may be
- * NULL. */
+/* Runs them in order, stops at a refusal but not at what has no solution, and says on standard error what is
+ * wrong at the end. `row` may be NULL. */
 Status actions_run(AditDocument *document, const Action *actions, guint count, const Row *row);
 
 /* Reports a refusal, and returns its status. `row` and `action` may be NULL. */

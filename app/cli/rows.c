@@ -68,11 +68,6 @@ static Status run_row(AditDocument *document, const Row *row, const Action *acti
     return status;
 }
 
-static Status worse(Status a, Status b)
-{
-    return a == STATUS_REFUSED || b == STATUS_REFUSED ? STATUS_REFUSED : MAX(a, b);
-}
-
 Status rows_run(AditDocument *document, const char *path, const Action *actions, guint count)
 {
     g_autoptr(GError) error = NULL;
@@ -82,7 +77,7 @@ Status rows_run(AditDocument *document, const char *path, const Action *actions,
         return actions_refuse(NULL, NULL, error);
     Status status = STATUS_DONE;
     for (guint number = 1; number <= adit_variants_count(variants); number++)
-        status = worse(status, run_row(document, &(Row){variants, number, batches}, actions, count));
+        status = status_worse(status, run_row(document, &(Row){variants, number, batches}, actions, count));
     for (guint i = 0; i < count; i++) {
         g_autoptr(GError) cause = NULL;
         if (batches->pdata[i] && !adit_batch_finish(batches->pdata[i], &cause))

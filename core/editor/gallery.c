@@ -7,7 +7,6 @@
 #include "core/io/library.h"
 #include "core/io/open.h"
 
-#include <errno.h>
 #include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
 
@@ -123,8 +122,5 @@ bool adit_gallery_save_part(AditDocument *document, const char *name, GError **e
     if (!adit_drawing_is_sound(adit_document_drawing(document)))
         return adit_refuse(error, ADIT_ERROR_REFUSED,
                            _("A drawing cannot be a part while one of its steps has no solution."));
-    g_autofree char *folder = g_path_get_dirname(path);
-    if (g_mkdir_with_parents(folder, 0777) != 0)
-        return adit_refuse(error, ADIT_ERROR_FILE, "%s: %s", folder, g_strerror(errno));
     return adit_write(document, path, error);
 }

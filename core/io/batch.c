@@ -35,6 +35,9 @@ AditBatch *adit_batch_new(const AditVariants *variants, const char *path, GError
     batch->path = g_strdup(path);
     if (strstr(path, ADIT_BATCH_NAME)) {
         batch->file_names = adit_variants_file_names(variants);
+        g_autofree char *literal = g_strndup(path, (gsize)(strstr(path, ADIT_BATCH_NAME) - path) + 1);
+        if (!adit_write_check_name(path, error) || !adit_file_make_folder(literal, error))
+            return NULL;
     } else if (adit_file_has_extension(path, ".csv") || adit_file_has_extension(path, ".xlsx")) {
         batch->outcomes = g_ptr_array_new_with_free_func(free_outcome);
         g_ptr_array_set_size(batch->outcomes, (int)adit_variants_count(variants) + 1);
@@ -91,17 +94,36 @@ static void put_outcome(AditBatch *batch, guint row, AditRowOutcome *outcome)
     batch->outcomes->pdata[row] = outcome;
 }
 
+/* The name may be that of a folder, as in "{name}/section.pdf". */
+static bool add_file(const AditBatch *batch, guint row, AditDocument *document, GError **error)
+{
+    g_auto(GStrv) pieces = g_strsplit(batch->path, ADIT_BATCH_NAME, -1);
+    g_autofree char *path = g_strjoinv(batch->file_names ? batch->file_names[row] : "", pieces);
+    return (!batch->file_names || adit_file_make_folder(path, error)) && adit_write(document, path, error);
+}
+
+/* A DXF file has no paper, so it gains no frame for the name. */
+static bool shows_title(const AditBatch *batch, const AditDrawing *drawing)
+{
+    return adit_file_has_extension(batch->path, ".pdf") || adit_file_has_extension(batch->path, ".svg") ||
+           adit_file_has_extension(batch->path, ".png") ||
+           (adit_file_has_extension(batch->path, ".dxf") && adit_title_block_find(drawing));
+}
+
 bool adit_batch_add(AditBatch *batch, guint row, AditDocument *document, GError **error)
 {
     if (batch->outcomes) {
         put_outcome(batch, row, adit_outcome_new(adit_document_drawing(document)));
         return true;
     }
-    if (!batch->file_names && adit_file_has_extension(batch->path, ".pdf"))
-        return add_page(batch, row, document, error);
-    g_auto(GStrv) pieces = g_strsplit(batch->path, ADIT_BATCH_NAME, -1);
-    g_autofree char *path = g_strjoinv(batch->file_names ? batch->file_names[row] : "", pieces);
-    return adit_write(document, path, error);
+    adit_document_begin_preview(document);
+    const bool is_added = (!shows_title(batch, adit_document_drawing(document)) ||
+                           adit_variants_entitle(batch->variants, row, document, error)) &&
+                          (!batch->file_names && adit_file_has_extension(batch->path, ".pdf")
+                               ? add_page(batch, row, document, error)
+                               : add_file(batch, row, document, error));
+    adit_document_cancel(document);
+    return is_added;
 }
 
 void adit_batch_add_refused(AditBatch *batch, guint row, const GError *cause)
@@ -119,6 +141,25 @@ bool adit_batch_finish(AditBatch *batch, GError **error)
     return !pdf.cairo || adit_pdf_finish(&pdf, batch->path, error);
 }
 
+static void run_row(AditBatch *batch, guint row, AditDocument *document, GPtrArray *remarks)
+{
+    g_autoptr(GError) cause = NULL;
+    adit_document_clear_remark(document);
+    if (!adit_variants_apply(batch->variants, row, document, &cause) ||
+        !adit_batch_add(batch, row, document, &cause)) {
+        adit_batch_add_refused(batch, row, cause);
+        g_ptr_array_add(remarks, cause->domain == G_FILE_ERROR
+                                     ? g_strdup(cause->message)
+                                     : adit_variants_blame(batch->variants, row, cause->message));
+        return;
+    }
+    if (adit_document_remark(document))
+        g_ptr_array_add(remarks, adit_variants_blame(batch->variants, row, adit_document_remark(document)));
+    g_autofree char *warning = batch->outcomes ? NULL : adit_outcome_warning(adit_document_drawing(document));
+    if (warning)
+        g_ptr_array_add(remarks, adit_variants_blame(batch->variants, row, warning));
+}
+
 bool adit_batch_run(const AditVariants *variants, AditDocument *document, const char *path,
                     GPtrArray *remarks, GError **error)
 {
@@ -126,16 +167,8 @@ bool adit_batch_run(const AditVariants *variants, AditDocument *document, const 
     for (guint row = 1; batch && row <= adit_variants_count(variants); row++) {
         if (!adit_check_cancelled(error))
             return false;
-        g_autoptr(GError) cause = NULL;
-        adit_document_clear_remark(document);
         adit_document_begin_preview(document);
-        if (!adit_variants_apply(variants, row, document, &cause) ||
-            !adit_batch_add(batch, row, document, &cause)) {
-            adit_batch_add_refused(batch, row, cause);
-            g_ptr_array_add(remarks, adit_variants_blame(variants, row, cause->message));
-        } else if (adit_document_remark(document)) {
-            g_ptr_array_add(remarks, adit_variants_blame(variants, row, adit_document_remark(document)));
-        }
+        run_row(batch, row, document, remarks);
         adit_document_cancel(document);
     }
     return batch && adit_batch_finish(batch, error);

@@ -7,6 +7,7 @@
 #include "core/kinds/parts/part.h"
 #include "core/kinds/regions/check.h"
 #include "core/kinds/regions/quantity.h"
+#include "core/kinds/regions/results.h"
 #include "core/kinds/registry.h"
 #include "core/scene/furnishing.h"
 
@@ -205,6 +206,12 @@ static void write_part(const Source *source, Writer write)
     write_steps((Source){source->report, steps, values, prefix, source->step}, write);
 }
 
+static bool is_left_out(const Source *source)
+{
+    return adit_value_is(source->value, ADIT_TRAIT_NUMBER | ADIT_TRAIT_REGION) &&
+           adit_step_is_scaffolding(source->steps, source->step);
+}
+
 static void write_steps(Source source, Writer write)
 {
     for (AditId id = 1; id < adit_drawing_end(source.steps); id++) {
@@ -213,7 +220,7 @@ static void write_steps(Source source, Writer write)
         if (source.step && source.step->kind->role == ADIT_ROLE_INSTANCE &&
             source.value->type == &adit_type_part)
             write_part(&source, write);
-        else if (source.step)
+        else if (source.step && !is_left_out(&source))
             write(&source);
     }
 }

@@ -113,7 +113,8 @@ static void add_step(GArray *figures, const AditDrawing *drawing, AditId id)
                             .step = step,
                             .value = adit_drawing_state(drawing, id) == ADIT_STATE_OK ? value : NULL};
     if (adit_value_is(value, ADIT_TRAIT_NUMBER | ADIT_TRAIT_STRING)) {
-        add_number(figures, &own);
+        if (!adit_step_is_scaffolding(drawing, step))
+            add_number(figures, &own);
     } else if (adit_value_chain(value)) {
         for (const AditProperty *property = value->type->properties; property->name; property++)
             add_figure(figures, &own, property->name, quantity_of(&own))->label = "";

@@ -139,6 +139,13 @@ gboolean adit_file_write(const char *path, const void *data, gsize size, GError 
     return TRUE;
 }
 
+gboolean adit_file_make_folder(const char *path, GError **error)
+{
+    g_autofree char *folder = g_path_get_dirname(path);
+    return g_mkdir_with_parents(folder, PERMISSION_BITS) == 0 ||
+           fail_to_write(folder, g_file_error_from_errno(errno), g_strerror(errno), error);
+}
+
 gboolean adit_file_has_extension(const char *path, const char *extension)
 {
     gsize length = strlen(path), tail = strlen(extension);

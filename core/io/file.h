@@ -17,5 +17,8 @@ char *adit_file_read_text(const char *path, GError **error);
  * file's permissions, writes through symbolic links, and refuses a read-only file. */
 gboolean adit_file_write(const char *path, const void *data, gsize size, GError **error);
 
+/* Makes the folder that a file is to go in, and those above it, where they are missing. */
+gboolean adit_file_make_folder(const char *path, GError **error);
+
 /* Whether the path ends in an extension such as ".csv", in either case. */
 gboolean adit_file_has_extension(const char *path, const char *extension);

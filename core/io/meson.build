@@ -54,7 +54,9 @@ core_sources += files(
   'variants-edit.c',
   'variants-import.c',
   'variants-store.c',
+  'variants-title.c',
   'variants.c',
+  'vocabulary.c',
   'write.c',
   'xlsx-part.c',
   'xlsx-read.c',
@@ -62,4 +64,15 @@ core_sources += files(
   'xml-read.c',
   'xml-screen.c',
   'xml-write.c',
+)
+
+po_folder = meson.project_source_root() / 'data/po'
+catalogues = []
+foreach language : import('fs').read(po_folder / 'LINGUAS').split()
+  catalogues += files(po_folder / language + '.po')
+endforeach
+core_sources += custom_target(
+  input: catalogues,
+  output: 'glossary.c',
+  command: [find_program(po_folder / 'glossary'), '@OUTPUT@', '@INPUT@'],
 )

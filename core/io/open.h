@@ -27,3 +27,6 @@ void adit_document_set_path(AditDocument *document, const char *path);
 /* Writes by the path's extension, and leaves any old file whole on failure. An export, which is any format
  * but .adit and .steps, is refused while a step has no solution. */
 bool adit_write(AditDocument *document, const char *path, GError **error);
+
+/* Refuses a path whose extension is no format's. */
+bool adit_write_check_name(const char *path, GError **error);

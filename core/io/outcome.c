@@ -36,6 +36,14 @@ AditRowOutcome *adit_outcome_new(const AditDrawing *drawing)
     return outcome;
 }
 
+char *adit_outcome_warning(const AditDrawing *drawing)
+{
+    g_autoptr(AditRowOutcome) outcome = adit_outcome_new(drawing);
+    return outcome->verdict == ADIT_VERDICT_BREAKS_RULE
+               ? g_strdup_printf(_("These rules are not met: %s."), outcome->reason)
+               : NULL;
+}
+
 AditRowOutcome *adit_outcome_new_refused(const GError *error)
 {
     AditRowOutcome *outcome = g_new(AditRowOutcome, 1);

@@ -22,6 +22,9 @@ typedef struct {
 AditRowOutcome *adit_outcome_new(const AditDrawing *drawing);
 AditRowOutcome *adit_outcome_new_refused(const GError *error);
 
+/* A sentence that names the rules that fail, or NULL. */
+char *adit_outcome_warning(const AditDrawing *drawing);
+
 /* Tries a row, and leaves the document as it was. */
 AditRowOutcome *adit_outcome_try(const AditVariants *variants, guint row, AditDocument *document);
 

@@ -32,7 +32,7 @@ static void add_own_cell(AditTable *table, const AditVariants *variants, guint r
     g_autofree char *field = adit_field_read(cell.text, NULL);
     char *end = NULL;
     const double number = field ? g_ascii_strtod(field, &end) : NAN;
-    if (row > 0 && field && end > field && !*end && isfinite(number) &&
+    if (row > 0 && !cell.is_ambiguous && field && end > field && !*end && isfinite(number) &&
         (int)column != variants->name_column && !(figure && figure->text && isnan(figure->number)))
         adit_table_add_number(table, number, ADIT_TABLE_ANY_DECIMALS);
     else

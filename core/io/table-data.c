@@ -183,10 +183,19 @@ static gboolean repeats_headings(const AditTable *table, guint row, guint first)
     return TRUE;
 }
 
+static gboolean has_letter_or_digit(const char *text)
+{
+    while (*text && !g_unichar_isalnum(g_utf8_get_char(text)))
+        text = g_utf8_next_char(text);
+    return *text != 0;
+}
+
+/* A ruled line is one too. */
 static gboolean is_note(const AditTable *table, guint row)
 {
-    return is_comment(table, row) || (adit_table_columns(table) > 1 && count_filled(table, row) == 1 &&
-                                      has_caption(text_at(table, row, 0)));
+    return is_comment(table, row) || count_cells(table, row, has_letter_or_digit) == 0 ||
+           (adit_table_columns(table) > 1 && count_filled(table, row) == 1 &&
+            has_caption(text_at(table, row, 0)));
 }
 
 /* The lines of the other rows go to `data` as passed over. */

@@ -1,6 +1,7 @@
 /* Changes to the shape of a table of variants. */
 #include "core/io/variants.h"
 #include "core/kinds/parts/part.h"
+#include "core/kinds/registry.h"
 
 void adit_variants_add_column(AditVariants *variants, const char *heading, const char *target)
 {
@@ -57,7 +58,7 @@ static void add_if_target(GPtrArray *names, const AditDrawing *drawing, char *na
         g_free(name);
 }
 
-/* An open kind's further names: the dimensions of a part, given or not, and the fields of a title block. */
+/* An open kind's further names: the dimensions of a part, given or not, and a frame's own fields. */
 static void add_inner_targets(GPtrArray *names, const AditDrawing *drawing, const AditStep *step)
 {
     const AditDrawing *definition = adit_part_definition(drawing, step);
@@ -81,6 +82,9 @@ GStrv adit_targets_list(const AditDrawing *drawing)
         else if (step && step->kind->extras)
             add_inner_targets(names, drawing, step);
     }
+    const AditKind *frame = adit_kind_find("frame");
+    for (guint slot = 1; slot < frame->slot_count; slot++)
+        add_if_target(names, drawing, adit_title_block_target(drawing, frame->slots[slot].name));
     g_ptr_array_add(names, NULL);
     return (GStrv)g_ptr_array_free(names, FALSE);
 }

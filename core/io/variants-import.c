@@ -3,70 +3,17 @@
 #include "core/formula/number.h"
 #include "core/io/heading.h"
 #include "core/io/variants.h"
+#include "core/io/vocabulary.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-static const char *const name_headings[] = {"name",         "variant",   "roadway", "名称",
-                                            "巷道名称",     "巷道",      "имя",     "название",
-                                            "наименование", "выработка", NULL};
 static const char *const total_names[] = {"total", "totals", "sum", "合计", "总计", "итого", "всего", NULL};
 
 static bool is_among(const char *text, const char *const *keys)
 {
     g_autofree char *key = adit_heading_key(text);
     return g_strv_contains(keys, g_strchomp(g_strdelimit(key, ":", ' ')));
-}
-
-/* Every word by which a heading may call a dimension. */
-typedef struct {
-    const AditDrawing *drawing;
-    GHashTable *targets; /* The word's key → the dimension's name, or "" where two answer to it */
-    GPtrArray *words;    /* Ends with NULL */
-} Vocabulary;
-
-static void add_word(Vocabulary *vocabulary, const char *word, const char *target)
-{
-    char *key = adit_heading_key(word);
-    const char *before = g_hash_table_lookup(vocabulary->targets, key);
-    g_hash_table_insert(vocabulary->targets, key, (char *)(before && before != target ? "" : target));
-    g_ptr_array_add(vocabulary->words, (char *)word);
-}
-
-static Vocabulary learn_vocabulary(const AditDrawing *drawing)
-{
-    Vocabulary vocabulary = {drawing, g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
-                             g_ptr_array_new_null_terminated(1, NULL, TRUE)};
-    g_autoptr(GArray) ids = g_array_new(FALSE, FALSE, sizeof(AditId));
-    adit_drawing_collect_role(drawing, ADIT_ROLE_NUMBER, ids);
-    for (guint i = 0; i < ids->len; i++) {
-        const AditStep *step = adit_drawing_step(drawing, g_array_index(ids, AditId, i));
-        const char *label = adit_step_attribute(step, "label");
-        add_word(&vocabulary, step->name, step->name);
-        if (label && *label)
-            add_word(&vocabulary, label, step->name);
-    }
-    for (const char *const *word = name_headings; *word; word++)
-        g_ptr_array_add(vocabulary.words, (char *)*word);
-    return vocabulary;
-}
-
-static void clear_vocabulary(Vocabulary *vocabulary)
-{
-    g_hash_table_unref(vocabulary->targets);
-    g_ptr_array_unref(vocabulary->words);
-}
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Vocabulary, clear_vocabulary)
-
-/* The exact name, else the only one like it; "" where several are, and NULL where none is. */
-static const char *match_name(const Vocabulary *vocabulary, const char *name)
-{
-    AditTarget target;
-    if (adit_target_find(vocabulary->drawing, name, &target))
-        return name;
-    g_autofree char *key = adit_heading_key(name);
-    const char *found = g_hash_table_lookup(vocabulary->targets, key);
-    return found && (!*found || adit_target_find(vocabulary->drawing, found, &target)) ? found : NULL;
 }
 
 static void remark(GPtrArray *remarks, const char *format, ...) G_GNUC_PRINTF(2, 3);
@@ -78,11 +25,11 @@ static void remark(GPtrArray *remarks, const char *format, ...)
     va_end(arguments);
 }
 
-static bool map_column(AditVariants *variants, const Vocabulary *vocabulary, const char *text,
-                       GPtrArray *remarks, GError **error)
+static bool map_column(AditVariants *variants, const AditDrawing *drawing, const AditVocabulary *vocabulary,
+                       const char *text, GPtrArray *remarks, GError **error)
 {
     g_auto(AditHeading) heading = adit_heading_parse(text);
-    const char *name = match_name(vocabulary, heading.name);
+    const char *name = adit_vocabulary_match(vocabulary, heading.name);
     AditTarget target = {0};
     if (name && !*name)
         return adit_refuse(error, ADIT_ERROR_NAME,
@@ -90,12 +37,11 @@ static bool map_column(AditVariants *variants, const Vocabulary *vocabulary, con
                            text);
     if (name && g_ptr_array_find_with_equal_func(variants->targets, name, g_str_equal, NULL))
         return adit_refuse(error, ADIT_ERROR_NAME, _("Two columns set %s."), name);
-    if (name && adit_target_find(vocabulary->drawing, name, &target) && !target.is_text &&
-        isnan(heading.scale))
+    if (name && adit_target_find(drawing, name, &target) && !target.is_text && isnan(heading.scale))
         return adit_refuse(error, ADIT_ERROR_SYNTAX,
                            _("The column “%s” has a unit that is not known. Use mm, cm, m, in, ft, m² or °."),
                            text);
-    if (is_among(heading.name, name_headings) &&
+    if (adit_heading_is_of_names(heading.name) &&
         (variants->name_column < 0 || is_among(heading.name, (const char *const[]){"name", NULL})))
         variants->name_column = (int)variants->targets->len;
     else if (!name && *text)
@@ -104,17 +50,15 @@ static bool map_column(AditVariants *variants, const Vocabulary *vocabulary, con
     return true;
 }
 
-static guint count_values(const AditVariants *variants, const AditTable *source, guint row)
+static bool lacks_value(const AditVariants *variants, const AditTable *source, guint row)
 {
-    guint count = 0;
     for (guint column = 0; column < variants->targets->len; column++)
-        count += *(char *)variants->targets->pdata[column] && (int)column != variants->name_column &&
-                 *adit_table_cell(source, row, column).text;
-    return count;
+        if (*(char *)variants->targets->pdata[column] && !*adit_table_cell(source, row, column).text)
+            return true;
+    return false;
 }
 
-/* A number takes the spelling that reads the same in every locale, since only its text is saved. One in
- * doubt takes a question mark, so that it is not believed later. */
+/* A number takes the spelling that reads the same in every locale, since only its text is saved. */
 static void copy_row(AditVariants *variants, const AditDrawing *drawing, const AditTable *source, guint row)
 {
     const guint copy = row == 0 ? 0 : adit_table_rows(variants->table);
@@ -132,8 +76,6 @@ static void copy_row(AditVariants *variants, const AditDrawing *drawing, const A
         } else if (!isnan(cell.number)) {
             adit_number_write(cell.number, digits);
             cell.text = digits->str;
-        } else if (cell.is_ambiguous) {
-            cell.text = g_string_append_c(g_string_assign(digits, cell.text), '?')->str;
         }
         adit_table_set_cell(variants->table, copy, column, cell);
     }
@@ -143,18 +85,30 @@ static void copy_rows(AditVariants *variants, const AditDrawing *drawing, const 
                       GPtrArray *remarks)
 {
     copy_row(variants, drawing, source, 0);
-    const guint expected = count_values(variants, source, 0);
+    g_autoptr(GArray) totals = g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint row = 1; row < adit_table_rows(source); row++) {
-        const guint count = count_values(variants, source, row), line = adit_table_line(source, row);
-        if ((count == 0 && expected > 0) || is_among(adit_table_cell(source, row, 0).text, total_names) ||
+        const guint line = adit_table_line(source, row);
+        if (is_among(adit_table_cell(source, row, 0).text, total_names) ||
             is_among(adit_table_cell(source, row, (guint)variants->name_column).text, total_names)) {
-            remark(remarks, _("Line %u is a note or a total, and is left out."), line);
+            g_array_append_val(totals, line);
             continue;
         }
-        if (count < expected)
+        if (lacks_value(variants, source, row))
             remark(remarks, _("Line %u has an empty cell, so the drawing’s own value stands there."), line);
         copy_row(variants, drawing, source, row);
     }
+    char *passed_over = adit_table_tell_passed_over(source, totals);
+    if (passed_over)
+        g_ptr_array_add(remarks, passed_over);
+}
+
+/* Headings may be numbers, such as a year, only beside one that is known. */
+static bool has_headings(const AditVariants *variants, const AditTable *source)
+{
+    for (guint column = 0; column < variants->targets->len; column++)
+        if (*(char *)variants->targets->pdata[column])
+            return true;
+    return variants->name_column >= 0 || adit_table_has_headings(source);
 }
 
 /* A column with more cells than its heading row has lost its alignment, often to a decimal comma. */
@@ -169,18 +123,23 @@ static bool check_alignment(const AditTable *source, GError **error)
     return true;
 }
 
-static AditVariants *import_table(const Vocabulary *vocabulary, const AditTable *source, GPtrArray *remarks,
-                                  GError **error)
+static AditVariants *import_table(const AditDrawing *drawing, const AditVocabulary *vocabulary,
+                                  const AditTable *source, GPtrArray *remarks, GError **error)
 {
     g_autoptr(AditVariants) variants = adit_variants_new();
     if (!source || !check_alignment(source, error))
         return NULL;
     for (guint column = 0; column < adit_table_columns(source); column++)
-        if (!map_column(variants, vocabulary, adit_table_cell(source, 0, column).text, remarks, error))
+        if (!map_column(variants, drawing, vocabulary, adit_table_cell(source, 0, column).text, remarks,
+                        error))
             return NULL;
-    if (variants->name_column < 0 && !*(char *)variants->targets->pdata[0])
-        variants->name_column = 0;
-    copy_rows(variants, vocabulary->drawing, source, remarks);
+    if (has_headings(variants, source)) {
+        if (variants->name_column < 0 && !*(char *)variants->targets->pdata[0])
+            variants->name_column = 0;
+        copy_rows(variants, drawing, source, remarks);
+    } else {
+        g_ptr_array_set_size(remarks, 0);
+    }
     if (adit_variants_count(variants) > 0)
         return g_steal_pointer(&variants);
     adit_refuse(error, ADIT_ERROR_FILE, _("The table needs a row of headings, and rows of values under it."));
@@ -190,16 +149,16 @@ static AditVariants *import_table(const Vocabulary *vocabulary, const AditTable 
 AditVariants *adit_variants_read(const AditDrawing *drawing, const char *path, GPtrArray *remarks,
                                  GError **error)
 {
-    g_auto(Vocabulary) vocabulary = learn_vocabulary(drawing);
-    g_autoptr(AditTable) source = adit_table_read(path, (const char *const *)vocabulary.words->pdata, error);
-    return import_table(&vocabulary, source, remarks, error);
+    g_autoptr(AditVocabulary) vocabulary = adit_vocabulary_new(drawing);
+    g_autoptr(AditTable) source = adit_table_read(path, adit_vocabulary_words(vocabulary), error);
+    return import_table(drawing, vocabulary, source, remarks, error);
 }
 
 AditVariants *adit_variants_parse(const AditDrawing *drawing, const char *text, GPtrArray *remarks,
                                   GError **error)
 {
-    g_auto(Vocabulary) vocabulary = learn_vocabulary(drawing);
+    g_autoptr(AditVocabulary) vocabulary = adit_vocabulary_new(drawing);
     g_autoptr(AditTable) source =
-        adit_table_parse(text, strlen(text), (const char *const *)vocabulary.words->pdata, error);
-    return import_table(&vocabulary, source, remarks, error);
+        adit_table_parse(text, strlen(text), adit_vocabulary_words(vocabulary), error);
+    return import_table(drawing, vocabulary, source, remarks, error);
 }

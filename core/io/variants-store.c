@@ -1,5 +1,5 @@
 /* Keeps variants in the drawing: a "variant_column" setting for each column, and a "variant" for each row,
- * whose cells are c1, c2 and so on. */
+ * whose cells are c1, c2 and so on. One whose decimal mark is in doubt is d1, d2 and so on instead. */
 #include "core/base/intern.h"
 #include "core/io/variants.h"
 
@@ -20,11 +20,18 @@ static Key setting_key(guint number)
     return key;
 }
 
-static const char *cell_key(guint column)
+static const char *cell_key(guint column, bool is_ambiguous)
 {
     Key key;
-    g_snprintf(key.text, sizeof key.text, "c%u", column + 1);
+    g_snprintf(key.text, sizeof key.text, "%c%u", is_ambiguous ? 'd' : 'c', column + 1);
     return adit_intern(key.text);
+}
+
+static AditCell load_cell(const AditSetting *row, guint column)
+{
+    const char *doubtful = adit_setting_text(row, cell_key(column, true), NULL);
+    return (AditCell){doubtful ? doubtful : adit_setting_text(row, cell_key(column, false), ""), NAN,
+                      ADIT_TABLE_ANY_DECIMALS, doubtful != NULL};
 }
 
 static void load_column(AditVariants *variants, const AditSetting *setting)
@@ -47,7 +54,7 @@ AditVariants *adit_variants_load(const AditDrawing *drawing)
     for (guint row = 0; row < MIN(rows->len, ADIT_TABLE_CELL_LIMIT / MAX(columns->len, 1)); row++) {
         adit_table_add_row(variants->table, 0);
         for (guint column = 0; column < columns->len; column++)
-            adit_table_add_text(variants->table, adit_setting_text(rows->pdata[row], cell_key(column), ""));
+            adit_table_set_cell(variants->table, row + 1, column, load_cell(rows->pdata[row], column));
     }
     return variants;
 }
@@ -86,9 +93,10 @@ static void store_column(const AditVariants *variants, guint column, AditDrawing
 static void store_row(const AditVariants *variants, guint row, AditDrawing *drawing)
 {
     g_autofree AditAttribute *attributes = g_new(AditAttribute, variants->targets->len);
-    for (guint column = 0; column < variants->targets->len; column++)
-        attributes[column] =
-            (AditAttribute){cell_key(column), adit_table_cell(variants->table, row, column).text};
+    for (guint column = 0; column < variants->targets->len; column++) {
+        const AditCell cell = adit_table_cell(variants->table, row, column);
+        attributes[column] = (AditAttribute){cell_key(column, cell.is_ambiguous), cell.text};
+    }
     put_record(drawing, ROW_GROUP, row, attributes, variants->targets->len);
 }
 

@@ -102,6 +102,8 @@ bool adit_target_find(const AditDrawing *drawing, const char *name, AditTarget *
     g_autofree char *step_name = g_strndup(name, dot ? (gsize)(dot - name) : strlen(name));
     *target = (AditTarget){{adit_drawing_find(drawing, step_name), dot ? adit_intern(dot + 1) : NULL}};
     const AditStep *step = adit_drawing_step(drawing, target->knob.id);
+    if (dot && adit_title_block_describe(drawing, step_name, target))
+        return true;
     if (!step)
         return false;
     if (dot)
@@ -161,12 +163,16 @@ static bool apply_cell(const AditVariants *variants, guint row, guint column, Ad
 {
     const char *name = variants->targets->pdata[column];
     const AditCell cell = adit_table_cell(variants->table, row, column);
-    if (!*name || !*cell.text)
-        return true;
     AditTarget target;
     if (!adit_target_find(adit_document_drawing(document), name, &target))
-        return adit_refuse(error, ADIT_ERROR_NAME, _("The drawing has no dimension or text called %s."),
+        return !*name || !*cell.text ||
+               adit_refuse(error, ADIT_ERROR_NAME, _("The drawing has no dimension or text called %s."),
                            name);
+    /* Even for an empty cell, so that all the sheets have the same frame. */
+    if (!target.knob.id)
+        target.knob.id = adit_title_block_add(document, error);
+    if (!target.knob.id || !*cell.text)
+        return target.knob.id != 0;
     g_autoptr(AditFormula) formula =
         read_cell(cell, adit_table_cell(variants->table, 0, column).text, &target, error);
     return formula && adit_redefine_argument(document, target.knob.id, target.knob.slot, formula, error);

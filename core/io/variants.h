@@ -42,6 +42,10 @@ GStrv adit_variants_file_names(const AditVariants *variants);
  * cancel that on a refusal, which names the cell. */
 bool adit_variants_apply(const AditVariants *variants, guint row, AditDocument *document, GError **error);
 
+/* Puts the row's name in the title block, unless the row gives the title. A drawing with no frame gains a
+ * bare one for it. Call it after the above, inside a preview. */
+bool adit_variants_entitle(const AditVariants *variants, guint row, AditDocument *document, GError **error);
+
 /* Editing. A block is cells as a spreadsheet copies them; it may start at most one row past the last. */
 void adit_variants_add_column(AditVariants *variants, const char *heading, const char *target);
 void adit_variants_remove_column(AditVariants *variants, guint column);
@@ -53,9 +57,19 @@ GStrv adit_targets_list(const AditDrawing *drawing);
 
 /* What a column's target is in this drawing. False if it is nothing that a cell could set. */
 typedef struct {
-    AditKnob knob;
+    AditKnob knob; /* Its id is 0 for a field of a title block that the drawing has yet to gain */
     bool is_text;
     bool has_formula; /* Which a cell would replace */
 } AditTarget;
 
 bool adit_target_find(const AditDrawing *drawing, const char *name, AditTarget *target);
+
+/* The frame that the sheet shows, or 0; and the name of the target for one of its fields, even if it is 0. */
+AditId adit_title_block_find(const AditDrawing *drawing);
+char *adit_title_block_target(const AditDrawing *drawing, const char *field);
+
+/* Completes a target whose knob is a field of a title block. False for any other. */
+bool adit_title_block_describe(const AditDrawing *drawing, const char *step_name, AditTarget *target);
+
+/* Gives the drawing the frame that is usual in the user's language. */
+AditId adit_title_block_add(AditDocument *document, GError **error);

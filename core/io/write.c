@@ -2,6 +2,8 @@
 #include "core/formula/error.h"
 #include "core/io/calculation.h"
 #include "core/io/file.h"
+#include "core/io/library.h"
+#include "core/io/open.h"
 #include "core/io/picture.h"
 #include "core/io/script.h"
 #include "core/io/spreadsheet.h"
@@ -105,19 +107,39 @@ static bool refuse_extension(const char *path, GError **error)
                        extensions->str);
 }
 
+static const Format *find_format(const char *path, GError **error)
+{
+    for (const Format *format = formats; format < formats + G_N_ELEMENTS(formats); format++)
+        if (adit_file_has_extension(path, format->extension))
+            return format;
+    refuse_extension(path, error);
+    return NULL;
+}
+
+bool adit_write_check_name(const char *path, GError **error)
+{
+    return find_format(path, error) != NULL;
+}
+
+/* That folder is Adit's to make. Any other that is missing is more likely a slip of typing. */
+static bool is_in_own_library(const char *path)
+{
+    g_autofree char *library = adit_library_user_folder(), *folder = g_path_get_dirname(path);
+    g_autofree char *plain_library = g_canonicalize_filename(library, NULL),
+                    *plain_folder = g_canonicalize_filename(folder, NULL);
+    return g_str_equal(plain_folder, plain_library);
+}
+
 bool adit_write(AditDocument *document, const char *path, GError **error)
 {
     const AditDrawing *drawing = adit_document_drawing(document);
     adit_document_clear_remark(document);
-    for (const Format *format = formats; format < formats + G_N_ELEMENTS(formats); format++) {
-        if (!adit_file_has_extension(path, format->extension))
-            continue;
-        if (!format->is_source && !adit_drawing_is_sound(drawing))
-            return refuse_unsound(drawing, path, error);
-        if (format->is_source)
-            remark_on_parts_left_behind(document, path);
-        return format->write ? format->write(document, path, error)
-                             : write_page(document, format, path, error);
-    }
-    return refuse_extension(path, error);
+    const Format *format = find_format(path, error);
+    if (!format || (is_in_own_library(path) && !adit_file_make_folder(path, error)))
+        return false;
+    if (!format->is_source && !adit_drawing_is_sound(drawing))
+        return refuse_unsound(drawing, path, error);
+    if (format->is_source)
+        remark_on_parts_left_behind(document, path);
+    return format->write ? format->write(document, path, error) : write_page(document, format, path, error);
 }

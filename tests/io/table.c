@@ -43,7 +43,7 @@ static void test_layouts(void)
         "sep=;\nx;y\n1,5;−2\n3;4\n",
         "x\ty\n1,5\t-2\n3\t4\n",
         "  x    y\n  1.5  -2\n  3     4\n",
-        "x y\n1,5 -2\n3 4,0\n\nSurveyor: Li\n",
+        "x y\n--- ---\n1,5 -2\n3 4,0\n\nSurveyor: Li\n",
         "x，y\n１．５，－２\n3，4\n",
         "Survey 12; north drift,,\n\n,x,y,\n,\"1,5\", -2 ,\n,,,\n,x,y,\n,3,4,\n# checked\n",
     };

@@ -50,12 +50,49 @@ static void test_tables_that_are_refused(void)
         {"name,width (rods)\na,1\n", "*unit*"},
         {"name,width\na,3,6\n", "Line 2*beyond*"},
         {"name,width\n", "*rows of values*"},
+        {"A 3,6\nB 4,2\n", "*row of headings*"},
+        {"name width wall\nA 3600 1800\nB 1800\n", "Lines 2 and 3*"},
     };
     g_autoptr(AditDocument) document = draw();
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(GError) error = NULL;
         g_assert_null(parse(document, cases[i][0], &error));
         g_assert_true(g_pattern_match_simple(cases[i][1], error->message));
+    }
+}
+
+static double try_figure(const AditVariants *variants, guint row, AditDocument *document, const char *name)
+{
+    g_autoptr(AditRowOutcome) outcome = adit_outcome_try(variants, row, document);
+    return adit_outcome_find(outcome, name)->number;
+}
+
+static void test_empty_cells_keep_their_rows(void)
+{
+    g_autoptr(AditDocument) document = draw();
+    g_autoptr(GPtrArray) remarks = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(AditVariants) variants = adit_variants_parse(
+        adit_document_drawing(document),
+        "name;span;width\nA;3,6;3600\nB;4,2;\nC;;\nTotal;7,8\n\nMade by Li\n", remarks, NULL);
+    g_assert_cmpuint(adit_variants_count(variants), ==, 3);
+    g_assert_cmpfloat(try_figure(variants, 3, document, "width"), ==, 3000);
+    g_assert_true(g_str_has_suffix(remarks->pdata[remarks->len - 1], ": 5, 7."));
+}
+
+/* The drawing's labels, too, may be in any language. */
+static void test_headings_in_any_language(void)
+{
+    const char *const labels[] = {"Net width", "净宽", "Ширина в свету"};
+    const char *const tables[] = {"名称,净宽\nA,4200\n", "название;ширина, м\nA;4,2\n",
+                                  "имя,ширина, м\nA,4.2\n", "Ширина в свету, м\n4,2\n",
+                                  "name   Net width (m)\nA   4,2\n"};
+    for (gsize i = 0; i < G_N_ELEMENTS(labels); i++) {
+        g_autofree char *script = g_strdup_printf("width = 3000\ntag width label: \"%s\"", labels[i]);
+        g_autoptr(AditDocument) document = document_from(script);
+        for (gsize j = 0; j < G_N_ELEMENTS(tables); j++) {
+            g_autoptr(AditVariants) variants = parse(document, tables[j], NULL);
+            g_assert_cmpfloat(try_figure(variants, 1, document, "width"), ==, 4200);
+        }
     }
 }
 
@@ -72,6 +109,7 @@ static void test_each_row_has_its_verdict(void)
         g_autoptr(AditRowOutcome) outcome = adit_outcome_try(variants, row, document);
         g_assert_cmpint(outcome->verdict, ==, verdicts[row - 1]);
     }
+    g_assert_cmpstr(adit_table_cell(variants->table, 6, 1).text, ==, "3.600");
     g_assert_true(adit_document_can_redo(document));
 }
 
@@ -127,6 +165,17 @@ static void test_a_bad_row_stops_no_other(void)
         "name,width,Outcome,*\nbad,wide,Bad row,*\n'=1+1,3500,Passes,,0*,5.2*,50*", text));
 }
 
+static void test_a_failing_row_is_named(void)
+{
+    g_autoptr(AditDocument) document = draw();
+    g_autoptr(AditVariants) variants = parse(document, "name,width\ngood,3600\nnarrow,3400\n", NULL);
+    g_autoptr(GPtrArray) remarks = g_ptr_array_new_with_free_func(g_free);
+    g_autofree char *each = scratch_path("{name}.adit");
+    g_assert_true(adit_batch_run(variants, document, each, remarks, NULL));
+    g_assert_cmpuint(remarks->len, ==, 1);
+    g_assert_true(g_pattern_match_simple("Row “narrow”*not met: wide.", remarks->pdata[0]));
+}
+
 static void assert_exports(AditDocument *document, const char *pattern)
 {
     g_autofree char *path = scratch_path("drawing.csv");
@@ -149,10 +198,13 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/variants/cells-reach-the-drawing", test_cells_reach_the_drawing);
     g_test_add_func("/variants/tables-that-are-refused", test_tables_that_are_refused);
+    g_test_add_func("/variants/empty-cells-keep-their-rows", test_empty_cells_keep_their_rows);
+    g_test_add_func("/variants/headings-in-any-language", test_headings_in_any_language);
     g_test_add_func("/variants/each-row-has-its-verdict", test_each_row_has_its_verdict);
     g_test_add_func("/variants/saved-with-the-drawing", test_saved_with_the_drawing);
     g_test_add_func("/variants/names-stay-in-their-folder", test_names_stay_in_their_folder);
     g_test_add_func("/variants/a-bad-row-stops-no-other", test_a_bad_row_stops_no_other);
+    g_test_add_func("/variants/a-failing-row-is-named", test_a_failing_row_is_named);
     g_test_add_func("/variants/a-drawing-as-a-spreadsheet", test_a_drawing_as_a_spreadsheet);
     return run_tests_in_scratch();
 }

@@ -43,6 +43,8 @@ with Adit("library:design-double-track", home=home) as adit:
 
     adit.menu("Export All", "One PDF of All Sheets…")
     adit.choose_file("all.pdf")
+    adit.sees("Row “巷道 1”: These rules are not met")
+    adit.key("Escape")
     adit.sees("Exported the variants")
     assert subprocess.check_output(["pdftotext", home / "all.pdf", "-"], text=True).count("\f") == 30
     adit.menu("Export All", "Summary Workbook…")
@@ -68,3 +70,9 @@ with Adit("library:design-double-track", home=home) as adit:
     adit.wait(lambda: "4200" not in adit.texts(), "the column to go")
     adit.menu("Edit", "Undo")
     adit.find("width, row 1")
+
+    # A drawing that fails a rule is exported with a word about it.
+    adit.run("set width = 3400")
+    adit.key("ctrl+e")
+    adit.choose_file("narrow.pdf")
+    adit.sees("These rules are not met: Walkway is wide enough")

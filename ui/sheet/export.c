@@ -1,10 +1,18 @@
 /* Printing the sheet, and exporting it as a picture. */
 #include "ui/sheet/sheet.h"
 
+#include "core/io/outcome.h"
 #include "ui/dialogs.h"
 #include "ui/work.h"
 
 #include <glib/gi18n-lib.h>
+
+static void warn_of_rules(AditWindow *window)
+{
+    g_autofree char *warning = adit_outcome_warning(adit_window_drawing(window));
+    if (warning)
+        adit_window_report(window, &(GError){.message = warning});
+}
 
 static void write_chosen(AditWindow *window, const char *path, gpointer data)
 {
@@ -15,6 +23,7 @@ static void write_chosen(AditWindow *window, const char *path, gpointer data)
     adit_window_say(window, _("Exported “%s”."), name);
     if (remark)
         adit_window_say(window, "%s", remark);
+    warn_of_rules(window);
 }
 
 static bool check_sound(AditWindow *window, const char *heading)
@@ -118,6 +127,7 @@ static void print(AditWindow *window)
 {
     if (!check_sound(window, _("Could Not Print")))
         return;
+    warn_of_rules(window);
     const AditSheet sheet = adit_sheet_get(adit_window_drawing(window));
     g_autoptr(GtkPageSetup) setup = page_setup_new(&sheet);
     g_autoptr(GtkPrintOperation) operation =

@@ -60,8 +60,7 @@ static bool is_reported_region(const AditDrawing *drawing, AditId id)
     return true;
 }
 
-/* What has no label and lies on a layer that is switched off is scaffolding. */
-static bool is_put_away(const AditDrawing *drawing, const AditStep *step)
+bool adit_step_is_scaffolding(const AditDrawing *drawing, const AditStep *step)
 {
     const char *layer = adit_step_attribute(step, "layer");
     return layer && !adit_step_attribute(step, "label") &&
@@ -72,7 +71,7 @@ static AditResultClass classify(const AditDrawing *source, AditId id, const Adit
 {
     const AditType *type = value->type ? value->type : adit_drawing_step(source, id)->kind->result;
     if ((type == &adit_type_number || type == &adit_type_region) &&
-        is_put_away(source, adit_drawing_step(source, id)))
+        adit_step_is_scaffolding(source, adit_drawing_step(source, id)))
         return ADIT_RESULT_NONE;
     if (type == &adit_type_number)
         return is_reported_number(source, id) ? ADIT_RESULT_NUMBER : ADIT_RESULT_NONE;

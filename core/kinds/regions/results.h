@@ -31,3 +31,7 @@ GArray *adit_results_new(void);
 void adit_results_collect(const AditDrawing *drawing, AditId id, GArray *results);
 
 bool adit_result_is_broken_rule(const AditResult *result);
+
+/* Whether it has no label and lies on a layer that is switched off. No report lists such a number or region.
+ */
+bool adit_step_is_scaffolding(const AditDrawing *drawing, const AditStep *step);
