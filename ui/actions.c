@@ -2,6 +2,7 @@
 #include "ui/actions.h"
 
 #include "core/editor/typed.h"
+#include "ui/pending.h"
 #include "ui/work.h"
 
 #include <glib/gi18n-lib.h>
@@ -57,7 +58,10 @@ static void on_activate(GObject *handle, GVariant *parameter, AditActions *actio
 
     if (adit_window_is_working(actions->window))
         return;
-    action->activate((AditWindow *)window);
+    /* Looking about is part of typing a value, not the end of it. */
+    const bool looks = action->menu >= ADIT_MENU_VIEW_ZOOM && action->menu <= ADIT_MENU_VIEW_AIDS;
+    if ((looks || adit_pending_give(GTK_WINDOW(window))) && g_action_get_enabled(G_ACTION(handle)))
+        action->activate((AditWindow *)window);
     adit_actions_refresh(actions);
 }
 

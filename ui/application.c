@@ -3,6 +3,7 @@
 
 #include "ui/drafts.h"
 #include "ui/files.h"
+#include "ui/tooltips.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -47,6 +48,7 @@ static int command_line(GApplication *application, GApplicationCommandLine *line
     AditWindow *window = adit_window_new(GTK_APPLICATION(application));
 
     adit_application_apply_style(ADIT_APPLICATION(application));
+    adit_tooltips_widen();
     gtk_window_present(GTK_WINDOW(window));
     g_variant_dict_lookup(g_application_command_line_get_options_dict(line), G_OPTION_REMAINING, "^a&ay",
                           &sources);

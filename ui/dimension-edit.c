@@ -3,6 +3,7 @@
 #include "core/formula/number.h"
 #include "core/kinds/annotation/dimension.h"
 #include "ui/floating.h"
+#include "ui/pending.h"
 #include "ui/tools.h"
 #include "ui/widgets.h"
 #include "ui/work.h"
@@ -68,8 +69,9 @@ static bool make_change(gpointer data, GError **error)
     return adit_resize_apply(change->resize, change->document, change->text, error);
 }
 
-static void apply(Edit *edit)
+static bool apply(gpointer data)
 {
+    Edit *edit = data;
     g_autofree char *text = g_strdup(gtk_editable_get_text(edit->field));
     g_autoptr(GError) error = NULL;
 
@@ -84,6 +86,7 @@ static void apply(Edit *edit)
     } else {
         adit_window_report(edit->window, error);
     }
+    return !error;
 }
 
 static void choose(Edit *edit, guint index)
@@ -294,6 +297,7 @@ static void build_card(Edit *edit)
     g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key_pressed), edit);
     g_signal_connect_swapped(edit->field, "changed", G_CALLBACK(preview), edit);
     g_signal_connect_swapped(edit->field, "activate", G_CALLBACK(apply), edit);
+    adit_pending_watch(GTK_WIDGET(edit->field), apply, edit);
     g_signal_connect_swapped(edit->card, "hide", G_CALLBACK(end), edit);
 }
 

@@ -1,4 +1,6 @@
-/* The Edit menu's work on the selection: copy, paste, select all, and delete with its choices. */
+/* The Edit menu's work on the selection: cut, copy, paste, select all, and delete with its choices. */
+#include "ui/editing.h"
+
 #include "core/editor/transfer.h"
 #include "core/solve/order.h"
 #include "ui/dialogs.h"
@@ -107,10 +109,19 @@ static void stop_erasing(GObject *window)
     g_object_set_data(window, "erasing", NULL);
 }
 
+bool adit_editing_is_erasing(AditWindow *window)
+{
+    return g_object_get_data(G_OBJECT(window), "erasing") != NULL;
+}
+
 static void finish_erasing(AditCommandLine *line, const char *text, AditWindow *window)
 {
-    if (!g_object_get_data(G_OBJECT(window), "erasing"))
+    if (!adit_editing_is_erasing(window))
         return;
+    if (adit_editor_select_by_word(adit_window_editor(window), text)) {
+        g_signal_stop_emission_by_name(line, "submitted");
+        return;
+    }
     g_signal_emit_by_name(window, "prompted");
     if (*text)
         return;
@@ -129,6 +140,12 @@ static void copy(AditWindow *window)
     adit_window_say(window,
                     g_dngettext(GETTEXT_PACKAGE, "Copied %u step.", "Copied %u steps.", selection->len),
                     selection->len);
+}
+
+static void cut(AditWindow *window)
+{
+    copy(window);
+    delete_selection(window);
 }
 
 typedef struct {
@@ -191,6 +208,7 @@ static void select_all(AditWindow *window)
 void adit_feature_editing(AditWindow *window)
 {
     static const AditAction actions[] = {
+        {"cut", N_("Cut"), ADIT_MENU_EDIT_CLIPBOARD, cut, "<Control>x", .is_enabled = has_selection},
         {"copy", N_("Copy"), ADIT_MENU_EDIT_CLIPBOARD, copy, "<Control>c", .is_enabled = has_selection},
         {"paste", N_("Paste"), ADIT_MENU_EDIT_CLIPBOARD, paste, "<Control>v"},
         {"delete", N_("Delete"), ADIT_MENU_EDIT_CLIPBOARD, delete_selection, "Delete|KP_Delete",

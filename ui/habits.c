@@ -1,10 +1,12 @@
 /* The keys that AutoCAD users press without thinking: Space for Enter, Esc, and Tab from length to angle. */
 #include "core/command/command.h"
+#include "ui/editing.h"
 #include "ui/tools.h"
 
 static bool space_submits(AditWindow *window, const char *text)
 {
     return adit_editor_is_whole(adit_window_editor(window), text) ||
+           (adit_editing_is_erasing(window) && adit_editor_is_selection_word(text)) ||
            (adit_tools_are_idle(window) && !adit_command_find(text) && g_utf8_strlen(text, -1) <= 2 &&
             adit_actions_find_word(adit_window_actions(window), text));
 }

@@ -1,6 +1,7 @@
 /* Editing a text, a leader or a level where it stands: double-click, type, Enter. */
 
 #include "ui/floating.h"
+#include "ui/pending.h"
 #include "ui/tools.h"
 #include "ui/widgets.h"
 
@@ -39,18 +40,24 @@ static char *quote(const char *words)
     return g_string_free(g_string_append_c(g_string_prepend_c(source, '"'), '"'), false);
 }
 
-static void apply(Edit *edit)
+static bool apply(gpointer data)
 {
+    const Edit *edit = data;
     g_autofree char *words = NULL;
     g_autoptr(GError) error = NULL;
 
     g_object_get(gtk_text_view_get_buffer(edit->field), "text", &words, NULL);
-    g_autofree char *source = quote(words);
+    g_autofree char *source = quote(words), *old = read_words(adit_window_drawing(edit->window), edit->id);
+    if (g_strcmp0(words, old) == 0) {
+        adit_window_focus_canvas(edit->window);
+        return true;
+    }
     if (adit_document_runf(adit_window_document(edit->window), &error, "set %s.string = %s",
                            adit_drawing_step(adit_window_drawing(edit->window), edit->id)->name, source))
-        return;
+        return true;
     gtk_label_set_text(edit->note, error->message);
     gtk_widget_set_css_classes(GTK_WIDGET(edit->note), (const char *[]){"error", NULL});
+    return false;
 }
 
 static gboolean on_key_pressed(GtkEventController *keys, guint key, guint code, GdkModifierType state,
@@ -125,5 +132,6 @@ void adit_feature_text_edit(AditWindow *window)
     gtk_widget_add_controller(GTK_WIDGET(edit->field), keys);
     g_signal_connect(keys, "key-pressed", G_CALLBACK(on_key_pressed), edit);
     g_signal_connect_swapped(adit_window_canvas(window), "pointer", G_CALLBACK(on_pointer), edit);
+    adit_pending_watch(GTK_WIDGET(edit->field), apply, edit);
     adit_window_add_actions(window, actions);
 }

@@ -4,6 +4,7 @@
 #include "ui/application.h"
 #include "ui/files.h"
 #include "ui/help.h"
+#include "ui/pending.h"
 #include "ui/start-page.h"
 #include "ui/widgets.h"
 #include "ui/work.h"
@@ -261,7 +262,7 @@ void adit_window_cover(AditWindow *self, GtkWidget *cover)
 
 static gboolean on_close_request(AditWindow *self)
 {
-    return adit_window_is_working(self);
+    return adit_window_is_working(self) || !adit_pending_give(GTK_WINDOW(self));
 }
 
 static bool shows_panels(AditWindow *self)

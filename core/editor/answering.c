@@ -106,7 +106,9 @@ static bool read_answer(const AditEditor *editor, const char *text, AditAnswer *
     if (ask->type == ADIT_ANSWER_SHAPE)
         return read_shape(editor, text, answer, error);
     if (ask->type == ADIT_ANSWER_SELECTION)
-        return adit_refuse(error, ADIT_ERROR_SYNTAX, _("Select with the mouse, then press Enter."));
+        return adit_refuse(
+            error, ADIT_ERROR_SYNTAX,
+            _("Select with the mouse, or type ALL, L for the last or P for the previous. Then press Enter."));
     if (ask->type == ADIT_ANSWER_TEXT)
         answer->text = adit_intern(text);
     return ask->type == ADIT_ANSWER_TEXT || adit_typed_point(&snapping, text, &answer->spot, error);
@@ -189,13 +191,28 @@ static int find_option(const AditOption *options, const char *word)
     return -1;
 }
 
+/* A mode also answers to its first letter, as TTR does to T, unless that letter means something else. */
+static int find_mode(const AditRunning *running, const char *typed)
+{
+    const AditOption *modes = running->round.tool->modes;
+    const char *word = adit_typed_word(typed);
+    const int exact = find_option(modes, word);
+    const bool abbreviates = exact < 0 && strlen(word) == 1 && g_ascii_isalpha(*word) && *word != 'u' &&
+                             running->round.count == 0 && running->ask.type != ADIT_ANSWER_SELECTION &&
+                             !adit_drawing_find(running->round.drawing, typed);
+    for (int i = 0; abbreviates && modes && modes[i].word; i++)
+        if (*modes[i].word == *word)
+            return i;
+    return exact;
+}
+
 /* Returns whether the word was an option, and in `taken` how that went. */
 static bool choose_option(AditEditor *editor, const char *typed, bool *taken)
 {
     AditRunning *running = &editor->running;
     const char *word = adit_typed_word(typed);
     const int option = find_option(running->ask.options, word);
-    const int mode = find_option(running->round.tool->modes, word);
+    const int mode = find_mode(running, typed);
     *taken = true;
     if (option >= 0)
         *taken = adit_running_answer(
@@ -240,9 +257,10 @@ bool adit_answering_is_whole(const AditEditor *editor, const char *text)
     if (running->ask.type == ADIT_ANSWER_TEXT)
         return false;
     if (!*text || adit_typed_is_plain(text) || g_str_equal(word, "u") ||
-        find_option(running->ask.options, word) >= 0 || find_option(running->round.tool->modes, word) >= 0)
+        find_option(running->ask.options, word) >= 0 || find_mode(running, text) >= 0)
         return true;
-    return is_habit(editor, text) || snap_hint(editor, text);
+    return is_habit(editor, text) || snap_hint(editor, text) ||
+           (running->ask.type == ADIT_ANSWER_SELECTION && adit_editor_is_selection_word(text));
 }
 
 bool adit_answering_submit(AditEditor *editor, const char *line)
@@ -256,6 +274,8 @@ bool adit_answering_submit(AditEditor *editor, const char *line)
         return press_enter(editor);
     if (editor->running.ask.type != ADIT_ANSWER_TEXT && choose_option(editor, line, &taken))
         return taken;
+    if (editor->running.ask.type == ADIT_ANSWER_SELECTION && adit_editor_select_by_word(editor, line))
+        return true;
     g_autoptr(GError) error = NULL;
     AditAnswer answer;
     if (read_answer(editor, line, &answer, &error))
@@ -265,8 +285,15 @@ bool adit_answering_submit(AditEditor *editor, const char *line)
         adit_editor_tell(editor, ADIT_EDITOR_SAID, snap_hint(editor, line));
         return true;
     }
-    if (adit_tool_find(line))
+    /* One letter inside a tool is an option that the user remembers, not a wish for another tool. */
+    const bool is_letter = strlen(adit_typed_word(line)) == 1;
+    if (adit_tool_find(line) && !is_letter)
         return adit_editor_start(editor, line);
-    adit_editor_tell(editor, ADIT_EDITOR_REFUSED, error->message);
+    adit_editor_tell(
+        editor, ADIT_EDITOR_REFUSED,
+        adit_tool_find(line)
+            ? adit_text_printf(_("This tool has no option “%s”. To start another tool, press Esc first."),
+                               line)
+            : error->message);
     return false;
 }

@@ -40,6 +40,7 @@ struct AditEditor {
     const char *last_tool;
 
     GArray *selection;
+    GArray *previous; /* The selection that was last let go of */
     AditId hovered;
     bool boxing;
     AditVector box_corner;

@@ -40,6 +40,7 @@ AditEditor *adit_editor_new(AditDocument *document, AditScene *scene, AditEditor
         .cursor = {.reach = 1},
         .typed = g_strdup(""),
         .selection = adit_ids_new(),
+        .previous = adit_ids_new(),
         .prompt_text = g_string_new(NULL),
         .lines = g_ptr_array_new_with_free_func(g_free),
     };
@@ -59,6 +60,7 @@ void adit_editor_free(AditEditor *editor)
     adit_running_clear(editor);
     g_hash_table_unref(editor->memory);
     g_array_unref(editor->selection);
+    g_array_unref(editor->previous);
     g_string_free(editor->prompt_text, TRUE);
     g_ptr_array_unref(editor->lines);
     g_free(editor->typed);
@@ -326,6 +328,8 @@ void adit_editor_select(AditEditor *editor, const AditId *ids, guint count)
     if (chosen->len == selection->len &&
         (chosen->len == 0 || memcmp(chosen->data, selection->data, chosen->len * sizeof(AditId)) == 0))
         return;
+    if (chosen->len == 0)
+        g_array_append_vals(g_array_set_size(editor->previous, 0), selection->data, selection->len);
     g_array_append_vals(g_array_set_size(selection, 0), chosen->data, chosen->len);
     adit_editor_tell(editor, ADIT_EDITOR_SELECTED, NULL);
 }

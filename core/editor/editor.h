@@ -103,5 +103,10 @@ void adit_editor_set_layer(AditEditor *editor, const char *layer);
 const GArray *adit_editor_selection(const AditEditor *editor);
 void adit_editor_select(AditEditor *editor, const AditId *ids, guint count);
 
+/* AutoCAD's words for a selection: ALL, L for the shape drawn last, and P for the previous selection.
+ * Selecting adds what the word stands for, and returns false if it is none of them. */
+bool adit_editor_is_selection_word(const char *text);
+bool adit_editor_select_by_word(AditEditor *editor, const char *text);
+
 /* Adds hover, selection, grips, ghosts, the preview, the snap's mark and the selection box. */
 void adit_editor_draw(AditEditor *editor, AditBox view, AditDisplayList *list);

@@ -19,6 +19,18 @@ static const struct {
     {{"xl", "xline", "ray"}, N_("For a guide, draw a line on the construction layer. It never prints.")},
     {{"el", "ellipse", "spl", "spline"},
      N_("Adit draws with lines and arcs. Polyline (PL) joins them smoothly.")},
+    {{"ma", "matchprop"},
+     N_("A shape takes its look from its layer. Select it, and choose the layer in the Inspector (PR).")},
+    {{"pe", "pedit"},
+     N_("Join (J) makes curves into a polyline. To reshape one, select it and drag a grip.")},
+    {{"div", "divide", "me"}, N_("To space shapes along a curve, use Array along (ARP).")},
+    {{"al", "align"}, N_("To align shapes, use Move (M) and then Rotate (RO).")},
+    {{"oops"}, N_("To bring back what was erased, press Ctrl+Z.")},
+    {{"os", "osnap"}, N_("All the snaps work at once. F3 turns them off and on.")},
+    {{"un", "units"}, N_("Lengths are in millimetres. Any number may carry a unit, as in 3.6m.")},
+    {{"st", "dimstyle", "lts", "ltscale"},
+     N_("Text, dimensions and dashes follow the scale, which is set in the Sheet panel.")},
+    {{"id"}, N_("The status bar shows where the cursor is. Measure (DI) gives distances.")},
 };
 
 const char *adit_hint_find(const char *word)

@@ -2,6 +2,7 @@
 #include "core/editor/resize.h"
 
 #include "core/editor/relate.h"
+#include "core/editor/typed.h"
 #include "core/formula/parser.h"
 #include "core/kinds/annotation/dimension.h"
 #include "core/solve/relations.h"
@@ -78,10 +79,12 @@ static bool is_square(const AditDrawing *drawing, AditKnob knob, double number)
     return slot >= 0 && (kind->slots[slot].flags & ADIT_SLOT_ANGLE) && fmod(number, 90) == 0;
 }
 
-static void find_knobs(AditResize *resize, AditDrawing *drawing)
+typedef GArray *(*ListKnobs)(const AditDrawing *drawing, const AditFormula *formula);
+
+static void find_knobs(AditResize *resize, AditDrawing *drawing, ListKnobs list)
 {
     g_autoptr(AditFormula) measure = adit_formula_parse(resize->measure, adit_drawing_names(drawing), NULL);
-    g_autoptr(GArray) candidates = measure ? adit_drive_candidates(drawing, measure) : NULL;
+    g_autoptr(GArray) candidates = measure ? list(drawing, measure) : NULL;
 
     for (guint i = 0, direct = 0; candidates && i < MIN(candidates->len, MOST_TRIALS) && !resize->owned;
          i++) {
@@ -91,7 +94,8 @@ static void find_knobs(AditResize *resize, AditDrawing *drawing)
             continue;
 
         const double slope = measure_slope(drawing, resize, measure, knob, number);
-        resize->owned = fabs(fabs(number) - resize->value) < 1e-4 && fabs(slope - copysign(1, number)) < 1e-4;
+        resize->owned = !knob.axis && fabs(fabs(number) - resize->value) < 1e-4 &&
+                        fabs(slope - copysign(1, number)) < 1e-4;
         if (resize->owned)
             g_array_set_size(resize->knobs, 0);
         /* One that moves it one for one is the likeliest. */
@@ -124,7 +128,9 @@ AditResize *adit_resize_new(AditDrawing *drawing, AditScene *scene, AditId id, A
                      &(Search){resize, near, reach, list, path});
     if (!resize->measure)
         return NULL;
-    find_knobs(resize, drawing);
+    find_knobs(resize, drawing, adit_drive_candidates);
+    if (resize->knobs->len == 0)
+        find_knobs(resize, drawing, adit_drive_coordinates);
     resize->ties = !resize->owned && adit_scene_is_loose(scene, id);
     if (resize->ties)
         g_array_set_size(resize->knobs, 0);
@@ -179,6 +185,22 @@ static bool name_knob(AditDocument *document, AditKnob knob, const char *name, c
             adit_document_runf(document, error, "rename %s %s", old_name, name));
 }
 
+static bool drive_coordinate(const AditResize *resize, AditDocument *document, const char *formula,
+                             GError **error)
+{
+    AditDrawing *drawing = adit_document_drawing(document);
+    const AditKnob knob = chosen_knob(resize);
+    g_autoptr(AditFormula) measure = adit_formula_parse(resize->measure, adit_drawing_names(drawing), error);
+    AditSize target;
+    double number;
+
+    if (!measure || !adit_typed_number(drawing, formula, &target, error) ||
+        !adit_drive_search(drawing, knob, measure, target.value, &number, error))
+        return false;
+    adit_drawing_replace(drawing, knob.id, adit_knob_move(adit_drawing_step(drawing, knob.id), knob, number));
+    return adit_document_solve(document, error);
+}
+
 static bool drive(const AditResize *resize, AditDocument *document, const char *formula, GError **error)
 {
     AditDrawing *drawing = adit_document_drawing(document);
@@ -187,8 +209,11 @@ static bool drive(const AditResize *resize, AditDocument *document, const char *
     /* The choice is noted first, so that the last solve, which the window reports, is the change itself. */
     adit_drawing_replace(drawing, resize->id,
                          adit_step_with_attribute(adit_drawing_step(drawing, resize->id), remembered, knob));
-    return adit_document_solve(document, error) &&
-           adit_document_runf(document, error, "drive %s = %s by %s", resize->measure, formula, knob);
+    if (!adit_document_solve(document, error))
+        return false;
+    return chosen_knob(resize).axis
+               ? drive_coordinate(resize, document, formula, error)
+               : adit_document_runf(document, error, "drive %s = %s by %s", resize->measure, formula, knob);
 }
 
 static bool tie(const AditResize *resize, AditDocument *document, const char *text, GError **error)

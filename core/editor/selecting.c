@@ -1,6 +1,7 @@
 /* The mouse while no tool wants it: hover, picks, boxes, grips, and the ghosts of other roots. */
 #include "core/editor/editor-private.h"
 #include "core/editor/typed.h"
+#include "core/kinds/annotation/dimension.h"
 #include "core/solve/orientation.h"
 #include "core/solve/task.h"
 
@@ -68,6 +69,44 @@ static void change_selection(AditEditor *editor, const AditId *ids, guint count)
     if (!editor->cursor.toggles)
         g_array_append_vals(selection, ids, count);
     adit_editor_select(editor, (const AditId *)selection->data, selection->len);
+}
+
+bool adit_editor_is_selection_word(const char *text)
+{
+    return g_strv_contains((const char *[]){"all", "l", "last", "p", "previous", NULL},
+                           adit_typed_word(text));
+}
+
+/* The dimensions and the helpers that a tool adds come after the shape that the user drew. */
+static void add_last_drawn(const AditEditor *editor, GArray *ids)
+{
+    for (AditId id = adit_drawing_end(editor->drawing); id-- > 1;) {
+        const AditValue *value =
+            adit_drawing_step(editor->drawing, id) ? adit_drawing_value(editor->drawing, id) : NULL;
+        if (!value || !adit_value_is(value, ADIT_TRAIT_SHAPE) || adit_dimension_plan(value))
+            continue;
+        const AditLayer *layer = adit_scene_layer(editor->scene, id);
+        if (layer->visible && layer->prints && !layer->locked) {
+            adit_ids_add(ids, id);
+            return;
+        }
+    }
+}
+
+bool adit_editor_select_by_word(AditEditor *editor, const char *text)
+{
+    if (!adit_editor_is_selection_word(text))
+        return false;
+    const char letter = *adit_typed_word(text);
+    g_autoptr(GArray) ids = g_array_copy(editor->selection);
+    if (letter == 'a')
+        adit_scene_select(editor->scene, adit_scene_bounds(editor->scene), true, ids);
+    else if (letter == 'l')
+        add_last_drawn(editor, ids);
+    else
+        g_array_append_vals(ids, editor->previous->data, editor->previous->len);
+    adit_editor_select(editor, (const AditId *)ids->data, ids->len);
+    return true;
 }
 
 static void finish_box(AditEditor *editor)

@@ -136,8 +136,7 @@ const char *adit_stage_number(AditRound *round, AditAnswer *answer, bool angular
     return adit_text_printf("distance(%s, %s)", base, point);
 }
 
-/* `@400,0` is a length and a direction as much as `400<0` is. */
-static void straighten_shift(AditSpot *spot)
+void adit_spot_straighten(AditSpot *spot)
 {
     const bool level = !spot->y.name && g_strcmp0(spot->y.formula, "0") == 0;
     if (spot->type != ADIT_SNAP_SHIFT || !(level || (!spot->x.name && g_str_equal(spot->x.formula, "0"))))
@@ -153,7 +152,7 @@ static void straighten_shift(AditSpot *spot)
 
 const char *adit_stage_segment(AditRound *round, AditAnswer *answer)
 {
-    straighten_shift(&answer->spot);
+    adit_spot_straighten(&answer->spot);
     const char *own = answer->reference ? NULL : write_segment(round, answer);
     if (own)
         return adit_stage(round, "%s", own);

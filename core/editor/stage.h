@@ -57,6 +57,9 @@ void adit_size_share(AditRound *round, AditSize *size, const char *stem);
 /* A typed number, or the distance or the angle that the mouse showed. */
 const char *adit_stage_number(AditRound *round, AditAnswer *answer, bool angular);
 
+/* `@400,0` is a length and a direction as much as `400<0` is, and this makes it one. */
+void adit_spot_straighten(AditSpot *spot);
+
 /* A segment from an answer's base to its point. */
 const char *adit_stage_segment(AditRound *round, AditAnswer *answer);
 

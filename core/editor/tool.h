@@ -108,8 +108,8 @@ struct AditTool {
 /* By group and order; ends with NULL. */
 const AditTool *const *adit_tools(void);
 
-/* By its name or an alias, in either case; NULL when there is none. */
-const AditTool *adit_tool_find(const char *word);
+/* By its name, an alias, or its label in the user's language, in either case; NULL when there is none. */
+const AditTool *adit_tool_find(const char *text);
 
 /* The one slot-filling machine: it serves any kind, from the slots of the round's. */
 AditAsk adit_construct_ask(const AditRound *round);

@@ -2,6 +2,8 @@
 #include "core/editor/tool.h"
 #include "core/editor/typed.h"
 
+#include <glib/gi18n-lib.h>
+
 #define ADIT_TOOL_FAMILY(name) adit_tools_##name,
 static const AditTool *const families[] = {
 #include "core/editor/families.h"
@@ -39,11 +41,21 @@ static bool has_alias(const AditTool *tool, const char *word)
     return false;
 }
 
-const AditTool *adit_tool_find(const char *word)
+static bool has_label(const AditTool *tool, const char *folded)
 {
-    word = adit_typed_word(word);
+    g_autofree char *label = g_utf8_casefold(_(tool->label), -1);
+    return g_str_equal(label, folded);
+}
+
+const AditTool *adit_tool_find(const char *text)
+{
+    const char *word = adit_typed_word(text);
     for (const AditTool *const *tool = adit_tools(); *tool; tool++)
         if (g_str_equal((*tool)->name, word) || has_alias(*tool, word))
+            return *tool;
+    g_autofree char *valid = g_utf8_make_valid(text, -1), *folded = g_utf8_casefold(valid, -1);
+    for (const AditTool *const *tool = adit_tools(); *tool; tool++)
+        if (has_label(*tool, folded))
             return *tool;
     return NULL;
 }

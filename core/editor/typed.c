@@ -21,12 +21,31 @@ static void parts_clear(Parts *parts)
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Parts, parts_clear)
 
-static Parts split(const char *text)
+/* Whether the text opens with a number that has a decimal comma and cannot be taken for a pair: an angle or
+ * another comma follows it, or it ends in a unit where a length would do. */
+static bool opens_with_decimal(const char *text, bool may_be_length)
+{
+    const size_t whole = strspn(text, "0123456789");
+    if (whole == 0 || text[whole] != ',' || !g_ascii_isdigit(text[whole + 1]))
+        return false;
+    g_auto(AditParser) parser;
+    adit_parser_init(&parser, text + whole + 1, NULL);
+    const bool has_unit = parser.token.unit != ADIT_UNIT_NONE;
+    adit_parser_advance(&parser);
+    return parser.token.type == '<' ||
+           (has_unit && (parser.token.type == ',' || (may_be_length && parser.token.type == ADIT_TOKEN_END)));
+}
+
+static Parts split(const char *text, bool has_base)
 {
     g_auto(AditParser) parser;
     adit_parser_init(&parser, text, NULL);
     Parts parts = {.relative = adit_parser_accept(&parser, '@')};
     const char *start = parser.token.start;
+    if (opens_with_decimal(start, has_base && !parts.relative)) {
+        adit_parser_advance(&parser);
+        adit_parser_accept(&parser, ',');
+    }
     for (int depth = 0, type; (type = parser.token.type) != ADIT_TOKEN_END; adit_parser_advance(&parser)) {
         depth += (type == '(') - (type == ')');
         if (depth == 0 && (type == ',' || type == '<'))
@@ -40,13 +59,13 @@ static Parts split(const char *text)
 
 bool adit_typed_is_pair(const char *text)
 {
-    g_auto(Parts) parts = split(text);
+    g_auto(Parts) parts = split(text, true);
     return parts.separator != 0;
 }
 
 bool adit_typed_is_angle(const char *text)
 {
-    g_auto(Parts) parts = split(text);
+    g_auto(Parts) parts = split(text, true);
     return parts.separator == '<' && !*parts.first;
 }
 
@@ -110,7 +129,7 @@ static bool read_polar(const AditSnapping *snapping, const Parts *parts, AditSpo
 
 bool adit_typed_point(const AditSnapping *snapping, const char *text, AditSpot *spot, GError **error)
 {
-    g_auto(Parts) parts = split(text);
+    g_auto(Parts) parts = split(text, snapping->base != NULL);
     if (parts.separator == ',')
         return read_coordinates(snapping, &parts, spot, error);
     const AditValue named = adit_reference_value(adit_scene_drawing(snapping->scene), parts.first);
@@ -132,6 +151,9 @@ const char *adit_typed_word(const char *text)
     static const char russian[] = "фисвуапршолдьтщзйкыегмцчня"; /* On the keys of a to z */
     char word[32];
     guint length = 0;
+    const size_t marks = strspn(text, "_.");
+    if (g_ascii_isalpha(text[marks]))
+        text += marks;
     for (; *text; text = g_utf8_next_char(text)) {
         gunichar key = g_utf8_get_char_validated(text, -1);
         key = g_unichar_tolower(key >= 0xFF01 && key <= 0xFF5E ? key - 0xFEE0 : key);

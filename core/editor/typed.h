@@ -6,7 +6,8 @@
 bool adit_typed_number(const AditDrawing *drawing, const char *text, AditSize *size, GError **error);
 
 /* `1800,0`, `@400,-50`, `@3600<0`, a point's name, or a bare length along the cursor's direction. With a
- * base the `@` of a length and an angle may be left out, and so may either of the two. */
+ * base the `@` of a length and an angle may be left out, and so may either of the two. With a base,
+ * `3,6m` is a length too. */
 bool adit_typed_point(const AditSnapping *snapping, const char *text, AditSpot *spot, GError **error);
 
 /* Whether it has two parts, as `1800,0` and `3600<0` do; and whether it is only an angle, as `<90` is. */
@@ -17,5 +18,6 @@ bool adit_typed_is_angle(const char *text);
 bool adit_typed_is_plain(const char *text);
 
 /* An alias or an option as its keys would have typed it in English: lower case, and neither full-width nor
- * from a Russian keyboard. It is "" for anything that cannot be one. */
+ * from a Russian keyboard, nor with the `_` or `.` that AutoCAD allows in front. It is "" for anything that
+ * cannot be one. */
 const char *adit_typed_word(const char *text);

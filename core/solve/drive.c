@@ -17,7 +17,12 @@ typedef struct {
 
 char *adit_knob_name(const AditDrawing *drawing, AditKnob knob)
 {
-    return g_strjoin(".", adit_drawing_step(drawing, knob.id)->name, knob.slot, NULL);
+    const AditStep *step = adit_drawing_step(drawing, knob.id);
+    if (!knob.axis)
+        return g_strjoin(".", step->name, knob.slot, NULL);
+    const guint repeat = knob.argument - (guint)adit_step_find_argument(step, knob.slot);
+    return repeat ? g_strdup_printf("%s.%s[%u].%c", step->name, knob.slot, repeat + 1, knob.axis)
+                  : g_strdup_printf("%s.%s.%c", step->name, knob.slot, knob.axis);
 }
 
 /* A slot that was left out stands for the property of its name, as a part's own dimension does. */
@@ -25,6 +30,10 @@ static bool read_slot(const AditDrawing *drawing, AditKnob knob, AditValue *valu
 {
     const AditStep *step = adit_drawing_step(drawing, knob.id);
     const AditFormula *formula = adit_step_argument(step, knob.slot);
+    if (knob.axis) {
+        *value = adit_value_number(adit_knob_coordinate(step, knob)->number);
+        return true;
+    }
     if (formula)
         return adit_drawing_evaluate(drawing, formula, value, error);
     if (step->kind->extras || adit_kind_find_slot(step->kind, knob.slot) >= 0) {
@@ -95,6 +104,31 @@ GArray *adit_drive_candidates(const AditDrawing *drawing, const AditFormula *for
             value->type->visit_dimensions(value, collect_default, &(Defaults){step, knob.id, slots});
     }
     return g_array_append_vals(knobs, slots->data, slots->len);
+}
+
+static void collect_coordinates(const AditStep *step, AditId id, GArray *knobs)
+{
+    for (guint i = step->argument_count; i-- > 0;)
+        for (const char *axis = "xy"; *axis; axis++) {
+            const AditKnob knob = {id, step->arguments[i].slot, *axis, i};
+            if (adit_knob_coordinate(step, knob))
+                g_array_append_val(knobs, knob);
+        }
+}
+
+GArray *adit_drive_coordinates(const AditDrawing *drawing, const AditFormula *formula)
+{
+    g_autoptr(GArray) named = adit_formula_steps(formula);
+    g_autoptr(GArray) ancestors = adit_influences(drawing, (AditId *)named->data, named->len);
+    GArray *knobs = g_array_new(false, false, sizeof(AditKnob));
+    adit_ids_sort(ancestors);
+    for (guint i = ancestors->len; i-- > 0;) {
+        const AditId id = adit_ids_get(ancestors, i);
+        const AditStep *step = adit_drawing_step(drawing, id);
+        if (step->kind->role == ADIT_ROLE_CONSTRUCTION || step->kind->role == ADIT_ROLE_INSTANCE)
+            collect_coordinates(step, id, knobs);
+    }
+    return knobs;
 }
 
 static double measure_miss(double number, gpointer data)

@@ -6,11 +6,14 @@
 /* The number that a knob holds now. Refuses a knob that holds anything else, or that relations settle. */
 bool adit_knob_read(const AditDrawing *drawing, AditKnob knob, double *number, GError **error);
 
-/* `wall` or `floor.length`. */
+/* `wall`, `floor.length` or `floor.end.x`. */
 char *adit_knob_name(const AditDrawing *drawing, AditKnob knob);
 
 /* The written numbers that a formula stands on, as an array of AditKnob: the named ones first. */
 GArray *adit_drive_candidates(const AditDrawing *drawing, const AditFormula *formula);
+
+/* The written coordinates that it stands on, likewise: the latest first. */
+GArray *adit_drive_coordinates(const AditDrawing *drawing, const AditFormula *formula);
 
 /* The knob's value nearest to its present one at which the formula gives `target`, with no more digits
  * than that needs. Refuses when there is none. The drawing is left as it was. */

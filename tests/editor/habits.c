@@ -85,11 +85,95 @@ static void test_missing_command_says_what_to_do(void)
 
 static void test_typed_span_follows_the_floor(void)
 {
+    static const char *const arches[] = {"PL 0,0 @4000<0 @1600<90 a @4000<180 l c",
+                                         "PL 0,0 @4000,0 @0,1600 a @-4000,0 l c"};
+    for (guint i = 0; i < G_N_ELEMENTS(arches); i++) {
+        g_autoptr(Desk) desk = desk_new("");
+        desk_do(desk, arches[i]);
+        run_lines(desk->document, "set L1.length = 5200");
+        assert_near(VALUE("A1.radius"), 2600);
+        assert_near(VALUE("L3.angle"), -90);
+    }
+}
+
+static void test_decimal_comma_in_a_length(void)
+{
+    static const struct {
+        const char *typed;
+        AditVector end;
+    } cases[] = {{"3,6м", {3600, 0}},  {"3,6m", {3600, 0}},         {"@3,6m<90", {0, 3600}},
+                 {"2,5<90", {0, 2.5}}, {"3,6m,1,5m", {3600, 1500}}, {"3m,6m", {3000, 6000}},
+                 {"@0,2m", {0, 2000}}, {"300,600", {300, 600}}};
+    for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(Desk) desk = desk_new("");
+        desk_do(desk, "L 0,0 ~2000,0");
+        desk_do(desk, cases[i].typed);
+        assert_near(VALUE("L1.end.x"), cases[i].end.x);
+        assert_near(VALUE("L1.end.y"), cases[i].end.y);
+    }
+}
+
+static void test_letter_is_an_option(void)
+{
+    g_autoptr(Desk) desk = desk_new(corner);
+    desk_do(desk, "_circle t [3000,0] [4000,1000] 500 [3500,500]");
+    assert_near(VALUE("C1.center.x"), 3500);
+    desk->tolerant = true;
+    desk_do(desk, "esc ._OFFSET t");
+    g_assert_cmpstr(adit_editor_tool(desk->editor)->name, ==, "offset");
+    g_assert_nonnull(strstr(desk->refusal, "no option"));
+}
+
+static void test_selection_by_word(void)
+{
+    g_autoptr(Desk) desk = desk_new(corner);
+    const GArray *selection = adit_editor_selection(desk->editor);
+    desk_do(desk, "J ALL");
+    g_assert_cmpuint(selection->len, ==, 2);
+    desk_do(desk, "esc L 0,1000 @500,0 esc J l");
+    g_assert_cmpuint(selection->len, ==, 1);
+    g_assert_cmpuint(adit_ids_get(selection, 0), ==, id_of(desk->document, "L1"));
+    desk_do(desk, "esc J p");
+    g_assert_cmpuint(selection->len, ==, 1);
+    g_assert_cmpuint(adit_ids_get(selection, 0), ==, id_of(desk->document, "L1"));
+}
+
+/* Whether the newest rule passes. */
+static bool rule_holds(const Desk *desk)
+{
+    const AditValue *rule = adit_drawing_value(desk->drawing, adit_drawing_end(desk->drawing) - 1);
+    return !rule->type->breaks_rule(rule);
+}
+
+static void test_wheel_stands_for_the_vehicle(void)
+{
+    /* The car's side is 1800 - 600 - 1050 / 2 = 675 from the wall, and its wheel 830. */
+    g_autoptr(Desk) desk = desk_new("S = part(\"section-semicircle\")\n"
+                                    "car = part(\"mine-car\", at: (-600, 360), width: 1050, gauge: 600)");
+    desk_do(desk, "rule [-970,520] [-1800,1000] 676");
+    g_assert_false(rule_holds(desk));
+    assert_source(desk, "rule1", "check(clearance(car.envelope, S.inner) >= 676)");
+    desk_do(desk, "rule [-970,520] [-1800,1000] 674");
+    g_assert_true(rule_holds(desk));
+}
+
+static void test_pantograph_counts_beside_the_envelope(void)
+{
+    g_autoptr(Desk) desk = desk_new("roof = segment((2000, 2200), (-2000, 2200))\n"
+                                    "engine = part(\"locomotive\", wire: 2000, pantograph: 400)");
+    desk_do(desk, "rule [380,2000] [1500,2200] 201");
+    g_assert_false(rule_holds(desk));
+    desk_do(desk, "rule [380,2000] [1500,2200] 199");
+    g_assert_true(rule_holds(desk));
+}
+
+static void test_rectangle_by_corners_keeps_its_sizes(void)
+{
     g_autoptr(Desk) desk = desk_new("");
-    desk_do(desk, "PL 0,0 @4000<0 @1600<90 a @4000<180 l c");
-    run_lines(desk->document, "set L1.length = 5200");
-    assert_near(VALUE("A1.radius"), 2600);
-    assert_near(VALUE("L3.angle"), -90);
+    desk_do(desk, "REC 100.1,0 3100.3,2000");
+    assert_source(desk, "L1", "segment_polar((100.1, 0), 3000.2, 0)");
+    run_lines(desk->document, "set L1.length = 4000");
+    assert_near(VALUE("L3.length"), 4000);
 }
 
 static void test_other_typed_span_is_a_dimension(void)
@@ -128,5 +212,13 @@ int main(int count, char **arguments)
     g_test_add_func("/habits/part-is-placed-as-one-undo", test_part_is_placed_as_one_undo);
     g_test_add_func("/habits/typed-span-follows-the-floor", test_typed_span_follows_the_floor);
     g_test_add_func("/habits/other-typed-span-is-a-dimension", test_other_typed_span_is_a_dimension);
+    g_test_add_func("/habits/decimal-comma-in-a-length", test_decimal_comma_in_a_length);
+    g_test_add_func("/habits/letter-is-an-option", test_letter_is_an_option);
+    g_test_add_func("/habits/selection-by-word", test_selection_by_word);
+    g_test_add_func("/habits/wheel-stands-for-the-vehicle", test_wheel_stands_for_the_vehicle);
+    g_test_add_func("/habits/pantograph-counts-beside-the-envelope",
+                    test_pantograph_counts_beside_the_envelope);
+    g_test_add_func("/habits/rectangle-by-corners-keeps-its-sizes",
+                    test_rectangle_by_corners_keeps_its_sizes);
     return g_test_run();
 }

@@ -60,6 +60,29 @@ static void test_calculated(void)
     assert_near(number_of(document, "side.length"), 720);
 }
 
+static void test_between_coordinates(void)
+{
+    g_autoptr(AditDocument) document = document_from("floor = segment((1000, 0), (3000, 0))\n"
+                                                     "wall = segment(floor.end, (floor.end.x, 1500))\n"
+                                                     "box = polyline((0, 0), (0, 400), (300, 400), (0, 0))\n"
+                                                     "A = dimension(floor.start, floor.end)\n"
+                                                     "B = dimension(wall.start, wall.end)\n"
+                                                     "C = dimension(piece(box, 3).start, box.end)\n");
+
+    /* The end that was drawn last gives way. */
+    g_assert_true(retype(document, "A", "2,5 m"));
+    assert_near(number_of(document, "wall.end.x"), 3500);
+    g_assert_true(retype(document, "B", "1800"));
+    assert_near(number_of(document, "wall.end.y"), 1800);
+
+    /* A closed polyline stays closed. */
+    g_assert_true(retype(document, "C", "850"));
+    assert_near(number_of(document, "box.start.x"), -450);
+    assert_near(number_of(document, "box.end.x"), -450);
+    run_lines(document, "undo");
+    assert_near(number_of(document, "C.value"), 500);
+}
+
 static void test_inside_a_part(void)
 {
     g_autoptr(AditDocument) document = adit_open(NULL, NULL, NULL);
@@ -124,6 +147,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/resize/owned", test_owned);
     g_test_add_func("/resize/calculated", test_calculated);
+    g_test_add_func("/resize/between-coordinates", test_between_coordinates);
     g_test_add_func("/resize/inside-a-part", test_inside_a_part);
     g_test_add_func("/resize/heal", test_heal);
     g_test_add_func("/resize/transfer", test_transfer);

@@ -44,3 +44,16 @@ with Adit.blank("ring = circle((0, 0), 1000)") as adit:
     adit.show((-3500, -1500), (1500, 1500))
     adit.run("set ring.radius = 3000")
     assert is_in_view(adit, (4500, 0))
+
+with Adit.blank("ring = circle((0, 0), 1000)", "hole = circle((0, 0), 200)") as adit:
+    adit.type("e l ")
+    assert adit.selection() == ["hole"]
+    adit.key("Return")
+    assert adit.steps() == ["ring"]
+    adit.key("ctrl+a", "ctrl+x")
+    assert adit.steps() == []
+    adit.key("ctrl+v")
+    adit.wait(lambda: adit.steps() == ["ring"], "what was cut")
+    adit.key("Escape")
+    adit.type("e all  ")
+    assert adit.steps() == []

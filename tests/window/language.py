@@ -37,6 +37,9 @@ for language in "zh_CN", "ru":
             cut = [widget["text"] for widget in check(adit) if widget["clipped"] and abs(widget["box"][1] - line[1]) < line[3]]
             assert not cut, cut
             adit.key("Escape")
+        adit.enter(_("Line").lower())
+        adit.sees(_("First point"))
+        adit.key("Escape")
         for tab in "Inspector", "Layers", "Relations", "Tolerance", "Sheet":
             adit.click(_(tab))
             check(adit)

@@ -9,6 +9,7 @@ window_tests = [
   'habits',
   'library',
   'panels',
+  'pending',
   'regions',
   'relations',
   'language',

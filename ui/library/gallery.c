@@ -4,6 +4,7 @@
 #include "core/io/library.h"
 #include "core/io/open.h"
 #include "ui/library/picture.h"
+#include "ui/tooltips.h"
 #include "ui/widgets.h"
 
 #include <glib/gi18n-lib.h>
@@ -74,14 +75,15 @@ static void add_card(Gallery *gallery, GtkWidget *group, AditGalleryEntry *entry
         g_object_new(GTK_TYPE_LABEL, "label", entry->title, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
                      "lines", 2, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 1, "justify",
                      GTK_JUSTIFY_CENTER, "vexpand", TRUE, NULL);
-    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", face, "overflow", GTK_OVERFLOW_HIDDEN,
-                                     "tooltip-text", entry->title, "vexpand", FALSE, NULL);
+    GtkWidget *button =
+        g_object_new(GTK_TYPE_BUTTON, "child", face, "overflow", GTK_OVERFLOW_HIDDEN, "vexpand", FALSE, NULL);
     const Card card = {entry, group,
                        g_object_new(GTK_TYPE_FLOW_BOX_CHILD, "child", button, "focusable", FALSE, NULL),
                        adit_picture_new(THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT)};
 
     gtk_box_append(face, card.picture);
     gtk_box_append(face, title);
+    adit_tooltip_when_cut(button, title);
     gtk_widget_add_css_class(button, "card");
     adit_widget_set_name(button, entry->title);
     g_object_set_data(G_OBJECT(button), "entry", entry);

@@ -1,6 +1,7 @@
 /* The entry that runs a line, and the button that opens one. */
 #include "ui/panels/field.h"
 
+#include "ui/pending.h"
 #include "ui/work.h"
 
 typedef struct {
@@ -64,6 +65,15 @@ static void on_activated(Field *field)
         finish(field);
 }
 
+static bool give_pending(gpointer data)
+{
+    Field *field = data;
+    const bool taken = give(field);
+    if (taken && gtk_widget_get_ancestor(field->entry, GTK_TYPE_POPOVER))
+        finish(field);
+    return taken;
+}
+
 static void on_typed(Field *field)
 {
     field->typed = true;
@@ -122,6 +132,7 @@ GtkWidget *adit_field_new(AditWindow *window, AditLineMaker make_line, gpointer 
     g_signal_connect_swapped(entry, "activate", G_CALLBACK(on_activated), field);
     g_signal_connect_swapped(entry, "changed", G_CALLBACK(on_typed), field);
     add_controllers(field);
+    adit_pending_watch(entry, give_pending, field);
     return entry;
 }
 

@@ -278,7 +278,7 @@ void adit_feature_panels_inspector(AditWindow *window)
 {
     static const AditPanel panel = {"inspector", N_("Inspector"), "adit-inspector-symbolic", 42, build};
     static const AditAction actions[] = {
-        {"inspect", N_("Inspect"), ADIT_MENU_EDIT_SELECTION, inspect, "<Control>1", "pr properties"},
+        {"inspect", N_("Inspect"), ADIT_MENU_EDIT_SELECTION, inspect, "<Control>1", "pr properties li list"},
         {"flip", N_("Flip"), ADIT_MENU_EDIT_SELECTION, flip, .is_enabled = can_flip},
         {0},
     };

@@ -3,6 +3,7 @@
 #include "core/command/options.h"
 #include "ui/panels/field.h"
 #include "ui/panels/layer-look.h"
+#include "ui/tooltips.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -45,8 +46,7 @@ static void show_row(const Panel *panel, GtkGrid *row)
                 layer.visible ? _("Hide “%s”") : _("Show “%s”"), !layer.visible);
     show_button(row, LOCKED, layer.locked ? "changes-prevent-symbolic" : "changes-allow-symbolic",
                 layer.locked ? _("Unlock “%s”") : _("Lock “%s”"), layer.locked);
-    g_object_set(gtk_grid_get_child_at(row, NAME, 0), "label", adit_layer_label(layer.pen.layer),
-                 "tooltip-text", adit_layer_label(layer.pen.layer), NULL);
+    gtk_label_set_text(GTK_LABEL(gtk_grid_get_child_at(row, NAME, 0)), adit_layer_label(layer.pen.layer));
     adit_pen_sample_show(gtk_grid_get_child_at(row, SAMPLE, 0), &layer.pen);
 }
 
@@ -207,6 +207,7 @@ static void set_up_row(Panel *panel, GtkListItem *item)
     GtkWidget *name = adit_label_new("", NULL);
 
     gtk_widget_set_hexpand(name, true);
+    adit_tooltip_when_cut(name, name);
     add_button(row, CURRENT, G_CALLBACK(make_current), panel);
     gtk_grid_attach(row, name, NAME, 0, 1, 1);
     gtk_grid_attach(row, adit_pen_sample_new(40), SAMPLE, 0, 1, 1);

@@ -4,6 +4,7 @@
 
 #include "core/editor/cell.h"
 #include "core/formula/parser.h"
+#include "ui/pending.h"
 #include "ui/widgets.h"
 
 #include <glib/gi18n-lib.h>
@@ -108,15 +109,17 @@ static bool set_slot(const Binding *binding, const AditStep *step, const char *t
     return adit_window_run(binding->window, "set %s = %s", step->name, text->str);
 }
 
-static void commit_entry(GtkWidget *entry)
+static bool commit_entry(gpointer entry)
 {
     const Binding *binding = g_object_get_data(G_OBJECT(entry), "binding");
     if (!gtk_widget_get_mapped(entry))
-        return;
+        return true;
     const AditStep *step = adit_drawing_step(adit_window_drawing(binding->window), binding->id);
     g_autofree char *old = slot_text(binding), *typed = g_strdup(gtk_editable_get_text(GTK_EDITABLE(entry)));
-    if (step && !g_str_equal(old, typed) && !set_slot(binding, step, typed))
+    const bool taken = !step || g_str_equal(old, typed) || set_slot(binding, step, typed);
+    if (!taken)
         gtk_widget_add_css_class(entry, "error");
+    return taken;
 }
 
 void adit_form_add_slot(GtkWidget *form, AditWindow *window, AditId id, const char *slot)
@@ -131,6 +134,7 @@ void adit_form_add_slot(GtkWidget *form, AditWindow *window, AditId id, const ch
     g_signal_connect(entry, "activate", G_CALLBACK(commit_entry), NULL);
     g_signal_connect_swapped(focus, "leave", G_CALLBACK(commit_entry), entry);
     gtk_widget_add_controller(entry, focus);
+    adit_pending_watch(entry, commit_entry, entry);
     adit_form_follow(entry, window, refresh_entry);
     adit_form_add(form, index < 0 ? slot : _(kind->slots[index].prompt), entry);
 }

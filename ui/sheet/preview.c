@@ -4,6 +4,7 @@
 #include "core/display/painter.h"
 #include "core/editor/placing.h"
 #include "ui/tools.h"
+#include "ui/tooltips.h"
 #include "ui/widgets.h"
 
 #include <glib/gi18n-lib.h>
@@ -56,7 +57,7 @@ static void refresh(Preview *preview)
                                                sheet->paper->name, scale);
     const char *message =
         preview->boxing ? _("Drag a box round what the view is to show.") : (warning ? warning : summary);
-    g_object_set(preview->message, "label", message, "tooltip-text", message, "css-classes",
+    g_object_set(preview->message, "label", message, "css-classes",
                  (const char *[]){preview->boxing ? "accent" : (warning ? "warning" : "dim-label"), NULL},
                  NULL);
     repaint(preview);
@@ -251,6 +252,7 @@ static GtkWidget *bar_new(Preview *preview)
               *back = gtk_button_new_with_label(_("Back to Drawing"));
     preview->message = adit_label_new("", NULL);
     gtk_widget_set_hexpand(preview->message, TRUE);
+    adit_tooltip_when_cut(preview->message, preview->message);
     g_signal_connect_swapped(back, "clicked", G_CALLBACK(hide), preview->window);
     gtk_box_append(GTK_BOX(bar), back);
     gtk_box_append(GTK_BOX(bar), preview->message);

@@ -2,6 +2,7 @@
  * that the keyboard stays where it is while the figures follow. */
 #include "core/command/tolerance.h"
 #include "core/solve/drive.h"
+#include "ui/pending.h"
 #include "ui/tolerances/study.h"
 #include "ui/widgets.h"
 
@@ -9,17 +10,18 @@
 
 enum { MOST_ROWS = 40, NAME_COLUMN = 0, SIZE_COLUMN, FIELD_COLUMN };
 
-static void commit(GtkWidget *field)
+static bool commit(gpointer field)
 {
     g_autofree char *typed = g_strstrip(g_strdup(gtk_editable_get_text(GTK_EDITABLE(field))));
     GtkRoot *window = gtk_widget_get_root(field);
     if (!window || g_str_equal(typed, g_object_get_data(G_OBJECT(field), "shown")))
-        return;
+        return true;
     g_object_set_data_full(G_OBJECT(field), "shown", g_strdup(typed), g_free);
     const bool is_taken =
         adit_window_run(ADIT_WINDOW(window), "tolerance %s %s",
                         (char *)g_object_get_data(G_OBJECT(field), "dimension"), *typed ? typed : "none");
     (is_taken ? gtk_widget_remove_css_class : gtk_widget_add_css_class)(field, "error");
+    return is_taken;
 }
 
 static void add_row(GtkGrid *grid, int row)
@@ -31,6 +33,7 @@ static void add_row(GtkGrid *grid, int row)
     g_signal_connect_swapped(focus, "leave", G_CALLBACK(commit), field);
     g_signal_connect(field, "activate", G_CALLBACK(commit), NULL);
     gtk_widget_add_controller(field, focus);
+    adit_pending_watch(field, commit, field);
     gtk_widget_set_tooltip_text(field, _("Such as +100 -0, or 30 for ±30"));
     gtk_widget_set_hexpand(name, TRUE);
     gtk_widget_set_halign(size, GTK_ALIGN_END);

@@ -1,5 +1,6 @@
 /* The grid of variants: each row's verdict, the cells that can be typed in, and then its figures. */
 #include "core/formula/number.h"
+#include "ui/pending.h"
 #include "ui/variants/drawer.h"
 #include "ui/widgets.h"
 
@@ -95,7 +96,7 @@ void adit_variant_grid_fill(AditVariantGrid *grid)
         fill_item(item);
 }
 
-static void commit_field(GtkListItem *item)
+static bool commit_field(gpointer item)
 {
     const Column *column = column_of(item);
     AditVariantDrawer *drawer = column->grid->drawer;
@@ -103,9 +104,10 @@ static void commit_field(GtkListItem *item)
     g_autofree char *typed = g_strstrip(g_strdup(gtk_editable_get_text(GTK_EDITABLE(field))));
     if (!g_hash_table_contains(column->grid->items, item) || row_of(item) == 0 ||
         g_strcmp0(typed, g_object_get_data(G_OBJECT(field), "shown")) == 0)
-        return;
+        return true;
     adit_table_set_cell(drawer->variants->table, row_of(item), column->column, (AditCell){typed, NAN});
     adit_variant_drawer_store(drawer, drawer->variants);
+    return true;
 }
 
 static void choose_row(GtkListItem *item)
@@ -145,6 +147,7 @@ static GtkWidget *new_field(GtkListItem *item, bool is_name)
     g_signal_connect_object(field, "activate", G_CALLBACK(commit_field), item, G_CONNECT_SWAPPED);
     g_signal_connect_object(field, "insert-text", G_CALLBACK(catch_block), item, G_CONNECT_DEFAULT);
     gtk_widget_add_controller(field, focus);
+    adit_pending_watch(field, commit_field, item);
     return field;
 }
 

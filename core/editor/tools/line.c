@@ -56,6 +56,7 @@ static const char *stage_arc(AditRound *round, AditAnswer *answer)
         adit_round_refuse(
             round,
             _("An arc carries on from a line or an arc. Start at the end of one, or draw a line first."));
+    adit_spot_straighten(&answer->spot);
     tie_span(round, &answer->spot);
     return curve ? adit_stage(round, "arc_tangent(%s, %s)", curve, adit_stage_point(round, answer)) : "";
 }
@@ -103,6 +104,16 @@ static void dimension_typed_sizes(AditRound *round, const AditAnswer *answer, co
     }
 }
 
+static void dimension_typed_span(AditRound *round, const AditSpot *spot, const char *start, const char *end)
+{
+    if (spot->type == ADIT_SNAP_POLAR && spot->length.typed)
+        adit_stage(round, "dimension(%s, %s, 0)", start, end);
+    if (spot->type == ADIT_SNAP_SHIFT && spot->x.typed) {
+        adit_stage(round, "dimension_horizontal(%s, %s)", start, end);
+        adit_stage(round, "dimension_vertical(%s, %s)", start, end);
+    }
+}
+
 static void draw_piece(AditRound *round, AditAnswer *answer)
 {
     AditAnswer *base = &round->answers[answer->base];
@@ -121,8 +132,8 @@ static void draw_piece(AditRound *round, AditAnswer *answer)
         dimension_typed_sizes(round, answer,
                               full_width && image ? adit_text_printf("%s.end", image)
                                                   : adit_text_printf("%s.start", answer->made));
-    else if (answer->spot.type == ADIT_SNAP_POLAR && answer->spot.length.typed)
-        adit_stage(round, "dimension(%s, %s, 0)", adit_stage_point(round, base), end);
+    else
+        dimension_typed_span(round, &answer->spot, adit_stage_point(round, base), end);
 }
 
 /* The pieces stay what is seen and picked. The path lets Offset and Array take them as one. */

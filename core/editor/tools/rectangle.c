@@ -53,6 +53,26 @@ static void draw_by_corners(AditRound *round, const char *start, const char *opp
     close_rectangle(round, first, adit_stage(round, "segment(%s.end, %s)", first, opposite));
 }
 
+/* Two sides stand on each corner, so its coordinates are written once, in a point of their own. */
+static const char *stage_corner(AditRound *round, AditAnswer *answer)
+{
+    const char *point = adit_stage_point(round, answer);
+    return *point == '(' ? adit_stage_helper(round, "point%s", point) : point;
+}
+
+static bool is_in_figures(const AditSpot *spot)
+{
+    return spot->type == ADIT_SNAP_FREE && !spot->x.name && !spot->y.name && adit_size_is_plain(&spot->x) &&
+           adit_size_is_plain(&spot->y);
+}
+
+/* The difference of two typed numbers, without the dust that subtracting leaves. */
+static AditSize size_between(double difference)
+{
+    const double size = round(difference * 1e6) / 1e6;
+    return (AditSize){adit_text_number(size), .value = size};
+}
+
 static AditOutcome take_rectangle(AditRound *round)
 {
     AditAnswer *last = adit_round_last(round);
@@ -75,8 +95,11 @@ static AditOutcome take_rectangle(AditRound *round)
         draw_by_sizes(round, start, width, height);
     } else if (last->spot.type == ADIT_SNAP_SHIFT) {
         draw_by_sizes(round, start, last->spot.x, last->spot.y);
+    } else if (is_in_figures(&round->answers->spot) && is_in_figures(&last->spot)) {
+        draw_by_sizes(round, start, size_between(size.x), size_between(size.y));
     } else {
-        draw_by_corners(round, start, adit_stage_point(round, last));
+        start = stage_corner(round, round->answers);
+        draw_by_corners(round, start, stage_corner(round, last));
     }
     return ADIT_OUTCOME_DONE;
 }

@@ -1,4 +1,5 @@
 /* The tool that states a design rule: a clearance between two picks, or any comparison. */
+#include "core/base/intern.h"
 #include "core/editor/features.h"
 #include "core/editor/runs.h"
 
@@ -40,6 +41,53 @@ static const char *whole_outline(const AditRound *round, const AditAnswer *pick)
     return adit_whole_run(round, pick);
 }
 
+/* The fitting that a clicked piece belongs to, or NULL: the innermost group that has an envelope, else the
+ * outermost. A group that holds the wall too is the scene, not the fitting. */
+static const char *find_fitting(const AditRound *round, const char *piece, const char *wall)
+{
+    const char *fitting = NULL;
+    g_autofree char *group = g_strdup(piece);
+    wall = adit_piece_owner(wall) ? adit_piece_owner(wall) : wall;
+    for (char *dot; (dot = strrchr(group, '.'));) {
+        *dot = '\0';
+        if (g_str_has_prefix(wall, adit_text_printf("%s.", group)))
+            break;
+        fitting = adit_intern(group);
+        if (adit_reference_value(round->drawing, adit_text_printf("%s.envelope", group)).type)
+            break;
+    }
+    return fitting;
+}
+
+static AditBox bounds_of(const AditRound *round, const char *reference)
+{
+    const AditValue value = adit_reference_value(round->drawing, reference);
+    g_autoptr(GArray) curves = g_array_new(FALSE, FALSE, sizeof(AditCurve));
+    adit_value_collect_curves(&value, curves);
+    AditBox bounds = adit_box_empty();
+    for (guint i = 0; i < curves->len; i++)
+        bounds = adit_box_join(bounds, adit_curve_bounds(&g_array_index(curves, AditCurve, i)));
+    return bounds;
+}
+
+/* What a click on a body stands for. One on a wheel means the vehicle; `extra` gets a piece that its envelope
+ * leaves out, such as a pantograph. A piece whose name was typed is meant as it is. */
+static const char *whole_body(const AditRound *round, const AditAnswer *pick, const char *wall,
+                              const char **extra)
+{
+    const char *owner = adit_piece_owner(pick->reference), *piece = owner ? owner : pick->reference;
+    const char *fitting = pick->id ? find_fitting(round, piece, wall) : NULL;
+    if (!fitting)
+        return whole_outline(round, pick);
+    const char *envelope = adit_text_printf("%s.envelope", fitting);
+    const AditValue value = adit_reference_value(round->drawing, envelope);
+    if (!adit_value_is(&value, ADIT_TRAIT_GEOMETRY))
+        return fitting;
+    const AditBox middle = adit_box_around(adit_box_center(bounds_of(round, piece)), ADIT_JOINT_TOLERANCE);
+    *extra = adit_box_overlaps(bounds_of(round, envelope), middle) ? NULL : piece;
+    return envelope;
+}
+
 /* The inside of a straight wall is its left, so one that was drawn the other way is turned round. */
 static const char *stage_wall(AditRound *round, const AditAnswer *pick, AditVector inside)
 {
@@ -60,12 +108,15 @@ static AditOutcome take_rule(AditRound *round)
     const bool limited = adit_round_in_mode(round, "walkway");
     if (round->count <= (guint)HEIGHT + limited)
         return ADIT_OUTCOME_MORE;
-    const char *body = whole_outline(round, &answers[BODY]);
+    const char *extra = NULL, *body = whole_body(round, &answers[BODY], answers[OUTLINE].reference, &extra);
     const char *wall = stage_wall(round, &answers[OUTLINE], answers[BODY].spot.at);
     const char *height =
         limited ? adit_text_printf(", %s", adit_stage_size(round, &answers[HEIGHT].size)) : "";
     const char *least = adit_stage_size(round, &adit_round_last(round)->size);
-    const char *rule = adit_stage(round, "check(clearance(%s, %s%s) >= %s)", body, wall, height, least);
+    const char *measure = adit_text_printf("clearance(%s, %s%s)", body, wall, height);
+    if (extra && !limited)
+        measure = adit_text_printf("min(%s, clearance(%s, %s))", measure, extra, wall);
+    const char *rule = adit_stage(round, "check(%s >= %s)", measure, least);
     g_autofree char *owner = g_strndup(body, strcspn(body, "."));
     const char *label = adit_text_printf(limited ? _("Walkway beside %s") : _("Clearance of %s"), owner);
     adit_stage(round, "tag %s label: %s", rule, adit_text_quoted(label));

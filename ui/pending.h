@@ -1,0 +1,16 @@
+/* What has been typed in a field and not yet given with Enter. It is given before an action runs or the
+ * window closes, so that what is saved or printed is what the user sees. */
+#pragma once
+
+#include <gtk/gtk.h>
+#include <stdbool.h>
+
+/* Puts a field's text in the document if it differs. Returns false, having shown why, if it is refused. */
+typedef bool (*AditGive)(gpointer data);
+
+/* Every field that edits the document registers here. It is a GtkEditable or a GtkTextView. */
+void adit_pending_watch(GtkWidget *field, AditGive give, gpointer data);
+
+/* Gives the field that has the keyboard. Returns false if it is refused, but only once for the same typing:
+ * a bad value must not stand between the user and saving. */
+bool adit_pending_give(GtkWindow *window);
