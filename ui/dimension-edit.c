@@ -20,7 +20,7 @@ typedef struct {
     char *first_text;
     GtkBox *card, *choices;
     GtkEditable *field;
-    GtkWidget *caption, *trouble;
+    GtkWidget *caption, *trouble, *offer;
 } Edit;
 
 static void free_edit(gpointer data)
@@ -181,6 +181,7 @@ static void offer_choices(Edit *edit)
     gtk_label_set_text(GTK_LABEL(edit->caption),
                        resize->owned ? name : _("Calculated. Which number gives way?"));
     gtk_widget_set_visible(edit->caption, named || (!resize->owned && resize->knobs->len > 0));
+    gtk_widget_set_visible(edit->offer, resize->adrift);
     if (resize->owned)
         return;
     g_array_set_size(resize->knobs, MIN(resize->knobs->len, MAX(MOST_CHOICES, resize->chosen + 1)));
@@ -277,6 +278,31 @@ static void edit_selected(AditWindow *window)
         begin(g_object_get_data(G_OBJECT(window), "dimension-edit"), resize);
 }
 
+/* With the dimension selected, only that would be rebuilt. */
+static void parametrize(Edit *edit)
+{
+    adit_window_focus_canvas(edit->window);
+    adit_window_select(edit->window, NULL, 0);
+    gtk_widget_activate_action(GTK_WIDGET(edit->window), "win.parametrize", NULL);
+}
+
+static GtkWidget *new_offer(Edit *edit)
+{
+    GtkWidget *offer = gtk_box_new(GTK_ORIENTATION_VERTICAL, 6);
+    GtkWidget *reason = adit_paragraph_new(
+        _("This dimension is not tied to the curves yet. Parametrize rebuilds them so that they follow it."),
+        NULL);
+    GtkWidget *button =
+        g_object_new(GTK_TYPE_BUTTON, "label", _("Parametrize…"), "focus-on-click", FALSE, NULL);
+
+    gtk_label_set_max_width_chars(GTK_LABEL(reason), 30);
+    gtk_widget_add_css_class(button, "suggested-action");
+    gtk_box_append(GTK_BOX(offer), reason);
+    gtk_box_append(GTK_BOX(offer), button);
+    g_signal_connect_swapped(button, "clicked", G_CALLBACK(parametrize), edit);
+    return offer;
+}
+
 static void build_card(Edit *edit)
 {
     GtkEventController *keys = gtk_event_controller_key_new();
@@ -286,12 +312,14 @@ static void build_card(Edit *edit)
         g_object_new(GTK_TYPE_ENTRY, "width-chars", 12, "max-width-chars", 12, "xalign", 0.5F, NULL);
     edit->caption = adit_label_new("", "group-heading");
     edit->choices = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 0));
+    edit->offer = new_offer(edit);
     edit->trouble = adit_paragraph_new("", "error");
     gtk_label_set_max_width_chars(GTK_LABEL(edit->trouble), 30);
     adit_widget_set_name(GTK_WIDGET(edit->field), _("New value"));
     gtk_box_append(edit->card, GTK_WIDGET(edit->field));
     gtk_box_append(edit->card, edit->caption);
     gtk_box_append(edit->card, GTK_WIDGET(edit->choices));
+    gtk_box_append(edit->card, edit->offer);
     gtk_box_append(edit->card, edit->trouble);
     gtk_widget_add_controller(GTK_WIDGET(edit->field), keys);
     g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key_pressed), edit);

@@ -1,9 +1,25 @@
-/* How large annotations are on the screen. With a sheet they are as they will print. Without one there is no
- * scale yet, so they keep a readable size at any zoom, as far as a whole mine's plan. */
+/* The size and colour of annotations on the screen. With a sheet they are as large as they will print.
+ * Without one there is no scale yet, so they keep a readable size at any zoom, as far as a whole mine's plan.
+ */
+#include "core/kinds/registry.h"
 #include "core/scene/page.h"
 #include "ui/window.h"
 
 static const double pixels_per_paper_millimetre = 3.4, coarsest_scale = 500;
+
+/* What stands alone in a view is spaced for that view's scale, and its annotations would collide at a much
+ * coarser one. */
+static double find_coarsest(const AditDrawing *drawing)
+{
+    g_autoptr(GArray) ids = adit_ids_new();
+    double coarsest = 0;
+    adit_drawing_collect_kind(drawing, adit_kind_find("view"), ids);
+    for (guint i = 0; i < ids->len; i++) {
+        const AditView *view = adit_value_view(adit_drawing_value(drawing, adit_ids_get(ids, i)));
+        coarsest = view && view->alone ? MAX(coarsest, 2 * view->scale) : coarsest;
+    }
+    return coarsest > 0 ? coarsest : coarsest_scale;
+}
 
 static void update(AditWindow *window)
 {
@@ -14,7 +30,7 @@ static void update(AditWindow *window)
     if (!sheet.fixed) {
         const double enlargement = 3.2 / MIN(drafting.text_height, 3.2);
         drafting.scale = MIN(enlargement * pixels_per_paper_millimetre / adit_canvas_viewport(canvas)->zoom,
-                             coarsest_scale);
+                             find_coarsest(adit_window_drawing(window)));
     }
     adit_scene_set_drafting(adit_window_scene(window), &drafting);
 }
@@ -23,6 +39,9 @@ static void on_changed(AditWindow *window, const AditChanges *changes)
 {
     if (changes->settings)
         update(window);
+    if (changes->committed)
+        adit_canvas_invalidate(adit_window_canvas(window),
+                               adit_scene_accent(adit_window_scene(window), adit_window_drawing(window)));
 }
 
 void adit_feature_drafting(AditWindow *window)
@@ -30,4 +49,5 @@ void adit_feature_drafting(AditWindow *window)
     g_signal_connect(window, "changed", G_CALLBACK(on_changed), NULL);
     g_signal_connect_swapped(adit_window_canvas(window), "view-changed", G_CALLBACK(update), window);
     update(window);
+    adit_scene_accent(adit_window_scene(window), adit_window_drawing(window));
 }

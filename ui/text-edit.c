@@ -33,7 +33,8 @@ static char *read_words(const AditDrawing *drawing, AditId id)
 
 static char *quote(const char *words)
 {
-    GString *source = g_string_new(words);
+    g_autofree char *expanded = adit_text_expand_codes(words);
+    GString *source = g_string_new(expanded);
     g_string_replace(source, "\\", "\\\\", 0);
     g_string_replace(source, "\"", "\\\"", 0);
     g_string_replace(source, "\n", "\\n", 0);

@@ -87,6 +87,11 @@ char *adit_dimension_label(const AditDimensionPlan *plan, double scale)
     return g_string_free(label, FALSE);
 }
 
+bool adit_dimension_is_zero(const AditDimensionPlan *plan)
+{
+    return plan->type != ADIT_DIMENSION_ANGLE && plan->value < 0.5 * pow(10, -MAX(plan->decimals, 2));
+}
+
 static bool text_fits(const Layout *layout, double length)
 {
     return layout->width + 2 * ADIT_TEXT_GAP * layout->scale <= length;
@@ -327,6 +332,8 @@ void adit_draw_dimension_run(AditDisplayList *list, const AditDimensionPlan *con
     guint crowded = 0;
     for (guint i = 0; i < count; i++) {
         AditDimensionPlan link = *plans[i];
+        if (adit_dimension_is_zero(&link))
+            continue;
         const AditCurve track =
             adit_curve_segment_along(adit_curve_foot(&line, link.a), link.direction, link.value);
         link.offset = plans[0]->offset * adit_vector_dot(link.direction, line.direction);

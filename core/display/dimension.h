@@ -29,11 +29,14 @@ typedef struct {
 /* The text as it is drawn: "R1800", "14°15′". */
 char *adit_dimension_label(const AditDimensionPlan *plan, double scale);
 
+/* Whether it measures so little that its text would be a bare 0 at any scale. */
+bool adit_dimension_is_zero(const AditDimensionPlan *plan);
+
 /* Adds one dimension group. */
 void adit_draw_dimension(AditDisplayList *list, const AditDimensionPlan *plan);
 
 /* Straight dimensions that follow one another along one line, at the first one's offset. Short ones keep
- * clear of their neighbours. */
+ * clear of their neighbours, and those that measure nothing are left out. */
 void adit_draw_dimension_run(AditDisplayList *list, const AditDimensionPlan *const *plans, guint count);
 
 /* The plan whose line passes through `point` and whose text lies there. It changes `offset` and `shift`,

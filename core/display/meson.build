@@ -10,6 +10,7 @@ core_sources += files(
   'patterns.c',
   'pick.c',
   'schedule.c',
+  'text-room.c',
   'text.c',
   'viewport.c',
 )

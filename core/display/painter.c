@@ -3,6 +3,7 @@
 #include "core/display/painter.h"
 
 #include "core/display/clip.h"
+#include "core/display/text-room.h"
 
 #include <pango/pangocairo.h>
 
@@ -21,6 +22,8 @@ typedef struct {
     double paper; /* Device units to a paper millimetre */
     AditBox area; /* What is seen, and a margin in which the ends of cut strokes hide */
     double width; /* Of the current pen */
+    const AditDisplayList *list;
+    GArray *rooms; /* Of the list's texts, once a hatch has needed them */
 } Brush;
 
 AditPainter adit_painter_for_screen(cairo_t *cairo, const AditViewport *viewport, AditPalette palette)
@@ -196,8 +199,10 @@ static void paint_hatch_stroke(AditVector start, AditVector end, gpointer data)
 static void paint_hatch(Brush *brush, const AditPen *pen, const AditHatch *hatch)
 {
     take_pen(brush, pen);
+    if (!brush->rooms)
+        brush->rooms = adit_text_rooms(brush->list, brush->area);
     if (adit_hatch_spacing(hatch) * brush->paper < SMALLEST_PATTERN * brush->painter->pixel ||
-        !adit_hatch_strokes(hatch, brush->scale, brush->area, paint_hatch_stroke, brush))
+        !adit_hatch_strokes_around(hatch, brush->scale, brush->area, brush->rooms, paint_hatch_stroke, brush))
         paint_fill(brush, pen, hatch->region, ADIT_HATCH_TINT);
 }
 
@@ -290,13 +295,18 @@ void adit_painter_paint(const AditPainter *painter, const AditDisplayList *list)
 {
     const double scale = adit_display_list_drafting(list)->scale, zoom = painter->viewport.zoom;
     const double margin = CLIP_MARGIN * (painter->pixel > 0 ? painter->pixel : 1) / zoom;
-    Brush brush = {painter, painter->cairo, scale, scale * zoom,
-                   adit_box_grow(adit_viewport_box(&painter->viewport), margin)};
+    Brush brush = {painter,
+                   painter->cairo,
+                   scale,
+                   scale * zoom,
+                   adit_box_grow(adit_viewport_box(&painter->viewport), margin),
+                   .list = list};
     cairo_save(brush.cairo);
     cairo_new_path(brush.cairo);
     cairo_set_line_join(brush.cairo, CAIRO_LINE_JOIN_ROUND);
     adit_display_list_visit(list, &brush.area, paint_item, &brush);
     cairo_restore(brush.cairo);
+    g_clear_pointer(&brush.rooms, g_array_unref);
 }
 
 void adit_painter_clear_under_text(const AditPainter *painter, const AditDisplayList *list)

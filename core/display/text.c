@@ -156,3 +156,14 @@ char *adit_text_wrap(const char *string, double height, double width)
     }
     return g_string_free(wrapped, FALSE);
 }
+
+char *adit_text_expand_codes(const char *typed)
+{
+    static const char *const codes[][3] = {{"%%c", "%%C", "⌀"}, {"%%d", "%%D", "°"}, {"%%p", "%%P", "±"}};
+    GString *text = g_string_new(typed);
+    for (gsize i = 0; i < G_N_ELEMENTS(codes); i++) {
+        g_string_replace(text, codes[i][0], codes[i][2], 0);
+        g_string_replace(text, codes[i][1], codes[i][2], 0);
+    }
+    return g_string_free(text, FALSE);
+}

@@ -45,5 +45,8 @@ AditText adit_text_transform(const AditText *text, const AditTransform *transfor
 /* The string with line breaks put in so that it is no wider than `width`, where its words allow. */
 char *adit_text_wrap(const char *string, double height, double width);
 
+/* What was typed, with AutoCAD's %%c, %%d and %%p as ⌀, ° and ±. */
+char *adit_text_expand_codes(const char *typed);
+
 /* One line, shaped without hinting so that it has the same proportions at every size. */
 PangoLayout *adit_text_layout(const char *line);

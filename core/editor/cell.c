@@ -19,7 +19,8 @@ AditFormula *adit_cell_parse(const char *typed, const AditDrawing *drawing, GErr
 {
     if (*typed == '=' || is_plain_number(typed))
         return adit_formula_parse(typed + (*typed == '='), adit_drawing_names(drawing), error);
-    g_autoptr(GString) quoted = g_string_new(typed + (*typed == '\''));
+    g_autofree char *words = adit_text_expand_codes(typed + (*typed == '\''));
+    g_autoptr(GString) quoted = g_string_new(words);
     g_string_replace(quoted, "\\", "\\\\", 0);
     g_string_replace(quoted, "\"", "\\\"", 0);
     g_string_replace(quoted, "\n", "\\n", 0);

@@ -5,6 +5,7 @@
 #include "core/geometry/boolean.h"
 #include "core/geometry/gap.h"
 #include "core/kinds/parts/part.h"
+#include "core/kinds/registry.h"
 
 /* Looking for a gap builds the faces a dozen times over. */
 enum { GAP_COST = 12 };
@@ -22,10 +23,19 @@ typedef struct {
     const char *name;
 } Holder;
 
-static bool is_boundary_layer(const AditStep *step)
+/* Bolts run through a lining without parting it. */
+static bool is_bolting(const AditStep *step, const AditValue *value)
+{
+    const AditTransform *places;
+    guint count;
+    return step->kind == adit_kind_find("array_along") && value->type && value->type->copies &&
+           adit_value_is(value->type->copies(value, &places, &count), ADIT_TRAIT_SEGMENT | ADIT_TRAIT_GROUP);
+}
+
+static bool is_boundary(const AditStep *step, const AditValue *value)
 {
     static const char *const others[] = {"centre", "dimension", "construction", NULL};
-    return !g_strv_contains(others, adit_step_layer(step));
+    return !g_strv_contains(others, adit_step_layer(step)) && !is_bolting(step, value);
 }
 
 static void gather_value(Gathered *gathered, const AditValue *value, const char *name);
@@ -35,7 +45,7 @@ static void gather_member(const AditValue *piece, const char *member, gpointer d
     const Holder *holder = data;
     const AditDrawing *definition = adit_part_steps(holder->part);
     g_autofree char *name = g_strjoin(".", holder->name, member, NULL);
-    if (is_boundary_layer(adit_drawing_step(definition, adit_drawing_find(definition, member))))
+    if (is_boundary(adit_drawing_step(definition, adit_drawing_find(definition, member)), piece))
         gather_value(holder->gathered, piece, name);
 }
 
@@ -73,7 +83,8 @@ static Gathered gather(const AditDrawing *drawing, const AditScene *scene, const
     for (guint i = 0; i < ids->len && gathered.weight <= gathered.most; i++) {
         const AditId id = g_array_index(ids, AditId, i);
         const AditStep *step = adit_drawing_step(drawing, id);
-        if (adit_drawing_state(drawing, id) == ADIT_STATE_OK && (chosen || is_boundary_layer(step)))
+        if (adit_drawing_state(drawing, id) == ADIT_STATE_OK &&
+            (chosen || is_boundary(step, adit_drawing_value(drawing, id))))
             gather_value(&gathered, adit_drawing_value(drawing, id), step->name);
     }
     return gathered;
@@ -152,8 +163,8 @@ static bool encloses(const AditArrangement *arrangement, gconstpointer point)
     return adit_arrangement_locate(arrangement, *(const AditVector *)point) != ADIT_OUTER_FACE;
 }
 
-AditEnclosure adit_enclosure_find(const AditDrawing *drawing, const AditScene *scene,
-                                  const AditEnclosureQuery *query)
+static AditEnclosure find_face(const AditDrawing *drawing, const AditScene *scene,
+                               const AditEnclosureQuery *query)
 {
     const AditBox drawn = adit_scene_bounds(scene);
     AditEnclosure open = {0};
@@ -181,8 +192,63 @@ AditEnclosure adit_enclosure_find(const AditDrawing *drawing, const AditScene *s
     }
 }
 
+/* What lies between an open run and its offset, with a segment across each end; NULL if the point does not.
+ */
+static AditRegion *enclose_strip(const AditValue *source, const AditValue *copy, AditVector point)
+{
+    g_autoptr(GArray) curves = g_array_new(FALSE, FALSE, sizeof(AditCurve));
+    guint source_count, copy_count;
+    const AditCurve *a = adit_value_curves(source, &source_count), *b = adit_value_curves(copy, &copy_count);
+    const AditCurve ends[] = {adit_curve_segment(a->start, b->start),
+                              adit_curve_segment(a[source_count - 1].end, b[copy_count - 1].end)};
+    if (adit_path_ends_meet(ends[0].start, ends[1].start) || adit_path_ends_meet(ends[0].start, ends[0].end))
+        return NULL;
+    g_array_append_vals(g_array_append_vals(curves, a, source_count), b, copy_count);
+    g_array_append_vals(curves, ends, G_N_ELEMENTS(ends));
+    g_autoptr(AditArrangement) arrangement =
+        adit_arrangement_new((const AditCurve *)curves->data, curves->len);
+    const guint face = adit_arrangement_locate(arrangement, point);
+    return face == ADIT_OUTER_FACE ? NULL : adit_region_from_face(arrangement, face);
+}
+
+/* Replaces what was found if the point lies in a narrower strip beside this step. */
+static void try_strip(const AditDrawing *drawing, AditId id, const AditEnclosureQuery *query,
+                      AditEnclosure *found)
+{
+    const AditStep *step = adit_drawing_step(drawing, id);
+    const AditValue *copy = adit_drawing_value(drawing, id);
+    g_auto(AditValue) source = {0};
+    if (step->kind != adit_kind_find("offset") || adit_drawing_state(drawing, id) != ADIT_STATE_OK ||
+        !is_boundary(step, copy) || adit_value_weigh(copy) > query->most_curves / GAP_COST ||
+        !adit_drawing_evaluate(drawing, adit_step_argument(step, "curve"), &source, NULL))
+        return;
+    g_autoptr(AditRegion) region = enclose_strip(&source, copy, query->point);
+    if (!region || (found->region && found->region->area <= region->area))
+        return;
+    adit_enclosure_clear(found);
+    *found = (AditEnclosure){
+        g_steal_pointer(&region),
+        .sides = {adit_formula_to_string(adit_step_argument(step, "curve"), adit_drawing_names(drawing)),
+                  g_strdup(step->name)}};
+}
+
+AditEnclosure adit_enclosure_find(const AditDrawing *drawing, const AditScene *scene,
+                                  const AditEnclosureQuery *query)
+{
+    AditEnclosure found = find_face(drawing, scene, query);
+    if (found.region || found.is_crowded)
+        return found;
+    g_autoptr(GArray) ids = adit_ids_new();
+    adit_scene_collect(scene, adit_box_around(query->point, query->reach + found.gap.distance), ids);
+    for (guint i = 0; i < ids->len; i++)
+        try_strip(drawing, adit_ids_get(ids, i), query, &found);
+    return found;
+}
+
 void adit_enclosure_clear(AditEnclosure *enclosure)
 {
     g_clear_pointer(&enclosure->region, adit_region_unref);
     g_clear_pointer(&enclosure->bounds, g_free);
+    for (gsize i = 0; i < G_N_ELEMENTS(enclosure->sides); i++)
+        g_clear_pointer(&enclosure->sides[i], g_free);
 }

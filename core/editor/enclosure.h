@@ -18,9 +18,13 @@ typedef struct {
     bool is_open;       /* Whether closing `gap` would enclose the point */
     AditGap gap;
     bool is_crowded; /* Whether it gave up */
+
+    /* In place of `bounds`, a run and its offset: the region is the strip between them, whose ends are open.
+     */
+    char *sides[2];
 } AditEnclosure;
 
-/* Centre lines, dimensions and construction geometry bound nothing, unless they are selected. */
+/* Centre lines, dimensions, bolts and construction geometry bound nothing, unless they are selected. */
 AditEnclosure adit_enclosure_find(const AditDrawing *drawing, const AditScene *scene,
                                   const AditEnclosureQuery *query);
 void adit_enclosure_clear(AditEnclosure *enclosure);

@@ -1,10 +1,12 @@
 /* Finds what moves a dimension by trying each number that it stands on. */
 #include "core/editor/resize.h"
 
+#include "core/command/parametrize/parametrize.h"
 #include "core/editor/relate.h"
 #include "core/editor/typed.h"
 #include "core/formula/parser.h"
 #include "core/kinds/annotation/dimension.h"
+#include "core/scene/owner.h"
 #include "core/solve/relations.h"
 
 #include <glib/gi18n-lib.h>
@@ -19,11 +21,11 @@ typedef struct {
     AditVector near;
     double distance;
     AditDisplayList *list;
-    GString *path;
 } Search;
 
-static void consider(Search *search, const AditValue *value)
+static void consider(const AditValue *value, const char *measure, gpointer data)
 {
+    Search *search = data;
     const AditDrafting drafting = *adit_display_list_drafting(search->list);
     guint count;
 
@@ -36,39 +38,9 @@ static void consider(Search *search, const AditValue *value)
 
     search->distance = distance;
     g_free(search->resize->measure);
-    search->resize->measure = g_strconcat(search->path->str, ".value", NULL);
+    search->resize->measure = g_strdup(measure);
     search->resize->value = adit_dimension_plan(value)->value;
     search->resize->label = items[0].dimension->label;
-}
-
-static void search_piece(const AditValue *value, const char *name, gpointer data)
-{
-    Search *search = data;
-    const gsize length = search->path->len;
-    if (!name || !value->type)
-        return;
-
-    g_string_append_printf(search->path, length > 0 ? ".%s" : "%s", name);
-    if (value->type == &adit_type_dimension)
-        consider(search, value);
-    else if (value->type->visit)
-        value->type->visit(value, search_piece, search);
-    g_string_truncate(search->path, length);
-}
-
-/* How much the dimension grows for each unit of the knob; NaN if a nudge either way breaks it. */
-static double measure_slope(AditDrawing *drawing, const AditResize *resize, const AditFormula *measure,
-                            AditKnob knob, double number)
-{
-    g_autoptr(AditTrial) trial = adit_trial_new(drawing, &knob, 1, &resize->id, 1);
-    for (int side = 1; side >= -1; side -= 2) {
-        const double nudge = side * MAX(0.5, 0.01 * fabs(number));
-        g_auto(AditValue) value = {0};
-        adit_trial_run(trial, &(double){number + nudge});
-        if (adit_drawing_evaluate(drawing, measure, &value, NULL))
-            return (value.number - resize->value) / nudge;
-    }
-    return NAN;
 }
 
 /* An angle of 0 or 90 says "level" or "upright". Nobody means that to give way. */
@@ -84,23 +56,24 @@ typedef GArray *(*ListKnobs)(const AditDrawing *drawing, const AditFormula *form
 static void find_knobs(AditResize *resize, AditDrawing *drawing, ListKnobs list)
 {
     g_autoptr(AditFormula) measure = adit_formula_parse(resize->measure, adit_drawing_names(drawing), NULL);
-    g_autoptr(GArray) candidates = measure ? list(drawing, measure) : NULL;
+    AditKnob knob;
+    resize->owned = measure && adit_measure_owner(drawing, resize->id, measure, resize->value, &knob);
+    if (resize->owned)
+        g_array_append_val(resize->knobs, knob);
+    if (resize->owned || !measure)
+        return;
 
-    for (guint i = 0, direct = 0; candidates && i < MIN(candidates->len, MOST_TRIALS) && !resize->owned;
-         i++) {
-        const AditKnob knob = g_array_index(candidates, AditKnob, i);
+    g_autoptr(GArray) candidates = list(drawing, measure);
+    for (guint i = 0, direct = 0; i < MIN(candidates->len, MOST_TRIALS); i++) {
+        knob = g_array_index(candidates, AditKnob, i);
         double number;
         if (!adit_knob_read(drawing, knob, &number, NULL))
             continue;
 
-        const double slope = measure_slope(drawing, resize, measure, knob, number);
-        resize->owned = !knob.axis && fabs(fabs(number) - resize->value) < 1e-4 &&
-                        fabs(slope - copysign(1, number)) < 1e-4;
-        if (resize->owned)
-            g_array_set_size(resize->knobs, 0);
+        const double slope = adit_measure_slope(drawing, resize->id, measure, resize->value, knob, number);
         /* One that moves it one for one is the likeliest. */
         if (fabs(fabs(slope) - 1) < 1e-4)
-            g_array_insert_val(resize->knobs, resize->owned ? 0 : direct++, knob);
+            g_array_insert_val(resize->knobs, direct++, knob);
         else if (fabs(slope) > 1e-4 && !is_square(drawing, knob, number))
             g_array_append_val(resize->knobs, knob);
     }
@@ -116,22 +89,34 @@ static void recall_choice(AditResize *resize, const AditDrawing *drawing)
     }
 }
 
+/* Whether nothing else is built on what it measures, so that moving its ends would only make it false. */
+static bool stands_apart(const AditDrawing *drawing, AditId id)
+{
+    const AditGraph *graph = adit_drawing_graph(drawing);
+    for (AditWalk up = adit_graph_parents(graph, id, ADIT_CONSTRAINTS_ALL); adit_walk_next(&up);)
+        for (AditWalk down = adit_graph_children(graph, up.id, ADIT_CONSTRAINTS_ALL); adit_walk_next(&down);)
+            if (down.id != id)
+                return false;
+    return adit_is_adrift(drawing, id);
+}
+
 AditResize *adit_resize_new(AditDrawing *drawing, AditScene *scene, AditId id, AditVector near, double reach)
 {
     g_autoptr(AditResize) resize = g_new(AditResize, 1);
     g_autoptr(AditDisplayList) list = adit_display_list_new(adit_scene_drafting(scene));
-    g_autoptr(GString) path = g_string_new(NULL);
 
     *resize = (AditResize){id, .knobs = g_array_new(false, false, sizeof(AditKnob))};
     if (adit_drawing_state(drawing, id) == ADIT_STATE_OK)
-        search_piece(adit_drawing_value(drawing, id), adit_drawing_step(drawing, id)->name,
-                     &(Search){resize, near, reach, list, path});
+        adit_visit_dimensions(adit_drawing_value(drawing, id), adit_drawing_step(drawing, id)->name, consider,
+                              &(Search){resize, near, reach, list});
     if (!resize->measure)
         return NULL;
     find_knobs(resize, drawing, adit_drive_candidates);
-    if (resize->knobs->len == 0)
+    resize->adrift = resize->knobs->len == 0 && stands_apart(drawing, id);
+    if (resize->knobs->len == 0 && !resize->adrift)
         find_knobs(resize, drawing, adit_drive_coordinates);
     resize->ties = !resize->owned && adit_scene_is_loose(scene, id);
+    resize->adrift &= !resize->ties;
     if (resize->ties)
         g_array_set_size(resize->knobs, 0);
     recall_choice(resize, drawing);
@@ -230,6 +215,9 @@ static bool run_lines(const AditResize *resize, AditDocument *document, const ch
 
     if (resize->ties)
         return tie(resize, document, text, error);
+    if (resize->adrift)
+        return adit_refuse(error, ADIT_ERROR_REFUSED,
+                           _("Parametrize the drawing first, and then change this dimension."));
     if (resize->knobs->len == 0)
         return adit_refuse(error, ADIT_ERROR_REFUSED,
                            _("No written number moves this dimension. Drag one of its ends instead."));

@@ -14,6 +14,7 @@ typedef struct {
     GArray *knobs; /* The AditKnob that move it. It may be empty */
     bool owned;    /* The first knob is the dimension's own number, and the only one listed */
     bool ties;     /* It measures what has open freedom, so a value adds a relation, and there are no knobs */
+    bool adrift;   /* It is tied to no curve, as after an import, so only parametrize can make it drive */
     guint chosen;  /* The one that gives way: that of last time, at first */
 } AditResize;
 

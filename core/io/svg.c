@@ -1,4 +1,5 @@
 /* SVG straight from the display list, since Cairo's has no text and no circles. */
+#include "core/display/text-room.h"
 #include "core/io/picture.h"
 
 #include "core/display/painter.h"
@@ -12,6 +13,7 @@ typedef struct {
     AditViewport viewport;
     AditBox area; /* The part of the model that the pane shows */
     double scale;
+    const GArray *rooms; /* Of the texts, which hatches keep out of */
 } Writer;
 
 static void write_number(GString *out, const char *before, double number)
@@ -133,7 +135,8 @@ static void write_hatch(Writer *writer, const AditPen *pen, const AditHatch *hat
 {
     const gsize begin = writer->out->len;
     g_string_append(writer->out, "<path d=\"");
-    if (adit_hatch_strokes(hatch, writer->scale, writer->area, write_hatch_stroke, writer)) {
+    if (adit_hatch_strokes_around(hatch, writer->scale, writer->area, writer->rooms, write_hatch_stroke,
+                                  writer)) {
         g_string_append_c(writer->out, '"');
         end_stroke(writer, pen, ADIT_LINE_SOLID);
     } else {
@@ -206,6 +209,8 @@ static void write_pane(GString *svg, const AditPane *pane, guint number, AditVec
                      {{pane->origin.x, pane->origin.y + paper.y * scale}, 1 / scale},
                      adit_box_place(pane->window, pane->origin, scale),
                      scale};
+    g_autoptr(GArray) rooms = adit_text_rooms(pane->list, writer.area);
+    writer.rooms = rooms;
     adit_display_list_visit(pane->list, &writer.area, write_item, &writer);
     const bool clipped = names->len && !adit_box_contains(writer.area, adit_display_list_bounds(pane->list));
     if (clipped)

@@ -1,4 +1,5 @@
 /* Draws steps in the pens of their layers. */
+#include "core/kinds/annotation/dimension.h"
 #include "core/kinds/parts/part.h"
 #include "core/scene/scene-private.h"
 
@@ -8,6 +9,7 @@ typedef struct {
     AditDisplayList *list;
     const AditLayer *layer;
     const AditInk *ink; /* In place of the layer's, or NULL */
+    AditId id;
     AditTraits omits;
 } Brush;
 
@@ -33,6 +35,21 @@ static bool shows(const Brush *brush, const AditValue *value)
     return brush->layer->visible && value->type && !adit_value_is(value, brush->omits) &&
            (brush->medium == ADIT_MEDIUM_SCREEN ||
             (brush->layer->prints && !adit_value_is(value, ADIT_TRAIT_POINT | ADIT_TRAIT_REGION)));
+}
+
+static void draw_dimension(const AditDimensionPlan *plan, const Brush *brush, AditPen pen)
+{
+    const AditScene *scene = brush->scene;
+    const bool on_screen = brush->medium == ADIT_MEDIUM_SCREEN;
+    const AditDimensionPlan *moved = !on_screen && scene->spread_scale == scene->drafting.scale
+                                         ? g_hash_table_lookup(scene->spread, GUINT_TO_POINTER(brush->id))
+                                         : NULL;
+    if (on_screen && !brush->ink && adit_scene_piece_is_accented(scene, brush->id, plan))
+        pen.ink = ADIT_INK_ACCENT;
+    adit_display_list_set_pen(brush->list, &pen);
+    /* One that measures nothing stays on the screen, where it can be given a size again. */
+    if (on_screen || !adit_dimension_is_zero(plan))
+        adit_draw_dimension(brush->list, moved ? moved : plan);
 }
 
 static void draw_value(const AditValue *value, const char *layer, gpointer data);
@@ -90,6 +107,10 @@ static void draw_value(const AditValue *value, const char *layer, gpointer data)
     }
     AditPen pen = brush.layer->pen;
     pen.ink = brush.ink ? *brush.ink : pen.ink;
+    if (value->type == &adit_type_dimension) {
+        draw_dimension(adit_dimension_plan(value), &brush, pen);
+        return;
+    }
     adit_display_list_set_pen(brush.list, &pen);
     adit_value_draw(value, brush.list);
 }
@@ -99,7 +120,7 @@ static void draw_step(AditScene *scene, AditId id, AditMedium medium, const Adit
 {
     if (adit_drawing_step(scene->drawing, id))
         draw_value(adit_drawing_value(scene->drawing, id), NULL,
-                   &(Brush){scene, medium, list, adit_scene_layer(scene, id), ink});
+                   &(Brush){scene, medium, list, adit_scene_layer(scene, id), ink, id});
 }
 
 void adit_scene_draw_step(AditScene *scene, AditId id, AditMedium medium, AditDisplayList *list)

@@ -1,4 +1,5 @@
 core_sources += files(
+  'accent.c',
   'draw.c',
   'chain-picture.c',
   'furnishing.c',
@@ -8,4 +9,5 @@ core_sources += files(
   'pick.c',
   'scene.c',
   'sheet.c',
+  'spread.c',
 )

@@ -2,9 +2,11 @@
  * it, however it was drawn. */
 #include "core/scene/owner.h"
 
+#include "core/kinds/annotation/dimension.h"
+#include "core/solve/drive.h"
 #include "core/solve/relations.h"
 
-enum { SEARCH_LIMIT = 96, CANDIDATE_LIMIT = 8 };
+enum { SEARCH_LIMIT = 96, CANDIDATE_LIMIT = 32 };
 
 bool adit_dimension_measure(const AditDrawing *drawing, AditId id, double *value)
 {
@@ -22,9 +24,10 @@ bool adit_dimension_measure(const AditDrawing *drawing, AditId id, double *value
 double adit_knob_literal(const AditDrawing *drawing, AditKnob knob)
 {
     const AditStep *step = adit_drawing_step(drawing, knob.id);
+    const AditFormula *formula = knob.slot ? adit_step_argument(step, knob.slot) : step->arguments[0].formula;
     double number = NAN;
-    adit_formula_is_number(knob.slot ? adit_step_argument(step, knob.slot) : step->arguments[0].formula,
-                           &number);
+    if (formula)
+        adit_formula_is_number(formula, &number);
     return number;
 }
 
@@ -88,26 +91,70 @@ guint adit_find_knobs(const AditDrawing *drawing, AditId id, AditKnob *knobs, gu
     return own + adit_find_equal_knobs(drawing, id, NAN, knobs + own, most - own);
 }
 
-static bool follows(AditDrawing *drawing, AditId id, AditKnob knob)
+double adit_measure_slope(AditDrawing *drawing, AditId id, const AditFormula *measure, double value,
+                          AditKnob knob, double number)
 {
-    const double nudged = adit_knob_literal(drawing, knob) * 0.999;
     g_autoptr(AditTrial) trial = adit_trial_new(drawing, &knob, 1, &id, 1);
-    adit_trial_run(trial, &nudged);
-    double value;
-    return adit_dimension_measure(drawing, id, &value) && is_as_large(nudged, value);
+    for (int side = 1; side >= -1; side -= 2) {
+        const double nudge = side * MAX(0.5, 0.01 * fabs(number));
+        g_auto(AditValue) nudged = {0};
+        adit_trial_run(trial, &(double){number + nudge});
+        if (adit_drawing_evaluate(drawing, measure, &nudged, NULL))
+            return (nudged.number - value) / nudge;
+    }
+    return NAN;
+}
+
+bool adit_measure_owner(AditDrawing *drawing, AditId id, const AditFormula *measure, double value,
+                        AditKnob *owner)
+{
+    g_autoptr(GArray) candidates = adit_drive_candidates(drawing, measure);
+    for (guint i = 0, tried = 0; i < candidates->len && tried < CANDIDATE_LIMIT; i++) {
+        double number;
+        *owner = g_array_index(candidates, AditKnob, i);
+        if (!adit_knob_read(drawing, *owner, &number, NULL) || !is_as_large(number, value))
+            continue;
+        if (fabs(adit_measure_slope(drawing, id, measure, value, *owner, number) - copysign(1, number)) <
+            1e-4)
+            return true;
+        tried++;
+    }
+    return false;
 }
 
 bool adit_dimension_owner(AditDrawing *drawing, AditId id, AditKnob *owner)
 {
     double value;
-    if (!adit_dimension_measure(drawing, id, &value))
-        return false;
-    AditKnob knobs[CANDIDATE_LIMIT];
-    const guint count = adit_find_equal_knobs(drawing, id, value, knobs, CANDIDATE_LIMIT);
-    for (guint i = 0; i < count; i++)
-        if (follows(drawing, id, knobs[i])) {
-            *owner = knobs[i];
-            return true;
-        }
-    return false;
+    g_autoptr(AditFormula) measure = adit_formula_new_reference(id, "value");
+    return adit_dimension_measure(drawing, id, &value) &&
+           adit_measure_owner(drawing, id, measure, value, owner) &&
+           !isnan(adit_knob_literal(drawing, *owner));
+}
+
+typedef struct {
+    GString *path;
+    AditMeasureVisitor visit;
+    gpointer data;
+} Tour;
+
+/* It recurses only as deep as parts nest. */
+static void visit_piece(const AditValue *value, const char *name, gpointer data)
+{
+    Tour *tour = data;
+    const gsize length = tour->path->len;
+    if (!name || !value->type || (value->type != &adit_type_dimension && !value->type->visit))
+        return;
+
+    g_string_append_printf(tour->path, "%s.", name);
+    if (value->type == &adit_type_dimension)
+        tour->visit(value, g_string_append(tour->path, "value")->str, tour->data);
+    else
+        value->type->visit(value, visit_piece, tour);
+    g_string_truncate(tour->path, length);
+}
+
+void adit_visit_dimensions(const AditValue *value, const char *name, AditMeasureVisitor visit, gpointer data)
+{
+    g_autoptr(GString) path = g_string_new(NULL);
+    visit_piece(value, name, &(Tour){path, visit, data});
 }

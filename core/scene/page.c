@@ -57,6 +57,7 @@ typedef struct {
     const AditDrawing *drawing;
     AditScene *scene;
     const AditFurnishing *furnishing;
+    bool spreads; /* The scale is not the screen's, so the user has not seen where dimensions fall */
 } Subject;
 
 static AditDisplayList *draw_main_view(const Subject *subject, const AditDrafting *drafting)
@@ -65,6 +66,8 @@ static AditDisplayList *draw_main_view(const Subject *subject, const AditDraftin
     g_autoptr(AditDisplayList) scratch = adit_display_list_new(drafting);
     g_autoptr(GArray) claimed = find_claimed(subject->furnishing);
     adit_scene_set_drafting(subject->scene, drafting);
+    if (subject->spreads)
+        adit_scene_spread(subject->scene);
     for (AditId id = 1; id < adit_drawing_end(subject->drawing); id++) {
         if (adit_drawing_step(subject->drawing, id) &&
             !(claimed->len && is_claimed(subject->scene, id, claimed, scratch)))
@@ -127,9 +130,11 @@ AditSheet adit_sheet_resolve(const AditDrawing *drawing, AditScene *scene)
     AditSheet sheet = adit_sheet_get(drawing);
     if (!sheet.fixed) {
         g_auto(AditFurnishing) furnishing = adit_furnish(drawing, &sheet);
-        fit(&sheet, &(Subject){drawing, scene, &furnishing}, true);
+        fit(&sheet, &(Subject){drawing, scene, &furnishing, true}, true);
     }
     adit_scene_set_drafting(scene, &sheet.drafting);
+    if (!sheet.fixed)
+        adit_scene_spread(scene);
     return sheet;
 }
 
@@ -286,7 +291,7 @@ AditPage *adit_page_new(const AditDrawing *drawing)
     g_array_set_clear_func(page->panes, pane_clear);
     page->furnishing = adit_furnish(drawing, &page->sheet);
     g_autoptr(AditScene) scene = adit_scene_new(drawing);
-    const Subject subject = {drawing, scene, &page->furnishing};
+    const Subject subject = {drawing, scene, &page->furnishing, !page->sheet.fixed};
     if (!page->sheet.fixed)
         fit(&page->sheet, &subject, true);
     add_panes(page, &subject);

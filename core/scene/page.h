@@ -8,7 +8,8 @@
 #include <cairo.h>
 
 /* The drawing's sheet, with the scale and the origin that fit where it is not fixed. It also gives the scene
- * the sheet's drafting. To fit a sheet it draws everything. */
+ * the sheet's drafting, and spreads its dimensions if that is not fixed. To fit a sheet it draws everything.
+ */
 AditSheet adit_sheet_resolve(const AditDrawing *drawing, AditScene *scene);
 
 /* Centres what is drawn in the room that frame, tables and views leave; with `rescale`, at the standard scale

@@ -1,6 +1,7 @@
 /* The inside of a scene, shared by the files that implement core/scene/scene.h. */
 #pragma once
 
+#include "core/display/dimension.h"
 #include "core/geometry/index.h"
 #include "core/scene/scene.h"
 
@@ -8,7 +9,9 @@
 typedef struct {
     float reach; /* How far its picture goes past that box, in paper millimetres */
     bool accented;
-    bool loose; /* It stands on a free step that can still move */
+    bool tried;   /* `accented` was found by trial, and is no guess */
+    bool waiting; /* It is among the untried */
+    bool loose;   /* It stands on a free step that can still move */
 } AditSceneEntry;
 
 struct AditScene {
@@ -18,9 +21,19 @@ struct AditScene {
     GArray *entries;    /* By id */
     double reach;       /* The most that any entry has had */
     GHashTable *layers; /* Name → AditLayer, as they are asked for */
+    GHashTable *owners; /* Id of a part → array of the AditDimensionPlan in it that own a number */
+    GHashTable *spread; /* Id of a dimension → the AditDimensionPlan by which it prints, if it was moved */
+    double spread_scale;
+    GArray *untried; /* AditId: what holds dimensions, and has changed since adit_scene_accent() */
     guint loose_count;
     AditDisplayList *scratch;
 };
 
 /* One step's picture on the screen, valid until the next call. */
 const AditDisplayList *adit_scene_sketch(AditScene *scene, AditId id);
+
+/* For a step that has changed. Until it is tried, it keeps its last colour, or else gets a guess. */
+void adit_scene_note_accent(AditScene *scene, AditId id);
+
+/* Whether a dimension inside a step owns a number. */
+bool adit_scene_piece_is_accented(const AditScene *scene, AditId id, const AditDimensionPlan *plan);

@@ -1,6 +1,5 @@
 /* Keeps the spatial index in step with the drawing. A picture's size depends on the annotation scale, so
  * the index holds each step's box at 1:1, and searches widen by how far annotations reach on paper. */
-#include "core/scene/owner.h"
 #include "core/scene/scene-private.h"
 #include "core/solve/relations.h"
 
@@ -77,13 +76,11 @@ bool adit_scene_is_loose(const AditScene *scene, AditId id)
 
 static AditBox enter(AditScene *scene, AditId id)
 {
-    double reach, measured;
+    double reach;
     const AditBox box = measure_value(scene, adit_drawing_value(scene->drawing, id), &reach);
-    const bool accented = adit_dimension_measure(scene->drawing, id, &measured) &&
-                          adit_find_equal_knobs(scene->drawing, id, measured, &(AditKnob){0}, 1);
     follow_freedom(scene, id);
-    AditSceneEntry *entry = entry_of(scene, id);
-    *entry = (AditSceneEntry){(float)reach, accented, entry->loose};
+    entry_of(scene, id)->reach = (float)reach;
+    adit_scene_note_accent(scene, id);
     scene->reach = MAX(scene->reach, reach);
     return box;
 }
@@ -108,6 +105,9 @@ AditScene *adit_scene_new(const AditDrawing *drawing)
     scene->drafting = (AditDrafting){.scale = 50, .text_height = unscaled.text_height};
     scene->entries = g_array_new(FALSE, TRUE, sizeof(AditSceneEntry));
     scene->layers = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
+    scene->owners = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_array_unref);
+    scene->spread = g_hash_table_new_full(NULL, NULL, NULL, g_free);
+    scene->untried = adit_ids_new();
     scene->scratch = adit_display_list_new(&unscaled);
     build_index(scene);
     return scene;
@@ -117,7 +117,10 @@ void adit_scene_free(AditScene *scene)
 {
     adit_index_free(scene->index);
     g_array_unref(scene->entries);
+    g_array_unref(scene->untried);
     g_hash_table_unref(scene->layers);
+    g_hash_table_unref(scene->owners);
+    g_hash_table_unref(scene->spread);
     adit_display_list_free(scene->scratch);
     g_free(scene);
 }
@@ -138,6 +141,7 @@ AditBox adit_scene_step_bounds(const AditScene *scene, AditId id)
 
 AditBox adit_scene_update(AditScene *scene, const AditId *steps, guint count, bool settings)
 {
+    g_hash_table_remove_all(scene->spread);
     if (settings)
         g_hash_table_remove_all(scene->layers);
     const bool rebuilds = count > 1000 && count > adit_drawing_end(scene->drawing) / 2;

@@ -25,6 +25,14 @@ const AditLayer *adit_scene_layer(const AditScene *scene, AditId id);
 /* Follows a change set, and returns the box that needs painting again. */
 AditBox adit_scene_update(AditScene *scene, const AditId *steps, guint count, bool settings);
 
+/* Tries which of the dimensions that have changed own a number, and gives just those the accent colour.
+ * `drawing` is the scene's own, and is left as it was. Returns the box that needs painting again. */
+AditBox adit_scene_accent(AditScene *scene, AditDrawing *drawing);
+
+/* Moves each dimension whose text would be overprinted at the present scale to the nearest clear place. That
+ * holds for all media but the screen, at that scale, until the next update. */
+void adit_scene_spread(AditScene *scene);
+
 /* How annotations are laid out. Setting it costs nothing. Draw only into lists that were made with it. */
 const AditDrafting *adit_scene_drafting(const AditScene *scene);
 void adit_scene_set_drafting(AditScene *scene, const AditDrafting *drafting);

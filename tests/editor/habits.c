@@ -199,6 +199,25 @@ static void test_part_is_placed_as_one_undo(void)
     g_assert_cmpuint(adit_drawing_count(desk->drawing), ==, 2);
 }
 
+/* The lining is open at its feet, and bolts cross it. */
+static void test_lining_is_hatched_by_one_click(void)
+{
+    g_autoptr(Desk) desk = desk_new("width = 4000\nfloor = segment((0, 0), (width, 0))\n"
+                                    "inner = polyline((width, 0), (width, 3000), (0, 3000), (0, 0))\n"
+                                    "outer = offset(inner, 200, orientation: right)");
+    desk_do(desk, "ARP [0,1000] 800 1500 H [-100,1400] esc");
+    assert_near(VALUE("R1.area"), 4400 * 3200 - 4000 * 3000);
+    run_lines(desk->document, "set width = 5000");
+    assert_near(VALUE("R1.area"), 5400 * 3200 - 5000 * 3000);
+}
+
+static void test_percent_codes(void)
+{
+    g_autoptr(Desk) desk = desk_new("");
+    desk_do(desk, "T 0,0 %%c20%%P1 45%%d,5% ;");
+    assert_source(desk, "T1", "text((0, 0), \"⌀20±1\\n45°,5%\")");
+}
+
 int main(int count, char **arguments)
 {
     g_test_init(&count, &arguments, NULL);
@@ -220,5 +239,7 @@ int main(int count, char **arguments)
                     test_pantograph_counts_beside_the_envelope);
     g_test_add_func("/habits/rectangle-by-corners-keeps-its-sizes",
                     test_rectangle_by_corners_keeps_its_sizes);
+    g_test_add_func("/habits/percent-codes", test_percent_codes);
+    g_test_add_func("/habits/lining-is-hatched-by-one-click", test_lining_is_hatched_by_one_click);
     return g_test_run();
 }

@@ -2,6 +2,7 @@
 #include "core/editor/resize.h"
 #include "core/editor/transfer.h"
 #include "core/solve/heal.h"
+#include "tests/support/desk.h"
 #include "tests/support/near.h"
 #include "tests/support/script.h"
 
@@ -94,6 +95,42 @@ static void test_inside_a_part(void)
     g_assert_cmpfloat(number_of(document, "S.width"), >, 3600);
 }
 
+/* Holds each dimension's colour to what editing it does, and returns how many own a number. */
+static guint count_accented(const Desk *desk)
+{
+    AditDrawing *drawing = desk->drawing;
+    AditScene *scene = desk->scene;
+    g_autoptr(AditDisplayList) list = adit_display_list_new(adit_scene_drafting(scene));
+    guint accented = 0, count;
+
+    adit_scene_accent(scene, drawing);
+    for (AditId id = 1; id < adit_drawing_end(drawing); id++) {
+        adit_display_list_reset(list, adit_scene_drafting(scene));
+        adit_scene_draw_step(scene, id, ADIT_MEDIUM_SCREEN, list);
+        const AditItem *items = adit_display_list_items(list, &count);
+        for (const AditItem *item = items; item < items + count; item++) {
+            if (item->type != ADIT_ITEM_DIMENSION)
+                continue;
+            g_autoptr(AditResize) resize = adit_resize_new(drawing, scene, id, item->dimension->label, 1);
+            g_assert_cmpint(item->pen.ink == ADIT_INK_ACCENT, ==, resize->owned);
+            accented += resize->owned;
+        }
+    }
+    return accented;
+}
+
+static void test_accent_means_owned(void)
+{
+    /* The radius is as large as the wall by chance. */
+    g_autoptr(Desk) desk = desk_new("width = 3600\nwall = 1800\narch = circle((0, wall), width / 2)\n"
+                                    "dimension_radius(arch)\ndimension((0, 0), arch.center)");
+    g_assert_cmpuint(count_accented(desk), ==, 1);
+    run_lines(desk->document, "set arch.radius = 1500");
+    g_assert_cmpuint(count_accented(desk), ==, 2);
+    run_lines(desk->document, "S = part(\"section-rectangle\", at: (9000, 0))");
+    g_assert_cmpuint(count_accented(desk), >, 2);
+}
+
 static void test_heal(void)
 {
     g_autoptr(AditDocument) document = document_from("reach = 900\n"
@@ -149,6 +186,7 @@ int main(int argc, char **argv)
     g_test_add_func("/resize/calculated", test_calculated);
     g_test_add_func("/resize/between-coordinates", test_between_coordinates);
     g_test_add_func("/resize/inside-a-part", test_inside_a_part);
+    g_test_add_func("/resize/accent-means-owned", test_accent_means_owned);
     g_test_add_func("/resize/heal", test_heal);
     g_test_add_func("/resize/transfer", test_transfer);
     g_test_add_func("/resize/no-value-has-no-property", test_no_value_has_no_property);

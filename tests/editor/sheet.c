@@ -1,4 +1,5 @@
 /* Sheets: fitting, warnings, legibility, and editing tables and places as the window does. */
+#include "core/display/text-room.h"
 #include "core/editor/cell.h"
 #include "core/editor/placing.h"
 #include "core/editor/table-draft.h"
@@ -191,6 +192,70 @@ static void test_placing(void)
     assert_point(adit_box_center(moved->drawn), middle.x + 7, middle.y - 3);
 }
 
+/* At 1:20 the lining is 7.5 mm thick, so text 10 mm out would stand on its outer line. */
+static void test_automatic_sheet_spreads_dimensions(void)
+{
+    g_autoptr(AditDocument) document =
+        document_from("inner = polyline((0, 0), (4000, 0), (4000, 3600), (0, 3600), (0, 0))\n"
+                      "outer = offset(inner, 150, orientation: right)\n"
+                      "dimension((0, 0), (4000, 0), -10)\ndimension((4000, 0), (4000, 3600), -10)");
+    assert_finished(document);
+
+    /* A sheet that is set shows on the screen as it prints, and is obeyed. */
+    run_lines(document, "sheet 1:20");
+    g_autoptr(AditPage) page = page_of(document);
+    g_autofree char *clashes = find_clashes(g_array_index(page->panes, AditPane, 0).list);
+    g_assert_nonnull(strstr(clashes, "4000"));
+}
+
+static void add_length(AditVector start, AditVector end, gpointer total)
+{
+    *(double *)total += adit_vector_distance(start, end);
+}
+
+/* Lines a millimetre apart have as much length as they cover area. */
+static void test_hatch_leaves_room_for_text(void)
+{
+    g_autoptr(AditDocument) document = document_from("ring = circle((0, 0), 100)\ndisc = region(ring)");
+    const AditRegion *disc =
+        adit_drawing_value(adit_document_drawing(document), id_of(document, "disc"))->region;
+    const AditPattern ruled = {.count = 1, .lines = &(AditPatternLines){.offset = {0, 1}}};
+    const AditText text = {"Lining", {-30, -20}, 10, 30};
+    const AditVector size = adit_text_size(text.string, text.height);
+    g_autoptr(AditDisplayList) list = adit_display_list_new(&(AditDrafting){1, 2.5});
+    double whole = 0, left = 0;
+
+    adit_display_list_add_text(list, &text);
+    adit_display_list_add_text(list, &text);
+    g_autoptr(GArray) rooms = adit_text_rooms(list, disc->bounds);
+    adit_hatch_strokes(&(AditHatch){disc, &ruled, 0, 1}, 1, disc->bounds, add_length, &whole);
+    adit_hatch_strokes_around(&(AditHatch){disc, &ruled, 0, 1}, 1, disc->bounds, rooms, add_length, &left);
+    assert_within(whole - left, (size.x + 4) * (size.y + 4), 2);
+}
+
+static guint count_dimensions(const AditDocument *document, AditMedium medium)
+{
+    g_autoptr(AditScene) scene = adit_scene_new(adit_document_drawing(document));
+    g_autoptr(AditDisplayList) list = adit_display_list_new(adit_scene_drafting(scene));
+    guint count, found = 0;
+    adit_scene_draw_all(scene, medium, list);
+    const AditItem *items = adit_display_list_items(list, &count);
+    for (guint i = 0; i < count; i++)
+        found += items[i].type == ADIT_ITEM_DIMENSION;
+    return found;
+}
+
+static void test_zero_is_not_printed(void)
+{
+    g_autoptr(AditDocument) document =
+        document_from("dimension_vertical((0, 0), (900, 0))\n"
+                      "dimension((0, 0), (0.01, 0))\n"
+                      "dimension_run(10, (0, 0), (400, 0), (400, 90), (900, 0))");
+    g_assert_cmpuint(count_dimensions(document, ADIT_MEDIUM_SCREEN), ==, 4);
+    g_assert_cmpuint(count_dimensions(document, ADIT_MEDIUM_PAPER), ==, 3);
+    g_assert_cmpuint(count_dimensions(document, ADIT_MEDIUM_EXCHANGE), ==, 3);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -203,5 +268,8 @@ int main(int argc, char **argv)
     g_test_add_func("/sheet/reshaping", test_reshaping);
     g_test_add_func("/sheet/presets", test_presets);
     g_test_add_func("/sheet/placing", test_placing);
+    g_test_add_func("/sheet/spreads-dimensions", test_automatic_sheet_spreads_dimensions);
+    g_test_add_func("/sheet/hatch-leaves-room", test_hatch_leaves_room_for_text);
+    g_test_add_func("/sheet/zero-is-not-printed", test_zero_is_not_printed);
     return g_test_run();
 }

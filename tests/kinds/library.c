@@ -293,6 +293,25 @@ static void test_single_junction(void)
     }
 }
 
+static void test_junction_sheet(void)
+{
+    static const char *const names[] = {"B1", "B2", "B3", "slope", "wall", "lining", "R", "right_hand"};
+    static const double cases[][G_N_ELEMENTS(names)] = {
+        {2600, 2300, 3600, 0.2, 1800, 250, 15000, 0},
+        {4500, 2300, 3600, 0.3, 1800, 250, 9000, 1},
+        {2000, 6000, 6000, 0.2, 3000, 600, 25000, 0},
+        {4500, 6000, 6000, 0.3, 3000, 600, 9000, 1},
+    };
+    g_autoptr(AditPartForm) form = open_form("design-junction");
+    for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
+        for (guint j = 0; j < G_N_ELEMENTS(names); j++)
+            give(form, names[j], cases[i][j]);
+        g_autoptr(AditPage) page = adit_page_new(adit_part_form_drawing(form));
+        g_autofree char *warning = adit_page_warning(page);
+        g_assert_cmpstr(warning, ==, NULL);
+    }
+}
+
 static void test_symmetric_junction(void)
 {
     g_autoptr(AditPartForm) form = open_form("junction-symmetric");
@@ -407,6 +426,7 @@ int main(int count, char **arguments)
     add_drawing_tests();
     g_test_add_func("/library/sweep/single-junction", test_single_junction);
     g_test_add_func("/library/sweep/symmetric-junction", test_symmetric_junction);
+    g_test_add_func("/library/sweep/junction-sheet", test_junction_sheet);
     g_test_add_func("/library/sweep/crossover", test_crossover);
     g_test_add_func("/library/published-coefficients", test_published_coefficients);
     g_test_add_func("/library/form/reasons", test_reasons);

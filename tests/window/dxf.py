@@ -28,6 +28,7 @@ def write_old_drawing(path):
     space.add_xline((0, 0), (0, 1))
     space.add_linear_dim((0, -600), (-2000, 0), (2000, 0), text="4200", dimstyle="Mine").render()
     space.add_linear_dim((-2700, 0), (-2150, 0), (-2150, 1800), angle=90, dimstyle="Mine").render()
+    space.add_radius_dim((956.172, 1800), radius=1043.828, angle=30, dimstyle="Mine").render()
     document.saveas(path)
 
 
@@ -40,6 +41,14 @@ with Adit("old.dxf", home=home) as adit:
     adit.sees("4.3 × 3.28 m")
     adit.sees("Says 4200, measures 4000")
 
+    adit.double_click(adit.label(1800))
+    adit.sees("not tied to the curves")
+    adit.key("Escape")
+    adit.double_click(adit.label(1044))
+    adit.sees("not tied to the curves")
+    adit.enter("1500")
+    adit.sees("Parametrize the drawing first")
+    adit.label(1044)
     adit.click("Parametrize…")
     adit.sees("width = 4000")
     adit.click("Rebuild to the overtyped numbers")
@@ -57,5 +66,5 @@ with Adit("old.dxf", home=home) as adit:
     adit.sees("Exported")
 
 space = ezdxf.readfile(home / "new.dxf").modelspace()
-assert [round(dimension.get_measurement()) for dimension in space.query("DIMENSION")] == [4600, 1800]
+assert [round(dimension.get_measurement()) for dimension in space.query("DIMENSION")][:2] == [4600, 1800]
 assert sorted(round(line.dxf.start.x) for line in space.query("LINE") if line.dxf.start.x == line.dxf.end.x) == [-2450, -2300, 2300, 2450]

@@ -31,6 +31,10 @@ def check(adit, width, right_wall):
     turn = math.pi / 2 + SLOPE
     run = right_wall + width / math.cos(SLOPE) + left_wall - 600 * (2 * math.tan(turn / 2) - turn)
     assert steps[bolts]["count"] == 2 * math.floor(run / 2 / 800) + 1
+
+    # The lining is 100 thick, with a sector at the shoulder and a mitre at the roof's other corner.
+    [lining] = adit.steps("region")
+    assert near(steps[lining]["area"], 100 * run + 100**2 * (turn / 2 + math.tan((math.pi - turn) / 2)), 0.1)
     return steps[bolts]["count"]
 
 
@@ -66,6 +70,10 @@ with Adit.blank() as adit:
     adit.click("Array along")
     adit.click((0, 600))
     adit.enter("800", "1500")
+
+    adit.click("Hatch")
+    adit.click((-50, 200))
+    adit.key("Escape")
 
     adit.click("Dimension")
     adit.click((0, 1650))

@@ -29,8 +29,7 @@ static bool is_construction(const AditDrawing *drawing, AditId id)
     return g_str_equal(adit_step_layer(adit_drawing_step(drawing, id)), "construction");
 }
 
-/* Whether all that a step stands on is dead construction geometry, as an imported annotation's is. */
-static bool is_adrift(const AditDrawing *drawing, AditId id)
+bool adit_is_adrift(const AditDrawing *drawing, AditId id)
 {
     for (AditWalk walk = adit_graph_parents(adit_drawing_graph(drawing), id, ADIT_CONSTRAINTS_ALL);
          adit_walk_next(&walk);)
@@ -72,7 +71,7 @@ static void gather_annotation(AditJob *job, AditId id, AditBox area, AditDisplay
 {
     const AditValue *value = adit_drawing_value(job->drawing, id);
     if (adit_drawing_state(job->drawing, id) != ADIT_STATE_OK ||
-        !adit_value_is(value, ADIT_TRAIT_ANNOTATION | ADIT_TRAIT_REGION) || !is_adrift(job->drawing, id))
+        !adit_value_is(value, ADIT_TRAIT_ANNOTATION | ADIT_TRAIT_REGION) || !adit_is_adrift(job->drawing, id))
         return;
     if (value->type == &adit_type_region) {
         if (adit_box_overlaps(area, value->region->bounds))
@@ -99,7 +98,7 @@ static AditBox find_dimensioned(const AditDrawing *drawing)
     for (AditId id = 1; id < adit_drawing_end(drawing); id++) {
         const AditValue *value = adit_drawing_value(drawing, id);
         if (adit_drawing_state(drawing, id) != ADIT_STATE_OK || value->type != &adit_type_dimension ||
-            !is_adrift(drawing, id))
+            !adit_is_adrift(drawing, id))
             continue;
         const AditDimensionPlan *plan = adit_dimension_plan(value);
         area = adit_box_include(adit_box_include(area, plan->a),

@@ -27,6 +27,9 @@ typedef struct {
 void adit_parametrized_clear(AditParametrized *result);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AditParametrized, adit_parametrized_clear)
 
+/* Whether all that a step stands on is dead construction geometry, as an imported annotation's is. */
+bool adit_is_adrift(const AditDrawing *drawing, AditId id);
+
 /* One undo. The result starts at zero. */
 bool adit_parametrize(AditDocument *document, const AditParametrizing *options, AditParametrized *result,
                       GError **error);

@@ -36,15 +36,15 @@ static AditOutcome take_note(AditRound *round, const char *kind, guint points)
     g_autoptr(GString) text = g_string_new(round->count == points ? "…" : "");
     for (guint i = points; i < round->count; i++)
         g_string_append_printf(text, i > points ? "\n%s" : "%s", round->answers[i].text);
+    g_autofree char *words = adit_text_expand_codes(text->str);
     if (round->count > points + 1) {
-        adit_stage(round, "set %s.string = %s", round->answers[points].made, adit_text_quoted(text->str));
+        adit_stage(round, "set %s.string = %s", round->answers[points].made, adit_text_quoted(words));
         return ADIT_OUTCOME_MORE;
     }
     g_autoptr(GString) places = g_string_new(NULL);
     for (guint i = 0; i < points; i++)
         g_string_append_printf(places, "%s, ", adit_stage_point(round, &round->answers[i]));
-    adit_round_last(round)->made =
-        adit_stage(round, "%s(%s%s)", kind, places->str, adit_text_quoted(text->str));
+    adit_round_last(round)->made = adit_stage(round, "%s(%s%s)", kind, places->str, adit_text_quoted(words));
     return ADIT_OUTCOME_MORE;
 }
 

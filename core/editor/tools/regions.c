@@ -69,6 +69,21 @@ static const char *find_twin(const AditRound *round, const AditRegion *face)
     return NULL;
 }
 
+/* The arguments of `region`. An open strip, such as a lining, first gets a line across each end. */
+static const char *stage_bounds(AditRound *round, const AditEnclosure *enclosure)
+{
+    const char *run = enclosure->sides[0], *copy = enclosure->sides[1];
+    if (enclosure->bounds)
+        return enclosure->bounds;
+    const char *layer =
+        adit_step_layer(adit_drawing_step(round->drawing, adit_drawing_find(round->drawing, copy)));
+    const char *first = adit_stage(round, "segment(%s.start, %s.start)", run, copy);
+    const char *last = adit_stage(round, "segment(%s.end, %s.end)", run, copy);
+    adit_stage_layer(round, first, layer);
+    adit_stage_layer(round, last, layer);
+    return adit_text_printf("%s, %s, %s, %s", run, copy, first, last);
+}
+
 /* Returns the region's name, or NULL after a refusal. */
 static const char *stage_region(AditRound *round)
 {
@@ -80,7 +95,8 @@ static const char *stage_region(AditRound *round)
     }
     const char *name = find_twin(round, enclosure.region);
     if (!name)
-        name = adit_stage(round, "region(%s, near: %s)", enclosure.bounds, adit_text_point(click));
+        name = adit_stage(round, "region(%s, near: %s)", stage_bounds(round, &enclosure),
+                          adit_text_point(click));
     g_autofree char *area = adit_quantity_format(ADIT_QUANTITY_AREA, enclosure.region->area);
     g_autofree char *perimeter = adit_quantity_format(ADIT_QUANTITY_LENGTH, enclosure.region->perimeter);
     if (!round->error)

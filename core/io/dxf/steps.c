@@ -7,6 +7,9 @@
 #include "core/formula/number.h"
 #include "core/io/dxf/label.h"
 
+/* In degrees. A radius or a diameter stands on a stub of its circle, which hides under the real curve. */
+#define STUB_SWEEP 2.
+
 /* Writes by a pattern in which %p is a point, %n a number, %s a string, %w a bare word and %i a step's id. */
 static void write_text(AditDxfImporter *importer, const char *pattern, ...)
 {
@@ -114,11 +117,14 @@ static bool write_round(AditDxfImporter *importer, const AditDxfDimension *dimen
         return true;
     }
     const bool along = dimension->measure == ADIT_DXF_ARC;
-    const AditCurve measured =
-        along ? adit_curve_arc(dimension->center, dimension->a,
-                               adit_dxf_dimension_value(dimension) / radius / ADIT_RADIANS_PER_DEGREE)
-              : adit_curve_circle(dimension->center, radius);
-    const AditId curve = add_curve(importer, &measured, "construction");
+    const double sweep =
+        along ? adit_dxf_dimension_value(dimension) / radius / ADIT_RADIANS_PER_DEGREE : STUB_SWEEP;
+    const AditVector start =
+        adit_vector_add(dimension->center, adit_vector_rotate(spoke, along ? 0 : -sweep / 2));
+    /* Made of points alone: a number in it would pass for the size of what is really drawn there. */
+    write_text(importer, "arc(%p, %p, %p", dimension->center, start,
+               adit_curve_arc(dimension->center, start, sweep).end);
+    const AditId curve = finish(importer, "construction");
     if (curve && along)
         write_text(importer, "dimension_along(%i, %n", curve, on_paper(importer, reach - radius));
     else if (curve)
