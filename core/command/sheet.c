@@ -7,7 +7,7 @@
 
 typedef struct {
     AditSheet sheet;
-    bool centre, rescale, placed, released;
+    bool centre, scaled, rescale, placed, released;
 } Request;
 
 static bool take_between(AditParser *parser, double least, double most, double *number, GError **error)
@@ -31,7 +31,7 @@ static bool take_scale(AditParser *parser, Request *request, GError **error)
             error, ADIT_ERROR_REFUSED,
             _("A scale is two numbers above zero, such as 1:50, and enlarges a thousand times at most."));
     request->sheet.drafting.scale = scale;
-    request->sheet.fixed = request->centre = true;
+    request->sheet.fixed = request->centre = request->scaled = true;
     return true;
 }
 
@@ -102,6 +102,8 @@ static bool run_sheet(AditDocument *document, AditParser *parser, GError **error
 
     AditSheet *sheet = &request.sheet;
     const AditVector origin = sheet->origin;
+    if (request.scaled || request.rescale)
+        sheet->least_scale = request.scaled && request.released ? MAX(sheet->drafting.scale, 1) : 1;
     const bool rescale = request.rescale || !sheet->fixed;
     if (!request.released && (request.placed ? rescale : request.centre))
         adit_sheet_fit(sheet, drawing, rescale);

@@ -137,17 +137,30 @@ typedef struct {
     gpointer data;
 } Tour;
 
+static void visit_links(const AditValue *run, AditPieceVisitor visitor, gpointer data)
+{
+    for (guint number = 1;; number++) {
+        g_autofree char *name = g_strdup_printf("span%u", number);
+        const AditValue *link = run->type->member(run, name);
+        if (!link)
+            return;
+        visitor(link, name, data);
+    }
+}
+
 /* It recurses only as deep as parts nest. */
 static void visit_piece(const AditValue *value, const char *name, gpointer data)
 {
     Tour *tour = data;
     const gsize length = tour->path->len;
-    if (!name || !value->type || (value->type != &adit_type_dimension && !value->type->visit))
+    if (!name || !value->type || (!adit_dimension_plan(value) && !value->type->visit))
         return;
 
     g_string_append_printf(tour->path, "%s.", name);
     if (value->type == &adit_type_dimension)
         tour->visit(value, g_string_append(tour->path, "value")->str, tour->data);
+    else if (value->type == &adit_type_dimension_run)
+        visit_links(value, visit_piece, tour);
     else
         value->type->visit(value, visit_piece, tour);
     g_string_truncate(tour->path, length);

@@ -93,11 +93,11 @@ static double scale_needed(const Subject *subject, AditBox bounds)
 
 /* Annotations grow with the scale, so it is raised until they fit too. One that is too large for the paper
  * at any scale shows itself by an excess that a step up hardly lessens. */
-static AditBox find_scale(const Subject *subject, AditDrafting *drafting)
+static AditBox find_scale(const Subject *subject, double least, AditDrafting *drafting)
 {
-    drafting->scale = 1;
+    drafting->scale = least;
     AditBox bounds = measure(subject, drafting);
-    double excess = adit_box_is_empty(bounds) ? 0 : scale_needed(subject, bounds);
+    double excess = adit_box_is_empty(bounds) ? 0 : scale_needed(subject, bounds) / least;
     while (excess > 1) {
         AditDrafting next = *drafting;
         next.scale = adit_scale_round_up(excess * drafting->scale);
@@ -115,7 +115,8 @@ static AditBox find_scale(const Subject *subject, AditDrafting *drafting)
 static void fit(AditSheet *sheet, const Subject *subject, bool rescale)
 {
     AditDrafting drafting = sheet->drafting;
-    AditBox bounds = rescale ? find_scale(subject, &drafting) : measure(subject, &drafting);
+    AditBox bounds =
+        rescale ? find_scale(subject, sheet->least_scale, &drafting) : measure(subject, &drafting);
     if (adit_box_is_empty(bounds))
         bounds = (AditBox){0};
     else

@@ -42,6 +42,7 @@ AditSheet adit_sheet_get(const AditDrawing *drawing)
         .drafting.ticks = !g_str_equal(adit_setting_text(setting, "ends", ""), "arrows"),
         .resolution = read_number(setting, "dpi", ADIT_RESOLUTION_LEAST, ADIT_RESOLUTION_MOST, 150),
         .fixed = adit_setting_text(setting, "scale", NULL) != NULL,
+        .least_scale = read_number(setting, "from", 1, ADIT_SCALE_MOST, 1),
         .origin = {read_number(setting, "x", -far, far, 0), read_number(setting, "y", -far, far, 0)},
     };
 }
@@ -58,6 +59,7 @@ void adit_sheet_put(AditDrawing *drawing, const AditSheet *sheet)
     adit_drawing_set_option(drawing, "sheet", "", "paper", sheet->paper->name);
     adit_drawing_set_option(drawing, "sheet", "", "orientation", sheet->portrait ? "portrait" : "landscape");
     put_number(drawing, "scale", sheet->drafting.scale, sheet->fixed);
+    put_number(drawing, "from", sheet->least_scale, sheet->least_scale > 1);
     put_number(drawing, "x", sheet->origin.x, sheet->fixed);
     put_number(drawing, "y", sheet->origin.y, sheet->fixed);
     put_number(drawing, "text", sheet->drafting.text_height, true);

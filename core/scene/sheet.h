@@ -28,7 +28,8 @@ typedef struct {
 
     /* Until a sheet is fixed, its scale and origin follow the drawing: see adit_sheet_resolve(). */
     bool fixed;
-    AditVector origin; /* The model point at the paper's lower left corner */
+    double least_scale; /* Fitting starts here: 100 never draws larger than 1:100 */
+    AditVector origin;  /* The model point at the paper's lower left corner */
 } AditSheet;
 
 /* As it is stored. Whatever is absent or out of range has its usual value. */

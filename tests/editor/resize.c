@@ -179,6 +179,17 @@ static void test_transfer(void)
     g_assert_false(adit_transfer_paste(document, text, pasted, NULL));
 }
 
+static void test_link_of_a_run(void)
+{
+    g_autoptr(AditDocument) document =
+        document_from("a = segment_polar((0, 0), 400, 0)\nb = segment_polar(a.end, 900, 0)\n"
+                      "run = dimension_run(-10, a.start, a.end, b.end)");
+    g_autoptr(AditResize) resize = resize_near(document, "run", (AditVector){850, -500});
+    g_assert_true(resize->owned && adit_resize_apply(resize, document, "1200", NULL));
+    assert_near(number_of(document, "a.length"), 400);
+    assert_near(number_of(document, "run.value"), 1600);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -190,5 +201,6 @@ int main(int argc, char **argv)
     g_test_add_func("/resize/heal", test_heal);
     g_test_add_func("/resize/transfer", test_transfer);
     g_test_add_func("/resize/no-value-has-no-property", test_no_value_has_no_property);
+    g_test_add_func("/resize/link-of-a-run", test_link_of_a_run);
     return g_test_run();
 }

@@ -303,6 +303,8 @@ static void test_junction_sheet(void)
         {4500, 6000, 6000, 0.3, 3000, 600, 9000, 1},
     };
     g_autoptr(AditPartForm) form = open_form("design-junction");
+    g_autoptr(AditPage) usual = adit_page_new(adit_part_form_drawing(form));
+    g_assert_cmpfloat(usual->sheet.drafting.scale, ==, 100);
     for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
         for (guint j = 0; j < G_N_ELEMENTS(names); j++)
             give(form, names[j], cases[i][j]);
