@@ -61,8 +61,8 @@ static Costs measure_works(guint count, Work first, Work last)
     return costs;
 }
 
-/* In a process of its own, so that it finds no memory warm, and keeps the least of each cost. */
-static void measure_apart(guint count, Work first, Work last, Costs *least)
+/* In a process of its own, so that it finds no memory warm. Adds `share` of each cost to the mean. */
+static void measure_apart(guint count, Work first, Work last, double share, Costs *mean)
 {
     int ends[2];
     Costs costs;
@@ -77,24 +77,30 @@ static void measure_apart(guint count, Work first, Work last, Costs *least)
     close(ends[0]);
     waitpid(child, NULL, 0);
     for (Work work = first; work <= last; work++) {
-        least->seconds[work] = fmin(least->seconds[work], costs.seconds[work]);
-        least->bytes[work] = fmin(least->bytes[work], costs.bytes[work]);
+        mean->seconds[work] += share * costs.seconds[work];
+        mean->bytes[work] += share * costs.bytes[work];
     }
 }
 
-static Costs measure(guint count)
+static void measure(guint count, int runs, Costs *mean)
 {
     char *script = sections_script(count, true);
     g_assert_true(g_file_set_contents("sections.steps", script, -1, NULL));
     g_free(script);
-    Costs least;
-    for (Work work = 0; work < WORK_COUNT; work++)
-        least.seconds[work] = least.bytes[work] = INFINITY;
-    for (int round = 0; round < ROUNDS; round++) {
-        measure_apart(count, SCRIPT, UNDO, &least);
-        measure_apart(count, OPEN, OPEN, &least);
+    for (int run = 0; run < runs; run++) {
+        measure_apart(count, SCRIPT, UNDO, 1.0 / (ROUNDS * runs), mean);
+        measure_apart(count, OPEN, OPEN, 1.0 / (ROUNDS * runs), mean);
     }
-    return least;
+}
+
+/* A machine's speed drifts, and the best of a few short runs would catch only its quick moments. So the two
+ * sizes take turns, and run for as long as each other. The small one's files are left. */
+static void measure_both(Costs *small, Costs *large)
+{
+    for (int round = 0; round < ROUNDS; round++) {
+        measure(LARGE, 1, large);
+        measure(SMALL, LARGE / SMALL, small);
+    }
 }
 
 static double time_children(void)
@@ -147,9 +153,9 @@ int main(void)
 {
     g_autofree char *folder = g_dir_make_tmp("adit-benchmark-XXXXXX", NULL);
     g_assert_true(folder && g_chdir(folder) == 0);
-    const Costs small = measure(SMALL);
+    Costs small = {0}, large = {0};
+    measure_both(&small, &large);
     bool met = keeps_up_with_xmllint(&small);
-    const Costs large = measure(LARGE);
     met &= scales(&small, &large);
     met &= report("Peak bytes a step, script of 1,000,000 steps",
                   large.bytes[SCRIPT] / (LARGE * SECTION_STEPS), false, 600, "with undo");

@@ -11,7 +11,8 @@ foreach name : benchmarks
 endforeach
 
 program = executable('files', 'files.c', 'sections.c', dependencies: support, build_by_default: false)
-benchmark('files', program, timeout: 600)
+# In memory, since a kernel's own cost of writing to a disk need not be linear.
+benchmark('files', program, env: {'TMPDIR': '/dev/shm'}, timeout: 600)
 
 # SolveSpace's solver is linked into these programs alone.
 solvespace = compiler.find_library('slvs', has_headers: 'slvs.h', header_prefix: '#include <string.h>', required: false)

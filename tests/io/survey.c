@@ -150,7 +150,7 @@ static void test_any_habit_gives_the_points_or_a_message(void)
         const Habit habit = pick_habit(random);
         const int count = g_rand_int_range(random, 5, 9), parts = g_rand_boolean(random) ? 10 : 2;
         const double radius = g_rand_double_range(random, 500, 3000);
-        AditVector points[8];
+        AditVector points[8] = {0};
         for (int i = 0; i < count; i++)
             points[i] = (AditVector){round(radius * cos(G_PI * i / (count - 1)) * parts) / parts + 0.0,
                                      round(radius * sin(G_PI * i / (count - 1)) * parts) / parts + 0.0};
