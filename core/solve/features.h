@@ -7,13 +7,19 @@
 
 typedef struct AditFeatures AditFeatures;
 
-/* `steps` is an array of AditId, all sound, with their ancestors and parents first. */
-AditFeatures *adit_features_new(const AditDrawing *drawing, const GArray *steps);
+/* `steps` is an array of AditId, all sound, with their ancestors and parents first. `direction` is the unit
+ * vector along which the chain runs, or zero: it settles which of several features a point is placed from. */
+AditFeatures *adit_features_new(const AditDrawing *drawing, const GArray *steps, AditVector direction);
 void adit_features_free(AditFeatures *features);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditFeatures, adit_features_free)
 
-const AditFeatureGraph *adit_features_graph(const AditFeatures *features);
+AditFeatureGraph *adit_features_graph(const AditFeatures *features);
 
-/* Adds a chord between the two features that a formula measures, and returns it; or -1 for a formula
- * that stands on numbers alone. A formula that only names measurements has the ends of the first. */
-int adit_features_close(AditFeatures *features, const AditFormula *formula, AditId step);
+typedef struct {
+    guint from, to;
+    AditVector axis; /* Of the coordinate that the formula reads, or zero */
+} AditEnds;
+
+/* The two features that a formula measures between; false for one that stands on numbers alone. A formula
+ * that only names measurements has the ends of the first. */
+bool adit_features_find_ends(AditFeatures *features, const AditFormula *formula, AditEnds *ends);

@@ -6,8 +6,14 @@
 
 enum { LONGEST_LABEL = 28 };
 
+static AditVector span_of(const AditFeatures *features, const AditEnds *ends)
+{
+    const AditFeatureGraph *graph = adit_features_graph(features);
+    return adit_vector_subtract(adit_feature_at(graph, ends->to).at, adit_feature_at(graph, ends->from).at);
+}
+
 /* Along x, along y, or straight between its ends: whichever comes nearest to the measured figure. */
-static AditVector find_direction(AditVector span, double nominal)
+static AditVector nearest_direction(AditVector span, double nominal)
 {
     const AditVector choices[] = {{1, 0}, {0, 1}, adit_vector_unit(span)};
     AditVector best = choices[0];
@@ -15,7 +21,22 @@ static AditVector find_direction(AditVector span, double nominal)
         if (fabs(fabs(adit_vector_dot(span, choices[i])) - fabs(nominal)) <
             fabs(fabs(adit_vector_dot(span, best)) - fabs(nominal)) - 1e-9)
             best = choices[i];
-    return adit_vector_dot(span, best) * nominal < 0 ? adit_vector_scale(best, -1) : best;
+    return best;
+}
+
+/* The direction shapes the graph, so it is found in a graph of its own. */
+static bool find_direction(AditChain *chain, const AditDrawing *drawing, const AditFormula *formula,
+                           const GArray *ancestors)
+{
+    g_autoptr(AditFeatures) features = adit_features_new(drawing, ancestors, (AditVector){0});
+    AditEnds ends;
+    if (!adit_features_find_ends(features, formula, &ends))
+        return false;
+    const AditVector span = span_of(features, &ends);
+    const AditVector along =
+        adit_vector_length(ends.axis) > 0 ? ends.axis : nearest_direction(span, chain->nominal);
+    chain->direction = adit_vector_scale(along, adit_vector_dot(span, along) * chain->nominal < 0 ? -1 : 1);
+    return true;
 }
 
 static bool is_number(const AditDrawing *drawing, AditId id)
@@ -86,25 +107,65 @@ static AditLeg make_leg(const AditDrawing *drawing, const AditFeatureGraph *grap
     return (AditLeg){
         .step = link.step,
         .name = step ? adit_intern(step->name) : "",
-
         .from = adit_feature_at(graph, passage.sign > 0 ? link.from : link.to).at,
         .to = adit_feature_at(graph, passage.sign > 0 ? link.to : link.from).at,
     };
 }
 
+/* Whether it adds up terms, as `crown.y - rail` does, with no function but a measurement's among them. */
+static bool is_sum(const AditDrawing *drawing, const AditFormula *formula)
+{
+    while (formula->length == 1 && adit_formula_reference(formula)) {
+        const AditStep *named = adit_drawing_step(drawing, adit_formula_reference(formula));
+        if (named->kind->role != ADIT_ROLE_NUMBER)
+            return false;
+        formula = named->arguments[0].formula;
+    }
+    bool calls = false;
+    for (gsize i = 0; i < formula->length; i++)
+        calls |= formula->code[i].operation == ADIT_OP_CALL;
+    g_auto(AditScope) scope = adit_drawing_scope(drawing);
+    AditValue result;
+    adit_formula_evaluate(formula, &scope, &result, NULL);
+    const AditOperation last = formula->code[formula->length - 1].operation;
+    return (last == ADIT_OP_ADD || last == ADIT_OP_SUBTRACT) && (!calls || scope.measured);
+}
+
+/* The terms of a sum that are not geometry make one more link. It stands at the base if the gap starts
+ * there, since `crown.y - rail` is measured from the rail. */
+static void add_rest(AditChain *chain, double rest, bool at_start, bool is_toleranced)
+{
+    AditLeg leg = {.name = "", .label = "", .sign = rest > 0 ? 1 : -1, .is_toleranced = is_toleranced};
+    if (at_start) {
+        leg.to = g_array_index(chain->legs, AditLeg, 0).from;
+        leg.from = adit_vector_advance(leg.to, chain->direction, -rest);
+    } else {
+        leg.from = g_array_index(chain->legs, AditLeg, chain->legs->len - 1).to;
+        leg.to = adit_vector_advance(leg.from, chain->direction, rest);
+    }
+    g_array_insert_val(chain->legs, at_start ? 0 : chain->legs->len, leg);
+}
+
 void adit_legs_trace(AditChain *chain, const AditDrawing *drawing, const AditFormula *formula,
                      const GArray *ancestors)
 {
-    g_autoptr(AditFeatures) features = adit_features_new(drawing, ancestors);
-    const int chord = adit_features_close(features, formula, 0);
-    if (chord < 0)
+    if (!find_direction(chain, drawing, formula, ancestors))
         return;
-    const AditFeatureGraph *graph = adit_features_graph(features);
-    g_autoptr(GArray) loop = adit_feature_graph_loop(graph, chord);
+    g_autoptr(AditFeatures) features = adit_features_new(drawing, ancestors, chain->direction);
+    AditFeatureGraph *graph = adit_features_graph(features);
+    AditEnds ends;
+    if (!adit_features_find_ends(features, formula, &ends))
+        return;
+    /* An angle or an arc's length has ends too, but is not the way between them. */
+    const double rest = chain->nominal - adit_vector_dot(span_of(features, &ends), chain->direction);
+    const bool has_rest = fabs(rest) > 2 * adit_vector_tolerance(adit_feature_at(graph, ends.to).at);
+    if (has_rest && !is_sum(drawing, formula))
+        return;
+
+    g_autoptr(GArray) loop =
+        adit_feature_graph_loop(graph, adit_feature_graph_add_chord(graph, ends.from, ends.to, 0));
     g_autoptr(GHashTable) toleranced = find_toleranced(drawing, ancestors);
     g_autoptr(GHashTable) counted = find_counted(chain, drawing, ancestors);
-    const AditLeg gap = make_leg(drawing, graph, (AditPassage){chord, +1});
-    chain->direction = find_direction(adit_vector_subtract(gap.to, gap.from), chain->nominal);
     for (guint i = 0; i + 1 < loop->len; i++) {
         AditLeg leg = make_leg(drawing, graph, g_array_index(loop, AditPassage, i));
         const double advance = adit_vector_dot(adit_vector_subtract(leg.to, leg.from), chain->direction);
@@ -113,4 +174,7 @@ void adit_legs_trace(AditChain *chain, const AditDrawing *drawing, const AditFor
         leg.is_toleranced = g_hash_table_contains(toleranced, GUINT_TO_POINTER(leg.step));
         g_array_append_val(chain->legs, leg);
     }
+    if (has_rest)
+        add_rest(chain, rest, ends.from == ADIT_FEATURE_BASE,
+                 names_a_number_among(drawing, formula, toleranced));
 }

@@ -1,5 +1,6 @@
 /* Tolerance chains: their words, their paths, and their worst cases against brute force. */
 #include "core/kinds/chain.h"
+#include "core/editor/gap.h"
 #include "core/kinds/annotation/dimension.h"
 #include "core/model/band.h"
 #include "tests/support/script.h"
@@ -65,9 +66,57 @@ static void test_equation_and_path(void)
     assert_equation(document, "walkway", "walkway = width − far_gap − car − centres");
     assert_path(document, "walkway", "+right_wall -track1 -track2 -car_side");
     assert_equation(document, "lane", "lane = width − far_gap − 0.5 car − 30");
-    assert_path(document, "lane", "-track1 +right_wall");
+    assert_path(document, "lane", "-track1 +right_wall -");
     run_lines(document, "set origin = 39480000123.4\nrename car wagon");
     assert_equation(document, "walkway", "walkway = width − far_gap − wagon − centres");
+}
+
+/* Dimensions are often drawn between points that are spelled out, well clear of the figure. */
+static void test_path_between_spelled_points(void)
+{
+    g_autoptr(AditDocument) document =
+        document_from(WALKWAY "below = dimension_horizontal((car_side.x, -700), (right_wall.x, -700))\n"
+                              "walkway = chain(below.value)\n"
+                              "top = point_shift(left_wall, 0, 2000)\ncorner = point_xy(track2, top)\n"
+                              "across = chain(corner.x - track1.x)\nup = chain(corner.y - left_wall.y)");
+    assert_path(document, "walkway", "0 -car_side -track2 -track1 +right_wall 0");
+    assert_path(document, "across", "0corner +track2");
+    assert_path(document, "up", "0corner +top");
+}
+
+static void test_only_a_distance_has_a_path(void)
+{
+    g_autoptr(AditDocument) document =
+        document_from(ARCH "rail = 360\nsweep = dimension_angle(arch)\nturn = chain(sweep.value)\n"
+                           "round = chain(arch.length)\nheadroom = chain(arch.middle.y - rail)");
+    assert_path(document, "turn", "");
+    assert_path(document, "round", "");
+    const GArray *legs = adit_value_chain(value_of(document, "headroom"))->legs;
+    g_assert_cmpfloat_with_epsilon(g_array_index(legs, AditLeg, 0).from.y, 360, 1e-9);
+    g_assert_cmpfloat_with_epsilon(g_array_index(legs, AditLeg, legs->len - 1).to.y, 3600, 1e-9);
+}
+
+/* The links of every straight dimension and clearance in a library drawing add up to its size. */
+static void test_library_paths_close(gconstpointer name)
+{
+    g_autoptr(AditDocument) document = adit_open(name, NULL, NULL);
+    AditDrawing *drawing = adit_document_drawing(document);
+    g_autoptr(GArray) gaps = adit_gap_suggestions(drawing, 100);
+    g_assert_cmpuint(gaps->len, >, 5);
+    for (guint i = 0; i < gaps->len; i++) {
+        const AditId id = g_array_index(gaps, AditId, i);
+        g_autoptr(AditFormula) gap = adit_gap_of_steps(drawing, &id, 1);
+        g_autoptr(AditChain) chain = adit_chain_new(drawing, gap, NULL);
+        if (chain->legs->len == 0 && !adit_dimension_plan(adit_drawing_value(drawing, id)))
+            continue;
+        double sum = 0;
+        for (const AditLeg *leg = (AditLeg *)chain->legs->data, *end = leg + chain->legs->len; leg < end;
+             leg++)
+            sum +=
+                leg->sign * fabs(adit_vector_dot(adit_vector_subtract(leg->to, leg->from), chain->direction));
+        g_test_message("%s", adit_drawing_step(drawing, id)->name);
+        g_assert_cmpfloat_with_epsilon(sum, chain->nominal, 1e-6);
+    }
 }
 
 /* With r = width / 2 and d the corner's distance from the centre, the gap is r - d. */
@@ -208,6 +257,13 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/chain/bands", test_bands);
     g_test_add_func("/chain/equation-and-path", test_equation_and_path);
+    g_test_add_func("/chain/path-between-spelled-points", test_path_between_spelled_points);
+    g_test_add_func("/chain/only-a-distance-has-a-path", test_only_a_distance_has_a_path);
+    g_test_add_data_func("/chain/paths-close/road", "library:design-double-track", test_library_paths_close);
+    g_test_add_data_func("/chain/paths-close/ramp", "library:design-ramp", test_library_paths_close);
+    g_test_add_data_func("/chain/paths-close/junction", "library:junction-single", test_library_paths_close);
+    g_test_add_data_func("/chain/paths-close/section", "library:section-three-centred",
+                         test_library_paths_close);
     g_test_add_func("/chain/coefficients-through-an-arc", test_coefficients_through_an_arc);
     g_test_add_func("/chain/blame", test_blame);
     g_test_add_func("/chain/closing-link", test_closing_link);
