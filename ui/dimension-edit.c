@@ -1,4 +1,5 @@
 /* Editing a dimension where it stands: double-click, type, Enter. */
+#include "core/editor/input.h"
 #include "core/editor/resize.h"
 #include "core/formula/number.h"
 #include "core/kinds/annotation/dimension.h"
@@ -112,14 +113,6 @@ static gboolean on_key_pressed(Edit *edit, guint key)
     return GDK_EVENT_STOP;
 }
 
-/* A named dimension goes by its label, as in the panel. */
-static const char *title_of(const AditDrawing *drawing, AditKnob knob, const char *name)
-{
-    const AditStep *step = adit_drawing_step(drawing, knob.id);
-    const char *label = g_str_equal(step->name, name) ? adit_step_attribute(step, "label") : NULL;
-    return label ? label : name;
-}
-
 static GtkWidget *new_choice(Edit *edit, guint index)
 {
     const AditDrawing *drawing = adit_window_drawing(edit->window);
@@ -129,8 +122,8 @@ static GtkWidget *new_choice(Edit *edit, guint index)
 
     adit_knob_read(drawing, knob, &number, NULL);
     g_autofree char *name = adit_knob_name(drawing, knob), *value = adit_number_to_string(number, 3);
-    gtk_box_append(row, g_object_new(GTK_TYPE_LABEL, "label", title_of(drawing, knob, name), "hexpand", TRUE,
-                                     "xalign", 0.0F, NULL));
+    g_autofree char *title = adit_knob_title(drawing, knob);
+    gtk_box_append(row, g_object_new(GTK_TYPE_LABEL, "label", title, "hexpand", TRUE, "xalign", 0.0F, NULL));
     gtk_box_append(row, gtk_label_new(value));
 
     GtkWidget *button =

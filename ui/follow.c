@@ -1,4 +1,5 @@
-/* Keeps a drawing in view as its dimensions change, unless the user had zoomed in on a part of it. */
+/* Keeps a drawing in view as its dimensions or the canvas's size change, unless the user had zoomed in on a
+ * part of it. */
 #include "ui/window.h"
 
 /* Measuring draws everything, so a large drawing is left alone. */
@@ -9,7 +10,8 @@ static const double slack = 0.05;
 
 typedef struct {
     AditWindow *window;
-    AditBox drawn; /* After the last change; empty if that is not known */
+    AditBox drawn;         /* After the last change; empty if that is not known */
+    AditViewport viewport; /* As it was last seen */
 } Follow;
 
 static double extent(AditBox box)
@@ -55,6 +57,19 @@ static void on_changed(Follow *follow, const AditChanges *changes)
     }
 }
 
+/* A drawer that opens, or a smaller window, must not cut off a drawing that was all in view. */
+static void on_view_changed(AditCanvas *canvas, Follow *follow)
+{
+    const AditViewport before = follow->viewport, *now = adit_canvas_viewport(canvas);
+    follow->viewport = *now;
+    if ((now->width >= before.width && now->height >= before.height) || now->zoom != before.zoom)
+        return;
+    measure(follow);
+    if (!adit_box_is_empty(follow->drawn) && adit_box_contains(adit_viewport_box(&before), follow->drawn) &&
+        !adit_box_contains(adit_viewport_box(now), follow->drawn))
+        adit_canvas_fit(canvas);
+}
+
 void adit_feature_follow(AditWindow *window)
 {
     Follow *follow = g_new(Follow, 1);
@@ -62,4 +77,5 @@ void adit_feature_follow(AditWindow *window)
     measure(follow);
     g_object_set_data_full(G_OBJECT(window), "follow", follow, g_free);
     g_signal_connect_swapped(window, "changed", G_CALLBACK(on_changed), follow);
+    g_signal_connect(adit_window_canvas(window), "view-changed", G_CALLBACK(on_view_changed), follow);
 }

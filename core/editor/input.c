@@ -134,9 +134,9 @@ static AditValue evaluate(const AditDrawing *drawing, AditInput input, const Sou
 static void read_number(const Source *source, const AditValue *value, AditReading *reading)
 {
     const AditStep *number = adit_drawing_step(source->home, source->number);
-    const char *label = adit_step_attribute(number, "label"), *unit = adit_step_unit(number);
+    const char *unit = adit_step_unit(number);
 
-    reading->label = g_strdup(label ? label : number->name);
+    reading->label = g_strdup(adit_step_title(number));
     reading->unit = unit ? unit : borrow_unit(source->home, source->number);
     reading->choices = adit_lookup_choices(source->home, source->number);
     reading->has_range = adit_step_range(number, &reading->range);
@@ -215,6 +215,19 @@ AditReading adit_input_read(const AditDrawing *drawing, AditInput input)
     reading.is_literal = input.slot && input.repeat == 0 && adit_value_is(&value, ADIT_TRAIT_NUMBER) &&
                          (!source.formula || adit_formula_is_constant(source.formula));
     return reading;
+}
+
+char *adit_knob_title(const AditDrawing *drawing, AditKnob knob)
+{
+    const AditStep *step = adit_drawing_step(drawing, knob.id);
+    if (!knob.slot)
+        return g_strdup(adit_step_title(step));
+    const AditDrawing *definition = adit_part_definition(drawing, step);
+    const AditStep *inner =
+        definition ? adit_drawing_step(definition, adit_drawing_find(definition, knob.slot)) : NULL;
+    return inner && adit_step_attribute(inner, "label")
+               ? g_strdup_printf("%s: %s", adit_step_title(step), adit_step_title(inner))
+               : adit_knob_name(drawing, knob);
 }
 
 void adit_reading_clear(AditReading *reading)

@@ -1,8 +1,8 @@
 /* What the side panels let the user type into: how each input reads, and the line that changes it. */
 #pragma once
 
-#include "core/model/drawing.h"
 #include "core/model/range.h"
+#include "core/solve/drive.h"
 
 /* A named number; with a `slot`, that slot of a step or that dimension of a part. */
 typedef struct {
@@ -34,6 +34,10 @@ bool adit_input_exists(const AditDrawing *drawing, AditInput input);
 AditReading adit_input_read(const AditDrawing *drawing, AditInput input);
 void adit_reading_clear(AditReading *reading);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AditReading, adit_reading_clear)
+
+/* What the user calls a knob: a labelled dimension's label, a part's after the part's name, or else the
+ * knob's name. */
+char *adit_knob_title(const AditDrawing *drawing, AditKnob knob);
 
 /* The line that gives it what was typed. Nothing at all leaves out an optional slot, and gives a part's
  * dimension its default. */

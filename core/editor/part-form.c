@@ -68,12 +68,6 @@ AditDocument *adit_part_form_take_document(AditPartForm *form)
     return g_steal_pointer(&form->document);
 }
 
-const char *adit_part_form_label(const AditStep *step)
-{
-    const char *label = adit_step_attribute(step, "label");
-    return label ? label : step->name;
-}
-
 char *adit_part_form_text(const AditPartForm *form, AditId field)
 {
     const AditValue *value = adit_drawing_value(adit_part_form_drawing(form), field);
@@ -115,7 +109,7 @@ static void tell_of_step(const AditDrawing *drawing, AditId id, GString *out)
 {
     g_autofree char *note = adit_drawing_explain(drawing, id);
     if (note)
-        g_string_append_printf(out, "%s: %s\n", adit_part_form_label(adit_drawing_step(drawing, id)), note);
+        g_string_append_printf(out, "%s: %s\n", adit_step_title(adit_drawing_step(drawing, id)), note);
 }
 
 static void tell_of_rules(const AditDrawing *drawing, GString *out)
@@ -127,7 +121,7 @@ static void tell_of_rules(const AditDrawing *drawing, GString *out)
     for (guint i = 0; i < results->len; i++) {
         const AditResult *result = &g_array_index(results, AditResult, i);
         if (adit_result_is_broken_rule(result)) {
-            g_string_append_printf(out, _("The rule “%s” fails."), adit_part_form_label(result->step));
+            g_string_append_printf(out, _("The rule “%s” fails."), adit_step_title(result->step));
             g_string_append_c(out, '\n');
         }
     }

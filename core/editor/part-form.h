@@ -31,6 +31,3 @@ char *adit_part_form_line(const AditPartForm *form, bool mirrored, bool annotati
 
 /* Gives up the document, to be opened. The form can then only be freed. */
 AditDocument *adit_part_form_take_document(AditPartForm *form);
-
-/* A step's label, or else its name. */
-const char *adit_part_form_label(const AditStep *step);

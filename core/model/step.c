@@ -77,6 +77,12 @@ const char *adit_attributes_find(const AditAttribute *attributes, guint count, c
     return NULL;
 }
 
+const char *adit_step_title(const AditStep *step)
+{
+    const char *label = adit_step_attribute(step, "label");
+    return label ? label : step->name;
+}
+
 AditAttribute *adit_attributes_with(const AditAttribute *attributes, guint *count, const char *key,
                                     const char *value)
 {

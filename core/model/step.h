@@ -45,6 +45,9 @@ const AditFormula *adit_step_argument(const AditStep *step, const char *slot);
 const char *adit_step_attribute(const AditStep *step, const char *key);
 const char *adit_attributes_find(const AditAttribute *attributes, guint count, const char *key);
 
+/* What the user calls it: its label, or else its name. */
+const char *adit_step_title(const AditStep *step);
+
 /* A new array, in the same order, with one attribute set or with a NULL value removed. It updates `count`. */
 AditAttribute *adit_attributes_with(const AditAttribute *attributes, guint *count, const char *key,
                                     const char *value);

@@ -46,12 +46,15 @@ static Stack begin_stack(const AditChain *chain, AditDisplayList *list)
     const AditVector along = adit_reading_direction(chain->direction);
     Stack stack = {list, along, adit_vector_left(along), g_array_index(chain->legs, AditLeg, 0).from,
                    drafting->text_height * drafting->scale};
+    double longest = 0;
     for (guint i = 0; i < chain->legs->len; i++) {
-        const AditVector point = g_array_index(chain->legs, AditLeg, i).to;
-        if (adit_vector_dot(adit_vector_subtract(point, stack.row), stack.up) > 0)
-            stack.row = point;
+        const AditLeg *leg = &g_array_index(chain->legs, AditLeg, i);
+        if (adit_vector_dot(adit_vector_subtract(leg->to, stack.row), stack.up) > 0)
+            stack.row = leg->to;
+        longest = fmax(longest, fabs(adit_vector_dot(adit_vector_subtract(leg->to, leg->from), along)));
     }
-    stack.row = adit_vector_advance(stack.row, stack.up, FIRST_ROW * stack.unit);
+    /* A figure is about as tall as it is wide, so this clears most of it. */
+    stack.row = adit_vector_advance(stack.row, stack.up, longest + FIRST_ROW * stack.unit);
     return stack;
 }
 

@@ -48,7 +48,8 @@ static void find_terms(AditChain *chain, const AditProbe *probe, const GArray *a
         if (!adit_is_independent_number(probe->drawing, id))
             continue;
         const AditStep *step = adit_drawing_step(probe->drawing, id);
-        AditTerm term = {id, adit_intern(step->name), adit_drawing_value(probe->drawing, id)->number};
+        AditTerm term = {id, adit_intern(step->name), adit_intern(adit_step_title(step)),
+                         adit_drawing_value(probe->drawing, id)->number};
         term.at_min = term.at_max = term.value;
         term.has_band = adit_step_band(step, &term.band);
         term.coefficient = adit_probe_coefficient(probe, &term);
@@ -169,7 +170,7 @@ static void append_term(GString *sum, double factor, const char *prefix, const c
         g_string_append_printf(sum, "%s%s", prefix, name);
 }
 
-char *adit_chain_equation(const AditChain *chain, const char *name)
+static char *write_equation(const AditChain *chain, const char *name, bool uses_titles)
 {
     const char *prefix = chain->is_linear ? "" : "Δ";
     g_autoptr(GString) sum = g_string_new(NULL);
@@ -182,13 +183,23 @@ char *adit_chain_equation(const AditChain *chain, const char *name)
         for (guint i = 0; i < chain->terms->len; i++) {
             const AditTerm *term = &g_array_index(chain->terms, AditTerm, i);
             if (term->coefficient * sign > 0)
-                append_term(sum, term->coefficient, prefix, term->name);
+                append_term(sum, term->coefficient, prefix, uses_titles ? term->title : term->name);
         }
         if (constant * sign > 0)
             append_term(sum, constant, NULL, NULL);
     }
     return g_strdup_printf("%s%s %s %s", prefix, name, chain->is_linear ? "=" : "≈",
                            sum->len > 0 ? sum->str : "0");
+}
+
+char *adit_chain_equation(const AditChain *chain, const char *name)
+{
+    return write_equation(chain, name, false);
+}
+
+char *adit_chain_titled_equation(const AditChain *chain, const char *title)
+{
+    return write_equation(chain, title, true);
 }
 
 static int compare_blame(gconstpointer a, gconstpointer b)

@@ -8,7 +8,7 @@
 /* A dimension, which is a number step that has no parents and is not free. */
 typedef struct {
     AditId id;
-    const char *name; /* Interned */
+    const char *name, *title; /* Interned; the title is its label, if it has one */
     double value;
     double coefficient; /* The gap's derivative by it; 0 for one that counts only further out in its band */
     bool has_band;
@@ -50,6 +50,9 @@ bool adit_is_independent_number(const AditDrawing *drawing, AditId id);
 /* "walkway = width − far_gap − car − centres", or where it is not linear "Δgap ≈ 0.5 Δwidth − 0.414 Δwire".
  */
 char *adit_chain_equation(const AditChain *chain, const char *name);
+
+/* The same, with the terms' titles for their names. */
+char *adit_chain_titled_equation(const AditChain *chain, const char *title);
 
 /* The terms whose bands move the gap, as an array of AditTerm: those that can lower it most come first. */
 GArray *adit_chain_rank(const AditChain *chain);

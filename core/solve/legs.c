@@ -86,18 +86,24 @@ static bool names_a_number_among(const AditDrawing *drawing, const AditFormula *
     return false;
 }
 
-/* The step's sizes that count, such as "far_gap + car / 2". A part, or a long formula, goes by its name. */
+static const char *find_title(gconstpointer drawing, AditId id)
+{
+    return adit_step_title(adit_drawing_step(drawing, id));
+}
+
+/* The step's sizes that count, such as "far_gap + car / 2". A part, or a long formula, goes by its title. */
 static const char *describe_link(const AditDrawing *drawing, const AditStep *step, GHashTable *counted)
 {
+    const AditNames titles = {.name = find_title, .data = drawing};
     g_autoptr(GString) label = g_string_new(NULL);
     for (guint i = 0; i < step->argument_count && step->kind->role != ADIT_ROLE_INSTANCE; i++) {
         if (!names_a_number_among(drawing, step->arguments[i].formula, counted))
             continue;
         g_string_append(label, label->len > 0 ? ", " : "");
-        adit_formula_write(step->arguments[i].formula, adit_drawing_names(drawing), label);
+        adit_formula_write(step->arguments[i].formula, &titles, label);
     }
-    return adit_intern(label->len > 0 && g_utf8_strlen(label->str, -1) <= LONGEST_LABEL ? label->str
-                                                                                        : step->name);
+    const bool fits = label->len > 0 && g_utf8_strlen(label->str, -1) <= LONGEST_LABEL;
+    return adit_intern(fits ? label->str : adit_step_title(step));
 }
 
 static AditLeg make_leg(const AditDrawing *drawing, const AditFeatureGraph *graph, AditPassage passage)

@@ -50,7 +50,7 @@ with Adit("library:section-semicircle") as adit:
     adit.click("Fix rule1")
     added = 400 * 1800 + math.pi / 2 * (1900**2 - 1700**2)
     adit.sees(f"Adds {added / 1e6:.3f} m²")
-    adit.click("width  3200 → 3600")
+    adit.click("Net width  3200 → 3600")
     adit.sees("840 ≥ 800 mm")
     assert near(adit.value("R1.area"), airway)
 

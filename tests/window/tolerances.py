@@ -54,3 +54,12 @@ with Adit.blank() as adit:
     adit.click((7650, 600))
     adit.click((8600, 300))
     adit.sees("gap = width − car − far_gap − centres")
+
+# A library drawing's chain goes by the labels of the Design tab.
+with Adit("library:design-double-track") as adit:
+    adit.click("Tolerance")
+    adit.click(adit.label(840))
+    adit.sees("Walkway width = Net width − Locomotive to the far wall − 2360")
+    adit.click("Tolerance of Net width")
+    adit.enter("+100 -50")
+    adit.find("790")

@@ -25,6 +25,7 @@ with Adit("library:design-double-track", home=home) as adit:
     adit.menu("Insert", "Variants from a Workbook…")
     adit.choose_file("roadways.xlsx")
     adit.sees("Pass: 30 · Fail: 0")
+    adit.move(adit.label(3800))  # The lowest dimension is still in view above the drawer.
 
     # The far side, the locomotive, the track centres and the walkway must fit across.
     adit.run('set locomotive = "ZK14-9/550"')

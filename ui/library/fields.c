@@ -69,7 +69,7 @@ static void enter(Field *field, const char *typed)
         return;
     g_clear_pointer(&field->refusal, g_free);
     if (!adit_part_form_enter(fields->form, field->id, typed, &error))
-        field->refusal = g_strdup_printf("%s: %s", adit_part_form_label(step_of(field)), error->message);
+        field->refusal = g_strdup_printf("%s: %s", adit_step_title(step_of(field)), error->message);
     show_values(fields, field);
     fields->changed(fields->data);
 }
@@ -147,7 +147,7 @@ static GtkWidget *new_control(Field *field)
 
 static void add_row(GtkGrid *grid, int row, Field *field)
 {
-    const char *label = adit_part_form_label(step_of(field));
+    const char *label = adit_step_title(step_of(field));
     GtkWidget *caption = adit_paragraph_new(label, NULL);
 
     field->control = new_control(field);

@@ -1,6 +1,7 @@
 /* Runs the search for cures a dimension at a time, and lists them once it has ended. */
 #include "ui/results/cures.h"
 
+#include "core/editor/input.h"
 #include "core/formula/number.h"
 #include "core/kinds/regions/cure.h"
 #include "core/kinds/regions/quantity.h"
@@ -29,7 +30,7 @@ static char *describe_cost(const AditCure *cure)
 
 static GtkWidget *new_cure_row(const AditDrawing *drawing, const AditCure *cure)
 {
-    g_autofree char *name = adit_knob_name(drawing, cure->knob);
+    g_autofree char *name = adit_knob_title(drawing, cure->knob);
     g_autofree char *from = adit_quantity_format(ADIT_QUANTITY_UNKNOWN, cure->from);
     g_autofree char *to = adit_quantity_format(ADIT_QUANTITY_UNKNOWN, cure->to);
     g_autofree char *title = g_strdup_printf("%s  %s → %s", name, from, to);

@@ -1,6 +1,7 @@
 /* A field for the tolerance of each dimension in a chain. Rows are filled again rather than made again, so
  * that the keyboard stays where it is while the figures follow. */
 #include "core/command/tolerance.h"
+#include "core/editor/input.h"
 #include "core/solve/drive.h"
 #include "ui/pending.h"
 #include "ui/tolerances/study.h"
@@ -28,7 +29,7 @@ static void add_row(GtkGrid *grid, int row)
 {
     GtkWidget *field = g_object_new(GTK_TYPE_ENTRY, "width-chars", 9, "max-width-chars", 9, "xalign", 1.0,
                                     "placeholder-text", "±0", NULL);
-    GtkWidget *name = adit_label_new("", NULL), *size = gtk_label_new("");
+    GtkWidget *name = adit_paragraph_new("", NULL), *size = gtk_label_new("");
     GtkEventController *focus = gtk_event_controller_focus_new();
     g_signal_connect_swapped(focus, "leave", G_CALLBACK(commit), field);
     g_signal_connect(field, "activate", G_CALLBACK(commit), NULL);
@@ -50,10 +51,10 @@ static void show_row(GtkGrid *grid, int row, const AditDrawing *drawing, AditKno
     AditBand band;
     const bool has_band = !knob.slot && adit_step_band(adit_drawing_step(drawing, knob.id), &band);
     char *name = adit_knob_name(drawing, knob), *shown = has_band ? adit_band_label(band) : g_strdup("");
-    g_autofree char *size_text = adit_figure_text(size),
-                    *spoken = g_strdup_printf(_("Tolerance of %s"), name);
+    g_autofree char *size_text = adit_figure_text(size), *title = adit_knob_title(drawing, knob);
+    g_autofree char *spoken = g_strdup_printf(_("Tolerance of %s"), title);
     GtkWidget *field = gtk_grid_get_child_at(grid, FIELD_COLUMN, row);
-    gtk_label_set_text(GTK_LABEL(gtk_grid_get_child_at(grid, NAME_COLUMN, row)), name);
+    gtk_label_set_text(GTK_LABEL(gtk_grid_get_child_at(grid, NAME_COLUMN, row)), title);
     gtk_label_set_text(GTK_LABEL(gtk_grid_get_child_at(grid, SIZE_COLUMN, row)), size_text);
     adit_widget_set_name(field, spoken);
     if (g_strcmp0(shown, g_object_get_data(G_OBJECT(field), "shown")) != 0 ||

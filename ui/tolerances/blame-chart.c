@@ -53,7 +53,7 @@ static void add_bar(GtkGrid *grid, int row, const AditTerm *term, double longest
                                    "content-width", 90, "valign", GTK_ALIGN_CENTER, NULL);
     const Bar bar = {term->loss / longest, term->gain / longest};
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(area), draw_bar, g_memdup2(&bar, sizeof bar), g_free);
-    gtk_grid_attach(grid, adit_label_new(term->name, NULL), 0, row, 1, 1);
+    gtk_grid_attach(grid, adit_label_new(term->title, NULL), 0, row, 1, 1);
     gtk_grid_attach(grid, new_change_label("−", term->loss), 1, row, 1, 1);
     gtk_grid_attach(grid, area, 2, row, 1, 1);
     gtk_grid_attach(grid, new_change_label("+", term->gain), 3, row, 1, 1);

@@ -55,7 +55,7 @@ static void work_out(AditStudy *study, AditDrawing *drawing)
     study->step = adit_gap_find_chain(drawing, study->gap);
     const AditId named =
         adit_formula_reference(study->gap) ? adit_formula_reference(study->gap) : study->step;
-    study->name = g_strdup(named ? adit_drawing_step(drawing, named)->name : _("gap"));
+    study->name = g_strdup(named ? adit_step_title(adit_drawing_step(drawing, named)) : _("gap"));
     g_autoptr(GError) error = NULL;
     if (study->step && adit_drawing_state(drawing, study->step) == ADIT_STATE_OK)
         study->chain =
@@ -110,7 +110,7 @@ static gboolean refresh(GtkWidget *box, GdkFrameClock *clock, gpointer data)
 
     g_autofree char *gap =
         study->gap ? adit_formula_to_string(study->gap, adit_drawing_names(drawing)) : g_strdup("");
-    g_autofree char *equation = study->chain ? adit_chain_equation(study->chain, study->name) : NULL;
+    g_autofree char *equation = study->chain ? adit_chain_titled_equation(study->chain, study->name) : NULL;
     g_autofree char *note = write_note(study, drawing);
     gtk_editable_set_text(GTK_EDITABLE(panel->entry), gap);
     gtk_widget_remove_css_class(panel->entry, "error");
