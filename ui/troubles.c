@@ -6,6 +6,9 @@
 
 #include <glib/gi18n-lib.h>
 
+/* Nobody has asked for the remedy, so looking for one must not hold the window up. */
+enum { SEARCH_TIME = 200 * G_TIME_SPAN_MILLISECOND };
+
 typedef struct {
     AditWindow *window;
     GtkWidget *banner;
@@ -46,7 +49,8 @@ static void find_remedy(gpointer data)
 
     troubles->search = 0;
     if (adit_window_is_working(troubles->window) ||
-        !adit_heal_search(drawing, troubles->edited, troubles->failed, &knob, &number))
+        !adit_heal_search(drawing, troubles->edited, troubles->failed, g_get_monotonic_time() + SEARCH_TIME,
+                          &knob, &number))
         return;
     g_autofree char *name = adit_knob_name(drawing, knob);
     GString *remedy = g_string_append(g_string_new(name), " = ");

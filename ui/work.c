@@ -21,6 +21,7 @@ typedef struct {
     GCancellable *cancellable;
     GAsyncQueue *requests, *answers;
     Request end;
+    GSList *dialogs; /* Hidden while it runs */
 } Job;
 
 static Job *job_of(AditWindow *window)
@@ -79,6 +80,27 @@ static GtkWidget *new_busy_page(const char *title, GCancellable *cancellable)
     return GTK_WIDGET(page);
 }
 
+/* A dialog that started the work must not start it again, or close, meanwhile. The grab of a modal one would
+ * also keep the mouse from Cancel. So they are hidden, and returned. */
+static GSList *hide_dialogs(AditWindow *window)
+{
+    g_autoptr(GList) all = gtk_window_list_toplevels();
+    GSList *dialogs = NULL;
+    for (const GList *link = all; link; link = link->next)
+        if (gtk_window_get_transient_for(link->data) == GTK_WINDOW(window) &&
+            gtk_widget_get_visible(link->data)) {
+            dialogs = g_slist_prepend(dialogs, g_object_ref(link->data));
+            gtk_widget_hide(link->data);
+        }
+    return dialogs;
+}
+
+static void show_dialog(gpointer dialog)
+{
+    gtk_widget_show(dialog);
+    g_object_unref(dialog);
+}
+
 /* Serves the work's calls until it ends. Returns whether the window had to be covered. */
 static bool serve(AditWindow *window, Job *job, const char *title)
 {
@@ -94,6 +116,7 @@ static bool serve(AditWindow *window, Job *job, const char *title)
             g_async_queue_push(job->answers, job);
         } else if (!request && !covered) {
             adit_window_cover(window, new_busy_page(title, job->cancellable));
+            job->dialogs = hide_dialogs(window);
             covered = true;
         } else if (!request) {
             g_main_context_iteration(NULL, true);
@@ -120,6 +143,7 @@ bool adit_window_work(AditWindow *window, const char *title, AditWork work, gpoi
     g_object_set_data(G_OBJECT(window), "job", NULL);
     if (covered)
         adit_window_cover(window, NULL);
+    g_slist_free_full(job.dialogs, show_dialog);
     return job.succeeded;
 }
 

@@ -10,10 +10,13 @@ typedef struct {
     const AditDrawing *drawing;
     AditTrial *trial;
     AditId goal;
+    gint64 deadline;
 } Search;
 
 static bool works(const Search *search, double number)
 {
+    if (g_get_monotonic_time() > search->deadline)
+        return false;
     adit_trial_run(search->trial, &number);
     return adit_drawing_state(search->drawing, search->goal) == ADIT_STATE_OK;
 }
@@ -46,10 +49,10 @@ static double keep_in_range(const Search *search, AditKnob knob, double number)
 }
 
 /* NaN if nothing works. */
-static double find_nearest(AditDrawing *drawing, AditKnob knob, AditId goal, double start)
+static double find_nearest(AditDrawing *drawing, AditKnob knob, AditId goal, double start, gint64 deadline)
 {
     g_autoptr(AditTrial) trial = adit_trial_new(drawing, &knob, 1, &goal, 1);
-    const Search search = {drawing, trial, goal};
+    const Search search = {drawing, trial, goal, deadline};
 
     for (int i = 0; i < WIDENINGS; i++) {
         const double reach = first_reach * MAX(1, fabs(start)) * pow(widening, i);
@@ -62,7 +65,8 @@ static double find_nearest(AditDrawing *drawing, AditKnob knob, AditId goal, dou
     return NAN;
 }
 
-bool adit_heal_search(AditDrawing *drawing, AditId edited, AditId failed, AditKnob *knob, double *number)
+bool adit_heal_search(AditDrawing *drawing, AditId edited, AditId failed, gint64 deadline, AditKnob *knob,
+                      double *number)
 {
     g_autoptr(AditFormula) reference = adit_formula_new_reference(edited, NULL);
     g_autoptr(GArray) candidates = adit_drive_candidates(drawing, reference);
@@ -73,7 +77,7 @@ bool adit_heal_search(AditDrawing *drawing, AditId edited, AditId failed, AditKn
         double start;
         if (candidate.id != edited || !adit_knob_read(drawing, candidate, &start, NULL))
             continue;
-        const double found = find_nearest(drawing, candidate, failed, start);
+        const double found = find_nearest(drawing, candidate, failed, start, deadline);
         const double change = fabs(found - start) / MAX(1, fabs(start));
         if (change < least) {
             least = change;
@@ -81,5 +85,5 @@ bool adit_heal_search(AditDrawing *drawing, AditId edited, AditId failed, AditKn
             *number = found;
         }
     }
-    return isfinite(least);
+    return isfinite(least) && g_get_monotonic_time() <= deadline;
 }

@@ -143,14 +143,16 @@ static void test_heal(void)
 
     /* The chord is 1000 / √2 = 707.1 from the centre. */
     g_assert_true(adit_heal_search(adit_document_drawing(document), id_of(document, "reach"),
-                                   id_of(document, "cross"), &knob, &number));
+                                   id_of(document, "cross"), G_MAXINT64, &knob, &number));
     g_assert_cmpfloat(number, ==, 708);
     assert_near(number_of(document, "ring.radius"), 100);
 
     run_lines(document, "tag reach range: \"900 2000\"");
     g_assert_true(adit_heal_search(adit_document_drawing(document), id_of(document, "reach"),
-                                   id_of(document, "cross"), &knob, &number));
+                                   id_of(document, "cross"), G_MAXINT64, &knob, &number));
     g_assert_cmpfloat(number, ==, 900);
+    g_assert_false(adit_heal_search(adit_document_drawing(document), id_of(document, "reach"),
+                                    id_of(document, "cross"), 0, &knob, &number));
 }
 
 /* The window asks this of whatever is selected, and a step that has never been solved has no value. */

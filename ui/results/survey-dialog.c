@@ -8,6 +8,7 @@
 #include "ui/dialogs.h"
 #include "ui/results/cells.h"
 #include "ui/widgets.h"
+#include "ui/work.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -123,6 +124,20 @@ static void draw_picture(GtkDrawingArea *area, cairo_t *cairo, int width, int he
     adit_painter_paint(&painter, list);
 }
 
+typedef struct {
+    AditDocument *document;
+    const GArray *profiles;
+    const char *design, *except;
+    AditVector corner;
+} Comparison;
+
+static bool compare(gpointer data, GError **error)
+{
+    const Comparison *asked = data;
+    return adit_survey_compare(asked->document, asked->profiles, asked->design, asked->except, asked->corner,
+                               error);
+}
+
 /* The stations go to the right of all that is drawn. */
 static void import_profiles(AditSurveyDialog *self)
 {
@@ -133,8 +148,9 @@ static void import_profiles(AditSurveyDialog *self)
         adit_box_join(adit_scene_bounds(adit_window_scene(window)), design->value->region->bounds);
     g_autoptr(GError) error = NULL;
     gtk_widget_hide(GTK_WIDGET(self));
-    if (adit_survey_compare(adit_window_document(window), self->profiles, design->path,
-                            except ? except->path : NULL, drawn.high, &error)) {
+    Comparison asked = {adit_window_document(window), self->profiles, design->path,
+                        except ? except->path : NULL, drawn.high};
+    if (adit_window_work(window, _("Importing…"), compare, &asked, &error)) {
         adit_window_say(window, "%s", gtk_label_get_text(GTK_LABEL(self->summary)));
         adit_window_show_panel(window, "design");
         adit_canvas_fit(adit_window_canvas(window));

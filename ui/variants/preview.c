@@ -3,6 +3,7 @@
 #include "core/scene/page.h"
 #include "ui/banner.h"
 #include "ui/variants/drawer.h"
+#include "ui/work.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -86,19 +87,30 @@ static bool is_previewing(AditWindow *window)
     return preview_of(window)->picture != NULL;
 }
 
+typedef struct {
+    AditDocument *document;
+    const AditVariants *variants;
+    guint row;
+} Adoption;
+
+static bool adopt_row(gpointer data, GError **error)
+{
+    const Adoption *adoption = data;
+    adit_document_begin(adoption->document);
+    if (adit_variants_apply(adoption->variants, adoption->row, adoption->document, error))
+        return adit_document_commit(adoption->document, error);
+    adit_document_cancel(adoption->document);
+    return false;
+}
+
 static void use_variant(GSimpleAction *action, GVariant *parameter, Preview *preview)
 {
-    AditDocument *document = adit_window_document(preview->window);
-    const guint row = preview->row;
-    end_preview(preview);
+    AditWindow *window = preview->window;
+    Adoption adoption = {adit_window_document(window), adit_variant_drawer(window)->variants, preview->row};
     g_autoptr(GError) error = NULL;
-    adit_document_begin(document);
-    if (row > 0 && adit_variants_apply(adit_variant_drawer(preview->window)->variants, row, document, &error))
-        adit_document_commit(document, &error);
-    else
-        adit_document_cancel(document);
-    if (error)
-        adit_window_report(preview->window, error);
+    end_preview(preview);
+    if (adoption.row > 0 && !adit_window_work(window, _("Solving…"), adopt_row, &adoption, &error))
+        adit_window_report(window, error);
 }
 
 /* It comes after every other overlay, whose marks belong to the drawing beneath. */
