@@ -2,10 +2,10 @@
 #include "core/command/define.h"
 
 #include "core/command/document-private.h"
+#include "core/command/forfeits.h"
 #include "core/kinds/parts/part.h"
 #include "core/kinds/registry.h"
 #include "core/scene/layer.h"
-#include "core/solve/chain.h"
 #include "core/solve/orientation.h"
 
 #include <glib/gi18n-lib.h>
@@ -91,6 +91,13 @@ static const AditType *type_of(const AditDrawing *drawing, AditId id)
     return result ? result : adit_drawing_value(drawing, id)->type;
 }
 
+static bool refuse_type(const AditDrawing *drawing, AditId id, const AditType *before, const AditType *after,
+                        GError **error)
+{
+    return adit_refuse(error, ADIT_ERROR_TYPE, _("“%s” is %s, and cannot become %s."),
+                       adit_drawing_step(drawing, id)->name, _(before->name), _(after->name));
+}
+
 /* Takes the completed step. */
 static bool replace(AditDocument *document, AditId id, AditStep *step, GError **error)
 {
@@ -100,6 +107,7 @@ static bool replace(AditDocument *document, AditId id, AditStep *step, GError **
     const AditType *before = type_of(drawing, id);
     const bool was_mistyped = adit_drawing_state(drawing, id) == ADIT_STATE_MISTYPED;
     const AditDrawing *definition = adit_part_definition(drawing, adit_drawing_step(drawing, id));
+    adit_remark_on_forfeits(document, id, step);
     adit_drawing_replace(drawing, id, step);
     if (definition && definition != adit_part_definition(drawing, step))
         adit_part_prune(drawing);
@@ -108,10 +116,7 @@ static bool replace(AditDocument *document, AditId id, AditStep *step, GError **
     if (adit_drawing_state(drawing, id) == ADIT_STATE_MISTYPED && !was_mistyped)
         return refuse_state(drawing, id, error);
     const AditType *after = type_of(drawing, id);
-    if (before && after && before != after)
-        return adit_refuse(error, ADIT_ERROR_TYPE, _("“%s” is %s, and cannot become %s."),
-                           adit_drawing_step(drawing, id)->name, _(before->name), _(after->name));
-    return true;
+    return !before || !after || before == after || refuse_type(drawing, id, before, after, error);
 }
 
 /* Replaces and solves a step. Refuses a cycle or a change of type, but not the loss of a root. */
@@ -120,13 +125,54 @@ static bool redefine(AditDocument *document, AditId id, const AditStep *step, GE
     return replace(document, id, complete(document, step, false, NULL, error), error);
 }
 
+/* Sizes that are written into slots with tolerances go to the numbers that bear those. */
+static bool keep_bands(AditDocument *document, AditId id, AditStep **step, GError **error)
+{
+    for (guint i = 0; i < (*step)->argument_count; i++) {
+        const AditArgument argument = (*step)->arguments[i];
+        const AditSlot *slot = adit_kind_slot((*step)->kind, i);
+        const bool repeats = slot && slot->flags & ADIT_SLOT_REPEATS;
+        const AditId banded = repeats ? 0 : adit_band_keeper(document, id, argument.slot, argument.formula);
+        if (!banded)
+            continue;
+        if (!adit_redefine_argument(document, banded, NULL, argument.formula, error))
+            return false;
+        g_autoptr(AditFormula) reference = adit_formula_new_reference(banded, NULL);
+        g_autoptr(AditStep) before = *step;
+        *step = adit_step_with_argument_at(before, i, reference);
+    }
+    return true;
+}
+
+/* A pick needs roots to choose among. Without, the earlier choice is the best guess at what is meant. */
+static void keep_choice(AditDocument *document, const AditStep *old, AditStep *step)
+{
+    if (adit_orientation_can_pick(document->drawing, step))
+        return;
+    adit_document_set_remark(
+        document, _("“%s” has no solutions to pick from now. Check its side when it has."), old->name);
+    if (step->kind == old->kind && !step->kind->remember) {
+        step->orientation = old->orientation;
+        step->memory = old->memory;
+        step->memory_count = old->memory_count;
+    }
+}
+
 bool adit_redefine_as(AditDocument *document, AditId id, const AditDefinition *definition, GError **error)
 {
+    const AditType *before = type_of(document->drawing, id);
+    if (before && definition->shape && before != definition->shape)
+        return refuse_type(document->drawing, id, before, definition->shape, error);
+    g_autoptr(AditStep) given = adit_step_copy(definition->step);
+    if (!keep_bands(document, id, &given, error))
+        return false;
     const AditStep *old = adit_drawing_step(document->drawing, id);
-    AditStep step = *definition->step;
+    AditStep step = *given;
     step.name = old->name;
     step.attributes = old->attributes;
     step.attribute_count = old->attribute_count;
+    if (definition->picked)
+        keep_choice(document, old, &step);
     const AditVector *near = definition->picked ? &definition->near : NULL;
     return replace(document, id, complete(document, &step, true, near, error), error);
 }
@@ -155,49 +201,14 @@ static bool redefine_near_itself(AditDocument *document, AditId id, const AditSt
     return adit_redefine_as(document, id, &definition, error);
 }
 
-/* The number with a tolerance that a slot names, or 0. */
-static AditId find_banded(const AditDrawing *drawing, const AditStep *step, const char *slot)
-{
-    const AditFormula *formula = adit_step_argument(step, slot);
-    const AditId id = formula && formula->length == 1 ? adit_formula_reference(formula) : 0;
-    return id && adit_step_band(adit_drawing_step(drawing, id), NULL) &&
-                   adit_is_independent_number(drawing, id)
-               ? id
-               : 0;
-}
-
-static bool has_one_user(const AditDrawing *drawing, AditId id)
-{
-    AditWalk walk = adit_graph_children(adit_drawing_graph(drawing), id, ADIT_CONSTRAINTS_ALL);
-    const AditId first = adit_walk_next(&walk) ? walk.id : 0;
-    while (adit_walk_next(&walk))
-        if (walk.id != first)
-            return false;
-    return true;
-}
-
-/* A slot's tolerance lies on the number that it was promoted to, so a new size must go there too. */
-static void keep_band(AditDocument *document, AditId *id, const char **slot, const AditFormula *formula)
-{
-    const AditDrawing *drawing = document->drawing;
-    const AditStep *step = adit_drawing_step(drawing, *id);
-    const AditId banded = find_banded(drawing, step, *slot);
-    if (!banded || !formula || adit_formula_reference(formula) == banded)
-        return;
-    if (adit_formula_is_constant(formula) && has_one_user(drawing, banded)) {
-        *id = banded;
-        *slot = adit_drawing_step(drawing, banded)->arguments[0].slot;
-    } else {
-        adit_document_set_remark(document, _("%s.%s no longer follows %s, or its tolerance."), step->name,
-                                 *slot, adit_drawing_step(drawing, banded)->name);
-    }
-}
-
 bool adit_redefine_argument(AditDocument *document, AditId id, const char *slot, const AditFormula *formula,
                             GError **error)
 {
-    if (slot)
-        keep_band(document, &id, &slot, formula);
+    const AditId banded = slot ? adit_band_keeper(document, id, slot, formula) : 0;
+    if (banded) {
+        id = banded;
+        slot = NULL;
+    }
     const AditStep *old = adit_drawing_step(document->drawing, id);
     slot = slot ? slot : old->arguments[0].slot;
     if (adit_step_find_argument(old, slot) < 0 && !old->kind->extras)

@@ -9,6 +9,7 @@ typedef struct {
     AditStep *step; /* With no name yet */
     bool picked;
     AditVector near;
+    const AditType *shape; /* Of a bare formula that gives geometry */
 } AditDefinition;
 
 void adit_definition_clear(AditDefinition *definition);

@@ -75,6 +75,8 @@ static bool read_construction(Reading *reading, GError **error)
         if (!adit_parser_accept(parser, ')'))
             return adit_parser_fail(parser, _("“,” or “)”"), error);
     }
+    if (reading->orientation && reading->definition->picked)
+        return adit_refuse(error, ADIT_ERROR_SYNTAX, _("Give “near” or “orientation”, but not both."));
     AditStep step = {.orientation = reading->orientation};
     if (reading->memory) {
         step.memory = (const double *)reading->memory->data;
@@ -101,14 +103,25 @@ static const AditKind *accept_kind(AditParser *parser)
     return kind;
 }
 
-/* A bare formula makes a number, unless it is a point or a shape. */
-static const AditKind *formula_kind(const AditDrawing *drawing, const AditFormula *formula)
+/* Steps that have no solution count by their last values. NULL where one has never had any. */
+static const AditType *formula_type(const AditDrawing *drawing, const AditFormula *formula)
 {
-    g_auto(AditValue) value = {0};
-    const bool is_shape = !adit_formula_is_number(formula, NULL) &&
-                          adit_drawing_evaluate(drawing, formula, &value, NULL) &&
-                          adit_value_is(&value, ADIT_TRAIT_GEOMETRY);
-    return adit_kind_find(is_shape ? "same" : "number");
+    for (const AditInstruction *code = formula->code; code < formula->code + formula->length; code++)
+        if (code->operation == ADIT_OP_STEP && !adit_drawing_value(drawing, code->id)->type)
+            return formula->length == 1 ? adit_drawing_step(drawing, code->id)->kind->result : NULL;
+    g_auto(AditScope) scope = adit_drawing_scope(drawing);
+    AditValue value;
+    return adit_formula_evaluate(formula, &scope, &value, NULL) ? value.type : NULL;
+}
+
+/* A bare formula makes a number, unless it is a point or a shape. */
+static void define_by_formula(AditDefinition *definition, const AditDrawing *drawing,
+                              const AditFormula *formula)
+{
+    const AditType *type = adit_formula_is_number(formula, NULL) ? NULL : formula_type(drawing, formula);
+    definition->shape = type && type->traits & ADIT_TRAIT_GEOMETRY ? type : NULL;
+    definition->step =
+        adit_step_new(adit_kind_find(definition->shape ? "same" : "number"), NULL, &formula, 1);
 }
 
 bool adit_definition_parse(AditDefinition *definition, AditDocument *document, AditParser *parser,
@@ -119,8 +132,7 @@ bool adit_definition_parse(AditDefinition *definition, AditDocument *document, A
     if (!kind) {
         g_autoptr(AditFormula) formula = adit_parser_formula(parser, error);
         if (formula)
-            definition->step =
-                adit_step_new(formula_kind(drawing, formula), NULL, (const AditFormula *[]){formula}, 1);
+            define_by_formula(definition, drawing, formula);
         return formula != NULL;
     }
     Reading reading = {definition, drawing, parser};

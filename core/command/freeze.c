@@ -16,7 +16,10 @@ typedef struct {
 static void write_curve(const AditValue *value, GString *line)
 {
     const AditCurve *curve = &value->curve;
-    if (adit_value_is(value, ADIT_TRAIT_SEGMENT)) {
+    if (adit_value_is(value, ADIT_TRAIT_SEGMENT) && adit_curve_length(curve) == 0) {
+        adit_point_write(curve->start, g_string_append(line, "segment_polar("));
+        adit_number_write(adit_vector_angle(curve->direction), g_string_append(line, ", 0, "));
+    } else if (adit_value_is(value, ADIT_TRAIT_SEGMENT)) {
         adit_point_write(curve->start, g_string_append(line, "segment("));
         adit_point_write(curve->end, g_string_append(line, ", "));
     } else if (adit_value_is(value, ADIT_TRAIT_CIRCLE)) {
@@ -61,23 +64,51 @@ static const char *make_copy(Freezing *freezing, GString *line)
     return adit_drawing_step(drawing, id)->name;
 }
 
-/* Outlines before holes: the union of the first, less the second. */
+typedef struct {
+    const AditCurve *curves;
+    guint count;
+    double area; /* Negative for a hole */
+} Loop;
+
+static int compare_sizes(gconstpointer a, gconstpointer b)
+{
+    const double first = fabs(((const Loop *)a)->area), second = fabs(((const Loop *)b)->area);
+    return (first < second) - (first > second);
+}
+
+/* The largest loop first, so that an island is added after the hole that holds it is taken away. */
 static const char *copy_region(Freezing *freezing, const AditRegion *region, GString *line)
 {
+    g_autoptr(GArray) loops = g_array_new(FALSE, FALSE, sizeof(Loop));
+    for (guint i = 0, start = 0; i < region->loop_count; start = region->loop_ends[i++]) {
+        const guint count = region->loop_ends[i] - start;
+        const Loop loop = {region->curves + start, count, adit_curves_area(region->curves + start, count)};
+        g_array_append_val(loops, loop);
+    }
+    g_array_sort(loops, compare_sizes);
     const char *whole = NULL;
-    for (int holes = 0; holes <= 1; holes++)
-        for (guint loop = 0, start = 0; loop < region->loop_count; start = region->loop_ends[loop++]) {
-            const guint count = region->loop_ends[loop] - start;
-            if (holes != (adit_curves_area(region->curves + start, count) < 0))
-                continue;
-            write_polyline(region->curves + start, count, line);
-            g_string_printf(line, "region(%s)", make_copy(freezing, line));
-            const char *face = make_copy(freezing, line);
-            if (whole)
-                g_string_printf(line, "region_%s(%s, %s)", holes ? "difference" : "union", whole, face);
-            whole = whole ? make_copy(freezing, line) : face;
-        }
+    for (guint i = 0; i < loops->len; i++) {
+        const Loop *loop = &g_array_index(loops, Loop, i);
+        write_polyline(loop->curves, loop->count, line);
+        g_string_printf(line, "region(%s)", make_copy(freezing, line));
+        const char *face = make_copy(freezing, line);
+        if (whole)
+            g_string_printf(line, "region_%s(%s, %s)", loop->area < 0 ? "difference" : "union", whole, face);
+        whole = whole ? make_copy(freezing, line) : face;
+    }
     return whole ? whole : "";
+}
+
+/* Distances along a circle count from its start, which only a turn can move. */
+static void turn_to_start(Freezing *freezing, const AditCurve *circle, GString *line)
+{
+    const double angle = adit_vector_angle(adit_vector_subtract(circle->start, circle->center));
+    if (angle == 0)
+        return;
+    g_string_printf(line, "rotate(%s, ", make_copy(freezing, line));
+    adit_point_write(circle->center, line);
+    adit_number_write(angle, g_string_append(line, ", "));
+    g_string_append_c(line, ')');
 }
 
 static AditId copy_shape(Freezing *freezing, const AditValue *value)
@@ -90,6 +121,8 @@ static AditId copy_shape(Freezing *freezing, const AditValue *value)
         write_curve(value, line);
     else if (adit_value_is(value, ADIT_TRAIT_PATH))
         write_polyline(value->path->curves, value->path->count, line);
+    if (adit_value_is(value, ADIT_TRAIT_CIRCLE))
+        turn_to_start(freezing, &value->curve, line);
     return line->len ? adit_drawing_find(drawing, make_copy(freezing, line)) : 0;
 }
 

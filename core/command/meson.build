@@ -20,6 +20,7 @@ core_sources += files(
   'define.c',
   'definition.c',
   'document.c',
+  'forfeits.c',
   'freeze.c',
   'line.c',
   'options.c',

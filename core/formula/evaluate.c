@@ -106,7 +106,7 @@ static bool run_field(Machine *machine, guint decimals)
 /* Sides that differ only by rounding are equal, so a rule that is exactly met passes. */
 static AditValue compare(double left, double right, double margin, bool or_equal)
 {
-    const double rounding = MAX(1e-9, 16 * DBL_EPSILON * fabs(left));
+    const double rounding = adit_figure_rounding(left);
     const double passed = isfinite(margin) ? (or_equal ? margin >= -rounding : margin > rounding) : NAN;
     return (AditValue){&adit_type_comparison, .comparison = {passed, margin, left, right}};
 }

@@ -54,7 +54,8 @@ static AditValue to_step(const AditValue *operands, guint count, double (*whole)
     const double step = count > 1 ? fabs(operands[1].number) : 1;
     const double steps = operands[0].number / step;
     const double nearest_half = round(2 * steps) / 2;
-    const bool on_it = fabs(steps - nearest_half) <= MAX(1e-9, 4 * DBL_EPSILON * fabs(steps));
+    const bool on_it =
+        fabs(steps - nearest_half) <= MAX(1e-9, MIN(adit_figure_rounding(operands[0].number) / step, 1e-4));
     const double taken = whole(on_it ? nearest_half : steps) + 0.0;
 
     /* 3 / 10 is nearer to 0.3 than 3 * 0.1 is. */

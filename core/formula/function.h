@@ -15,6 +15,13 @@ struct AditFunction {
     bool jumps; /* Its result can leap, so a derivative says little about it */
 };
 
+/* How far rounding alone may have moved a figure. Its size does not tell where it was measured, so this
+ * allows for survey coordinates, where a length is only good to about 1e-5 mm. */
+static inline double adit_figure_rounding(double figure)
+{
+    return MAX(CLAMP(1e-7 * fabs(figure), 1e-9, 1e-4), 16 * DBL_EPSILON * fabs(figure));
+}
+
 /* NULL when there is none. */
 const AditFunction *adit_function_find(const char *name);
 

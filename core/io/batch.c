@@ -28,6 +28,12 @@ static void free_outcome(gpointer outcome)
         adit_outcome_free(outcome);
 }
 
+/* A calculation sheet is a PDF too, but not one of drawing sheets. */
+static bool is_sheet_pdf(const char *path)
+{
+    return adit_write_is_page(path) && adit_file_has_extension(path, ".pdf");
+}
+
 AditBatch *adit_batch_new(const AditVariants *variants, const char *path, GError **error)
 {
     g_autoptr(AditBatch) batch = g_new0(AditBatch, 1);
@@ -41,7 +47,7 @@ AditBatch *adit_batch_new(const AditVariants *variants, const char *path, GError
     } else if (adit_file_has_extension(path, ".csv") || adit_file_has_extension(path, ".xlsx")) {
         batch->outcomes = g_ptr_array_new_with_free_func(free_outcome);
         g_ptr_array_set_size(batch->outcomes, (int)adit_variants_count(variants) + 1);
-    } else if (!adit_file_has_extension(path, ".pdf") && adit_variants_count(variants) > 1) {
+    } else if (!is_sheet_pdf(path) && adit_variants_count(variants) > 1) {
         adit_refuse(error, ADIT_ERROR_FILE,
                     _("Every row would overwrite “%s”. Put {name} in the file’s name."), path);
         return NULL;
@@ -105,8 +111,7 @@ static bool add_file(const AditBatch *batch, guint row, AditDocument *document, 
 /* A DXF file has no paper, so it gains no frame for the name. */
 static bool shows_title(const AditBatch *batch, const AditDrawing *drawing)
 {
-    return adit_file_has_extension(batch->path, ".pdf") || adit_file_has_extension(batch->path, ".svg") ||
-           adit_file_has_extension(batch->path, ".png") ||
+    return adit_write_is_page(batch->path) ||
            (adit_file_has_extension(batch->path, ".dxf") && adit_title_block_find(drawing));
 }
 
@@ -117,11 +122,11 @@ bool adit_batch_add(AditBatch *batch, guint row, AditDocument *document, GError 
         return true;
     }
     adit_document_begin_preview(document);
-    const bool is_added = (!shows_title(batch, adit_document_drawing(document)) ||
-                           adit_variants_entitle(batch->variants, row, document, error)) &&
-                          (!batch->file_names && adit_file_has_extension(batch->path, ".pdf")
-                               ? add_page(batch, row, document, error)
-                               : add_file(batch, row, document, error));
+    const bool is_added =
+        (!shows_title(batch, adit_document_drawing(document)) ||
+         adit_variants_entitle(batch->variants, row, document, error)) &&
+        (!batch->file_names && is_sheet_pdf(batch->path) ? add_page(batch, row, document, error)
+                                                         : add_file(batch, row, document, error));
     adit_document_cancel(document);
     return is_added;
 }

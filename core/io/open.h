@@ -30,3 +30,6 @@ bool adit_write(AditDocument *document, const char *path, GError **error);
 
 /* Refuses a path whose extension is no format's. */
 bool adit_write_check_name(const char *path, GError **error);
+
+/* Whether its format is a picture of the sheet. */
+bool adit_write_is_page(const char *path);

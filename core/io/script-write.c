@@ -25,8 +25,7 @@ static void write_setting(const AditSetting *setting, GString *out)
 /* Goes inside the construction's closing bracket. */
 static void write_choice(AditDrawing *drawing, const AditStep *step, GString *out)
 {
-    const bool needs_memory =
-        step->memory_count && !(step->orientation && adit_orientation_suffices(drawing, step));
+    const bool needs_memory = step->memory_count && !adit_orientation_suffices(drawing, step);
     if (step->kind->role == ADIT_ROLE_NUMBER || (!step->orientation && !needs_memory))
         return;
     g_string_truncate(out, out->len - 1);

@@ -121,6 +121,12 @@ bool adit_write_check_name(const char *path, GError **error)
     return find_format(path, error) != NULL;
 }
 
+bool adit_write_is_page(const char *path)
+{
+    const Format *format = find_format(path, NULL);
+    return format && format->write_page;
+}
+
 /* That folder is Adit's to make. Any other that is missing is more likely a slip of typing. */
 static bool is_in_own_library(const char *path)
 {

@@ -59,6 +59,18 @@ bool adit_knob_read(const AditDrawing *drawing, AditKnob knob, double *number, G
     return adit_refuse(error, ADIT_ERROR_TYPE, _("%s is not a number that can be set."), name);
 }
 
+bool adit_number_only_reports(const AditDrawing *drawing, AditId id)
+{
+    const AditStep *step = adit_drawing_step(drawing, id);
+    if (adit_formula_is_constant(step->arguments[0].formula) || adit_step_attribute(step, "range"))
+        return false;
+    g_autoptr(GArray) cone = adit_influenced(drawing, &id, 1);
+    for (guint i = 0; i < cone->len; i++)
+        if (adit_value_is(adit_drawing_value(drawing, adit_ids_get(cone, i)), ADIT_TRAIT_GEOMETRY))
+            return false;
+    return true;
+}
+
 static void collect_slots(const AditStep *step, AditId id, GArray *knobs)
 {
     for (guint i = 0; i < step->argument_count; i++) {

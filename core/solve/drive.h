@@ -9,6 +9,10 @@ bool adit_knob_read(const AditDrawing *drawing, AditKnob knob, double *number, G
 /* `wall`, `floor.length` or `floor.end.x`. */
 char *adit_knob_name(const AditDrawing *drawing, AditKnob knob);
 
+/* Whether a number step is calculated and shapes nothing, so that overtyping it only makes it disagree with
+ * what is drawn. One that states a range is meant to be given. */
+bool adit_number_only_reports(const AditDrawing *drawing, AditId id);
+
 /* The written numbers that a formula stands on, as an array of AditKnob: the named ones first. */
 GArray *adit_drive_candidates(const AditDrawing *drawing, const AditFormula *formula);
 

@@ -113,22 +113,70 @@ static AditStep *moved_home(const AditStep *step, const AditValue *value)
     return step->memory_count == 0 && adit_home_is_same(step, moved) ? NULL : g_steal_pointer(&moved);
 }
 
-void adit_home_stand(const AditSystem *system, GHashTable *moved)
+static bool has_all_its_steps(const AditReplica *replica)
+{
+    for (int index = 0; index < replica->count; index++)
+        if (!adit_drawing_step(replica->drawing, replica->steps[index].id))
+            return false;
+    return true;
+}
+
+/* Pins each argument of a step that now comes to a number. `numbers` owns what the pins point to. */
+static void pin_new_numbers(AditSystem *system, int index, GPtrArray *numbers)
+{
+    const AditDrawing *drawing = system->replica->drawing;
+    const AditReplicaStep *kept = &system->replica->steps[index];
+    const AditStep *step = adit_drawing_step(drawing, kept->id);
+    if (step->kind != kept->source->kind || step->argument_count != kept->source->argument_count ||
+        system->element_of[index] >= 0 || adit_step_has_role(step, ADIT_ROLE_RELATION))
+        return;
+    for (guint i = 0; i < step->argument_count; i++) {
+        g_auto(AditValue) value = {0};
+        if (!step->arguments[i].formula || step->arguments[i].slot != kept->source->arguments[i].slot ||
+            !adit_drawing_evaluate(drawing, step->arguments[i].formula, &value, NULL) ||
+            value.type != &adit_type_number || !isfinite(value.number))
+            continue;
+        double *number = g_memdup2(&value.number, sizeof value.number);
+        g_ptr_array_add(numbers, number);
+        adit_replica_pin(system->replica, index, (int)i, number);
+        adit_system_touch(system, index);
+    }
+}
+
+/* A new formula may come to a very different number. The old plan is followed there, as it would be if that
+ * number had been typed, so that the new plan starts on the same branch. Returns whether it was. */
+static bool follow_new_formulas(AditSystem *system, GHashTable *reshaped, GPtrArray *numbers)
+{
+    if (!has_all_its_steps(system->replica))
+        return false;
+    for (int index = 0; index < system->replica->count; index++)
+        if (g_hash_table_contains(reshaped, GUINT_TO_POINTER(system->replica->steps[index].id)))
+            pin_new_numbers(system, index, numbers);
+    if (numbers->len > 0)
+        adit_system_solve(system);
+    return numbers->len > 0;
+}
+
+void adit_home_stand(AditSystem *system, GHashTable *moved, GHashTable *reshaped)
 {
     AditDrawing *drawing = system->replica->drawing;
+    g_autoptr(GPtrArray) numbers = g_ptr_array_new_with_free_func(g_free);
+    const bool followed = follow_new_formulas(system, reshaped, numbers);
     for (int element = 0; element < system->element_count; element++) {
         const AditReplicaStep *kept = adit_system_element(system, element);
         const AditStep *step = adit_drawing_step(drawing, kept->id);
         if (!step || step->kind != kept->source->kind)
             continue;
-        double numbers[2] = {0};
+        double start[2] = {0};
         for (guint i = 0; i < step->argument_count; i++)
-            adit_formula_is_number(step->arguments[i].formula, &numbers[i]);
-        const AditValue written = adit_free_value(step, numbers),
-                        *value = adit_drawing_value(drawing, kept->id);
+            adit_formula_is_number(step->arguments[i].formula, &start[i]);
+        const double *solution = followed ? adit_system_solution(system, element) : NULL;
+        const AditValue written = adit_free_value(step, start),
+                        value = solution ? adit_free_value(step, solution)
+                                         : *adit_drawing_value(drawing, kept->id);
         const bool stands =
-            value->type == written.type && !g_hash_table_contains(moved, GUINT_TO_POINTER(kept->id));
-        AditStep *standing = moved_home(step, stands ? value : &written);
+            value.type == written.type && !g_hash_table_contains(moved, GUINT_TO_POINTER(kept->id));
+        AditStep *standing = moved_home(step, stands ? &value : &written);
         if (standing)
             adit_drawing_replace(drawing, kept->id, standing);
     }

@@ -2,7 +2,8 @@
  * drawing by any route. A home lives in the drawing's records, and so is saved and undone with them.
  *
  * The free steps' arguments are the solution. Their memory lists the constants that have since been changed,
- * as pairs: a constant's place among all the system's, and its value at home. */
+ * as pairs: a constant's place among all the system's, and its value at home. Saved files hold those places,
+ * so the order in which replica.c lists constants is part of the format. */
 #pragma once
 
 #include "core/solve/system.h"
@@ -13,9 +14,10 @@ void adit_home_read(AditSystem *system);
 /* Records the home of each constant that has left it, and drops that of each that has come back. */
 void adit_home_keep(AditSystem *system);
 
-/* Makes the place where the free steps stand in the drawing their home, but for a set of ids that were moved.
- */
-void adit_home_stand(const AditSystem *system, GHashTable *moved);
+/* Makes the place where the free steps stand their home, but for those that were `moved`. Where `reshaped`
+ * steps have new formulas, that is the place to which these lead. Both are sets of ids. The system can then
+ * only be freed. */
+void adit_home_stand(AditSystem *system, GHashTable *moved, GHashTable *reshaped);
 
 /* Makes the system's solution its home. A node that has none keeps its arguments. */
 void adit_home_move(AditSystem *system);

@@ -6,6 +6,7 @@
  * result, so the same dimensions always give the same drawing. */
 #include "core/solve/orientation.h"
 
+#include "core/base/intern.h"
 #include "core/formula/error.h"
 #include "core/solve/task.h"
 
@@ -155,6 +156,41 @@ static bool is_listed(const char *word, const char *orientations)
     return *word != '\0';
 }
 
+/* Words of one family have sides, or lack them, in the same places. */
+static bool are_of_one_family(const char *word, const char *meant)
+{
+    for (; word && meant; word = strchr(word, '_'), meant = strchr(meant, '_')) {
+        word += *word == '_';
+        meant += *meant == '_';
+        if (is_side(word) != is_side(meant))
+            return false;
+    }
+    return word == meant;
+}
+
+static AditStep *refuse_word(const AditStep *step, const char *words, GError **error)
+{
+    adit_refuse(error, ADIT_ERROR_NAME, _("“%s” is not an orientation of %s. Its words are: %s."),
+                step->orientation, step->kind->name, words);
+    return NULL;
+}
+
+static AditStep *refuse_family(const AditTask *task, GError **error)
+{
+    g_autoptr(GString) words = g_string_new(NULL);
+    for (guint i = 0; i < task->root_count; i++)
+        g_string_append_printf(words, i ? " %s" : "%s", task->roots[i].orientation);
+    return refuse_word(task->step, words->str, error);
+}
+
+/* A kind with only two words means the first even where that has no root, so that what it draws does not
+ * depend on the sizes at which it was drawn. The words of other kinds depend on their parents' types. */
+static const char *default_word(const AditKind *kind)
+{
+    g_auto(GStrv) words = g_strsplit(kind->orientations, " ", -1);
+    return g_strv_length(words) == 2 ? adit_intern(words[0]) : NULL;
+}
+
 static AditStep *record_own_way(AditDrawing *drawing, const AditStep *step, const AditVector *near,
                                 GError **error)
 {
@@ -173,24 +209,16 @@ static AditStep *record_own_way(AditDrawing *drawing, const AditStep *step, cons
     return adit_step_copy(&recorded);
 }
 
-AditStep *adit_orientation_record(AditDrawing *drawing, const AditStep *step, const AditVector *near,
-                                  GError **error)
+static AditStep *record_word(AditDrawing *drawing, const AditStep *step, const AditVector *near,
+                             GError **error)
 {
-    const AditKind *kind = step->kind;
-    if (step->orientation && !is_listed(step->orientation, kind->orientations ? kind->orientations : "")) {
-        adit_refuse(error, ADIT_ERROR_NAME, _("“%s” is not an orientation of %s. Its words are: %s."),
-                    step->orientation, kind->name, kind->orientations ? kind->orientations : "");
-        return NULL;
-    }
-    if ((!kind->remember && !kind->orientations) || (step->memory_count && !near))
-        return adit_step_copy(step);
-    if (kind->remember)
-        return record_own_way(drawing, step, near, error);
-
     g_auto(AditAttempt) attempt;
     AditTask *task = &attempt.task;
     if (adit_attempt_solve(&attempt, drawing, 0, step) != ADIT_STATE_OK)
         return adit_step_copy(step);
+    const char *first = task->roots[0].orientation;
+    if (!near && first && step->orientation && !are_of_one_family(first, step->orientation))
+        return refuse_family(task, error);
     const int root = near ? (int)nearest_root(task, *near) : adit_orientation_choose(task);
     if (root < 0)
         return adit_step_copy(step);
@@ -198,35 +226,48 @@ AditStep *adit_orientation_record(AditDrawing *drawing, const AditStep *step, co
     return record_root(task, (guint)root, word && step->orientation && !near ? step->orientation : word);
 }
 
+AditStep *adit_orientation_record(AditDrawing *drawing, const AditStep *step, const AditVector *near,
+                                  GError **error)
+{
+    const AditKind *kind = step->kind;
+    const char *words = kind->orientations ? kind->orientations : "";
+    if (step->orientation && !is_listed(step->orientation, words))
+        return refuse_word(step, words, error);
+    if ((!kind->remember && !kind->orientations) || (step->memory_count && !near))
+        return adit_step_copy(step);
+    if (kind->remember)
+        return record_own_way(drawing, step, near, error);
+    AditStep meant = *step;
+    meant.orientation = step->orientation ? step->orientation : default_word(kind);
+    return record_word(drawing, &meant, near, error);
+}
+
+bool adit_orientation_can_pick(AditDrawing *drawing, const AditStep *step)
+{
+    g_auto(AditAttempt) attempt;
+    return (step->kind->remember ? adit_attempt_begin : adit_attempt_solve)(&attempt, drawing, 0, step) ==
+           ADIT_STATE_OK;
+}
+
 bool adit_orientation_applies(AditDrawing *drawing, const AditStep *step)
 {
     g_auto(AditAttempt) attempt;
-    if (adit_attempt_solve(&attempt, drawing, 0, step) != ADIT_STATE_OK)
-        return true;
-    const char *word = attempt.task.roots[0].orientation;
-    if (!word || !step->orientation)
-        return word == step->orientation;
-
-    /* Words of one family have sides, or lack them, in the same places. */
-    const char *meant = step->orientation;
-    for (; word && meant; word = strchr(word, '_'), meant = strchr(meant, '_')) {
-        word += *word == '_';
-        meant += *meant == '_';
-        if (is_side(word) != is_side(meant))
-            return false;
-    }
-    return word == meant;
+    return adit_attempt_solve(&attempt, drawing, 0, step) != ADIT_STATE_OK ||
+           are_of_one_family(attempt.task.roots[0].orientation, step->orientation);
 }
 
 bool adit_orientation_suffices(AditDrawing *drawing, const AditStep *step)
 {
-    g_auto(AditAttempt) attempt;
-    if (adit_attempt_solve(&attempt, drawing, 0, step) != ADIT_STATE_OK || !step->orientation)
+    AditStep bare = *step;
+    bare.memory_count = 0;
+    g_autoptr(AditStep) again =
+        step->orientation ? adit_orientation_record(drawing, &bare, NULL, NULL) : NULL;
+    if (!again || again->memory_count != step->memory_count)
         return false;
-    guint matches = 0;
-    for (guint i = 0; i < attempt.task.root_count; i++)
-        matches += g_strcmp0(attempt.task.roots[i].orientation, step->orientation) == 0;
-    return matches == 1;
+    for (guint i = 0; i < step->memory_count; i++)
+        if (again->memory[i] != step->memory[i])
+            return false;
+    return true;
 }
 
 AditStep *adit_orientation_flip(AditDrawing *drawing, const AditStep *step, GError **error)

@@ -74,7 +74,7 @@ static AditSystem *add_system(AditRelations *relations, const GArray *ids)
 static void remove_system(AditRelations *relations, AditSystem *system, Replan *replan, bool edit)
 {
     if (edit)
-        adit_home_stand(system, replan->moved);
+        adit_home_stand(system, replan->moved, replan->reshaped);
     for (int index = 0; index < system->replica->count; index++) {
         const AditId id = system->replica->steps[index].id;
         const AditStep *step = adit_drawing_step(relations->drawing, id);

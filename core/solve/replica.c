@@ -113,6 +113,7 @@ void adit_replica_free(AditReplica *replica)
             g_free(step->formulas[i]);
         g_free((gpointer)step->formulas);
         g_free(step->source);
+        g_slist_free_full(step->pins, g_free);
         adit_value_clear(&replica->values[index]);
     }
     g_free(replica->steps);

@@ -1,5 +1,6 @@
 /* Seeded random commands on real drawings. Nothing may depend on the route by which a drawing was reached. */
 #include "core/io/script.h"
+#include "core/solve/orientation.h"
 #include "tests/support/near.h"
 #include "tests/support/script.h"
 
@@ -89,19 +90,36 @@ static AditDocument *try_round(AditDocument *document, const AditDocument *befor
     return after;
 }
 
-static void assert_script_remakes(AditDocument *document)
+static AditDocument *remade_by_script(AditDocument *document)
 {
-    AditDrawing *drawing = adit_document_drawing(document);
     g_autoptr(GString) script = g_string_new(NULL);
-    adit_script_write(drawing, script);
-    g_autoptr(AditDocument) remade = adit_document_new(NULL);
+    adit_script_write(adit_document_drawing(document), script);
+    AditDocument *remade = adit_document_new(NULL);
     adit_document_set_loader(remade, adit_document_loader(document));
     run_lines(remade, "%s", script->str);
+    return remade;
+}
+
+/* Relations set out afresh from a script, so its figures need only agree closely. */
+static void assert_script_remakes(AditDocument *document)
+{
+    g_autoptr(AditDocument) remade = remade_by_script(document);
+    const AditDrawing *drawing = adit_document_drawing(document), *copy = adit_document_drawing(remade);
     for (AditId id = 1; id < adit_drawing_end(drawing); id++) {
         const AditStep *step = adit_drawing_step(drawing, id);
-        if (step)
-            g_assert_cmpint(adit_drawing_state(adit_document_drawing(remade), id_of(remade, step->name)), ==,
-                            adit_drawing_state(drawing, id));
+        if (!step)
+            continue;
+        const AditValue *value = adit_drawing_value(drawing, id),
+                        *again = adit_drawing_value(copy, id_of(remade, step->name));
+        AditVector at, also_at;
+        g_assert_cmpint(adit_drawing_state(copy, id_of(remade, step->name)), ==,
+                        adit_drawing_state(drawing, id));
+        if (adit_drawing_state(drawing, id) != ADIT_STATE_OK)
+            continue;
+        if (adit_value_is(value, ADIT_TRAIT_NUMBER))
+            g_assert_cmpfloat_with_epsilon(again->number, value->number, 1e-6 * MAX(1, fabs(value->number)));
+        if (adit_value_anchor(value, &at) && adit_value_anchor(again, &also_at))
+            g_assert_cmpfloat(adit_vector_distance(at, also_at), <, 1e-5);
     }
 }
 
@@ -158,12 +176,34 @@ static void test_script_keeps_unmet_relations(void)
     g_autoptr(AditDocument) document =
         document_from("reach = 500\nP = free_point(300, 400)\nequal(distance((0, 0), P), reach)\n"
                       "equal(distance((600, 0), P), 500)\nset reach = 50");
-    g_autoptr(GString) script = g_string_new(NULL);
-    adit_script_write(adit_document_drawing(document), script);
-    g_autoptr(AditDocument) remade = document_from(script->str);
+    g_autoptr(AditDocument) remade = remade_by_script(document);
     g_assert_false(adit_drawing_is_sound(adit_document_drawing(remade)));
     run_lines(remade, "set reach = 500");
     assert_near(number_of(remade, "P.y"), 400);
+}
+
+/* The first tooth is too low to be crossed when the script is written, and the second stands in. */
+static void test_script_keeps_a_pick(void)
+{
+    g_autoptr(AditDocument) document = document_from(
+        "h = 5\nteeth = polyline((0, 0), (1, h), (2, 0), (3, 10))\nlevel = segment((0, 2), (9, 2))\n"
+        "P = point_intersect(level, teeth, near: (0.4, 2))\nset h = 1");
+    g_autoptr(AditDocument) remade = remade_by_script(document);
+    run_lines(remade, "set h = 5");
+    assert_near(number_of(remade, "P.x"), 0.4);
+}
+
+static void test_edits_say_what_they_give_up(void)
+{
+    g_autoptr(AditDocument) document =
+        document_from("width = 3600\nrise = width / 3\nwall = segment_polar((width, 0), rise, 90)\n"
+                      "gap = distance((0, 0), wall)\ncheck(gap >= 4000)\nspare = 3\ntolerance width 30");
+    run_lines(document, "set rise = 1000");
+    g_assert_null(adit_document_remark(document));
+    run_lines(document, "set gap = 5000");
+    g_assert_nonnull(strstr(adit_document_remark(document), "no longer follows"));
+    run_lines(document, "set width = spare");
+    g_assert_nonnull(strstr(adit_document_remark(document), "moves no chain"));
 }
 
 static void test_cancelled_work_changes_nothing(void)
@@ -197,6 +237,8 @@ int main(int count, char **arguments)
     g_test_add_func("/history/last-shape-survives", test_last_shape_survives);
     g_test_add_func("/history/made-names-are-the-lowest", test_made_names_are_the_lowest);
     g_test_add_func("/history/script-keeps-unmet-relations", test_script_keeps_unmet_relations);
+    g_test_add_func("/history/script-keeps-a-pick", test_script_keeps_a_pick);
+    g_test_add_func("/history/edits-say-what-they-give-up", test_edits_say_what_they_give_up);
     g_test_add_func("/history/cancelled-work-changes-nothing", test_cancelled_work_changes_nothing);
     return g_test_run();
 }

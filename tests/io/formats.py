@@ -3,7 +3,7 @@
 import os
 import re
 import sys
-from math import isclose, pi
+from math import isclose, pi, radians, sin
 
 from support import FOLDER, SAMPLES, run, run_tests
 
@@ -21,6 +21,7 @@ EXPECTED = {
     "rule.margin": 1990 - 800,
     "apex.x": -1800 + 3600 * 0.6**2,  # The right angle of a 3-4-5 triangle under the floor
     "apex.y": -3600 * 0.6 * 0.8,
+    "corner.y": 1000 * sin(radians(170 + 60)),  # An equilateral triangle, turned far from its home
     "hanger.bolt.ring.center.y": 2000 + 3600 / 6,
     "hanger.bolt.ring.radius": 3600 / 6 / 20,
     "over.over": 1200**2 - 1000**2,

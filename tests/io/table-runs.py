@@ -37,6 +37,9 @@ with tempfile.TemporaryDirectory() as name:
     assert all(math.isclose(float(line), area) for line, area in zip(done.stdout.split(), areas, strict=True))
     assert sorted(path.name for path in (folder / "out").iterdir()) == [".._up.svg", "Штрек.svg"]
 
+    done = run("name,width\na,3600\nb,3800\n", "-o", "all.calc.pdf")
+    assert done.returncode == 2 and "{name}" in done.stderr and not (folder / "all.calc.pdf").exists()
+
     done = run("name,width\nbad,wide\nnarrow,3400\n=1+1,3600\n", "-o", "summary.xlsx")
     assert done.returncode == 2 and "bad" in done.stderr and "wide" in done.stderr
     rows = list(openpyxl.load_workbook(folder / "summary.xlsx").active.rows)[1:]

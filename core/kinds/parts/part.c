@@ -3,7 +3,7 @@
 #include "core/kinds/parts/part.h"
 
 #include "core/formula/error.h"
-#include "core/solve/order.h"
+#include "core/solve/drive.h"
 #include "core/solve/relations.h"
 #include "core/solve/solver.h"
 
@@ -102,15 +102,6 @@ static bool give_dimensions(AditDrawing *definition, const AditTask *task, GErro
     return true;
 }
 
-static bool shapes_geometry(const AditDrawing *definition, AditId id)
-{
-    g_autoptr(GArray) cone = adit_descendants(definition, &id, 1);
-    for (guint i = 0; i < cone->len; i++)
-        if (adit_value_is(adit_drawing_value(definition, adit_ids_get(cone, i)), ADIT_TRAIT_GEOMETRY))
-            return true;
-    return false;
-}
-
 /* Any number may be given, but one that only reports a size would then disagree with what is drawn. */
 static void warn_of_idle_values(AditTask *task, const AditDrawing *definition)
 {
@@ -122,8 +113,7 @@ static void warn_of_idle_values(AditTask *task, const AditDrawing *definition)
             continue;
         if (i < task->step->kind->slot_count)
             adit_task_warn(task, _("“%s” places the part. Its own step of that name is not changed."), name);
-        else if (!adit_formula_is_constant(inner->arguments[0].formula) &&
-                 !adit_step_attribute(inner, "range") && !shapes_geometry(definition, id))
+        else if (adit_number_only_reports(definition, id))
             adit_task_warn(task, _("The part works out “%s” itself, so giving it changes no shape."), name);
     }
 }

@@ -9,7 +9,7 @@
 
 #define ADIT_PART_GROUP "part"
 
-/* The slots of the kind, in order. */
+/* The slots of the kind, in order. The list is closed: a new one would take a name from users' dimensions. */
 enum { ADIT_PART_SOURCE, ADIT_PART_AT, ADIT_PART_ANGLE, ADIT_PART_MIRRORED, ADIT_PART_ANNOTATIONS };
 
 extern const AditType adit_type_part;

@@ -1,0 +1,12 @@
+/* What an edit would give up unnoticed: a tolerance, or a figure's tie to the drawing. */
+#pragma once
+
+#include "core/command/document.h"
+
+/* A slot's tolerance lies on the number that it was promoted to, so a new size must go there too. Returns
+ * that number if it can take `formula` in the slot's stead; else 0, with a remark if a tolerance is left
+ * behind. */
+AditId adit_band_keeper(AditDocument *document, AditId id, const char *slot, const AditFormula *formula);
+
+/* Remarks on what a number loses when `step` is about to replace it. */
+void adit_remark_on_forfeits(AditDocument *document, AditId id, const AditStep *step);
