@@ -8,6 +8,7 @@ core_tests = [
   'display/list',
   'editor/drawing',
   'editor/habits',
+  'editor/jobs',
   'editor/modify',
   'editor/monkey',
   'editor/moving',

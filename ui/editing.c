@@ -2,6 +2,7 @@
 #include "ui/editing.h"
 
 #include "core/editor/transfer.h"
+#include "core/kinds/annotation/furniture.h"
 #include "core/solve/order.h"
 #include "ui/dialogs.h"
 #include "ui/tools.h"
@@ -48,7 +49,8 @@ static void keep_as_construction(AditWindow *window)
     run_on_selection(window, "style", "layer: construction");
 }
 
-/* The steps that would go with the selection and be missed: not its own dimensions and notes. */
+/* The steps that would go with the selection and be missed: not its own dimensions and notes, but a
+ * table or a view, which is out of sight on the sheet. */
 static GArray *find_losses(AditWindow *window)
 {
     const AditDrawing *drawing = adit_window_drawing(window);
@@ -64,8 +66,10 @@ static GArray *find_losses(AditWindow *window)
         const AditStep *step = adit_drawing_step(drawing, id);
         const bool is_scaffold =
             step->kind->result == &adit_type_point && g_str_equal(adit_step_layer(step), "construction");
-        if (!g_hash_table_contains(selected, GUINT_TO_POINTER(id)) &&
-            step->kind->role != ADIT_ROLE_ANNOTATION && !is_scaffold)
+        const AditValue *value = adit_drawing_value(drawing, id);
+        const bool is_note = step->kind->role == ADIT_ROLE_ANNOTATION && !adit_value_schedule(value) &&
+                             !adit_value_view(value) && !adit_value_frame(value);
+        if (!g_hash_table_contains(selected, GUINT_TO_POINTER(id)) && !is_note && !is_scaffold)
             adit_ids_add(losses, id);
     }
     return losses;

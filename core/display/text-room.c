@@ -2,6 +2,7 @@
 #include "core/display/text-room.h"
 
 #include "core/display/clip.h"
+#include "core/geometry/distance.h"
 
 #define MARGIN 0.2 /* In text heights */
 
@@ -74,6 +75,22 @@ bool adit_text_room_is_entered(const AditTextRoom *room, const AditDisplayList *
 {
     Watch watch = {room, adit_display_list_drafting(list)->scale};
     adit_display_list_visit(list, &room->bounds, watch_item, &watch);
+    return watch.entered;
+}
+
+static void watch_hatch(const AditItem *item, gpointer data)
+{
+    Watch *watch = data;
+    const AditCurve *curves = NULL;
+    const guint count = item->type == ADIT_ITEM_HATCH ? adit_item_curves(item, &curves) : 0;
+    watch->entered =
+        watch->entered || adit_curves_winding(curves, count, adit_box_center(watch->room->bounds)) != 0;
+}
+
+bool adit_text_room_is_hatched(const AditTextRoom *room, const AditDisplayList *list)
+{
+    Watch watch = {room};
+    adit_display_list_visit(list, &room->bounds, watch_hatch, &watch);
     return watch.entered;
 }
 

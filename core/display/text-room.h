@@ -18,6 +18,9 @@ GArray *adit_text_rooms(const AditDisplayList *list, AditBox area);
 /* Whether a line or a text of the list enters the room. A hatch counts by its edge alone. */
 bool adit_text_room_is_entered(const AditTextRoom *room, const AditDisplayList *list);
 
+/* Whether its middle lies on a hatch of the list. */
+bool adit_text_room_is_hatched(const AditTextRoom *room, const AditDisplayList *list);
+
 /* As adit_hatch_strokes(), less what lies in the rooms. */
 bool adit_hatch_strokes_around(const AditHatch *hatch, double scale, AditBox area, const GArray *rooms,
                                AditStrokeVisitor visit, gpointer data);

@@ -24,6 +24,7 @@ static AditSnapping snapping_for(const AditEditor *editor)
         .ortho = directed && editor->aids[ADIT_AID_ORTHO],
         .polar = directed && aided && editor->aids[ADIT_AID_POLAR],
         .shifts = ask->unlocked,
+        .seeks_curves = ask->seeks_curves,
         .base = ask->base ? &ask->base->spot.at : NULL,
         .lock = running->lock,
         .recent = &editor->recent,

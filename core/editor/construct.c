@@ -61,10 +61,26 @@ AditAsk adit_construct_ask(const AditRound *round)
     return ask;
 }
 
+/* A radius that is typed as half of the line whose middle is the centre is that half, and follows it: this
+ * is how an arch is set on its walls. */
+static void tie_radius(const AditRound *round, AditSize *radius)
+{
+    const AditSpot *center = &round->answers->spot;
+    if (center->type != ADIT_SNAP_MIDDLE || !center->curve || radius->name || !radius->formula ||
+        !adit_size_is_plain(radius))
+        return;
+    const AditValue line = adit_reference_value(round->drawing, center->curve);
+    if (adit_value_is(&line, ADIT_TRAIT_SEGMENT) &&
+        fabs(adit_curve_length(&line.curve) / 2 - radius->value) <= adit_curve_tolerance(&line.curve))
+        radius->formula = adit_text_printf("%s.length / 2", center->curve);
+}
+
 static const char *stage_answer(AditRound *round, const AditSlot *slot, AditAnswer *answer)
 {
     if (answer->type == ADIT_ANSWER_POINT)
         return adit_stage_point(round, answer);
+    if (answer->type == ADIT_ANSWER_NUMBER && g_str_equal(slot->name, "radius"))
+        tie_radius(round, &answer->size);
     if (answer->type == ADIT_ANSWER_NUMBER)
         return adit_stage_number(round, answer, slot->flags & ADIT_SLOT_ANGLE);
     return answer->type == ADIT_ANSWER_TEXT ? adit_text_quoted(answer->text) : answer->reference;

@@ -67,8 +67,15 @@ static void gather_value(Gathered *gathered, const AditValue *value, const char 
     g_ptr_array_add(gathered->names, g_strdup(name));
 }
 
+/* A vehicle that stands on the floor is no hole, but is as much an island to the user. */
+static bool is_fitting(const AditValue *value, AditVector point)
+{
+    return value->type == &adit_type_part &&
+           !adit_box_overlaps(adit_value_bounds(value), adit_box_around(point, 0));
+}
+
 static Gathered gather(const AditDrawing *drawing, const AditScene *scene, const AditEnclosureQuery *query,
-                       AditBox box)
+                       AditBox box, bool skips_fittings)
 {
     Gathered gathered = {g_array_new(FALSE, FALSE, sizeof(AditCurve)),
                          g_array_new(FALSE, FALSE, sizeof(guint)), g_ptr_array_new_with_free_func(g_free),
@@ -83,9 +90,10 @@ static Gathered gather(const AditDrawing *drawing, const AditScene *scene, const
     for (guint i = 0; i < ids->len && gathered.weight <= gathered.most; i++) {
         const AditId id = g_array_index(ids, AditId, i);
         const AditStep *step = adit_drawing_step(drawing, id);
+        const AditValue *value = adit_drawing_value(drawing, id);
         if (adit_drawing_state(drawing, id) == ADIT_STATE_OK &&
-            (chosen || is_boundary(step, adit_drawing_value(drawing, id))))
-            gather_value(&gathered, adit_drawing_value(drawing, id), step->name);
+            (chosen || (is_boundary(step, value) && !(skips_fittings && is_fitting(value, query->point)))))
+            gather_value(&gathered, value, step->name);
     }
     return gathered;
 }
@@ -164,14 +172,14 @@ static bool encloses(const AditArrangement *arrangement, gconstpointer point)
 }
 
 static AditEnclosure find_face(const AditDrawing *drawing, const AditScene *scene,
-                               const AditEnclosureQuery *query)
+                               const AditEnclosureQuery *query, bool skips_fittings)
 {
     const AditBox drawn = adit_scene_bounds(scene);
     AditEnclosure open = {0};
     if (!adit_box_overlaps(drawn, adit_box_around(query->point, 0)))
         return open;
     for (AditBox box = adit_box_around(query->point, fmax(query->reach, 1));;) {
-        g_auto(Gathered) gathered = gather(drawing, scene, query, box);
+        g_auto(Gathered) gathered = gather(drawing, scene, query, box, skips_fittings);
         open.is_crowded = gathered.weight > gathered.most ||
                           adit_curves_are_tangled((const AditCurve *)gathered.curves->data,
                                                   gathered.curves->len, query->most_curves / 2);
@@ -235,7 +243,9 @@ static void try_strip(const AditDrawing *drawing, AditId id, const AditEnclosure
 AditEnclosure adit_enclosure_find(const AditDrawing *drawing, const AditScene *scene,
                                   const AditEnclosureQuery *query)
 {
-    AditEnclosure found = find_face(drawing, scene, query);
+    AditEnclosure found = find_face(drawing, scene, query, query->ignores_islands);
+    if (query->ignores_islands && !found.region && !found.is_crowded) /* A ditch may close the outline. */
+        found = find_face(drawing, scene, query, false);
     if (found.region || found.is_crowded)
         return found;
     g_autoptr(GArray) ids = adit_ids_new();

@@ -2,6 +2,7 @@
 #include "core/editor/linked.h"
 
 #include "core/base/intern.h"
+#include "core/command/delete.h"
 #include "core/kinds/annotation/dimension.h"
 #include "core/solve/order.h"
 
@@ -69,8 +70,46 @@ static void retire(AditRound *round, AditId id, const char *layer)
     adit_stage_layer(round, adit_intern(adit_drawing_step(round->drawing, id)->name), layer);
 }
 
-void adit_linked_stage(AditRound *round, const GArray *ids, const char *kind, const char *arguments,
-                       const char *retreat)
+AditFormula *adit_name_stand_in(const AditInstruction *reference, gsize *used, gpointer stand_ins)
+{
+    const AditId id = GPOINTER_TO_UINT(g_hash_table_lookup(stand_ins, GUINT_TO_POINTER(reference->id)));
+    *used = 1;
+    return id ? adit_formula_new_reference(id, NULL) : NULL;
+}
+
+/* What the images themselves stand on must stay. If the rest cannot all follow, it all stays too. */
+static void hand_over_children(AditRound *round, const GArray *ids, GHashTable *images)
+{
+    AditDrawing *drawing = round->drawing;
+    g_autoptr(GArray) made = adit_ids_new();
+    for (guint i = 0; i < ids->len; i++) {
+        const AditId image =
+            GPOINTER_TO_UINT(g_hash_table_lookup(images, GUINT_TO_POINTER(adit_ids_get(ids, i))));
+        if (image)
+            adit_ids_add(made, image);
+    }
+    g_autoptr(GArray) children = adit_dependants(drawing, (const AditId *)ids->data, ids->len);
+    g_autoptr(GArray) above = adit_ancestors(drawing, (const AditId *)made->data, made->len);
+    g_autoptr(GHashTable) staying = adit_ids_set((const AditId *)above->data, above->len);
+    const guint sound = adit_drawing_count_state(drawing, ADIT_STATE_OK);
+    adit_document_begin(round->document);
+    for (guint i = 0; i < children->len; i++) {
+        const AditId id = adit_ids_get(children, i);
+        if (!g_hash_table_contains(staying, GUINT_TO_POINTER(id)))
+            adit_drawing_replace(
+                drawing, id,
+                adit_step_substitute(adit_drawing_step(drawing, id), adit_name_stand_in, images));
+    }
+    if (adit_document_solve(round->document, NULL) &&
+        adit_drawing_count_state(drawing, ADIT_STATE_OK) >= sound)
+        adit_document_commit(round->document, NULL);
+    else
+        adit_document_cancel(round->document);
+}
+
+/* `images` may be NULL. It gets the id of each image, under that of its shape. */
+static void stage_images(AditRound *round, const GArray *ids, const char *kind, const char *arguments,
+                         const char *retreat, GHashTable *images)
 {
     for (guint i = 0; i < ids->len && !round->error; i++) {
         const AditId id = adit_ids_get(ids, i);
@@ -78,11 +117,28 @@ void adit_linked_stage(AditRound *round, const GArray *ids, const char *kind, co
         const char *name = adit_intern(step->name), *layer = adit_step_layer(step);
         if (adit_scene_layer(round->scene, id)->visible) {
             const char *image = adit_stage(round, "%s(%s, %s)", kind, name, arguments);
+            const AditId made = adit_drawing_find(round->drawing, image);
             adit_stage_layer(round, image, layer);
             if (retreat)
-                hand_over_label(round->drawing, id, adit_drawing_find(round->drawing, image));
+                hand_over_label(round->drawing, id, made);
+            if (images)
+                g_hash_table_insert(images, GUINT_TO_POINTER(id), GUINT_TO_POINTER(made));
         }
         if (retreat)
             retire(round, id, retreat);
     }
+}
+
+void adit_linked_stage(AditRound *round, const GArray *ids, const char *kind, const char *arguments,
+                       const char *retreat)
+{
+    stage_images(round, ids, kind, arguments, retreat, NULL);
+}
+
+void adit_linked_replace(AditRound *round, const GArray *ids, const char *kind, const char *arguments)
+{
+    g_autoptr(GHashTable) images = g_hash_table_new(NULL, NULL);
+    stage_images(round, ids, kind, arguments, "construction", images);
+    if (!round->error)
+        hand_over_children(round, ids, images);
 }

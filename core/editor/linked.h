@@ -15,3 +15,10 @@ void adit_linked_add_followers(const AditRound *round, GArray *ids, AditTraits t
  * the shapes then go to that layer. */
 void adit_linked_stage(AditRound *round, const GArray *ids, const char *kind, const char *arguments,
                        const char *retreat);
+
+/* The same, but the images take the shapes' place: those are left as construction, and what was built on them
+ * is now built on the images. */
+void adit_linked_replace(AditRound *round, const GArray *ids, const char *kind, const char *arguments);
+
+/* An AditSubstitute. Its data is a table from the id of a step to that of the one to name instead. */
+AditFormula *adit_name_stand_in(const AditInstruction *reference, gsize *used, gpointer stand_ins);

@@ -4,6 +4,12 @@
 #include "core/base/intern.h"
 #include "core/command/define.h"
 #include "core/kinds/registry.h"
+#include "core/solve/order.h"
+
+static bool is_faint(const AditDrawing *drawing, AditId id)
+{
+    return g_str_equal(adit_step_layer(adit_drawing_step(drawing, id)), "construction");
+}
 
 static void ends_of(const AditDrawing *drawing, AditId id, AditVector ends[2])
 {
@@ -33,24 +39,32 @@ static void grow_chain(const AditDrawing *drawing, GArray *loose, GArray *chain,
     }
 }
 
-const char *adit_stage_run(AditRound *round, const GArray *ids)
+/* The first of the steps, and those of the others that carry on from it either way, in order. */
+static GArray *find_chain(const AditDrawing *drawing, const GArray *ids)
 {
-    if (ids->len < 2)
-        return ids->len ? adit_intern(adit_drawing_step(round->drawing, adit_ids_get(ids, 0))->name) : NULL;
     g_autoptr(GArray) loose = g_array_remove_index(g_array_copy((GArray *)ids), 0);
-    g_autoptr(GArray) chain = adit_ids_new();
+    GArray *chain = adit_ids_new();
     adit_ids_add(chain, adit_ids_get(ids, 0));
     AditVector ends[2];
-    ends_of(round->drawing, adit_ids_get(ids, 0), ends);
-    grow_chain(round->drawing, loose, chain, ends[1], true);
-    grow_chain(round->drawing, loose, chain, ends[0], false);
-    if (loose->len)
-        return NULL;
+    ends_of(drawing, adit_ids_get(ids, 0), ends);
+    grow_chain(drawing, loose, chain, ends[1], true);
+    grow_chain(drawing, loose, chain, ends[0], false);
+    return chain;
+}
+
+static const char *stage_chain(AditRound *round, const GArray *chain)
+{
     g_autoptr(GString) names = g_string_new(NULL);
     for (guint i = 0; i < chain->len; i++)
         g_string_append_printf(names, i ? ", %s" : "%s",
                                adit_drawing_step(round->drawing, adit_ids_get(chain, i))->name);
-    return adit_stage_helper(round, "path(%s)", names->str);
+    return chain->len == 1 ? adit_intern(names->str) : adit_stage_helper(round, "path(%s)", names->str);
+}
+
+const char *adit_stage_run(AditRound *round, const GArray *ids)
+{
+    g_autoptr(GArray) chain = ids->len ? find_chain(round->drawing, ids) : NULL;
+    return chain && chain->len == ids->len ? stage_chain(round, chain) : NULL;
 }
 
 GArray *adit_selected_runs(const AditRound *round)
@@ -79,12 +93,53 @@ static GArray *paths_through(const AditDrawing *drawing, const char *name)
     return paths;
 }
 
-const char *adit_whole_run(const AditRound *round, const AditAnswer *pick)
+/* What is left of a path round a piece that prints, or NULL if none of it has been trimmed away. */
+static GArray *find_remainder(const AditDrawing *drawing, const AditStep *path, AditId piece)
+{
+    g_autoptr(GArray) left = adit_ids_new();
+    adit_ids_add(left, piece);
+    for (guint i = 0; i < path->argument_count; i++) {
+        const AditId id = adit_formula_reference(path->arguments[i].formula);
+        if (path->arguments[i].formula->length != 1 || !id)
+            return NULL;
+        if (id != piece && !is_faint(drawing, id))
+            adit_ids_add(left, id);
+    }
+    return left->len < path->argument_count && !is_faint(drawing, piece) ? find_chain(drawing, left) : NULL;
+}
+
+const char *adit_stage_whole_run(AditRound *round, const AditAnswer *pick)
 {
     g_autoptr(GArray) paths = paths_through(round->drawing, pick->reference);
     if (paths->len == 0)
         return pick->reference;
-    return adit_intern(adit_drawing_step(round->drawing, adit_ids_get(paths, paths->len - 1))->name);
+    const AditStep *path = adit_drawing_step(round->drawing, adit_ids_get(paths, paths->len - 1));
+    g_autoptr(GArray) remainder =
+        find_remainder(round->drawing, path, adit_drawing_find(round->drawing, pick->reference));
+    return remainder ? stage_chain(round, remainder) : adit_intern(path->name);
+}
+
+/* The index of a closed outline's lowest piece, if that is straight; else -1. */
+static int find_floor(const AditValue *run)
+{
+    if (!adit_value_is(run, ADIT_TRAIT_PATH) || !run->path->closed)
+        return -1;
+    const AditCurve *curves = run->path->curves;
+    guint lowest = 0;
+    for (guint i = 1; i < run->path->count; i++)
+        lowest = adit_curve_middle(&curves[i]).y < adit_curve_middle(&curves[lowest]).y ? i : lowest;
+    return adit_curve_is_round(&curves[lowest]) ? -1 : (int)lowest;
+}
+
+const char *adit_stage_without_floor(AditRound *round, const char *run, const AditVector *click)
+{
+    const AditValue value = adit_reference_value(round->drawing, run);
+    const int lowest = find_floor(&value);
+    if (lowest < 0 || (click && adit_curves_nearest(value.path->curves, value.path->count, *click) ==
+                                    &value.path->curves[lowest]))
+        return run;
+    const char *floor = adit_text_printf("piece(%s, %d)", run, lowest + 1);
+    return adit_stage_helper(round, "trim(%s, %s.end, %s.start)", run, floor, floor);
 }
 
 const char *adit_piece_owner(const char *reference)
@@ -177,4 +232,26 @@ void adit_stage_retire(AditRound *round, const char *name)
         adit_stage_layer(round, adit_intern(adit_drawing_step(round->drawing, adit_ids_get(images, i))->name),
                          "construction");
     adit_stage_layer(round, name, "construction");
+}
+
+void adit_stage_discard(AditRound *round, const char *name)
+{
+    const AditDrawing *drawing = round->drawing;
+    const AditId id = adit_drawing_find(drawing, name);
+    g_autoptr(GArray) cone = adit_descendants(drawing, &id, 1);
+    for (guint i = 1; i < cone->len; i++)
+        if (adit_drawing_step(drawing, adit_ids_get(cone, i))->kind != adit_kind_find("mirror") ||
+            !is_faint(drawing, adit_ids_get(cone, i)))
+            return;
+    g_autoptr(GArray) parents =
+        adit_walk_collect(adit_graph_parents(adit_drawing_graph(drawing), id, ADIT_CONSTRAINTS_ALL));
+    adit_stage(round, "delete %s cascade", name);
+    for (guint i = 0; i < parents->len && !round->error; i++) {
+        const AditId parent = adit_ids_get(parents, i);
+        const AditStep *step = adit_drawing_step(drawing, parent);
+        AditWalk users = adit_graph_children(adit_drawing_graph(drawing), parent, ADIT_CONSTRAINTS_ALL);
+        if (step && step->kind == adit_kind_find("point_intersect") && is_faint(drawing, parent) &&
+            !adit_walk_next(&users))
+            adit_stage(round, "delete %s", step->name);
+    }
 }

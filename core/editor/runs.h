@@ -10,8 +10,11 @@ const char *adit_stage_run(AditRound *round, const GArray *ids);
 /* The selected curves and paths that print, as an array of AditId. */
 GArray *adit_selected_runs(const AditRound *round);
 
-/* The path that a picked curve is part of, or else the curve. */
-const char *adit_whole_run(const AditRound *round, const AditAnswer *pick);
+/* The path that a picked curve is part of, less what has been trimmed away; or else the curve. */
+const char *adit_stage_whole_run(AditRound *round, const AditAnswer *pick);
+
+/* A closed outline without its straight lowest piece, unless `click` was on that. It may be NULL. */
+const char *adit_stage_without_floor(AditRound *round, const char *run, const AditVector *click);
 
 /* The path of which a reference names one piece: `lining` of `piece(lining, 2)`. Else NULL. */
 const char *adit_piece_owner(const char *reference);
@@ -35,3 +38,7 @@ void adit_stage_inherit(AditRound *round, const char *heir, const char *old);
 
 /* Leaves a step and its mirror images as construction. */
 void adit_stage_retire(AditRound *round, const char *name);
+
+/* Deletes a retired step, its retired images and the helper points that served it alone; unless anything
+ * else is built on it. */
+void adit_stage_discard(AditRound *round, const char *name);

@@ -219,6 +219,10 @@ AditSpot adit_snap(const AditSnapping *snapping)
         return adit_snap_to_curve(snapping, near, &spot) ? spot : snap_freely(snapping);
 
     const bool held = adit_snap_direction(snapping, &spot);
+    double offset;
+    if (objects_first && snapping->seeks_curves && !try_direction(snapping, spot.angle.value, &offset) &&
+        adit_snap_to_curve(snapping, near, &spot))
+        return spot;
     /* Square to a curve and up to it is its foot, which says both at once. */
     if (held && spot.hint && adit_snap_to_contact(snapping, near, &spot))
         return spot;

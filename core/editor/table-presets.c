@@ -2,6 +2,8 @@
 #include "core/editor/table-draft.h"
 
 #include "core/editor/cell.h"
+#include "core/kinds/parts/part.h"
+#include "core/kinds/regions/results.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -65,8 +67,8 @@ static char *find_section(const AditDrawing *drawing)
         adit_drawing_collect_role(drawing, ADIT_ROLE_INSTANCE, parts);
     for (guint i = 0; i < parts->len; i++) {
         const AditId id = g_array_index(parts, AditId, i);
-        const AditValue *part = adit_drawing_value(drawing, id);
-        if (part->type && adit_value_property(part, "net").type)
+        const AditDrawing *definition = adit_part_definition(drawing, adit_drawing_step(drawing, id));
+        if (definition && adit_drawing_is_section(definition))
             return g_strconcat(adit_drawing_step(drawing, id)->name, ".", NULL);
     }
     return g_strdup("");

@@ -30,6 +30,7 @@ typedef struct {
     bool angular;       /* A number is an angle */
     bool unlocked;      /* Ortho and polar tracking leave the point alone */
     bool bends;         /* The same, but it is still measured by length and angle */
+    bool seeks_curves;  /* A curve under the cursor outranks ortho */
     bool pulls_arc;     /* A drag off a curve's end answers too, with ADIT_PULLED_ARC for its text */
     bool takes_enter;   /* Else Enter takes the fallback, or ends the tool */
     bool takes_number;  /* A typed number is an answer too, though the type is another */

@@ -22,7 +22,7 @@ static const Unit units[] = {
     {"см", ADIT_UNIT_CENTIMETRE, 1, 1},   {"м2", ADIT_UNIT_SQUARE_METRE, 6, 1},
     {"м²", ADIT_UNIT_SQUARE_METRE, 6, 1}, {"м", ADIT_UNIT_METRE, 3, 1},
     {"毫米", ADIT_UNIT_MILLIMETRE, 0, 1}, {"米", ADIT_UNIT_METRE, 3, 1},
-    {"度", ADIT_UNIT_DEGREE, 0, 1},
+    {"度", ADIT_UNIT_DEGREE, 0, 1},       {"d", ADIT_UNIT_DEGREE, 0, 1}, /* As AutoCAD types it: 14d15' */
 };
 
 static const char *skip_digits(const char *text)
@@ -83,7 +83,8 @@ static const Unit *read_unit(const char **text)
             continue;
         const char *end = start + strlen(units[i].word);
         const bool runs_on = *end == '_' || g_unichar_isalnum(g_utf8_get_char(end));
-        if (!runs_on || g_str_equal(units[i].word, "°")) {
+        if (!runs_on || (units[i].unit == ADIT_UNIT_DEGREE && g_ascii_isdigit(*end)) ||
+            g_str_equal(units[i].word, "°")) {
             *text = end;
             return &units[i];
         }

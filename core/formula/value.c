@@ -70,6 +70,13 @@ void adit_value_collect_curves(const AditValue *value, GArray *curves)
     }
 }
 
+AditBox adit_value_bounds(const AditValue *value)
+{
+    g_autoptr(GArray) curves = g_array_new(FALSE, FALSE, sizeof(AditCurve));
+    adit_value_collect_curves(value, curves);
+    return adit_curves_bounds((const AditCurve *)curves->data, curves->len);
+}
+
 double adit_value_distance(const AditValue *value, AditVector point)
 {
     g_autoptr(GArray) curves = g_array_new(FALSE, FALSE, sizeof(AditCurve));

@@ -180,6 +180,9 @@ const AditCurve *adit_value_curves(const AditValue *value, guint *count);
  * of no length. */
 void adit_value_collect_curves(const AditValue *value, GArray *curves);
 
+/* Of those curves. */
+AditBox adit_value_bounds(const AditValue *value);
+
 /* The distance from a point to geometry as drawn; infinite for any other value. */
 double adit_value_distance(const AditValue *value, AditVector point);
 

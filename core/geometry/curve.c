@@ -76,6 +76,14 @@ AditBox adit_curve_bounds(const AditCurve *curve)
     return box;
 }
 
+AditBox adit_curves_bounds(const AditCurve *curves, guint count)
+{
+    AditBox bounds = adit_box_empty();
+    for (guint i = 0; i < count; i++)
+        bounds = adit_box_join(bounds, adit_curve_bounds(&curves[i]));
+    return bounds;
+}
+
 double adit_curve_tolerance(const AditCurve *curve)
 {
     return adit_tolerance(MAX(fabs(curve->start.x), fabs(curve->start.y)) + 2 * curve->radius);

@@ -40,6 +40,7 @@ double adit_curve_bulge(const AditCurve *curve);
 
 double adit_curve_length(const AditCurve *curve);
 AditBox adit_curve_bounds(const AditCurve *curve);
+AditBox adit_curves_bounds(const AditCurve *curves, guint count);
 
 /* The length tolerance at the curve's place and size. */
 double adit_curve_tolerance(const AditCurve *curve);

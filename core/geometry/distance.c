@@ -125,8 +125,7 @@ static GArray *curves_below(const AditCurve *curves, guint count, double height)
 /* An open run with straight ends that reach past `box`, turned so that its inside is on its left. */
 static GArray *extend_run(const AditCurve *curves, guint count, AditBox box)
 {
-    for (guint i = 0; i < count; i++)
-        box = adit_box_join(box, adit_curve_bounds(&curves[i]));
+    box = adit_box_join(box, adit_curves_bounds(curves, count));
     const double reach = 2 * adit_vector_length(adit_box_size(box));
     const AditCurve *last = &curves[count - 1];
     const AditCurve back =
@@ -228,10 +227,7 @@ static GArray *pieces_outside(const GArray *shape, const AditCurve *outline, gui
     const AditCurve *curves = (const AditCurve *)shape->data;
     g_autoptr(GArray) run = NULL;
     if (!closed) {
-        AditBox box = adit_box_empty();
-        for (guint i = 0; i < shape->len; i++)
-            box = adit_box_join(box, adit_curve_bounds(&curves[i]));
-        run = extend_run(outline, count, box);
+        run = extend_run(outline, count, adit_curves_bounds(curves, shape->len));
         outline = (const AditCurve *)run->data;
         count = run->len;
     }

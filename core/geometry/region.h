@@ -21,5 +21,5 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditRegion, adit_region_unref)
 
 AditRegion *adit_region_transform(const AditRegion *region, const AditTransform *transform);
 
-/* The area that a closed run of curves encloses, negative when it runs clockwise. */
+/* The area that a run of curves encloses, with its chord if it is open; negative when it runs clockwise. */
 double adit_curves_area(const AditCurve *curves, guint count);

@@ -6,6 +6,7 @@
 
 enum {
     FARTHEST = 24, /* Paper millimetres */
+    BREATH = 3,    /* Likewise: how much farther than it must a dimension line goes, where there is room */
     MOST_NEIGHBOURS = 2000,
     MOST_WORK = 500000, /* Items looked at in all, so that a sheet with no room does not hold up an export */
     DRAWING_COST = 10,  /* Of an item, beside looking at it */
@@ -47,27 +48,41 @@ static AditDimensionPlan move(AditDimensionPlan plan, guint way, double distance
     return plan;
 }
 
+/* From the worst. Text on a hatch can be read, since the pattern leaves it room, but only just. */
+typedef enum { CLEARNESS_CROSSED, CLEARNESS_HATCHED, CLEARNESS_CLEAR } Clearness;
+
+static Clearness judge(AditScene *scene, const AditDimensionPlan *plan, const AditDisplayList *neighbours)
+{
+    const AditTextRoom room = find_room(scene, plan);
+    if (adit_text_room_is_entered(&room, neighbours))
+        return CLEARNESS_CROSSED;
+    return adit_text_room_is_hatched(&room, neighbours) ? CLEARNESS_HATCHED : CLEARNESS_CLEAR;
+}
+
 /* Returns the work that it took. */
 static guint64 spread_dimension(AditScene *scene, AditId id, const AditDimensionPlan *plan)
 {
     g_autoptr(AditDisplayList) neighbours = adit_display_list_new(&scene->drafting);
-    AditTextRoom room = find_room(scene, plan);
+    const AditTextRoom room = find_room(scene, plan);
     guint64 work = (guint64)DRAWING_COST * draw_neighbours(scene, id, room.bounds, neighbours);
-    if (!adit_text_room_is_entered(&room, neighbours))
+    Clearness best = judge(scene, plan, neighbours);
+    if (best == CLEARNESS_CLEAR)
         return work;
 
-    const guint64 count =
-        draw_neighbours(scene, id, adit_box_grow(room.bounds, FARTHEST * scene->drafting.scale), neighbours);
+    const guint64 count = draw_neighbours(
+        scene, id, adit_box_grow(room.bounds, (FARTHEST + BREATH) * scene->drafting.scale), neighbours);
     work += DRAWING_COST * count;
     for (guint distance = 1; count > 0 && distance <= FARTHEST; distance++) {
-        for (guint way = 0; way < 3; way++) {
-            const AditDimensionPlan moved = move(*plan, way, distance);
-            room = find_room(scene, &moved);
+        for (guint way = 0; way < 3 && best != CLEARNESS_CLEAR; way++) {
+            const AditDimensionPlan moved = move(*plan, way, distance), farther = move(moved, way, BREATH);
+            const Clearness clearness = judge(scene, &moved, neighbours);
             work += count;
-            if (adit_text_room_is_entered(&room, neighbours))
+            if (clearness <= best)
                 continue;
-            g_hash_table_insert(scene->spread, GUINT_TO_POINTER(id), g_memdup2(&moved, sizeof moved));
-            return work;
+            const bool breathes = way == 0 && judge(scene, &farther, neighbours) == clearness;
+            g_hash_table_insert(scene->spread, GUINT_TO_POINTER(id),
+                                g_memdup2(breathes ? &farther : &moved, sizeof moved));
+            best = clearness;
         }
     }
     return work;

@@ -208,6 +208,33 @@ static void test_automatic_sheet_spreads_dimensions(void)
     g_assert_nonnull(strstr(clashes, "4000"));
 }
 
+/* At the automatic 1:20, ten millimetres of paper are just the lining's thickness. */
+static void test_dimensions_keep_off_a_lining(void)
+{
+    g_autoptr(AditDocument) document = document_from(
+        "inner = polyline((0, 0), (4000, 0), (4000, 3600), (0, 3600), (0, 0))\n"
+        "outer = offset(inner, 200, orientation: right)\nlining = region(inner, outer, near: (-100, 9))\n"
+        "hatch(lining, \"concrete\")\ndimension((0, 0), (4000, 0), -10)");
+    g_autoptr(AditPage) page = page_of(document);
+    g_autoptr(GArray) rooms = adit_text_rooms(g_array_index(page->panes, AditPane, 0).list,
+                                              adit_box_around((AditVector){0, 0}, 1e5));
+    g_assert_cmpuint(rooms->len, ==, 1);
+    g_assert_cmpfloat(g_array_index(rooms, AditTextRoom, 0).bounds.high.y, <=, -200);
+}
+
+static void test_a_ditch_is_no_section(void)
+{
+    g_autoptr(AditDocument) document = document_from("D = part(\"ditch-rectangular\")");
+    const guint net_area = 2 * 3 + 2;
+    g_autoptr(AditTableDraft) alone =
+        adit_table_draft_new(ADIT_TABLE_CHARACTERISTICS, adit_document_drawing(document));
+    g_assert_cmpstr(alone->cells->pdata[net_area], ==, "");
+    run_lines(document, "S = part(\"section-circle\")");
+    g_autoptr(AditTableDraft) beside =
+        adit_table_draft_new(ADIT_TABLE_CHARACTERISTICS, adit_document_drawing(document));
+    g_assert_cmpstr(beside->cells->pdata[net_area], ==, "{S.net.area / 1 m2 : 2}");
+}
+
 static void add_length(AditVector start, AditVector end, gpointer total)
 {
     *(double *)total += adit_vector_distance(start, end);
@@ -269,6 +296,8 @@ int main(int argc, char **argv)
     g_test_add_func("/sheet/presets", test_presets);
     g_test_add_func("/sheet/placing", test_placing);
     g_test_add_func("/sheet/spreads-dimensions", test_automatic_sheet_spreads_dimensions);
+    g_test_add_func("/sheet/keeps-off-a-lining", test_dimensions_keep_off_a_lining);
+    g_test_add_func("/sheet/a-ditch-is-no-section", test_a_ditch_is_no_section);
     g_test_add_func("/sheet/hatch-leaves-room", test_hatch_leaves_room_for_text);
     g_test_add_func("/sheet/zero-is-not-printed", test_zero_is_not_printed);
     return g_test_run();

@@ -81,3 +81,9 @@ with Adit.blank(*SCENE) as adit:
     adit.key("Escape")
     adit.run("set width1 = 4500")
     assert adit.point("wall.end") == (4500, 1500) and adit.value("width") == 1
+
+# A table is out of sight on the sheet, so deleting what it reports asks first.
+with Adit.blank("ring = circle((0, 0), 900)", 'sizes = table("Sizes", 1, ring.radius)') as adit:
+    adit.click((0, 900))
+    adit.key("Delete")
+    adit.sees("These are built on it: sizes")

@@ -175,17 +175,9 @@ static void add_round_nodes(AditSketch *sketch, AditShape *shape)
     }
 }
 
-static AditBox bounds_of(const AditCurve *curves, guint count)
-{
-    AditBox box = adit_box_empty();
-    for (guint i = 0; i < count; i++)
-        box = adit_box_join(box, adit_curve_bounds(&curves[i]));
-    return box;
-}
-
 double adit_rebuild_tolerance(const AditCurve *curves, guint count)
 {
-    const double diagonal = adit_vector_length(adit_box_size(bounds_of(curves, count)));
+    const double diagonal = adit_vector_length(adit_box_size(adit_curves_bounds(curves, count)));
     return diagonal >= 2000 ? 3 : fmax(0.001, round(diagonal * 1.5) / 1000);
 }
 
@@ -199,7 +191,7 @@ void adit_sketch_init(AditSketch *sketch, const AditRebuildInput *input)
         .spans = g_new(AditSpan, SPANS * room),
         .ties = g_new(AditTie, TIES * room),
         .by_curve = g_new(AditShape *, room),
-        .size = adit_box_size(bounds_of(input->curves, input->count)),
+        .size = adit_box_size(adit_curves_bounds(input->curves, input->count)),
         .tolerance = input->tolerance,
         .mirrored = -1,
     };

@@ -1,5 +1,7 @@
 /* The tools that follow a run of curves: Offset, Array along, and Join. Each takes the selected curves, or
  * else a picked one with the polyline that it is part of. */
+#include "core/base/intern.h"
+#include "core/command/define.h"
 #include "core/editor/runs.h"
 
 #include <glib/gi18n-lib.h>
@@ -23,7 +25,7 @@ static const char *stage_run(AditRound *round, const AditAnswer *pick)
 {
     if (pick->type != ADIT_ANSWER_SHAPE)
         return stage_selected_run(round);
-    return adit_round_in_mode(round, "s") ? pick->reference : adit_whole_run(round, pick);
+    return adit_round_in_mode(round, "s") ? pick->reference : adit_stage_whole_run(round, pick);
 }
 
 static const AditAsk ask_run = {ADIT_ANSWER_SHAPE, N_("Curve or polyline"), ADIT_TRAIT_RUN};
@@ -60,6 +62,19 @@ static void dimension_offset(AditRound *round, const char *run, const char *copy
                outer);
 }
 
+/* The copies that one command makes share their distance, so that one dimension drives them all. */
+static const char *stage_distance(AditRound *round, AditAnswer *distance)
+{
+    const AditId first = distance->made ? adit_drawing_find(round->drawing, distance->made) : 0;
+    if (!first || !adit_size_is_plain(&distance->size))
+        return adit_stage_size(round, &distance->size);
+    AditSize shared = distance->size;
+    adit_size_share(round, &shared, "offset");
+    const AditId number =
+        round->error ? 0 : adit_promote(round->document, first, "distance", shared.name, &round->error);
+    return number ? adit_intern(adit_drawing_step(round->drawing, number)->name) : "";
+}
+
 static AditOutcome take_offset(AditRound *round)
 {
     const AditAnswer *last = adit_round_last(round);
@@ -68,7 +83,8 @@ static AditOutcome take_offset(AditRound *round)
     AditSize *distance = &round->answers->size;
     const char *run = stage_run(round, &round->answers[1]);
     const char *copy = adit_stage(round, "offset(%s, %s, orientation: %s)", run,
-                                  adit_stage_size(round, distance), side_of(round, run, last->spot.at));
+                                  stage_distance(round, round->answers), side_of(round, run, last->spot.at));
+    round->answers->made = copy;
     adit_stage_drawn(round, copy);
     if (distance->typed)
         dimension_offset(round, run, copy);
@@ -97,31 +113,10 @@ static AditAsk ask_along(const AditRound *round)
 static bool runs_anticlockwise(const AditRound *round, const char *run)
 {
     const AditValue value = adit_reference_value(round->drawing, run);
-    g_autoptr(GArray) loop = g_array_new(FALSE, FALSE, sizeof(AditCurve));
-    adit_value_collect_curves(&value, loop);
-    if (loop->len == 0)
-        return true;
-    const AditCurve chord = adit_curve_segment(g_array_index(loop, AditCurve, loop->len - 1).end,
-                                               g_array_index(loop, AditCurve, 0).start);
-    g_array_append_val(loop, chord);
-    const double area = adit_curves_area((const AditCurve *)loop->data, loop->len);
-    return fabs(area) > 1 ? area > 0 : chord.direction.x >= 0;
-}
-
-/* A closed outline without its lowest piece, if that is straight. */
-static const char *stage_without_floor(AditRound *round, const char *run)
-{
-    const AditValue value = adit_reference_value(round->drawing, run);
-    if (!adit_value_is(&value, ADIT_TRAIT_PATH) || !value.path->closed)
-        return run;
-    const AditCurve *curves = value.path->curves;
-    guint lowest = 0;
-    for (guint i = 1; i < value.path->count; i++)
-        lowest = adit_curve_middle(&curves[i]).y < adit_curve_middle(&curves[lowest]).y ? i : lowest;
-    if (adit_curve_is_round(&curves[lowest]))
-        return run;
-    const char *floor = adit_text_printf("piece(%s, %u)", run, lowest + 1);
-    return adit_stage_helper(round, "trim(%s, %s.end, %s.start)", run, floor, floor);
+    guint count;
+    const AditCurve *curves = adit_value_curves(&value, &count);
+    const double area = adit_curves_area(curves, count);
+    return fabs(area) > 1 ? area > 0 : !count || curves->start.x >= curves[count - 1].end.x;
 }
 
 /* The pattern lies about the origin, where it would only be in the way. */
@@ -144,7 +139,7 @@ static AditOutcome take_along(AditRound *round)
         return ADIT_OUTCOME_DONE;
     const char *run = stage_run(round, round->answers);
     if (adit_round_in_mode(round, "w"))
-        run = stage_without_floor(round, run);
+        run = adit_stage_without_floor(round, run, NULL);
     const bool upright = runs_anticlockwise(round, run);
     /* Named, since no dimension on the drawing shows them. */
     adit_size_share(round, &spacing->size, bolts ? "bolt_spacing" : "spacing");

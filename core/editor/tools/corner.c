@@ -66,7 +66,8 @@ static const char *cut_side(AditRound *round, const Side *side, const char *poin
 {
     const char *name = side->reference;
     const AditValue value = adit_reference_value(round->drawing, name);
-    if (round->error || !adit_can_retire(round->drawing, name) || adit_value_is(&value, ADIT_TRAIT_CIRCLE))
+    if (round->error || adit_round_in_mode(round, "n") || !adit_can_retire(round->drawing, name) ||
+        adit_value_is(&value, ADIT_TRAIT_CIRCLE))
         return name;
     const AditVector at = adit_reference_value(round->drawing, point).point;
     const bool keeps_end = adit_vector_dot(adit_curve_tangent(&value.curve, at), away) > 0;
@@ -135,7 +136,8 @@ static const char *make_corner(AditRound *round, const Style *style, const Side 
     if (round->error)
         return NULL;
     const char *owner = adit_piece_owner(sides[0].reference);
-    if (owner && owner == adit_piece_owner(sides[1].reference) && adit_can_retire(round->drawing, owner)) {
+    if (owner && !adit_round_in_mode(round, "n") && owner == adit_piece_owner(sides[1].reference) &&
+        adit_can_retire(round->drawing, owner)) {
         splice_path(round, owner, joint, sides);
         return joint;
     }
@@ -146,7 +148,8 @@ static const char *make_corner(AditRound *round, const Style *style, const Side 
     swaps[0].new = cut_side(round, &sides[0], adit_text_printf("%s.start", joint), backwards);
     swaps[1].new =
         cut_side(round, &sides[1], adit_text_printf("%s.end", joint), adit_curve_tangent(&curve, curve.end));
-    adit_stage_swap_in_paths(round, swaps, 2, joint);
+    if (!adit_round_in_mode(round, "n"))
+        adit_stage_swap_in_paths(round, swaps, 2, joint);
     return joint;
 }
 
@@ -226,10 +229,12 @@ static AditOutcome take_chamfer(AditRound *round)
     return take_corner(round, &chamfer);
 }
 
+static const AditOption trimming[] = {{"t", N_("Trim")}, {"n", N_("No trim")}, {0}};
+
 const AditTool adit_tools_corner[] = {
     {"fillet", "F", N_("Fillet"), N_("Rounds a corner. A radius of 0 makes a sharp one."), "fillet",
-     ADIT_TOOLS_MODIFY, 30, .ask = ask_fillet, .take = take_fillet},
+     ADIT_TOOLS_MODIFY, 30, trimming, .modes_continue = true, .ask = ask_fillet, .take = take_fillet},
     {"chamfer", "CHA", N_("Chamfer"), N_("Cuts a corner off straight."), "chamfer", ADIT_TOOLS_MODIFY, 40,
-     .ask = ask_chamfer, .take = take_chamfer},
+     trimming, .modes_continue = true, .ask = ask_chamfer, .take = take_chamfer},
     {0},
 };

@@ -5,13 +5,23 @@
 
 static const AditOption close_option[] = {{"c", NC_("option", "Close")}, {0}};
 
+static bool is_on_axis(const AditRound *round, AditVector point)
+{
+    const char *axis = adit_round_axis(round);
+    const AditValue line = axis ? adit_reference_value(round->drawing, axis) : (AditValue){0};
+    return line.type && fabs(adit_curve_side(&line.curve, point)) <= adit_curve_tolerance(&line.curve);
+}
+
 static AditAsk ask_chain(const AditRound *round)
 {
     if (round->count == 0)
         return (AditAsk){ADIT_ANSWER_POINT, N_("First point")};
     const bool arc = adit_round_in_mode(round, "a");
     return (AditAsk){ADIT_ANSWER_POINT,
-                     arc ? N_("End of the arc") : N_("Next point, or length"),
+                     arc                                                  ? N_("End of the arc")
+                     : is_on_axis(round, adit_round_last(round)->spot.at) ? N_("Next point, or full width")
+                                                                          : N_("Next point, or length"),
+                     .seeks_curves = arc,
                      .base = adit_round_last(round),
                      .pulls_arc = true,
                      .takes_enter = true,
@@ -69,7 +79,7 @@ static bool halve_width(AditRound *round, AditAnswer *answer)
     if (!axis || spot->type != ADIT_SNAP_POLAR || !spot->length.typed)
         return false;
     const AditCurve line = adit_reference_value(round->drawing, axis).curve;
-    if (fabs(adit_curve_side(&line, round->answers[answer->base].spot.at)) > adit_curve_tolerance(&line) ||
+    if (!is_on_axis(round, round->answers[answer->base].spot.at) ||
         fabs(adit_vector_dot(line.direction, adit_vector_from_angle(spot->angle.value))) > 1e-9)
         return false;
     adit_size_share(round, &spot->length, "width");

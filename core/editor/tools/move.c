@@ -2,6 +2,7 @@
 #include "core/command/define.h"
 #include "core/editor/linked.h"
 #include "core/editor/transfer.h"
+#include "core/kinds/parts/part.h"
 #include "core/solve/home.h"
 #include "core/solve/order.h"
 #include "core/solve/orientation.h"
@@ -30,6 +31,24 @@ static bool is_unplaced(const AditRound *round, AditId id)
     return g_str_equal(adit_step_layer(adit_drawing_step(round->drawing, id)), ADIT_LAYER_UNPLACED);
 }
 
+/* A helper point that was snapped to a curve which is not moving stays on it. What stands on the point is
+ * shifted from there. */
+static bool is_pinned(const AditRound *round, AditId id, GHashTable *taken)
+{
+    const AditStep *step = adit_drawing_step(round->drawing, id);
+    if (!is_helper(round, id) || !adit_value_is(adit_drawing_value(round->drawing, id), ADIT_TRAIT_POINT))
+        return false;
+    for (guint i = 0; i < step->argument_count; i++) {
+        const AditSlot *slot = adit_kind_slot(step->kind, i);
+        const AditId named =
+            step->arguments[i].formula ? adit_formula_reference(step->arguments[i].formula) : 0;
+        if (named && slot && slot->takes & ADIT_TRAIT_RUN &&
+            !g_hash_table_contains(taken, GUINT_TO_POINTER(named)))
+            return true;
+    }
+    return false;
+}
+
 /* The chosen shapes and the faint helpers that they are built on, parents first. */
 static GArray *gather(const AditRound *round, const GArray *chosen)
 {
@@ -51,7 +70,8 @@ static GArray *gather(const AditRound *round, const GArray *chosen)
     g_autoptr(GArray) ancestors = adit_ancestors(round->drawing, (const AditId *)queue->data, queue->len);
     GArray *ordered = adit_ids_new();
     for (guint i = 0; i < ancestors->len; i++)
-        if (g_hash_table_contains(taken, GUINT_TO_POINTER(adit_ids_get(ancestors, i))))
+        if (g_hash_table_contains(taken, GUINT_TO_POINTER(adit_ids_get(ancestors, i))) &&
+            !is_pinned(round, adit_ids_get(ancestors, i), taken))
             adit_ids_add(ordered, adit_ids_get(ancestors, i));
     return ordered;
 }
@@ -135,13 +155,22 @@ static void shift_step(const Moving *moving, AditId id)
         adit_drawing_replace(drawing, id, adit_step_copy(&shifted));
 }
 
+/* A point by which to tell that a shape has moved. */
+static bool locate(const AditValue *value, AditVector *place)
+{
+    if (value->type != &adit_type_part)
+        return adit_value_anchor(value, place);
+    *place = adit_part_placement(value)->to;
+    return true;
+}
+
 /* Returns a step that did not go where it should, because something else holds it; or 0. */
 static AditId shift_steps(AditRound *round, const GArray *ids, AditVector shift)
 {
     g_autoptr(GHashTable) inside = adit_ids_set((const AditId *)ids->data, ids->len);
     g_autofree AditVector *anchors = g_new0(AditVector, ids->len);
     for (guint i = 0; i < ids->len; i++)
-        adit_value_anchor(adit_drawing_value(round->drawing, adit_ids_get(ids, i)), &anchors[i]);
+        locate(adit_drawing_value(round->drawing, adit_ids_get(ids, i)), &anchors[i]);
     for (guint i = 0; i < ids->len; i++)
         if (!is_pattern(round->drawing, adit_ids_get(ids, i)))
             shift_step(&(Moving){round, shift, inside}, adit_ids_get(ids, i));
@@ -150,7 +179,7 @@ static AditId shift_steps(AditRound *round, const GArray *ids, AditVector shift)
     for (guint i = 0; i < ids->len; i++) {
         const AditId id = adit_ids_get(ids, i);
         AditVector now;
-        if (!is_helper(round, id) && adit_value_anchor(adit_drawing_value(round->drawing, id), &now) &&
+        if (!is_helper(round, id) && locate(adit_drawing_value(round->drawing, id), &now) &&
             adit_vector_distance(now, adit_vector_add(anchors[i], shift)) > 1e-2)
             return id;
     }
@@ -212,14 +241,6 @@ static AditOutcome take_move(AditRound *round)
     return ADIT_OUTCOME_DONE;
 }
 
-static AditFormula *name_duplicate(const AditInstruction *reference, gsize *used, gpointer duplicates)
-{
-    const AditId duplicate =
-        GPOINTER_TO_UINT(g_hash_table_lookup(duplicates, GUINT_TO_POINTER(reference->id)));
-    *used = 1;
-    return duplicate ? adit_formula_new_reference(duplicate, NULL) : NULL;
-}
-
 /* Named dimensions are not duplicated, so a copy keeps the sizes that its original shares by name. */
 static GArray *duplicate(AditRound *round, const GArray *ids)
 {
@@ -228,7 +249,7 @@ static GArray *duplicate(AditRound *round, const GArray *ids)
     for (guint i = 0; i < ids->len && !round->error; i++) {
         const AditId id = adit_ids_get(ids, i);
         g_autoptr(AditStep) standing = adit_step_standing(round->drawing, id);
-        g_autoptr(AditStep) step = adit_step_substitute(standing, name_duplicate, duplicates);
+        g_autoptr(AditStep) step = adit_step_substitute(standing, adit_name_stand_in, duplicates);
         step->name = NULL;
         const AditId copy = adit_restore(round->document, step, &round->error);
         g_hash_table_insert(duplicates, GUINT_TO_POINTER(id), GUINT_TO_POINTER(copy));

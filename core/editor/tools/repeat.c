@@ -20,15 +20,22 @@ static GArray *choose_shapes(const AditRound *round, AditTraits traits, const ch
     return shapes;
 }
 
-/* `traits` says which of the selected steps are taken. A shape that retires takes its annotations along. */
-static void repeat(AditRound *round, AditTraits traits, const char *kind, const char *arguments, bool retires)
+/* What becomes of the originals. */
+typedef enum { FATE_STAY, FATE_RETIRE, FATE_REPLACED } Fate;
+
+/* `traits` says which of the selected steps are taken. A shape that does not stay takes its annotations
+ * along. */
+static void repeat(AditRound *round, AditTraits traits, const char *kind, const char *arguments, Fate fate)
 {
     g_autoptr(GArray) shapes = choose_shapes(round, traits, arguments);
-    if (retires)
+    if (fate != FATE_STAY)
         adit_linked_add_followers(round, shapes, traits & ADIT_TRAIT_ANNOTATION);
     if (shapes->len == 0)
         adit_round_refuse(round, _("No shape is selected."));
-    adit_linked_stage(round, shapes, kind, arguments, retires ? "construction" : NULL);
+    if (fate == FATE_REPLACED)
+        adit_linked_replace(round, shapes, kind, arguments);
+    else
+        adit_linked_stage(round, shapes, kind, arguments, fate == FATE_RETIRE ? "construction" : NULL);
 }
 
 static AditAsk ask_mirror(const AditRound *round)
@@ -53,7 +60,7 @@ static AditOutcome take_mirror(AditRound *round)
         axis = adit_stage_segment(round, last);
         adit_stage_layer(round, axis, "construction");
     }
-    repeat(round, ADIT_TRAIT_SHAPE, "mirror", axis, false);
+    repeat(round, ADIT_TRAIT_SHAPE, "mirror", axis, FATE_STAY);
     return ADIT_OUTCOME_DONE;
 }
 
@@ -73,7 +80,7 @@ static AditOutcome take_rotate(AditRound *round)
     adit_size_share(round, &angle->size, "turn");
     repeat(round, ADIT_TRAIT_SHAPE, "rotate",
            adit_text_printf("%s, %s", center, adit_stage_number(round, angle, true)),
-           !adit_round_in_mode(round, "c"));
+           adit_round_in_mode(round, "c") ? FATE_STAY : FATE_REPLACED);
     return ADIT_OUTCOME_DONE;
 }
 
@@ -124,7 +131,7 @@ static AditOutcome take_array(AditRound *round)
     const char *rest =
         polar ? adit_stage_point(round, &round->answers[2]) : stage_pitch(round, &round->answers[3]);
     repeat(round, ADIT_TRAIT_GEOMETRY, polar ? "array_polar" : "array",
-           adit_text_printf("%s, %s", count, rest), true);
+           adit_text_printf("%s, %s", count, rest), FATE_RETIRE);
     return ADIT_OUTCOME_DONE;
 }
 

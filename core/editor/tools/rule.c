@@ -25,7 +25,7 @@ static AditAsk ask_rule(const AditRound *round)
 }
 
 /* A click on one wall means the path that it is part of, inside a part too. */
-static const char *whole_outline(const AditRound *round, const AditAnswer *pick)
+static const char *whole_outline(AditRound *round, const AditAnswer *pick)
 {
     const AditValue picked = adit_reference_value(round->drawing, pick->reference);
     if (!adit_value_is(&picked, ADIT_TRAIT_CURVE))
@@ -38,7 +38,7 @@ static const char *whole_outline(const AditRound *round, const AditAnswer *pick)
             adit_value_distance(&feature->value, middle) <= ADIT_JOINT_TOLERANCE)
             return feature->reference;
     }
-    return adit_whole_run(round, pick);
+    return adit_stage_whole_run(round, pick);
 }
 
 /* The fitting that a clicked piece belongs to, or NULL: the innermost group that has an envelope, else the
@@ -62,18 +62,12 @@ static const char *find_fitting(const AditRound *round, const char *piece, const
 static AditBox bounds_of(const AditRound *round, const char *reference)
 {
     const AditValue value = adit_reference_value(round->drawing, reference);
-    g_autoptr(GArray) curves = g_array_new(FALSE, FALSE, sizeof(AditCurve));
-    adit_value_collect_curves(&value, curves);
-    AditBox bounds = adit_box_empty();
-    for (guint i = 0; i < curves->len; i++)
-        bounds = adit_box_join(bounds, adit_curve_bounds(&g_array_index(curves, AditCurve, i)));
-    return bounds;
+    return adit_value_bounds(&value);
 }
 
 /* What a click on a body stands for. One on a wheel means the vehicle; `extra` gets a piece that its envelope
  * leaves out, such as a pantograph. A piece whose name was typed is meant as it is. */
-static const char *whole_body(const AditRound *round, const AditAnswer *pick, const char *wall,
-                              const char **extra)
+static const char *whole_body(AditRound *round, const AditAnswer *pick, const char *wall, const char **extra)
 {
     const char *owner = adit_piece_owner(pick->reference), *piece = owner ? owner : pick->reference;
     const char *fitting = pick->id ? find_fitting(round, piece, wall) : NULL;
@@ -88,14 +82,15 @@ static const char *whole_body(const AditRound *round, const AditAnswer *pick, co
     return envelope;
 }
 
-/* The inside of a straight wall is its left, so one that was drawn the other way is turned round. */
+/* The inside of a straight wall is its left, so one that was drawn the other way is turned round. A vehicle
+ * stands on the floor, so that is no part of a wall. */
 static const char *stage_wall(AditRound *round, const AditAnswer *pick, AditVector inside)
 {
     const char *wall = whole_outline(round, pick);
     const AditValue value = adit_reference_value(round->drawing, wall);
     if (adit_value_is(&value, ADIT_TRAIT_SEGMENT) && adit_curve_side(&value.curve, inside) < 0)
         return adit_stage_helper(round, "segment(%s.end, %s.start)", wall, wall);
-    return wall;
+    return adit_stage_without_floor(round, wall, &pick->spot.at);
 }
 
 static AditOutcome take_rule(AditRound *round)

@@ -4,6 +4,7 @@
 #include "core/editor/features.h"
 #include "core/editor/runs.h"
 #include "core/geometry/crossings.h"
+#include "core/kinds/registry.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -73,6 +74,29 @@ static const char *name_near(const AditRound *round, const char *reference, Adit
     return adit_text_printf("piece(%s, %u)", reference, (guint)(piece - value.path->curves) + 1);
 }
 
+/* What a picked curve is cut from. A piece is cut afresh from its source, so that it does not hang on the
+ * crossings that were trimmed away before. */
+typedef struct {
+    const char *curve, *from, *to;
+} Stock;
+
+static const char *argument_text(const AditDrawing *drawing, const AditStep *step, const char *slot)
+{
+    g_autofree char *text =
+        adit_formula_to_string(adit_step_argument(step, slot), adit_drawing_names(drawing));
+    return adit_intern(text);
+}
+
+static Stock find_stock(const AditRound *round, const char *name)
+{
+    const AditDrawing *drawing = round->drawing;
+    const AditStep *step = adit_drawing_step(drawing, adit_drawing_find(drawing, name));
+    if (!step || step->kind != adit_kind_find("trim"))
+        return (Stock){name, adit_text_printf("%s.start", name), adit_text_printf("%s.end", name)};
+    return (Stock){argument_text(drawing, step, "curve"), argument_text(drawing, step, "from"),
+                   argument_text(drawing, step, "to")};
+}
+
 /* An edge that only reaches the curve gives its own end, which holds even if it later falls short. */
 static const char *stage_cut(AditRound *round, const AditAnswer *pick, const Cut *cut)
 {
@@ -84,8 +108,8 @@ static const char *stage_cut(AditRound *round, const AditAnswer *pick, const Cut
             return adit_text_printf("%s.%s", cut->edge, ends[i]);
     }
     return adit_stage_helper(round, "point_intersect(%s, %s, near: %s)",
-                             name_near(round, pick->reference, cut->at), name_near(round, cut->edge, cut->at),
-                             adit_text_point(cut->at));
+                             name_near(round, find_stock(round, pick->reference).curve, cut->at),
+                             name_near(round, cut->edge, cut->at), adit_text_point(cut->at));
 }
 
 /* Keeps the nearest cut before the click and the nearest after it, by their distances from it. */
@@ -114,11 +138,20 @@ static void find_nearest_cuts(const AditRound *round, const AditAnswer *pick, co
 
 static const char *stage_piece(AditRound *round, const char *name, const char *from, const char *to)
 {
+    const Stock stock = find_stock(round, name);
     const char *piece =
-        adit_stage(round, "trim(%s, %s, %s)", name, from ? from : adit_text_printf("%s.start", name),
-                   to ? to : adit_text_printf("%s.end", name));
+        adit_stage(round, "trim(%s, %s, %s)", stock.curve, from ? from : stock.from, to ? to : stock.to);
     adit_stage_inherit(round, piece, name);
     return piece;
+}
+
+/* An earlier piece has no sizes of its own to keep, so it goes if nothing stands on it. */
+static void retire_cut(AditRound *round, const char *name)
+{
+    const bool is_piece = find_stock(round, name).curve != name;
+    adit_stage_retire(round, name);
+    if (is_piece)
+        adit_stage_discard(round, name);
 }
 
 static AditOutcome take_trim(AditRound *round)
@@ -146,7 +179,7 @@ static AditOutcome take_trim(AditRound *round)
         swap.new = stage_piece(round, pick->reference, after, NULL);
     if (!before != !after)
         adit_stage_swap_in_paths(round, &swap, 1, NULL);
-    adit_stage_retire(round, pick->reference);
+    retire_cut(round, pick->reference);
     return ADIT_OUTCOME_AGAIN;
 }
 
@@ -191,7 +224,7 @@ static AditOutcome take_extend(AditRound *round)
     const AditSwap swap = {pick->reference, stage_piece(round, pick->reference, at_start ? point : NULL,
                                                         at_start ? NULL : point)};
     adit_stage_swap_in_paths(round, &swap, 1, NULL);
-    adit_stage_retire(round, pick->reference);
+    retire_cut(round, pick->reference);
     return ADIT_OUTCOME_AGAIN;
 }
 

@@ -146,22 +146,12 @@ static void solve_table(AditTask *task)
     adit_task_finish(task, adit_value_block(&schedule_type, schedule));
 }
 
-static AditBox bounds_of(const AditValue *geometry)
-{
-    g_autoptr(GArray) curves = g_array_new(FALSE, FALSE, sizeof(AditCurve));
-    adit_value_collect_curves(geometry, curves);
-    AditBox bounds = adit_box_empty();
-    for (guint i = 0; i < curves->len; i++)
-        bounds = adit_box_join(bounds, adit_curve_bounds(&g_array_index(curves, AditCurve, i)));
-    return bounds;
-}
-
 static void solve_view(AditTask *task)
 {
     if (!adit_task_check_size(task, "scale") || !adit_task_check_size(task, "width") ||
         !adit_task_check_size(task, "height"))
         return;
-    const AditBox subject = bounds_of(&task->inputs[0]);
+    const AditBox subject = adit_value_bounds(&task->inputs[0]);
     if (adit_box_is_empty(subject)) {
         adit_task_fail(task, _("There is nothing to show."));
         return;

@@ -55,6 +55,15 @@ static void add_part_knobs(AditCures *cures, AditId id, const char *member)
     }
 }
 
+/* Nobody cures a clearance by leaning a wall that was drawn upright. */
+static bool is_square_angle(const AditStep *step, const char *slot)
+{
+    double angle;
+    const int index = adit_kind_find_slot(step->kind, slot);
+    return index >= 0 && step->kind->slots[index].flags & ADIT_SLOT_ANGLE &&
+           adit_formula_is_number(adit_step_argument(step, slot), &angle) && fmod(angle, 90) == 0;
+}
+
 static void find_knobs(AditCures *cures)
 {
     const AditDrawing *drawing = cures->drawing;
@@ -63,7 +72,8 @@ static void find_knobs(AditCures *cures)
     g_autoptr(GArray) ancestors = adit_influences(drawing, &goal, 1);
     for (guint i = 0; i < written->len; i++) {
         const AditKnob knob = g_array_index(written, AditKnob, i);
-        if (knob.slot ? adit_drawing_step(drawing, knob.id)->kind->result != &adit_type_part
+        const AditStep *step = adit_drawing_step(drawing, knob.id);
+        if (knob.slot ? step->kind->result != &adit_type_part && !is_square_angle(step, knob.slot)
                       : is_dimension(drawing, knob.id))
             g_array_append_val(cures->knobs, knob);
     }
@@ -171,20 +181,37 @@ typedef struct {
     GHashTable *broken; /* The paths of rules */
 } Outcome;
 
+/* Of a path, closed by a chord if need be; of a region, all within its outer loop. */
+static double enclosed_area(const AditValue *value)
+{
+    if (adit_value_is(value, ADIT_TRAIT_REGION))
+        return value->region->loop_count
+                   ? adit_curves_area(value->region->curves, value->region->loop_ends[0])
+                   : 0;
+    guint count;
+    const AditCurve *curves = adit_value_curves(value, &count);
+    return adit_value_is(value, ADIT_TRAIT_PATH | ADIT_TRAIT_CIRCLE) ? fabs(adit_curves_area(curves, count))
+                                                                     : 0;
+}
+
 static Outcome assess(const AditDrawing *drawing, const GArray *cone)
 {
     Outcome outcome = {.broken = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL)};
     g_autoptr(GArray) results = adit_results_new();
     for (guint i = 0; i < cone->len; i++) {
-        outcome.unsound += adit_drawing_state(drawing, g_array_index(cone, AditId, i)) != ADIT_STATE_OK;
-        adit_results_collect(drawing, g_array_index(cone, AditId, i), results);
+        const AditId id = g_array_index(cone, AditId, i);
+        outcome.unsound += adit_drawing_state(drawing, id) != ADIT_STATE_OK;
+        outcome.largest = fmax(outcome.largest, enclosed_area(adit_drawing_value(drawing, id)));
+        adit_results_collect(drawing, id, results);
     }
     for (guint i = 0; i < results->len; i++) {
         const AditResult *result = &g_array_index(results, AditResult, i);
-        const double area =
-            result->class == ADIT_RESULT_REGION && result->value ? result->value->region->area : 0;
-        outcome.excavated += g_str_equal(result->step->name, "excavated") ? area : 0;
-        outcome.largest = fmax(outcome.largest, area);
+        const bool is_region = result->class == ADIT_RESULT_REGION && result->value;
+        if (is_region && g_str_equal(result->step->name, "excavated") &&
+            (result->source == drawing || adit_drawing_is_section(result->source)))
+            outcome.excavated += result->value->region->area;
+        if (is_region)
+            outcome.largest = fmax(outcome.largest, enclosed_area(result->value));
         if (adit_result_is_broken_rule(result))
             g_hash_table_add(outcome.broken, g_strdup(result->path));
     }

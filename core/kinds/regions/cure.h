@@ -5,9 +5,10 @@
 
 typedef struct {
     AditKnob knob;
-    double from, to;   /* `to` is the nearest round value that passes */
-    double added_area; /* To the region named `excavated`, or else to the largest that the knob moves */
-    guint breaks;      /* How many rules that pass now would fail */
+    double from, to; /* `to` is the nearest round value that passes */
+    double
+        added_area; /* To the region named `excavated`, or else to the largest outline that the knob moves */
+    guint breaks;   /* How many rules that pass now would fail */
 } AditCure;
 
 /* A search that tries one dimension at a time, so that a window stays alive while it runs. The drawing must

@@ -117,6 +117,11 @@ void adit_results_collect(const AditDrawing *drawing, AditId id, GArray *results
             id, NULL, adit_drawing_state(drawing, id) == ADIT_STATE_OK, results);
 }
 
+bool adit_drawing_is_section(const AditDrawing *drawing)
+{
+    return adit_drawing_find(drawing, "net") && adit_drawing_find(drawing, "net_height");
+}
+
 bool adit_result_is_broken_rule(const AditResult *result)
 {
     return result->class == ADIT_RESULT_RULE && result->value &&

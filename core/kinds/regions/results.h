@@ -30,6 +30,10 @@ GArray *adit_results_new(void);
  * calculated and is not just a stage on the way to the geometry. */
 void adit_results_collect(const AditDrawing *drawing, AditId id, GArray *results);
 
+/* Whether a drawing is a roadway section. A ditch has a `net` and an `excavated` region too, but no headroom.
+ */
+bool adit_drawing_is_section(const AditDrawing *drawing);
+
 bool adit_result_is_broken_rule(const AditResult *result);
 
 /* Whether it has no label and lies on a layer that is switched off. No report lists such a number or region.
