@@ -110,7 +110,7 @@ static bool read_rows(const AditTable *table, const char *name, GHashTable *rows
 
 static bool read_file(const char *path, const char *name, GHashTable *rows, GError **error)
 {
-    g_autoptr(AditTable) table = adit_table_read(path, NULL, error);
+    g_autoptr(AditTable) table = adit_table_read(path, TITLES, error);
     if (!table)
         return false;
     if (read_rows(table, name, rows, error))
