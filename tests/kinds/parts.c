@@ -179,7 +179,7 @@ static void a_catalogue_is_kept_until_updated(void)
     put("pipes.csv", "name;bore (m)\nDN100;0,1\nDN150;0,15\n");
     g_autoptr(AditDocument) document =
         document_at("plan.adit", "choice = \"DN100\"\npipe = lookup(\"pipes\", choice)");
-    put("pipes.csv", "name,bore\nDN150,154\nDN200,200\n");
+    put("pipes.csv", "name,bore\n,-\nDN150,154\nDN200,200\n");
     g_autoptr(AditDocument) again = reopened(document);
     run_lines(again, "set choice = \"DN150\"");
     assert_near(number_of(again, "pipe.bore"), 150);
