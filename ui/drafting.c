@@ -1,16 +1,19 @@
 /* The size and colour of annotations on the screen. With a sheet they are as large as they will print.
- * Without one there is no scale yet, so they keep a readable size at any zoom, as far as a whole mine's plan.
- */
+ * Without one there is no scale yet, so they keep a readable size until they would bury the shapes. */
 #include "core/kinds/registry.h"
 #include "core/scene/page.h"
 #include "ui/window.h"
 
-static const double pixels_per_paper_millimetre = 3.4, coarsest_scale = 500;
+static const double pixels_per_paper_millimetre = 3.4;
+
+/* Annotations stop growing once the largest shape is this small on paper, at a scale between these two. */
+static const double least_shape = 60, section_scale = 100, plan_scale = 500;
 
 /* What stands alone in a view is spaced for that view's scale, and its annotations would collide at a much
  * coarser one. */
-static double find_coarsest(const AditDrawing *drawing)
+static double find_coarsest(const AditScene *scene)
 {
+    const AditDrawing *drawing = adit_scene_drawing(scene);
     g_autoptr(GArray) ids = adit_ids_new();
     double coarsest = 0;
     adit_drawing_collect_kind(drawing, adit_kind_find("view"), ids);
@@ -18,7 +21,8 @@ static double find_coarsest(const AditDrawing *drawing)
         const AditView *view = adit_value_view(adit_drawing_value(drawing, adit_ids_get(ids, i)));
         coarsest = view && view->alone ? MAX(coarsest, 2 * view->scale) : coarsest;
     }
-    return coarsest > 0 ? coarsest : coarsest_scale;
+    return coarsest > 0 ? coarsest
+                        : CLAMP(adit_scene_largest_step(scene) / least_shape, section_scale, plan_scale);
 }
 
 static void update(AditWindow *window)
@@ -30,7 +34,7 @@ static void update(AditWindow *window)
     if (!sheet.fixed) {
         const double enlargement = 3.2 / MIN(drafting.text_height, 3.2);
         drafting.scale = MIN(enlargement * pixels_per_paper_millimetre / adit_canvas_viewport(canvas)->zoom,
-                             find_coarsest(adit_window_drawing(window)));
+                             find_coarsest(adit_window_scene(window)));
     }
     adit_scene_set_drafting(adit_window_scene(window), &drafting);
 }

@@ -20,6 +20,7 @@ struct AditScene {
     AditIndex *index;
     GArray *entries;    /* By id */
     double reach;       /* The most that any entry has had */
+    double largest;     /* Likewise, of the diagonals of the steps' boxes */
     GHashTable *layers; /* Name → AditLayer, as they are asked for */
     GHashTable *owners; /* Id of a part → array of the AditDimensionPlan in it that own a number */
     GHashTable *spread; /* Id of a dimension → the AditDimensionPlan by which it prints, if it was moved */

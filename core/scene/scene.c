@@ -82,13 +82,15 @@ static AditBox enter(AditScene *scene, AditId id)
     entry_of(scene, id)->reach = (float)reach;
     adit_scene_note_accent(scene, id);
     scene->reach = MAX(scene->reach, reach);
+    if (!adit_box_is_empty(box))
+        scene->largest = MAX(scene->largest, adit_vector_length(adit_box_size(box)));
     return box;
 }
 
 static void build_index(AditScene *scene)
 {
     g_autoptr(GArray) boxes = g_array_new(FALSE, FALSE, sizeof(AditIndexEntry));
-    scene->reach = 0;
+    scene->reach = scene->largest = 0;
     for (AditId id = 1; id < adit_drawing_end(scene->drawing); id++) {
         const AditIndexEntry entry = {enter(scene, id), id};
         if (!adit_box_is_empty(entry.box))
@@ -129,6 +131,11 @@ static AditBox widen(const AditScene *scene, AditBox box, double reach)
 {
     const double larger_text = MAX(1, scene->drafting.text_height / unscaled.text_height);
     return adit_box_is_empty(box) ? box : adit_box_grow(box, reach * larger_text * scene->drafting.scale);
+}
+
+double adit_scene_largest_step(const AditScene *scene)
+{
+    return scene->largest;
 }
 
 AditBox adit_scene_step_bounds(const AditScene *scene, AditId id)

@@ -41,6 +41,9 @@ void adit_scene_set_drafting(AditScene *scene, const AditDrafting *drafting);
 AditBox adit_scene_bounds(const AditScene *scene);
 AditBox adit_scene_step_bounds(const AditScene *scene, AditId id);
 
+/* The size of the largest single shape that it has held. It costs nothing. */
+double adit_scene_largest_step(const AditScene *scene);
+
 /* The least box that holds all that the medium shows; it draws everything to find out. */
 AditBox adit_scene_measure(AditScene *scene, AditMedium medium);
 

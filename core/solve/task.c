@@ -31,12 +31,13 @@ static inline bool is_finite(const AditValue *value)
         return is_in_range(value->point);
     if (traits & ADIT_TRAIT_CURVE)
         return is_in_range(value->curve.start) && is_in_range(value->curve.end) &&
-               is_in_range(value->curve.center);
+               is_in_range(value->curve.center) && isfinite(value->curve.radius);
     if (traits & ADIT_TRAIT_REGION)
         return !value->region->count ||
                (is_in_range(value->region->bounds.low) && is_in_range(value->region->bounds.high));
     return !(traits & ADIT_TRAIT_PATH) ||
-           (is_in_range(value->path->bounds.low) && is_in_range(value->path->bounds.high));
+           (isfinite(value->path->length) && is_in_range(value->path->bounds.low) &&
+            is_in_range(value->path->bounds.high));
 }
 
 static AditState reject_input(AditTask *task, const AditArgument *argument, const AditValue *input,
