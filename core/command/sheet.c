@@ -85,6 +85,10 @@ static bool take_option(AditParser *parser, Request *request, GError **error)
         request->centre = request->rescale = true;
     else if (adit_parser_accept_word(parser, "auto"))
         request->released = true;
+    else if (adit_parser_accept_word(parser, "black"))
+        sheet->palette = ADIT_PALETTE_BLACK;
+    else if (adit_parser_accept_word(parser, "colour"))
+        sheet->palette = ADIT_PALETTE_PAPER;
     else if (!take_choice(parser, "ticks", "arrows", &sheet->drafting.ticks))
         return adit_parser_fail(
             parser, _("a paper from A0 to A4, landscape, portrait, or a scale such as 1:50"), error);
@@ -123,7 +127,7 @@ static bool run_sheet(AditDocument *document, AditParser *parser, GError **error
 const AditCommand adit_commands_sheet[] = {
     {"sheet", "sheet A3 landscape 1:50",
      N_("Sets the paper and the scale, and centres the drawing. It also takes: fit, auto, centre, at (x, y), "
-        "text HEIGHT, ticks, arrows, dpi DOTS."),
+        "text HEIGHT, ticks, arrows, black, colour, dpi DOTS."),
      run_sheet},
     {0},
 };

@@ -31,12 +31,30 @@ static double brightness(guint32 colour)
     return (0.299 * (colour >> 16) + 0.587 * (colour >> 8 & 0xff) + 0.114 * (colour & 0xff)) / 255;
 }
 
+static guint32 blend(guint32 from, guint32 to, double share)
+{
+    guint32 blended = 0;
+    for (int shift = 0; shift < 24; shift += 8)
+        blended |= (guint32)lround((1 - share) * (from >> shift & 0xff) + share * (to >> shift & 0xff))
+                   << shift;
+    return blended;
+}
+
 guint32 adit_palette_colour(AditPalette palette, const AditPen *pen)
 {
-    if (pen->ink != ADIT_INK_OWN)
-        return colours[pen->ink][palette];
+    const double least_contrast = palette == ADIT_PALETTE_DARK ? 0.35 : 0.55;
+    const AditInk ink = pen->ink == ADIT_INK_OWN && palette == ADIT_PALETTE_BLACK ? ADIT_INK_PLAIN : pen->ink;
+    if (ink != ADIT_INK_OWN)
+        return colours[ink][palette == ADIT_PALETTE_BLACK ? ADIT_PALETTE_PAPER : palette];
+    const guint32 plain = colours[ADIT_INK_PLAIN][palette];
+    const double ground = brightness(adit_palette_background(palette));
+    const double contrast = fabs(brightness(pen->colour) - ground), most = fabs(brightness(plain) - ground);
     /* As in other CAD programs, white on white and black on black turn into plain ink. */
-    const bool lost = fabs(brightness(pen->colour) - brightness(adit_palette_background(palette))) < 0.13;
-    const bool grey = (pen->colour & 0xff) * 0x010101 == pen->colour;
-    return lost && grey ? colours[ADIT_INK_PLAIN][palette] : pen->colour;
+    if ((pen->colour & 0xff) * 0x010101 == pen->colour)
+        return contrast < 0.13 ? plain : pen->colour;
+    /* Yellow and green were chosen for a black screen. They keep their hue, and are toned until they can be
+     * read. */
+    return contrast < least_contrast
+               ? blend(pen->colour, plain, (least_contrast - contrast) / (most - contrast))
+               : pen->colour;
 }

@@ -32,10 +32,12 @@ static bool is_bolting(const AditStep *step, const AditValue *value)
            adit_value_is(value->type->copies(value, &places, &count), ADIT_TRAIT_SEGMENT | ADIT_TRAIT_GROUP);
 }
 
-static bool is_boundary(const AditStep *step, const AditValue *value)
+static bool is_boundary(const AditDrawing *drawing, const AditStep *step, const AditValue *value)
 {
     static const char *const others[] = {"centre", "dimension", "construction", NULL};
-    return !g_strv_contains(others, adit_step_layer(step)) && !is_bolting(step, value);
+    const char *layer = adit_step_layer(step);
+    return !g_strv_contains(others, layer) && !is_bolting(step, value) &&
+           (adit_layer_is_standard(layer) || adit_layer_get(drawing, layer).pen.line != ADIT_LINE_CENTRE);
 }
 
 static void gather_value(Gathered *gathered, const AditValue *value, const char *name);
@@ -45,7 +47,7 @@ static void gather_member(const AditValue *piece, const char *member, gpointer d
     const Holder *holder = data;
     const AditDrawing *definition = adit_part_steps(holder->part);
     g_autofree char *name = g_strjoin(".", holder->name, member, NULL);
-    if (is_boundary(adit_drawing_step(definition, adit_drawing_find(definition, member)), piece))
+    if (is_boundary(definition, adit_drawing_step(definition, adit_drawing_find(definition, member)), piece))
         gather_value(holder->gathered, piece, name);
 }
 
@@ -92,7 +94,8 @@ static Gathered gather(const AditDrawing *drawing, const AditScene *scene, const
         const AditStep *step = adit_drawing_step(drawing, id);
         const AditValue *value = adit_drawing_value(drawing, id);
         if (adit_drawing_state(drawing, id) == ADIT_STATE_OK &&
-            (chosen || (is_boundary(step, value) && !(skips_fittings && is_fitting(value, query->point)))))
+            (chosen ||
+             (is_boundary(drawing, step, value) && !(skips_fittings && is_fitting(value, query->point)))))
             gather_value(&gathered, value, step->name);
     }
     return gathered;
@@ -227,7 +230,7 @@ static void try_strip(const AditDrawing *drawing, AditId id, const AditEnclosure
     const AditValue *copy = adit_drawing_value(drawing, id);
     g_auto(AditValue) source = {0};
     if (step->kind != adit_kind_find("offset") || adit_drawing_state(drawing, id) != ADIT_STATE_OK ||
-        !is_boundary(step, copy) || adit_value_weigh(copy) > query->most_curves / GAP_COST ||
+        !is_boundary(drawing, step, copy) || adit_value_weigh(copy) > query->most_curves / GAP_COST ||
         !adit_drawing_evaluate(drawing, adit_step_argument(step, "curve"), &source, NULL))
         return;
     g_autoptr(AditRegion) region = enclose_strip(&source, copy, query->point);

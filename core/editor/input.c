@@ -291,6 +291,12 @@ char *adit_input_line(const AditDrawing *drawing, AditInput input, const char *t
         return NULL;
     if (input.repeat > 0)
         return restate(drawing, &source, formula);
+    /* What a part is given by name is changed there, or tables and other parts would be left behind. */
+    const AditId given = input.slot && source.number && source.formula && source.formula->length == 1
+                             ? adit_formula_reference(source.formula)
+                             : 0;
+    if (adit_formula_is_constant(formula) && adit_step_is_input(adit_drawing_step(drawing, given)))
+        return g_strdup_printf("set %s = %s", adit_drawing_step(drawing, given)->name, text);
     if (!input.slot && source.step->kind->role == ADIT_ROLE_UNKNOWN)
         return g_strdup_printf("set %s.%s = %s", reading.name, source.step->arguments[0].slot, text);
     return g_strdup_printf("set %s = %s", reading.name, text);

@@ -15,6 +15,7 @@ core_sources += files(
   'hints.c',
   'label.c',
   'linked.c',
+  'naming.c',
   'offers.c',
   'overlay.c',
   'part-form.c',

@@ -3,6 +3,7 @@
 #include "core/formula/parser.h"
 #include "core/kinds/parts/part.h"
 #include "core/kinds/registry.h"
+#include "core/solve/drive.h"
 #include "core/solve/relations.h"
 
 enum { MOST_CANDIDATES = 40, MOST_OFFERS = 8 };
@@ -27,9 +28,10 @@ static void add_dimensions(const AditDrawing *drawing, const GArray *ids, const 
     }
 }
 
-/* The numbers and points that are written in a step. */
-static void add_slots(const AditDrawing *drawing, const AditStep *step, GPtrArray *found)
+/* The numbers and points that are written in a step. Its square angles go in `last`. */
+static void add_slots(const AditDrawing *drawing, AditId id, GPtrArray *found, GPtrArray *last)
 {
+    const AditStep *step = adit_drawing_step(drawing, id);
     if (step->kind->role != ADIT_ROLE_CONSTRUCTION && step->kind->role != ADIT_ROLE_INSTANCE)
         return;
     if (step->kind == adit_kind_find("point") && adit_formula_is_constant(step->arguments[0].formula) &&
@@ -41,7 +43,9 @@ static void add_slots(const AditDrawing *drawing, const AditStep *step, GPtrArra
         const bool moves = !slot || ((slot->takes & (ADIT_TRAIT_NUMBER | ADIT_TRAIT_POINT)) &&
                                      !(slot->flags & (ADIT_SLOT_REPEATS | ADIT_SLOT_COUNT)));
         if (moves && formula && adit_formula_is_constant(formula))
-            g_ptr_array_add(found, g_strdup_printf("%s.%s", step->name, step->arguments[i].slot));
+            g_ptr_array_add(adit_knob_is_square(drawing, (AditKnob){id, step->arguments[i].slot}) ? last
+                                                                                                  : found,
+                            g_strdup_printf("%s.%s", step->name, step->arguments[i].slot));
     }
     const AditDrawing *definition = adit_part_definition(drawing, step);
     if (definition) {
@@ -51,7 +55,8 @@ static void add_slots(const AditDrawing *drawing, const AditStep *step, GPtrArra
     }
 }
 
-/* Named numbers in the order in which they were made, and then the rest, nearest first. */
+/* Named numbers in the order in which they were made, and then the rest, nearest first; but what keeps a line
+ * level or upright comes last. */
 GPtrArray *adit_relate_releasable(const AditDrawing *drawing, const GArray *steps)
 {
     GPtrArray *found = g_ptr_array_new_with_free_func(g_free);
@@ -61,8 +66,10 @@ GPtrArray *adit_relate_releasable(const AditDrawing *drawing, const GArray *step
         adit_drawing_collect_role(drawing, ADIT_ROLE_NUMBER, sorted);
     adit_ids_sort(sorted);
     add_dimensions(drawing, sorted, NULL, found);
-    for (guint i = above->len; i-- > 0 && found->len < MOST_CANDIDATES;)
-        add_slots(drawing, adit_drawing_step(drawing, adit_ids_get(above, i)), found);
+    GPtrArray *square = g_ptr_array_new_with_free_func(g_free);
+    for (guint i = above->len; i-- > 0 && found->len + square->len < MOST_CANDIDATES;)
+        add_slots(drawing, adit_ids_get(above, i), found, square);
+    g_ptr_array_extend_and_steal(found, square);
     return found;
 }
 

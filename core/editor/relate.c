@@ -1,8 +1,11 @@
 /* Turns a selection into relations and measures. */
 #include "core/editor/relate.h"
 
+#include "core/base/intern.h"
+#include "core/editor/input.h"
 #include "core/formula/parser.h"
 #include "core/kinds/annotation/dimension.h"
+#include "core/kinds/regions/results.h"
 #include "core/solve/relations.h"
 
 enum { MOST_MEASURES = 8 };
@@ -65,26 +68,23 @@ char *adit_relate_line(const AditDrawing *drawing, const AditKind *kind, const G
     return g_strdup_printf("%s(%s.%s, %s.%s)", kind->name, a.name, size, b.name, size);
 }
 
-typedef struct {
-    GPtrArray *measures;
-    const char *owner;
-} Measuring;
-
-static void add_area(const AditValue *piece, const char *name, gpointer data)
+/* The areas that the Design tab lists for a step, with a section's net area first. */
+static void add_areas(const AditDrawing *drawing, AditId id, GPtrArray *measures)
 {
-    const Measuring *measuring = data;
-    if (name && adit_value_is(piece, ADIT_TRAIT_REGION))
-        g_ptr_array_add(measuring->measures, g_strdup_printf("%s.%s.area", measuring->owner, name));
+    g_autoptr(GArray) results = adit_results_new();
+    adit_results_collect(drawing, id, results);
+    for (guint i = 0; i < results->len; i++) {
+        const AditResult *result = &g_array_index(results, AditResult, i);
+        const bool leads = g_str_equal(result->step->name, "net") && adit_drawing_is_section(result->source);
+        if (result->class == ADIT_RESULT_REGION && result->value)
+            g_ptr_array_insert(measures, leads ? 0 : -1, g_strdup_printf("%s.area", result->path));
+    }
 }
 
 static void add_sizes(Pick pick, GPtrArray *measures)
 {
     static const char *const sizes[] = {"value", "area",  "perimeter", "radius", "length",
                                         "angle", "sweep", "x",         "y"};
-    if (adit_value_is(pick.value, ADIT_TRAIT_GROUP) && pick.value->type->visit) {
-        pick.value->type->visit(pick.value, add_area, &(Measuring){measures, pick.name});
-        return;
-    }
     if (adit_value_is(pick.value, ADIT_TRAIT_NUMBER))
         g_ptr_array_add(measures, g_strdup(pick.name));
     for (gsize i = 0; pick.value->type && i < G_N_ELEMENTS(sizes); i++)
@@ -92,29 +92,14 @@ static void add_sizes(Pick pick, GPtrArray *measures)
             g_ptr_array_add(measures, g_strdup_printf("%s.%s", pick.name, sizes[i]));
 }
 
-/* With `labelled`, only the areas that the drawing's author gave a label. */
-static void add_areas(const AditDrawing *drawing, bool labelled, GPtrArray *measures)
-{
-    for (AditId id = 1; id < adit_drawing_end(drawing) && measures->len < MOST_MEASURES; id++) {
-        const AditStep *step = adit_drawing_step(drawing, id);
-        const AditValue *value = adit_drawing_value(drawing, id);
-        if (adit_drawing_state(drawing, id) != ADIT_STATE_OK ||
-            (labelled && !adit_step_attribute(step, "label")))
-            continue;
-        if (adit_value_is(value, ADIT_TRAIT_REGION))
-            g_ptr_array_add(measures, g_strdup_printf("%s.area", step->name));
-        else if (adit_value_is(value, ADIT_TRAIT_GROUP))
-            add_sizes((Pick){step->name, value}, measures);
-    }
-}
-
 const char *adit_relate_label(const AditDrawing *drawing, const char *formula)
 {
     const gsize length = strlen(formula) - (g_str_has_suffix(formula, ".area") ? strlen(".area") : 0);
-    g_autofree char *name = g_strndup(formula, length);
-    const AditStep *step = adit_drawing_step(drawing, adit_drawing_find(drawing, name));
-    const char *label = step ? adit_step_attribute(step, "label") : NULL;
-    return label ? label : formula;
+    g_autofree char *path = g_strndup(formula, length);
+    g_auto(GStrv) names = g_strsplit(path, ".", 2);
+    const AditId id = *names ? adit_drawing_find(drawing, names[0]) : 0;
+    g_autofree char *title = id ? adit_knob_title(drawing, (AditKnob){id, names[1]}) : NULL;
+    return title && !g_str_equal(title, path) ? adit_intern(title) : formula;
 }
 
 GPtrArray *adit_relate_measures(const AditDrawing *drawing, const GArray *selection)
@@ -122,11 +107,12 @@ GPtrArray *adit_relate_measures(const AditDrawing *drawing, const GArray *select
     GPtrArray *measures = g_ptr_array_new_with_free_func(g_free);
     const Pick a = pick_at(drawing, selection, 0), b = pick_at(drawing, selection, 1);
     const AditTraits measurable = ADIT_TRAIT_POINT | ADIT_TRAIT_RUN;
-    if (selection->len == 0)
-        add_areas(drawing, true, measures);
-    if (selection->len == 0 && measures->len == 0)
-        add_areas(drawing, false, measures);
-    if (selection->len == 1)
+    for (AditId id = 1;
+         selection->len == 0 && id < adit_drawing_end(drawing) && measures->len < MOST_MEASURES; id++)
+        add_areas(drawing, id, measures);
+    if (selection->len == 1 && adit_value_is(a.value, ADIT_TRAIT_GROUP))
+        add_areas(drawing, adit_ids_get(selection, 0), measures);
+    else if (selection->len == 1)
         add_sizes(a, measures);
     if (selection->len == 2 && adit_value_is(a.value, measurable) && adit_value_is(b.value, measurable))
         g_ptr_array_add(measures, g_strdup_printf("distance(%s, %s)", a.name, b.name));

@@ -43,14 +43,6 @@ static void consider(const AditValue *value, const char *measure, gpointer data)
     search->resize->label = items[0].dimension->label;
 }
 
-/* An angle of 0 or 90 says "level" or "upright". Nobody means that to give way. */
-static bool is_square(const AditDrawing *drawing, AditKnob knob, double number)
-{
-    const AditKind *kind = adit_drawing_step(drawing, knob.id)->kind;
-    const int slot = knob.slot ? adit_kind_find_slot(kind, knob.slot) : -1;
-    return slot >= 0 && (kind->slots[slot].flags & ADIT_SLOT_ANGLE) && fmod(number, 90) == 0;
-}
-
 typedef GArray *(*ListKnobs)(const AditDrawing *drawing, const AditFormula *formula);
 
 static void find_knobs(AditResize *resize, AditDrawing *drawing, ListKnobs list)
@@ -74,7 +66,7 @@ static void find_knobs(AditResize *resize, AditDrawing *drawing, ListKnobs list)
         /* One that moves it one for one is the likeliest. */
         if (fabs(fabs(slope) - 1) < 1e-4)
             g_array_insert_val(resize->knobs, direct++, knob);
-        else if (fabs(slope) > 1e-4 && !is_square(drawing, knob, number))
+        else if (fabs(slope) > 1e-4 && !adit_knob_is_square(drawing, knob))
             g_array_append_val(resize->knobs, knob);
     }
 }
@@ -97,7 +89,7 @@ static bool stands_apart(const AditDrawing *drawing, AditId id)
         for (AditWalk down = adit_graph_children(graph, up.id, ADIT_CONSTRAINTS_ALL); adit_walk_next(&down);)
             if (down.id != id)
                 return false;
-    return adit_is_adrift(drawing, id);
+    return adit_drawing_step(drawing, id)->kind->role != ADIT_ROLE_INSTANCE && adit_is_adrift(drawing, id);
 }
 
 AditResize *adit_resize_new(AditDrawing *drawing, AditScene *scene, AditId id, AditVector near, double reach)
@@ -112,6 +104,8 @@ AditResize *adit_resize_new(AditDrawing *drawing, AditScene *scene, AditId id, A
     if (!resize->measure)
         return NULL;
     find_knobs(resize, drawing, adit_drive_candidates);
+    if (resize->knobs->len == 0)
+        find_knobs(resize, drawing, adit_drive_defaults);
     resize->adrift = resize->knobs->len == 0 && stands_apart(drawing, id);
     if (resize->knobs->len == 0 && !resize->adrift)
         find_knobs(resize, drawing, adit_drive_coordinates);
@@ -208,7 +202,7 @@ static bool tie(const AditResize *resize, AditDocument *document, const char *te
     return lines && adit_relate_run(document, NULL, lines, error);
 }
 
-static bool run_lines(const AditResize *resize, AditDocument *document, const char *text, GError **error)
+static bool change_size(const AditResize *resize, AditDocument *document, const char *text, GError **error)
 {
     g_auto(AditParser) parser = {0};
     AditName name = {""};
@@ -235,6 +229,23 @@ static bool run_lines(const AditResize *resize, AditDocument *document, const ch
         return drive(resize, document, formula, error);
     return *name.text ? name_knob(document, chosen_knob(resize), name.text, formula, error)
                       : set_knob(document, chosen_knob(resize), formula, error);
+}
+
+/* `3600 +100 -30` and `3600 ±30` are a size and its tolerance, as they are printed. A sum has a space after
+ * its signs, or none before them. */
+static bool run_lines(const AditResize *resize, AditDocument *document, const char *text, GError **error)
+{
+    g_auto(GStrv) parts = g_regex_split_simple("(±.*|\\+-.*| \\+[\\d.,]+[ /]+[-−][\\d.,]+ *)$", text, 0, 0);
+    if (g_strv_length(parts) < 2 || !*parts[0])
+        return change_size(resize, document, text, error);
+    if (!change_size(resize, document, parts[0], error))
+        return false;
+    const AditDrawing *drawing = adit_document_drawing(document);
+    const bool is_in_part =
+        resize->owned && adit_drawing_step(drawing, resize->id)->kind->role == ADIT_ROLE_INSTANCE;
+    g_autofree char *bearer = is_in_part ? adit_knob_name(drawing, chosen_knob(resize))
+                                         : g_strdup(adit_drawing_step(drawing, resize->id)->name);
+    return adit_document_runf(document, error, "tolerance %s %s", bearer, parts[1]);
 }
 
 bool adit_resize_apply(const AditResize *resize, AditDocument *document, const char *text, GError **error)

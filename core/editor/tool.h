@@ -91,6 +91,7 @@ struct AditTool {
     bool modes_continue;     /* ...this is set */
     guint kept;
     bool one_undo; /* All that one use makes is joined into one undo when it ends */
+    bool rides;    /* A point on a curve keeps its share of that curve's length, not its distance */
     bool finishes; /* When it is escaped it is first given Enter, to finish what it has begun */
 
     AditAsk (*ask)(const AditRound *round);

@@ -63,6 +63,20 @@ bool adit_formula_is_number(const AditFormula *formula, double *number)
     return is_number;
 }
 
+bool adit_formula_is_figure(const AditFormula *formula, double *number)
+{
+    if (!formula || formula->length == 1)
+        return adit_formula_is_number(formula, number);
+    g_auto(AditScope) scope = {0};
+    AditValue value;
+    const bool is_figure = adit_formula_is_constant(formula) &&
+                           adit_formula_evaluate(formula, &scope, &value, NULL) &&
+                           value.type == &adit_type_number;
+    if (is_figure && number)
+        *number = value.number;
+    return is_figure;
+}
+
 bool adit_formula_is_constant(const AditFormula *formula)
 {
     for (gsize i = 0; i < formula->length; i++)

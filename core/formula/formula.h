@@ -88,6 +88,9 @@ gsize adit_formula_size(const AditFormula *formula);
 /* Whether it is one written number, with or without a sign. `number` may be NULL. */
 bool adit_formula_is_number(const AditFormula *formula, double *number);
 
+/* Likewise, but it may be arithmetic on written numbers, as `3800 + 200` is. */
+bool adit_formula_is_figure(const AditFormula *formula, double *number);
+
 /* Whether it names no step. */
 bool adit_formula_is_constant(const AditFormula *formula);
 

@@ -209,8 +209,7 @@ static const AditFunction functions[] = {
      2,
      2,
      {ADIT_TRAIT_PATH},
-     call_piece,
-     true},
+     call_piece},
 };
 
 const AditFunction *adit_function_at(guint index)

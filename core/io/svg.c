@@ -14,6 +14,7 @@ typedef struct {
     AditBox area; /* The part of the model that the pane shows */
     double scale;
     const GArray *rooms; /* Of the texts, which hatches keep out of */
+    AditPalette palette;
 } Writer;
 
 static void write_number(GString *out, const char *before, double number)
@@ -79,7 +80,7 @@ static void write_run(const Writer *writer, const AditCurve *curves, guint count
 
 static void write_colour(const Writer *writer, const char *name, const AditPen *pen)
 {
-    g_string_append_printf(writer->out, " %s=\"#%06x\"", name, adit_palette_colour(ADIT_PALETTE_PAPER, pen));
+    g_string_append_printf(writer->out, " %s=\"#%06x\"", name, adit_palette_colour(writer->palette, pen));
 }
 
 static void end_stroke(const Writer *writer, const AditPen *pen, AditLineType line)
@@ -198,7 +199,8 @@ static void write_clip(GString *svg, guint number, AditBox window, double paper_
     g_string_append(svg, "/></clipPath>\n");
 }
 
-static void write_pane(GString *svg, const AditPane *pane, guint number, AditVector paper)
+static void write_pane(GString *svg, const AditPane *pane, guint number, AditVector paper,
+                       AditPalette palette)
 {
     g_autoptr(GPtrArray) names = g_ptr_array_new();
     g_autoptr(GHashTable) layers = g_hash_table_new(NULL, NULL);
@@ -208,7 +210,8 @@ static void write_pane(GString *svg, const AditPane *pane, guint number, AditVec
                      NULL,
                      {{pane->origin.x, pane->origin.y + paper.y * scale}, 1 / scale},
                      adit_box_place(pane->window, pane->origin, scale),
-                     scale};
+                     scale,
+                     .palette = palette};
     g_autoptr(GArray) rooms = adit_text_rooms(pane->list, writer.area);
     writer.rooms = rooms;
     adit_display_list_visit(pane->list, &writer.area, write_item, &writer);
@@ -237,7 +240,7 @@ bool adit_page_write_svg(const AditPage *page, const char *path, GError **error)
         " stroke-linecap=\"round\" stroke-linejoin=\"round\" font-family=\"" ADIT_FONT_FAMILIES "\">\n",
         paper.x, paper.y, paper.x, paper.y);
     for (guint i = 0; i < page->panes->len; i++)
-        write_pane(svg, &g_array_index(page->panes, AditPane, i), i, paper);
+        write_pane(svg, &g_array_index(page->panes, AditPane, i), i, paper, page->sheet.palette);
     g_string_append(svg, "</svg>\n");
     return adit_file_write(path, svg->str, svg->len, error);
 }

@@ -27,7 +27,7 @@ double adit_knob_literal(const AditDrawing *drawing, AditKnob knob)
     const AditFormula *formula = knob.slot ? adit_step_argument(step, knob.slot) : step->arguments[0].formula;
     double number = NAN;
     if (formula)
-        adit_formula_is_number(formula, &number);
+        adit_formula_is_figure(formula, &number);
     return number;
 }
 
@@ -43,7 +43,7 @@ static guint add_equal_knobs(const AditStep *step, AditId id, double size, AditK
     const guint arguments = step->kind->extras ? step->argument_count : step->kind->slot_count;
     for (guint i = 0; i < arguments && count < most && step->kind->role != ADIT_ROLE_UNKNOWN; i++) {
         double number;
-        if (adit_formula_is_number(step->arguments[i].formula, &number) &&
+        if (adit_formula_is_figure(step->arguments[i].formula, &number) &&
             (isnan(size) || is_as_large(number, size)))
             knobs[count++] =
                 (AditKnob){id, step->kind->role == ADIT_ROLE_NUMBER ? NULL : step->arguments[i].slot};

@@ -344,7 +344,7 @@ void adit_page_paint(const AditPage *page, cairo_t *cairo, double zoom, double p
         const AditViewport viewport = {adit_vector_advance(pane->origin, corner, scale), zoom / scale, size.x,
                                        size.y};
         cairo_translate(cairo, corner.x * zoom, (top - corner.y) * zoom);
-        adit_painter_paint(&(AditPainter){cairo, viewport, ADIT_PALETTE_PAPER, .pixel = pixel}, pane->list);
+        adit_painter_paint(&(AditPainter){cairo, viewport, page->sheet.palette, .pixel = pixel}, pane->list);
         cairo_restore(cairo);
     }
 }

@@ -40,6 +40,8 @@ AditSheet adit_sheet_get(const AditDrawing *drawing)
         .drafting.text_height =
             read_number(setting, "text", ADIT_TEXT_HEIGHT_LEAST, ADIT_TEXT_HEIGHT_MOST, 2.5),
         .drafting.ticks = !g_str_equal(adit_setting_text(setting, "ends", ""), "arrows"),
+        .palette = g_str_equal(adit_setting_text(setting, "ink", ""), "black") ? ADIT_PALETTE_BLACK
+                                                                               : ADIT_PALETTE_PAPER,
         .resolution = read_number(setting, "dpi", ADIT_RESOLUTION_LEAST, ADIT_RESOLUTION_MOST, 150),
         .fixed = adit_setting_text(setting, "scale", NULL) != NULL,
         .least_scale = read_number(setting, "from", 1, ADIT_SCALE_MOST, 1),
@@ -64,6 +66,8 @@ void adit_sheet_put(AditDrawing *drawing, const AditSheet *sheet)
     put_number(drawing, "y", sheet->origin.y, sheet->fixed);
     put_number(drawing, "text", sheet->drafting.text_height, true);
     adit_drawing_set_option(drawing, "sheet", "", "ends", sheet->drafting.ticks ? "ticks" : "arrows");
+    adit_drawing_set_option(drawing, "sheet", "", "ink",
+                            sheet->palette == ADIT_PALETTE_BLACK ? "black" : NULL);
     put_number(drawing, "dpi", sheet->resolution, true);
 }
 

@@ -1,6 +1,7 @@
 /* The sheet: its paper, its scale and where it lies on the model. It is kept in the setting "sheet". */
 #pragma once
 
+#include "core/display/palette.h"
 #include "core/model/drawing.h"
 
 typedef struct {
@@ -24,6 +25,7 @@ typedef struct {
     const AditPaper *paper;
     bool portrait;
     AditDrafting drafting;
+    AditPalette palette;
     double resolution; /* Of a PNG, in dots to the inch */
 
     /* Until a sheet is fixed, its scale and origin follow the drawing: see adit_sheet_resolve(). */

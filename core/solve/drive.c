@@ -59,6 +59,15 @@ bool adit_knob_read(const AditDrawing *drawing, AditKnob knob, double *number, G
     return adit_refuse(error, ADIT_ERROR_TYPE, _("%s is not a number that can be set."), name);
 }
 
+bool adit_knob_is_square(const AditDrawing *drawing, AditKnob knob)
+{
+    const AditStep *step = adit_drawing_step(drawing, knob.id);
+    const int slot = knob.slot ? adit_kind_find_slot(step->kind, knob.slot) : -1;
+    double angle;
+    return slot >= 0 && step->kind->slots[slot].flags & ADIT_SLOT_ANGLE &&
+           adit_formula_is_number(adit_step_argument(step, knob.slot), &angle) && fmod(angle, 90) == 0;
+}
+
 bool adit_number_only_reports(const AditDrawing *drawing, AditId id)
 {
     const AditStep *step = adit_drawing_step(drawing, id);
@@ -77,7 +86,7 @@ static void collect_slots(const AditStep *step, AditId id, GArray *knobs)
         const AditArgument *argument = &step->arguments[i];
         const AditSlot *slot = adit_kind_slot(step->kind, i);
         const AditKnob knob = {id, argument->slot};
-        if (argument->formula && adit_formula_is_number(argument->formula, NULL) &&
+        if (argument->formula && adit_formula_is_figure(argument->formula, NULL) &&
             !(slot && slot->flags & ADIT_SLOT_REPEATS))
             g_array_append_val(knobs, knob);
     }
@@ -107,7 +116,7 @@ GArray *adit_drive_candidates(const AditDrawing *drawing, const AditFormula *for
         const AditKnob knob = {g_array_index(ancestors, AditId, i)};
         const AditStep *step = adit_drawing_step(drawing, knob.id);
         const AditRole role = step->kind->role;
-        if (role == ADIT_ROLE_NUMBER && adit_formula_is_number(step->arguments[0].formula, NULL))
+        if (role == ADIT_ROLE_NUMBER && adit_formula_is_figure(step->arguments[0].formula, NULL))
             g_array_append_val(knobs, knob);
         else if (role == ADIT_ROLE_CONSTRUCTION || role == ADIT_ROLE_RELATION || role == ADIT_ROLE_INSTANCE)
             collect_slots(step, knob.id, slots);
@@ -116,6 +125,21 @@ GArray *adit_drive_candidates(const AditDrawing *drawing, const AditFormula *for
             value->type->visit_dimensions(value, collect_default, &(Defaults){step, knob.id, slots});
     }
     return g_array_append_vals(knobs, slots->data, slots->len);
+}
+
+GArray *adit_drive_defaults(const AditDrawing *drawing, const AditFormula *formula)
+{
+    g_autoptr(GArray) named = adit_formula_steps(formula);
+    g_autoptr(GArray) ancestors = adit_influences(drawing, (AditId *)named->data, named->len);
+    GArray *knobs = g_array_new(false, false, sizeof(AditKnob));
+    for (guint i = 0; i < ancestors->len; i++) {
+        const AditKnob knob = {adit_ids_get(ancestors, i)};
+        const AditStep *step = adit_drawing_step(drawing, knob.id);
+        if (step->kind->role == ADIT_ROLE_NUMBER && adit_step_attribute(step, "range") &&
+            !adit_formula_is_constant(step->arguments[0].formula))
+            g_array_append_val(knobs, knob);
+    }
+    return knobs;
 }
 
 static void collect_coordinates(const AditStep *step, AditId id, GArray *knobs)
@@ -152,6 +176,18 @@ static double measure_miss(double number, gpointer data)
         !adit_value_is(&value, ADIT_TRAIT_NUMBER))
         return NAN;
     return value.number - drive->target;
+}
+
+bool adit_knob_moves(AditDrawing *drawing, AditKnob knob, const AditFormula *formula)
+{
+    double number;
+    g_autoptr(GArray) goals = adit_formula_steps(formula);
+    if (!adit_knob_read(drawing, knob, &number, NULL))
+        return false;
+    g_autoptr(AditTrial) trial = adit_trial_new(drawing, &knob, 1, (AditId *)goals->data, goals->len);
+    Drive drive = {drawing, trial, formula, 0};
+    drive.target = measure_miss(number, &drive);
+    return fabs(measure_miss(number + 0.5, &drive)) > 1e-4;
 }
 
 static bool refuse_target(const AditDrawing *drawing, AditKnob knob, const AditFormula *formula,

@@ -112,7 +112,7 @@ static GArray *find_anchors(AditFeatures *features, const GArray *mentions)
     return anchors;
 }
 
-/* `(P.x + 400, floor)` is one point, which `step` places from what its coordinates mention. */
+/* `(P.x + 400, floor)` or `piece(wall, 2).end` is one point, which `step` places from what it mentions. */
 static Mention spell_point(AditFeatures *features, AditValue point, const GArray *inner, AditId step)
 {
     g_autoptr(GArray) anchors = find_anchors(features, inner);
@@ -136,8 +136,8 @@ static void collect_mentions(AditFeatures *features, const AditFormula *formula,
     }
     g_auto(AditScope) scope = adit_drawing_scope(features->drawing);
     AditValue point;
-    if (formula->code[formula->length - 1].operation == ADIT_OP_PAIR &&
-        adit_formula_evaluate(formula, &scope, &point, NULL)) {
+    if (!adit_formula_reference(formula) && adit_formula_evaluate(formula, &scope, &point, NULL) &&
+        adit_value_is(&point, ADIT_TRAIT_POINT)) {
         const Mention spelled = spell_point(features, point, named, step);
         g_array_append_val(mentions, spelled);
     } else {

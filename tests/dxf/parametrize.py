@@ -151,6 +151,15 @@ def test_a_reverse_curve_between_parallel_tracks_stays_smooth():
     assert joints(audited("wider.dxf")) == (5, 3), done.stderr
 
 
+def test_a_ditch_stays_beside_its_own_wall():
+    rebuild("r = segment((2100, 0), (2100, 1600))", "a = arc_turn(r, 2100, 180)", "segment(a.end, (-2100, 0))",
+            "polyline((-2100, 0), (1500, 0), (1550, -350), (1850, -350), (1900, 0), (2100, 0))", edit=["set width = 3600"])
+    points = [point for line in outline(audited("wider.dxf")) for point in line]
+    lowest = min(point.y for point in points)
+    bottom = [point.x for point in points if point.y < lowest + 1e-6]
+    assert abs(max(point.x for point in points) - max(bottom) - 250) < 1e-3 and abs(max(bottom) - min(bottom) - 300) < 1e-3
+
+
 def test_a_faceted_curve_is_not_straightened():
     corners = [f"({3000 * math.cos(i / 40)}, {3000 * math.sin(i / 40)})" for i in range(5, 45)]
     done = rebuild(f"polyline({', '.join(corners)})")

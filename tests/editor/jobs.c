@@ -1,4 +1,5 @@
 /* Whole jobs, done in the order in which a drafter first tries them, and then edited. */
+#include "core/editor/relate.h"
 #include "core/kinds/regions/cure.h"
 #include "tests/support/desk.h"
 #include "tests/support/near.h"
@@ -120,6 +121,38 @@ static void test_fillet_may_keep_the_through_rail(void)
     assert_near(VALUE("fillet1.start.x"), 6000 - 12000 * tan(G_PI / 24));
 }
 
+static void test_any_centre_line_bounds_nothing(void)
+{
+    g_autoptr(Desk) desk = desk_new(
+        "layer 中心线 line: centre\nplumb = segment((2000, -500), (2000, 4500))\nstyle plumb layer: 中心线");
+    desk_do(desk, ARCH "AA [1000,1000] esc");
+    assert_near(VALUE("R1.area"), 4000 * 2000 + G_PI * 2000 * 2000 / 2);
+}
+
+static void test_area_is_tied_by_a_size_and_not_an_angle(void)
+{
+    g_autoptr(Desk) desk = desk_new("");
+    desk_do(desk, ARCH "AA [1000,1000] esc");
+    g_autoptr(GArray) region = adit_ids_new();
+    adit_ids_add(region, id_of(desk->document, "R1"));
+    g_autoptr(GPtrArray) lines = adit_relate_tie(desk->drawing, "R1.area", "12", NULL);
+    g_autoptr(GArray) offers = adit_relate_offers(desk->document, lines, region);
+    g_assert_cmpstr(g_array_index(offers, AditOffer, 0).released, ==, "L2.length");
+    assert_near(g_array_index(offers, AditOffer, 0).after, (12e6 - G_PI * 2000 * 2000 / 2) / 4000);
+}
+
+/* The leader points at the shoulder, 45° up the arch. */
+static void test_notes_ride_on_their_curves(void)
+{
+    g_autoptr(Desk) desk = desk_new("");
+    desk_do(desk, ARCH "LE [3414,3414] [5000,4500] Bolt ; LV [1000,0] -450.2 LV [4000,2000] ;");
+    assert_sound_after(desk, "set L1.length = 2000\nset L2.length = 1500");
+    g_assert_cmpfloat_with_epsilon(VALUE("P2.y"), 1500 + 1000 * G_SQRT2 / 2, 10);
+    g_assert_cmpstr(
+        adit_value_property(adit_drawing_value(desk->drawing, id_of(desk->document, "T3")), "text").string,
+        ==, "-448.700");
+}
+
 int main(int count, char **arguments)
 {
     g_test_init(&count, &arguments, NULL);
@@ -132,5 +165,9 @@ int main(int count, char **arguments)
     g_test_add_func("/jobs/cures-count-the-excavation", test_cures_count_the_excavation);
     g_test_add_func("/jobs/rails-turn-with-their-centre-line", test_rails_turn_with_their_centre_line);
     g_test_add_func("/jobs/fillet-may-keep-the-through-rail", test_fillet_may_keep_the_through_rail);
+    g_test_add_func("/jobs/any-centre-line-bounds-nothing", test_any_centre_line_bounds_nothing);
+    g_test_add_func("/jobs/area-is-tied-by-a-size-and-not-an-angle",
+                    test_area_is_tied_by_a_size_and_not_an_angle);
+    g_test_add_func("/jobs/notes-ride-on-their-curves", test_notes_ride_on_their_curves);
     return g_test_run();
 }

@@ -1,5 +1,7 @@
 /* Editing dimensions, healing a failed step, and carrying steps between drawings. */
 #include "core/editor/resize.h"
+#include "core/editor/input.h"
+#include "core/editor/naming.h"
 #include "core/editor/transfer.h"
 #include "core/solve/heal.h"
 #include "tests/support/desk.h"
@@ -131,6 +133,46 @@ static void test_accent_means_owned(void)
     g_assert_cmpuint(count_accented(desk), >, 2);
 }
 
+static void test_a_sum_stays_editable(void)
+{
+    g_autoptr(AditDocument) document = document_from(triangle);
+    g_assert_true(retype(document, "A", "3800+200"));
+    g_assert_true(retype(document, "A", "4200 + 100 - 30"));
+    assert_near(number_of(document, "base.length"), 4270);
+    g_assert_true(retype(document, "A", "3600 +100 -30"));
+    run_lines(document, "gap = chain(base.length)");
+    assert_near(number_of(document, "gap.min"), 3570);
+    g_assert_true(retype(document, "A", "3000±50"));
+    assert_near(number_of(document, "gap.max"), 3050);
+}
+
+static void test_a_catalogue_size_can_be_given(void)
+{
+    g_autoptr(AditDocument) document = adit_open("library:crossover", NULL, NULL);
+    g_assert_true(retype(document, "b_size", "3900"));
+    assert_near(number_of(document, "b"), 3900);
+    g_assert_cmpfloat_with_epsilon(number_of(document, "room_rule.margin"),
+                                   1900 / sin(14.25 * G_PI / 180) - 7800, 1e-6);
+}
+
+static void test_typed_sizes_get_names(void)
+{
+    g_autoptr(AditDocument) document = document_from(triangle);
+    run_lines(document, "dimension(side.start, side.end)");
+    g_assert_true(adit_name_dimensions(document, NULL));
+    run_lines(document, "set width = 500\nset height = 1200");
+    assert_near(number_of(document, "C.value"), 1300);
+}
+
+static void test_a_part_is_changed_where_its_size_is_named(void)
+{
+    g_autoptr(AditDocument) document =
+        document_from("span = 3600\nS = part(\"section-circle\", width: span)");
+    g_autofree char *line = adit_input_line(adit_document_drawing(document),
+                                            (AditInput){id_of(document, "S"), "width"}, "4000", NULL);
+    g_assert_cmpstr(line, ==, "set span = 4000");
+}
+
 static void test_heal(void)
 {
     g_autoptr(AditDocument) document = document_from("reach = 900\n"
@@ -204,5 +246,10 @@ int main(int argc, char **argv)
     g_test_add_func("/resize/transfer", test_transfer);
     g_test_add_func("/resize/no-value-has-no-property", test_no_value_has_no_property);
     g_test_add_func("/resize/link-of-a-run", test_link_of_a_run);
+    g_test_add_func("/resize/a-sum-stays-editable", test_a_sum_stays_editable);
+    g_test_add_func("/resize/a-catalogue-size-can-be-given", test_a_catalogue_size_can_be_given);
+    g_test_add_func("/resize/typed-sizes-get-names", test_typed_sizes_get_names);
+    g_test_add_func("/resize/a-part-is-changed-where-its-size-is-named",
+                    test_a_part_is_changed_where_its_size_is_named);
     return g_test_run();
 }

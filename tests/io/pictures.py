@@ -100,6 +100,16 @@ def test_png_resolution():
     assert not Path("huge.png").exists()
 
 
+def test_pale_layers_are_toned_or_printed_black():
+    lines = ["C = circle((0, 0), 900)", 'layer notes colour: "#ffff00"', "style C layer: notes"]
+    cli(do=lines, to=["toned.svg"])
+    [(red, green, blue)] = {tuple(bytes.fromhex(code)) for code in re.findall(r'stroke="#(\w+)"', Path("toned.svg").read_text())}
+    assert red == green and 100 < red < 170 and blue == 0
+    cli(do=[*lines, "sheet black"], to=["black.svg", "black.png"])
+    assert set(re.findall(r'stroke="#(\w+)"', Path("black.svg").read_text())) == {"000000"}
+    assert float(run("convert", "black.png", "-colorspace", "HCL", "-format", "%[fx:maxima.g]", "info:").stdout) == 0
+
+
 def test_refused_while_unsolved():
     lines = ["r = 10", "circle((0, 0), r)", "set r = -1"]
     for name in "old.pdf", "old.svg", "old.png", "old.calc.pdf":

@@ -67,3 +67,12 @@ with Adit("library:section-semicircle") as adit:
     adit.wait(lambda: "Total" not in adit.texts(), "the table to close")
     adit.key("ctrl+z")
     assert not adit.steps("survey")
+
+# A section that was drawn from its corner is surveyed from its centre line all the same.
+with Adit.blank("outline = polyline((0, 0), (3800, 0), (3800, 1800), 1, (0, 1800), (0, 0))", "dug = region(outline)") as adit:
+    (adit.home / "survey.csv").write_text(survey(), encoding="utf-8")
+    adit.menu("Insert", "Survey and overbreak…")
+    adit.choose_file("survey.csv")
+    adit.find("The middle of the floor")
+    adit.click("Import")
+    adit.sees(f"Overbreak {volume / 1e9:.3f} m³")

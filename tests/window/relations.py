@@ -57,3 +57,12 @@ with Adit.blank("floor = segment((0, 0), (4000, 0))", "roof = segment((0, 2000),
     adit.click("Keep as Calculated")
     (kept,) = adit.steps("dimension")
     assert near(adit.value(f"{kept}.value"), 2500)
+
+# The area of a section that is placed as a part can be tied too.
+with Adit("library:design-double-track") as adit:
+    adit.menu("Relate", "Tie to a Value…")
+    adit.find("Value that it must have")
+    adit.enter("12")
+    adit.find("Which one gives way?")
+    adit.key("Return")
+    assert near(adit.value("width"), width_for(12e6, 1600))

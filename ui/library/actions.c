@@ -1,4 +1,5 @@
 /* The library from inside a drawing: placing, updating and exploding parts, and saving this one as a part. */
+#include "core/editor/naming.h"
 #include "core/kinds/parts/part.h"
 #include "ui/dialogs.h"
 #include "ui/library/form.h"
@@ -51,7 +52,8 @@ static void on_save(AdwMessageDialog *dialog, const char *response, AditWindow *
     g_autoptr(GError) error = NULL;
     g_autofree char *name = read_name(GTK_EDITABLE(adw_message_dialog_get_extra_child(dialog)));
 
-    if (adit_gallery_save_part(adit_window_document(window), name, &error))
+    if (adit_name_dimensions(adit_window_document(window), &error) &&
+        adit_gallery_save_part(adit_window_document(window), name, &error))
         adit_window_say(window, _("Saved “%s” in the library."), name);
     else
         adit_dialog_report(window, _("Could Not Save the Part"), error);

@@ -5,6 +5,7 @@
 #include "core/formula/parser.h"
 #include "core/io/survey.h"
 #include "core/kinds/regions/results.h"
+#include "core/scene/page.h"
 #include "ui/dialogs.h"
 #include "ui/results/cells.h"
 #include "ui/widgets.h"
@@ -23,7 +24,7 @@ static const double UNITS[] = {1, 10, 1000};
 struct _AditSurveyDialog {
     AdwWindow parent;
     GtkWidget *import, *choices, *centre_line, *cells, *picture, *summary;
-    GtkDropDown *form, *columns[ADIT_SURVEY_COLUMN_COUNT], *unit, *design, *except;
+    GtkDropDown *form, *columns[ADIT_SURVEY_COLUMN_COUNT], *unit, *design, *except, *datum;
     GtkEditable *fields[FIELD_COUNT];
     int choice_count;
 
@@ -71,6 +72,21 @@ static GArray *read_profiles(const AditSurveyDialog *self, char **remark, GError
     return adit_survey_profiles(self->table, &layout, error);
 }
 
+static const AditRegion *design_of(const AditSurveyDialog *self)
+{
+    return region_at(self, gtk_drop_down_get_selected(self->design))->value->region;
+}
+
+static void shift_profiles(GArray *profiles, AditVector shift)
+{
+    for (guint i = 0; i < profiles->len; i++) {
+        GArray *points = g_array_index(profiles, AditProfile, i).points;
+        for (guint j = 0; j < points->len; j++)
+            g_array_index(points, AditVector, j) =
+                adit_vector_add(g_array_index(points, AditVector, j), shift);
+    }
+}
+
 static char *summarise(const GArray *profiles)
 {
     const AditProfile *first = &g_array_index(profiles, AditProfile, 0), *last = first + profiles->len - 1;
@@ -94,6 +110,8 @@ static void update(AditSurveyDialog *self)
     g_clear_pointer(&self->profiles, g_array_unref);
     g_autofree char *remark = NULL;
     self->profiles = read_profiles(self, &remark, &error);
+    if (self->profiles && gtk_drop_down_get_selected(self->datum) == 1)
+        shift_profiles(self->profiles, adit_survey_datum(design_of(self)));
     g_autofree char *summary = self->profiles ? summarise(self->profiles) : g_strdup(error->message);
     g_autofree char *text = g_strjoin(" ", summary, error ? NULL : remark, NULL);
     gtk_label_set_text(GTK_LABEL(self->summary), text);
@@ -105,7 +123,7 @@ static void update(AditSurveyDialog *self)
 static void draw_picture(GtkDrawingArea *area, cairo_t *cairo, int width, int height, gpointer data)
 {
     const AditSurveyDialog *self = data;
-    const AditRegion *design = region_at(self, gtk_drop_down_get_selected(self->design))->value->region;
+    const AditRegion *design = design_of(self);
     g_autoptr(AditDisplayList) list =
         adit_display_list_new(adit_scene_drafting(adit_window_scene(self->window)));
     adit_display_list_set_pen(list, &(AditPen){.ink = ADIT_INK_MORE, .weight = ADIT_WEIGHT_THIN});
@@ -138,6 +156,16 @@ static bool compare(gpointer data, GError **error)
                                error);
 }
 
+/* A sheet that was finished before has no room for the stations. */
+static void warn_of_the_sheet(AditWindow *window)
+{
+    const AditDrawing *drawing = adit_window_drawing(window);
+    g_autoptr(AditPage) page = adit_sheet_get(drawing).fixed ? adit_page_new(drawing) : NULL;
+    g_autofree char *warning = page ? adit_page_warning(page) : NULL;
+    if (warning)
+        adit_window_say(window, _("%s Choose a larger paper or another scale on the Sheet tab."), warning);
+}
+
 /* The stations go to the right of all that is drawn. */
 static void import_profiles(AditSurveyDialog *self)
 {
@@ -152,6 +180,7 @@ static void import_profiles(AditSurveyDialog *self)
                         except ? except->path : NULL, drawn.high};
     if (adit_window_work(window, _("Importing…"), compare, &asked, &error)) {
         adit_window_say(window, "%s", gtk_label_get_text(GTK_LABEL(self->summary)));
+        warn_of_the_sheet(window);
         adit_window_show_panel(window, "design");
         adit_canvas_fit(adit_window_canvas(window));
     } else {
@@ -232,6 +261,9 @@ static void add_region_choices(AditSurveyDialog *self)
     self->design = add_choice(self, _("Compare with"), designs, MAX(design, 0));
     self->except =
         add_choice(self, _("Leave out"), excepts, design < 0 ? 0 : likeliest_region(self, true) + 1);
+    const char *const datums[] = {_("The drawing’s origin"), _("The middle of the floor"), NULL};
+    self->datum = add_choice(self, _("Measured from"), gtk_string_list_new(datums),
+                             !adit_survey_origin_is_datum(design_of(self)));
 }
 
 static void add_centre_line(AditSurveyDialog *self)

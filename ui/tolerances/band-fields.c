@@ -9,7 +9,7 @@
 
 #include <glib/gi18n-lib.h>
 
-enum { MOST_ROWS = 40, NAME_COLUMN = 0, SIZE_COLUMN, FIELD_COLUMN };
+enum { MOST_ROWS = 40, MOST_TRIED = 200, NAME_COLUMN = 0, SIZE_COLUMN, FIELD_COLUMN };
 
 static bool commit(gpointer field)
 {
@@ -66,16 +66,15 @@ static void show_row(GtkGrid *grid, int row, const AditDrawing *drawing, AditKno
     g_object_set_data_full(G_OBJECT(field), "shown", shown, g_free);
 }
 
-static bool is_in_chain(const AditChain *chain, AditKnob knob, double number)
+static bool is_in_chain(const AditStudy *study, AditKnob knob, double number)
 {
-    for (guint i = 0; !knob.slot && i < chain->terms->len; i++)
-        if (g_array_index(chain->terms, AditTerm, i).id == knob.id)
+    AditDrawing *drawing = adit_window_drawing(study->window);
+    if (knob.slot)
+        return number != 0 && !adit_knob_is_square(drawing, knob) &&
+               adit_knob_moves(drawing, knob, study->gap);
+    for (guint i = 0; i < study->chain->terms->len; i++)
+        if (g_array_index(study->chain->terms, AditTerm, i).id == knob.id)
             return true;
-    for (guint i = 0; knob.slot && i < chain->legs->len; i++) {
-        const AditLeg *leg = &g_array_index(chain->legs, AditLeg, i);
-        if (leg->step == knob.id && leg->sign != 0 && number != 0)
-            return true;
-    }
     return false;
 }
 
@@ -92,11 +91,11 @@ static int show_dimensions(GtkGrid *grid, const AditStudy *study)
     g_autoptr(GArray) knobs = adit_drive_candidates(drawing, study->gap);
     g_array_sort(knobs, compare_knobs);
     int rows = 0;
-    for (guint i = 0; i < knobs->len && rows < MOST_ROWS; i++) {
+    for (guint i = 0; i < MIN(knobs->len, MOST_TRIED) && rows < MOST_ROWS; i++) {
         const AditKnob knob = g_array_index(knobs, AditKnob, i);
         double number;
         if (adit_knob_read(drawing, knob, &number, NULL) &&
-            (study->chain ? is_in_chain(study->chain, knob, number)
+            (study->chain ? is_in_chain(study, knob, number)
                           : !knob.slot && adit_step_band(adit_drawing_step(drawing, knob.id), NULL)))
             show_row(grid, rows++, drawing, knob, number);
     }

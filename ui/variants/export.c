@@ -18,6 +18,12 @@ static bool run_batch(gpointer data, GError **error)
 {
     const Export *export = data;
     g_autoptr(AditVariants) variants = adit_variants_load(adit_document_drawing(export->document));
+    for (guint column = 0; column < variants->targets->len; column++)
+        if (!*(const char *)variants->targets->pdata[column] && (int)column != variants->name_column)
+            g_ptr_array_add(
+                export->remarks,
+                g_strdup_printf(_("The column “%s” set nothing. Columns says what each one sets."),
+                                adit_table_cell(variants->table, 0, column).text));
     return adit_batch_run(variants, export->document, export->path, export->remarks, error);
 }
 

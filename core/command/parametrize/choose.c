@@ -132,19 +132,32 @@ static bool attempt_coordinate(const Turn *turn, AditUnknown *coordinate)
     return attempt(turn, adit_move_measure, coordinate);
 }
 
+/* How a coordinate can be reached from what is known, the best first. */
+typedef enum { REACH_OWN_SIDE, REACH_JOINED, REACH_ANY } Reach;
+
+/* A ditch keeps its distance from the wall beside it, and not from the one across the axis. */
+static Reach find_reach(const AditPlan *plan, const AditUnknown *coordinate)
+{
+    const AditUnknown *neighbour = adit_plan_find_neighbour(plan, coordinate);
+    if (!neighbour)
+        return REACH_ANY;
+    const double axis = plan->sketch.origin->coordinates[coordinate->axis]->value;
+    return neighbour->twin && (neighbour->value - axis) * (coordinate->value - axis) < 0 ? REACH_JOINED
+                                                                                         : REACH_OWN_SIDE;
+}
+
 /* Working outwards from the origin, along shapes where that can be done. */
 static bool attempt_coordinates(const Turn *turn, AditRank rank)
 {
     const AditPlan *plan = turn->plan;
-    for (int joined = 1; joined >= 0; joined--) {
+    for (Reach reach = REACH_OWN_SIDE; reach <= REACH_ANY; reach++) {
         for (guint i = 0; i < plan->coordinates->len; i++) {
             AditUnknown *coordinate = plan->coordinates->pdata[i];
             if (coordinate->rank != rank || !is_open(coordinate) ||
                 (!turn->forced && (g_hash_table_contains(plan->failed, coordinate) ||
                                    adit_coordinate_is_glancing(coordinate))))
                 continue;
-            if ((!joined || adit_plan_find_neighbour(plan, coordinate)) &&
-                attempt_coordinate(turn, coordinate))
+            if (find_reach(plan, coordinate) <= reach && attempt_coordinate(turn, coordinate))
                 return true;
         }
     }

@@ -1,5 +1,6 @@
-/* Text and Leader: notes of any number of lines, whose braces hold live formulas. */
+/* Text, Leader and Level. A note has any number of lines, whose braces hold live formulas. */
 #include "core/editor/stage.h"
+#include "core/formula/parser.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -58,10 +59,40 @@ static AditOutcome take_leader(AditRound *round)
     return take_note(round, "leader", 2);
 }
 
+static AditAsk ask_level(const AditRound *round)
+{
+    return round->count
+               ? (AditAsk){ADIT_ANSWER_TEXT, N_("Its level in metres, or Enter"), .takes_enter = true}
+               : (AditAsk){ADIT_ANSWER_POINT, N_("Point")};
+}
+
+/* The first level that is given in figures sets the dimension `datum`, and later ones follow from that. */
+static AditOutcome take_level(AditRound *round)
+{
+    if (round->count < 2)
+        return ADIT_OUTCOME_MORE;
+    const char *typed = round->answers[1].type == ADIT_ANSWER_TEXT ? round->answers[1].text : NULL;
+    const char *point = adit_stage_point(round, round->answers);
+    g_autofree char *field = typed ? adit_field_read(typed, NULL) : NULL;
+    char *end = NULL;
+    const double metres = field ? g_ascii_strtod(field, &end) : NAN;
+    if (field && end != field && !*end && isfinite(metres) && !adit_drawing_find(round->drawing, "datum")) {
+        adit_stage(round, "datum = %s",
+                   adit_text_number(nearbyint(1000 * metres - round->answers->spot.at.y)));
+        typed = NULL;
+    }
+    const AditValue datum = adit_reference_value(round->drawing, "datum");
+    adit_stage(round, "level(%s%s%s)", point, typed ? adit_text_printf(", %s", adit_text_quoted(typed)) : "",
+               adit_value_is(&datum, ADIT_TRAIT_NUMBER) ? ", datum: datum" : "");
+    return ADIT_OUTCOME_DONE;
+}
+
 const AditTool adit_tools_note[] = {
     {"text", "T MT MTEXT DT", N_("Text"), N_("Writes a note. A formula in braces follows the drawing."),
-     "text", ADIT_TOOLS_ANNOTATE, 100, .one_undo = true, .ask = ask_text, .take = take_text},
+     "text", ADIT_TOOLS_ANNOTATE, 100, .one_undo = true, .rides = true, .ask = ask_text, .take = take_text},
     {"leader", "LE MLD", N_("Leader"), N_("Writes a note with an arrow."), "leader", ADIT_TOOLS_ANNOTATE, 110,
-     .one_undo = true, .ask = ask_leader, .take = take_leader},
+     .one_undo = true, .rides = true, .ask = ask_leader, .take = take_leader},
+    {"level", "LV", N_("Level"), N_("Marks a height."), "level", ADIT_TOOLS_ANNOTATE, 120, .rides = true,
+     .ask = ask_level, .take = take_level},
     {0},
 };

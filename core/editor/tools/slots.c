@@ -131,8 +131,6 @@ const AditTool adit_tools_slots[] = {
      tangents, FILLS_SLOTS},
     {"point", "PO", N_("Point"), N_("Marks a point to build on."), "point", ADIT_TOOLS_DRAW, 70, points,
      .ask = ask_point, .take = take_point},
-    {"level", "LV", N_("Level"), N_("Marks a height."), "level", ADIT_TOOLS_ANNOTATE, 120,
-     (const AditOption[]){{"l", N_("Level"), "level"}, {0}}, FILLS_SLOTS},
     {"section_mark", "SM", N_("Section mark"), N_("Marks where a section is cut."), "section-mark",
      ADIT_TOOLS_ANNOTATE, 130, (const AditOption[]){{"s", N_("Section mark"), "section_mark"}, {0}},
      FILLS_SLOTS},

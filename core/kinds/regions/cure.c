@@ -50,18 +50,9 @@ static void add_part_knobs(AditCures *cures, AditId id, const char *member)
         const AditStep *step = adit_drawing_step(definition, inner);
         const AditFormula *given = adit_step_argument(part, step->name);
         if (step->kind->role == ADIT_ROLE_NUMBER && is_dimension(definition, inner) &&
-            adit_formula_is_number(given ? given : step->arguments[0].formula, NULL))
+            adit_formula_is_figure(given ? given : step->arguments[0].formula, NULL))
             g_array_append_vals(cures->knobs, &(AditKnob){id, adit_intern(step->name)}, 1);
     }
-}
-
-/* Nobody cures a clearance by leaning a wall that was drawn upright. */
-static bool is_square_angle(const AditStep *step, const char *slot)
-{
-    double angle;
-    const int index = adit_kind_find_slot(step->kind, slot);
-    return index >= 0 && step->kind->slots[index].flags & ADIT_SLOT_ANGLE &&
-           adit_formula_is_number(adit_step_argument(step, slot), &angle) && fmod(angle, 90) == 0;
 }
 
 static void find_knobs(AditCures *cures)
@@ -73,7 +64,7 @@ static void find_knobs(AditCures *cures)
     for (guint i = 0; i < written->len; i++) {
         const AditKnob knob = g_array_index(written, AditKnob, i);
         const AditStep *step = adit_drawing_step(drawing, knob.id);
-        if (knob.slot ? step->kind->result != &adit_type_part && !is_square_angle(step, knob.slot)
+        if (knob.slot ? step->kind->result != &adit_type_part && !adit_knob_is_square(drawing, knob)
                       : is_dimension(drawing, knob.id))
             g_array_append_val(cures->knobs, knob);
     }

@@ -54,7 +54,10 @@ static Term of_step(const AditDrawing *drawing, AditId id, int *budget)
     const AditValue *value = adit_drawing_value(drawing, id);
     if (step && value->type == &adit_type_part)
         return (Term){ADIT_QUANTITY_UNKNOWN, .part = value};
-    if (!step || step->kind->role != ADIT_ROLE_NUMBER || --*budget < 0)
+    if (!step ||
+        (step->kind->role != ADIT_ROLE_NUMBER &&
+         (step->kind->role != ADIT_ROLE_UNKNOWN || step->argument_count > 1)) ||
+        --*budget < 0)
         return UNKNOWN;
     const char *unit = adit_step_attribute(step, "unit");
     if (unit)
