@@ -132,7 +132,7 @@ static bool keep_bands(AditDocument *document, AditId id, AditStep **step, GErro
         const AditArgument argument = (*step)->arguments[i];
         const AditSlot *slot = adit_kind_slot((*step)->kind, i);
         const bool repeats = slot && slot->flags & ADIT_SLOT_REPEATS;
-        const AditId banded = repeats ? 0 : adit_band_keeper(document, id, argument.slot, argument.formula);
+        const AditId banded = repeats ? 0 : adit_band_keeper(document, id, *step, argument.slot);
         if (!banded)
             continue;
         if (!adit_redefine_argument(document, banded, NULL, argument.formula, error))
@@ -204,16 +204,14 @@ static bool redefine_near_itself(AditDocument *document, AditId id, const AditSt
 bool adit_redefine_argument(AditDocument *document, AditId id, const char *slot, const AditFormula *formula,
                             GError **error)
 {
-    const AditId banded = slot ? adit_band_keeper(document, id, slot, formula) : 0;
-    if (banded) {
-        id = banded;
-        slot = NULL;
-    }
     const AditStep *old = adit_drawing_step(document->drawing, id);
     slot = slot ? slot : old->arguments[0].slot;
     if (adit_step_find_argument(old, slot) < 0 && !old->kind->extras)
         return refuse_slot(old, slot, error);
     g_autoptr(AditStep) step = adit_step_with_argument(old, slot, formula);
+    const AditId banded = adit_band_keeper(document, id, step, slot);
+    if (banded)
+        return adit_redefine_argument(document, banded, NULL, formula, error);
     if (step->kind->orientations && !adit_orientation_applies(document->drawing, step))
         return redefine_near_itself(document, id, step, error);
     return redefine(document, id, step, error);

@@ -21,16 +21,27 @@ static bool has_one_user(const AditDrawing *drawing, AditId id)
     return true;
 }
 
-AditId adit_band_keeper(AditDocument *document, AditId id, const char *slot, const AditFormula *formula)
+static guint count_mentions(const AditStep *step, AditId id)
 {
+    guint count = 0;
+    for (guint i = 0; i < step->argument_count; i++)
+        for (gsize j = 0; step->arguments[i].formula && j < step->arguments[i].formula->length; j++)
+            count += step->arguments[i].formula->code[j].operation == ADIT_OP_STEP &&
+                     step->arguments[i].formula->code[j].id == id;
+    return count;
+}
+
+AditId adit_band_keeper(AditDocument *document, AditId id, const AditStep *next, const char *slot)
+{
+    const AditFormula *formula = adit_step_argument(next, slot);
     const AditDrawing *drawing = adit_document_drawing(document);
     const AditStep *step = adit_drawing_step(drawing, id);
     const AditFormula *old = adit_step_argument(step, slot);
     const AditId named = old && old->length == 1 ? adit_formula_reference(old) : 0;
-    if (!named || !formula || adit_formula_reference(formula) == named || !bears_band(drawing, named) ||
+    if (!named || !formula || count_mentions(next, named) > 0 || !bears_band(drawing, named) ||
         step->kind->role == ADIT_ROLE_NUMBER)
         return 0;
-    if (adit_formula_is_constant(formula) && has_one_user(drawing, named))
+    if (adit_formula_is_constant(formula) && has_one_user(drawing, named) && count_mentions(step, named) == 1)
         return named;
     adit_document_set_remark(document, _("%s.%s no longer follows %s, or its tolerance."), step->name, slot,
                              adit_drawing_step(drawing, named)->name);

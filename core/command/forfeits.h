@@ -3,10 +3,10 @@
 
 #include "core/command/document.h"
 
-/* A slot's tolerance lies on the number that it was promoted to, so a new size must go there too. Returns
- * that number if it can take `formula` in the slot's stead; else 0, with a remark if a tolerance is left
- * behind. */
-AditId adit_band_keeper(AditDocument *document, AditId id, const char *slot, const AditFormula *formula);
+/* A slot's tolerance lies on the number that it was promoted to, so a new size must go there too. `next` is
+ * about to replace the step. Returns that number if it serves this slot alone, and can take the new size in
+ * its stead; else 0, with a remark if a tolerance is left behind. */
+AditId adit_band_keeper(AditDocument *document, AditId id, const AditStep *next, const char *slot);
 
 /* Remarks on what a number loses when `step` is about to replace it. */
 void adit_remark_on_forfeits(AditDocument *document, AditId id, const AditStep *step);

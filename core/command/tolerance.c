@@ -67,7 +67,8 @@ static AditId find_owner(AditDocument *document, AditId id, GError **error)
     return owner.slot ? adit_promote(document, owner.id, owner.slot, NULL, error) : owner.id;
 }
 
-static AditId parse_dimension(AditDocument *document, AditParser *parser, GError **error)
+/* `is_drawn` tells whether a drawn dimension was named. */
+static AditId parse_dimension(AditDocument *document, AditParser *parser, bool *is_drawn, GError **error)
 {
     const AditId id = adit_parser_step(parser, error);
     AditName slot;
@@ -78,6 +79,7 @@ static AditId parse_dimension(AditDocument *document, AditParser *parser, GError
                                                       : 0;
     const AditDrawing *drawing = adit_document_drawing(document);
     g_autoptr(AditFormula) size = adit_size_formula(drawing, id);
+    *is_drawn = adit_drawing_value(drawing, id)->type == &adit_type_dimension;
     if (size)
         return find_owner(document, id, error);
     return adit_refuse(error, ADIT_ERROR_TYPE, _("“%s” is not a dimension, so it cannot have a tolerance."),
@@ -86,7 +88,8 @@ static AditId parse_dimension(AditDocument *document, AditParser *parser, GError
 
 static bool run_tolerance(AditDocument *document, AditParser *parser, GError **error)
 {
-    const AditId id = parse_dimension(document, parser, error);
+    bool is_drawn = false;
+    const AditId id = parse_dimension(document, parser, &is_drawn, error);
     if (!id)
         return false;
     g_autofree char *text = g_strstrip(g_strndup(parser->token.start, strcspn(parser->token.start, "#")));
@@ -97,6 +100,10 @@ static bool run_tolerance(AditDocument *document, AditParser *parser, GError **e
     if (!removes && !adit_band_parse(text, &band, error))
         return false;
     AditDrawing *drawing = adit_document_drawing(document);
+    /* A dimension grows as a number that runs backwards, such as a shift to the left, falls. */
+    const AditValue *bearer = adit_drawing_value(drawing, id);
+    if (!removes && is_drawn && bearer->type == &adit_type_number && bearer->number < 0)
+        band = (AditBand){0 - band.lower, 0 - band.upper};
     adit_drawing_replace(drawing, id,
                          adit_step_with_band(adit_drawing_step(drawing, id), removes ? NULL : &band));
     if (!adit_document_solve(document, error))

@@ -2,11 +2,10 @@
 #include "core/editor/linked.h"
 
 #include "core/base/intern.h"
-#include "core/command/delete.h"
 #include "core/kinds/annotation/dimension.h"
 #include "core/solve/order.h"
 
-static bool shows(const AditRound *round, AditId id)
+bool adit_linked_shows(const AditRound *round, AditId id)
 {
     const AditLayer *layer = adit_scene_layer(round->scene, id);
     return adit_value_is(adit_drawing_value(round->drawing, id), ADIT_TRAIT_SHAPE) && layer->prints &&
@@ -19,7 +18,7 @@ bool adit_linked_is_whole(const AditRound *round, const GArray *ids)
     g_autoptr(GArray) ancestors = adit_ancestors(round->drawing, (const AditId *)ids->data, ids->len);
     for (guint i = 0; i < ancestors->len; i++) {
         const AditId id = adit_ids_get(ancestors, i);
-        if (shows(round, id) && !g_hash_table_contains(inside, GUINT_TO_POINTER(id)))
+        if (adit_linked_shows(round, id) && !g_hash_table_contains(inside, GUINT_TO_POINTER(id)))
             return false;
     }
     return true;
@@ -29,7 +28,7 @@ static bool is_held_outside(const AditRound *round, AditId id, GHashTable *insid
 {
     for (AditWalk walk = adit_graph_parents(adit_drawing_graph(round->drawing), id, ADIT_CONSTRAINTS_ALL);
          adit_walk_next(&walk);)
-        if (shows(round, walk.id) && !g_hash_table_contains(inside, GUINT_TO_POINTER(walk.id)))
+        if (adit_linked_shows(round, walk.id) && !g_hash_table_contains(inside, GUINT_TO_POINTER(walk.id)))
             return true;
     return false;
 }
@@ -77,39 +76,8 @@ AditFormula *adit_name_stand_in(const AditInstruction *reference, gsize *used, g
     return id ? adit_formula_new_reference(id, NULL) : NULL;
 }
 
-/* What the images themselves stand on must stay. If the rest cannot all follow, it all stays too. */
-static void hand_over_children(AditRound *round, const GArray *ids, GHashTable *images)
-{
-    AditDrawing *drawing = round->drawing;
-    g_autoptr(GArray) made = adit_ids_new();
-    for (guint i = 0; i < ids->len; i++) {
-        const AditId image =
-            GPOINTER_TO_UINT(g_hash_table_lookup(images, GUINT_TO_POINTER(adit_ids_get(ids, i))));
-        if (image)
-            adit_ids_add(made, image);
-    }
-    g_autoptr(GArray) children = adit_dependants(drawing, (const AditId *)ids->data, ids->len);
-    g_autoptr(GArray) above = adit_ancestors(drawing, (const AditId *)made->data, made->len);
-    g_autoptr(GHashTable) staying = adit_ids_set((const AditId *)above->data, above->len);
-    const guint sound = adit_drawing_count_state(drawing, ADIT_STATE_OK);
-    adit_document_begin(round->document);
-    for (guint i = 0; i < children->len; i++) {
-        const AditId id = adit_ids_get(children, i);
-        if (!g_hash_table_contains(staying, GUINT_TO_POINTER(id)))
-            adit_drawing_replace(
-                drawing, id,
-                adit_step_substitute(adit_drawing_step(drawing, id), adit_name_stand_in, images));
-    }
-    if (adit_document_solve(round->document, NULL) &&
-        adit_drawing_count_state(drawing, ADIT_STATE_OK) >= sound)
-        adit_document_commit(round->document, NULL);
-    else
-        adit_document_cancel(round->document);
-}
-
-/* `images` may be NULL. It gets the id of each image, under that of its shape. */
-static void stage_images(AditRound *round, const GArray *ids, const char *kind, const char *arguments,
-                         const char *retreat, GHashTable *images)
+void adit_linked_stage(AditRound *round, const GArray *ids, const char *kind, const char *arguments,
+                       const char *retreat, GHashTable *images)
 {
     for (guint i = 0; i < ids->len && !round->error; i++) {
         const AditId id = adit_ids_get(ids, i);
@@ -127,18 +95,4 @@ static void stage_images(AditRound *round, const GArray *ids, const char *kind, 
         if (retreat)
             retire(round, id, retreat);
     }
-}
-
-void adit_linked_stage(AditRound *round, const GArray *ids, const char *kind, const char *arguments,
-                       const char *retreat)
-{
-    stage_images(round, ids, kind, arguments, retreat, NULL);
-}
-
-void adit_linked_replace(AditRound *round, const GArray *ids, const char *kind, const char *arguments)
-{
-    g_autoptr(GHashTable) images = g_hash_table_new(NULL, NULL);
-    stage_images(round, ids, kind, arguments, "construction", images);
-    if (!round->error)
-        hand_over_children(round, ids, images);
 }

@@ -4,6 +4,9 @@
 
 #include "core/editor/stage.h"
 
+/* Whether a step is a shape that is seen and printed. */
+bool adit_linked_shows(const AditRound *round, AditId id);
+
 /* Whether every printed shape that these stand on is among them. */
 bool adit_linked_is_whole(const AditRound *round, const GArray *ids);
 
@@ -12,13 +15,9 @@ bool adit_linked_is_whole(const AditRound *round, const GArray *ids);
 void adit_linked_add_followers(const AditRound *round, GArray *ids, AditTraits traits);
 
 /* Stages `kind(shape, arguments)` of each that is visible, on the shape's layer. Unless `retreat` is NULL,
- * the shapes then go to that layer. */
+ * the shapes then go to that layer. `images` may be NULL; it gets each image's id under its shape's. */
 void adit_linked_stage(AditRound *round, const GArray *ids, const char *kind, const char *arguments,
-                       const char *retreat);
-
-/* The same, but the images take the shapes' place: those are left as construction, and what was built on them
- * is now built on the images. */
-void adit_linked_replace(AditRound *round, const GArray *ids, const char *kind, const char *arguments);
+                       const char *retreat, GHashTable *images);
 
 /* An AditSubstitute. Its data is a table from the id of a step to that of the one to name instead. */
 AditFormula *adit_name_stand_in(const AditInstruction *reference, gsize *used, gpointer stand_ins);

@@ -22,6 +22,7 @@ core_sources += files(
   'placing.c',
   'prompt.c',
   'relate.c',
+  'replacement.c',
   'report.c',
   'resize.c',
   'roster.c',

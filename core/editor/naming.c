@@ -4,6 +4,7 @@
 #include "core/command/define.h"
 #include "core/kinds/annotation/dimension.h"
 #include "core/scene/owner.h"
+#include "core/solve/drive.h"
 
 /* A form with more fields than this would help nobody. */
 enum { MOST_DIMENSIONS = 100 };
@@ -27,7 +28,15 @@ static bool name_dimension(AditDocument *document, AditId id, GError **error)
     const char *stem = choose_stem(adit_dimension_plan(adit_drawing_value(drawing, id)));
     g_autofree char *name =
         adit_drawing_find(drawing, stem) ? adit_drawing_make_name(drawing, stem) : g_strdup(stem);
-    return adit_promote(document, owner.id, owner.slot, name, error) != 0;
+    g_autofree char *slot = adit_knob_name(drawing, owner);
+    const double number = adit_knob_literal(drawing, owner);
+    if (number >= 0)
+        return adit_promote(document, owner.id, owner.slot, name, error) != 0;
+    /* A size that runs backwards keeps its sign in the slot, so that its name is what the dimension shows. */
+    g_autoptr(GString) size = g_string_new(NULL);
+    adit_number_write(-number, size);
+    return adit_document_runf(document, error, "%s = %s", name, size->str) &&
+           adit_document_runf(document, error, "set %s = -%s", slot, name);
 }
 
 bool adit_name_dimensions(AditDocument *document, GError **error)

@@ -235,7 +235,8 @@ static bool change_size(const AditResize *resize, AditDocument *document, const 
  * its signs, or none before them. */
 static bool run_lines(const AditResize *resize, AditDocument *document, const char *text, GError **error)
 {
-    g_auto(GStrv) parts = g_regex_split_simple("(±.*|\\+-.*| \\+[\\d.,]+[ /]+[-−][\\d.,]+ *)$", text, 0, 0);
+    g_auto(GStrv) parts =
+        g_regex_split_simple("(±.*|\\+-.*| [-+−][\\d.][^ /]*[ /]+[-+−][\\d.][^ ]* *)$", text, 0, 0);
     if (g_strv_length(parts) < 2 || !*parts[0])
         return change_size(resize, document, text, error);
     if (!change_size(resize, document, parts[0], error))

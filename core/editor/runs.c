@@ -93,53 +93,63 @@ static GArray *paths_through(const AditDrawing *drawing, const char *name)
     return paths;
 }
 
-/* What is left of a path round a piece that prints, or NULL if none of it has been trimmed away. */
-static GArray *find_remainder(const AditDrawing *drawing, const AditStep *path, AditId piece)
-{
-    g_autoptr(GArray) left = adit_ids_new();
-    adit_ids_add(left, piece);
-    for (guint i = 0; i < path->argument_count; i++) {
-        const AditId id = adit_formula_reference(path->arguments[i].formula);
-        if (path->arguments[i].formula->length != 1 || !id)
-            return NULL;
-        if (id != piece && !is_faint(drawing, id))
-            adit_ids_add(left, id);
-    }
-    return left->len < path->argument_count && !is_faint(drawing, piece) ? find_chain(drawing, left) : NULL;
-}
-
-const char *adit_stage_whole_run(AditRound *round, const AditAnswer *pick)
+const char *adit_whole_run(const AditRound *round, const AditAnswer *pick)
 {
     g_autoptr(GArray) paths = paths_through(round->drawing, pick->reference);
     if (paths->len == 0)
         return pick->reference;
-    const AditStep *path = adit_drawing_step(round->drawing, adit_ids_get(paths, paths->len - 1));
-    g_autoptr(GArray) remainder =
-        find_remainder(round->drawing, path, adit_drawing_find(round->drawing, pick->reference));
-    return remainder ? stage_chain(round, remainder) : adit_intern(path->name);
+    return adit_intern(adit_drawing_step(round->drawing, adit_ids_get(paths, paths->len - 1))->name);
 }
 
-/* The index of a closed outline's lowest piece, if that is straight; else -1. */
-static int find_floor(const AditValue *run)
+static void add_printed_pieces(const AditDrawing *drawing, AditId id, GArray *pieces)
 {
-    if (!adit_value_is(run, ADIT_TRAIT_PATH) || !run->path->closed)
-        return -1;
-    const AditCurve *curves = run->path->curves;
-    guint lowest = 0;
-    for (guint i = 1; i < run->path->count; i++)
-        lowest = adit_curve_middle(&curves[i]).y < adit_curve_middle(&curves[lowest]).y ? i : lowest;
-    return adit_curve_is_round(&curves[lowest]) ? -1 : (int)lowest;
+    for (AditWalk walk = adit_graph_children(adit_drawing_graph(drawing), id, ADIT_CONSTRAINTS_ALL);
+         adit_walk_next(&walk);) {
+        const AditStep *step = adit_drawing_step(drawing, walk.id);
+        if (step->kind == adit_kind_find("trim") &&
+            adit_formula_reference(step->arguments[0].formula) == id && !is_faint(drawing, walk.id) &&
+            adit_drawing_state(drawing, walk.id) == ADIT_STATE_OK)
+            adit_ids_add(pieces, walk.id);
+    }
 }
 
-const char *adit_stage_without_floor(AditRound *round, const char *run, const AditVector *click)
+/* What is left of a path round a piece that prints, or NULL if none of it has been trimmed away. */
+static GArray *find_remainder(const AditDrawing *drawing, const AditStep *path, AditId piece)
+{
+    g_autoptr(GArray) left = adit_ids_new();
+    bool is_cut = false;
+    for (guint i = 0; i < path->argument_count; i++) {
+        const AditId id = adit_formula_reference(path->arguments[i].formula);
+        if (path->arguments[i].formula->length != 1 || !id)
+            return NULL;
+        is_cut |= is_faint(drawing, id);
+        if (is_faint(drawing, id))
+            add_printed_pieces(drawing, id, left);
+        else if (id != piece)
+            adit_ids_add(left, id);
+    }
+    adit_ids_sort(left);
+    return is_cut && !is_faint(drawing, piece) ? find_chain(drawing, g_array_prepend_val(left, piece)) : NULL;
+}
+
+const char *adit_stage_remaining_run(AditRound *round, const AditAnswer *pick)
+{
+    const AditDrawing *drawing = round->drawing;
+    const char *whole = adit_whole_run(round, pick);
+    if (whole == pick->reference)
+        return whole;
+    g_autoptr(GArray) remainder =
+        find_remainder(drawing, adit_drawing_step(drawing, adit_drawing_find(drawing, whole)),
+                       adit_drawing_find(drawing, pick->reference));
+    return remainder ? stage_chain(round, remainder) : whole;
+}
+
+const char *adit_stage_walls(AditRound *round, const char *run)
 {
     const AditValue value = adit_reference_value(round->drawing, run);
-    const int lowest = find_floor(&value);
-    if (lowest < 0 || (click && adit_curves_nearest(value.path->curves, value.path->count, *click) ==
-                                    &value.path->curves[lowest]))
-        return run;
-    const char *floor = adit_text_printf("piece(%s, %d)", run, lowest + 1);
-    return adit_stage_helper(round, "trim(%s, %s.end, %s.start)", run, floor, floor);
+    return adit_value_is(&value, ADIT_TRAIT_PATH) && value.path->closed
+               ? adit_stage_helper(round, "walls(%s)", run)
+               : run;
 }
 
 const char *adit_piece_owner(const char *reference)

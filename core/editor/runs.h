@@ -10,11 +10,14 @@ const char *adit_stage_run(AditRound *round, const GArray *ids);
 /* The selected curves and paths that print, as an array of AditId. */
 GArray *adit_selected_runs(const AditRound *round);
 
-/* The path that a picked curve is part of, less what has been trimmed away; or else the curve. */
-const char *adit_stage_whole_run(AditRound *round, const AditAnswer *pick);
+/* The path that a picked curve is part of, or else the curve. */
+const char *adit_whole_run(const AditRound *round, const AditAnswer *pick);
 
-/* A closed outline without its straight lowest piece, unless `click` was on that. It may be NULL. */
-const char *adit_stage_without_floor(AditRound *round, const char *run, const AditVector *click);
+/* The same, less what has been trimmed away. */
+const char *adit_stage_remaining_run(AditRound *round, const AditAnswer *pick);
+
+/* A closed path without its floor; any other run as it is. */
+const char *adit_stage_walls(AditRound *round, const char *run);
 
 /* The path of which a reference names one piece: `lining` of `piece(lining, 2)`. Else NULL. */
 const char *adit_piece_owner(const char *reference);

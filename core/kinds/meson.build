@@ -17,6 +17,7 @@ kind_families = [
   'drafting/tangents.c',
   'drafting/touching.c',
   'drafting/trim.c',
+  'drafting/walls.c',
   'number.c',
   'parts/lookup.c',
   'parts/part.c',

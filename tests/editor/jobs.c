@@ -107,8 +107,60 @@ static void test_rails_turn_with_their_centre_line(void)
     desk_do(desk, "RO [13727,2071] ; [6000,0] 5");
     assert_sound_after(desk, "set offset = 450");
     assert_near(VALUE("frog.value"), 20);
-    assert_near(VALUE("offset1.angle"), 20);
-    assert_near(VALUE("distance(offset1, offset2)"), 900);
+    const AditCurve branch = adit_curve_segment_along((AditVector){6000, 0}, adit_vector_from_angle(20), 1);
+    double spread = 0;
+    for (AditId id = id_of(desk->document, "L2"); id < adit_drawing_end(desk->drawing); id++) {
+        const AditValue *value = adit_drawing_value(desk->drawing, id);
+        if (adit_value_is(value, ADIT_TRAIT_SEGMENT) && adit_scene_layer(desk->scene, id)->prints)
+            spread += fabs(adit_curve_side(&branch, value->curve.end));
+    }
+    assert_near(spread, 450 + 0 + 450);
+}
+
+#define BOX_AND_CAR "car = polyline((1000, 0), (2000, 0), (2000, 1500), (1000, 1500), (1000, 0))"
+#define BOX "PL 4000,0 @0,3000 @-4000,0 @0,-3000 c "
+
+static void test_rule_outlives_a_fillet_and_a_turn(void)
+{
+    g_autoptr(Desk) desk = desk_new(BOX_AND_CAR);
+    desk_do(desk, BOX
+            "O 200 [4000,700] [4600,700] esc rule [2000,700] [4000,700] 300 F 300 [4000,2000] [3000,3000]");
+    assert_near(VALUE("rule1.margin"), 700);
+    desk_do(desk, "RO all ; 0,0 90");
+    assert_near(VALUE("rule1.margin"), 700);
+}
+
+static void test_rule_follows_a_turned_car(void)
+{
+    g_autoptr(Desk) desk = desk_new(BOX_AND_CAR);
+    desk_do(desk, BOX "rule [2000,700] [4000,700] 300 RO [2000,700] ; 1500,750 90");
+    assert_near(VALUE("rule1.margin"), 1500 - 750 - 300);
+}
+
+static void test_opening_in_the_roof(void)
+{
+    g_autoptr(Desk) desk = desk_new(
+        BOX_AND_CAR "\na = segment((2500, 2800), (2500, 3400))\nb = segment((3300, 2800), (3300, 3400))");
+    desk_do(desk, "PL 4000,0 @0,3000 @-4000,0 @0,-3000 ; TR [2900,3000] esc rule [2000,700] [4000,700] 300 O "
+                  "200 [4000,700] [4600,700] esc");
+    assert_near(VALUE("rule1.margin"), 700);
+    assert_near(VALUE("offset1.length"), 3200 + 900);
+}
+
+static void test_floor_in_two_halves(void)
+{
+    g_autoptr(AditDocument) document =
+        document_from("rock = polyline((0, 0), (2000, 0), (2000, 3000), (-2000, 3000), (-2000, 0), (0, "
+                      "0))\nsides = walls(rock)");
+    assert_near(number_of(document, "sides.length"), 10000);
+}
+
+static void test_crossing_moves_with_its_line(void)
+{
+    g_autoptr(Desk) desk =
+        desk_new("A = segment((0, 1000), (5000, 1000))\nB = segment((1500, -2000), (1500, 5000))");
+    desk_do(desk, "C [1500,1000] 400 M [4000,1000] [1783,1283] ; 0,0 @0,500");
+    assert_near(VALUE("C1.center.y"), 1500);
 }
 
 static void test_fillet_may_keep_the_through_rail(void)
@@ -169,5 +221,10 @@ int main(int count, char **arguments)
     g_test_add_func("/jobs/area-is-tied-by-a-size-and-not-an-angle",
                     test_area_is_tied_by_a_size_and_not_an_angle);
     g_test_add_func("/jobs/notes-ride-on-their-curves", test_notes_ride_on_their_curves);
+    g_test_add_func("/jobs/rule-outlives-a-fillet-and-a-turn", test_rule_outlives_a_fillet_and_a_turn);
+    g_test_add_func("/jobs/rule-follows-a-turned-car", test_rule_follows_a_turned_car);
+    g_test_add_func("/jobs/opening-in-the-roof", test_opening_in_the_roof);
+    g_test_add_func("/jobs/floor-in-two-halves", test_floor_in_two_halves);
+    g_test_add_func("/jobs/crossing-moves-with-its-line", test_crossing_moves_with_its_line);
     return g_test_run();
 }

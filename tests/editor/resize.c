@@ -142,6 +142,8 @@ static void test_a_sum_stays_editable(void)
     g_assert_true(retype(document, "A", "3600 +100 -30"));
     run_lines(document, "gap = chain(base.length)");
     assert_near(number_of(document, "gap.min"), 3570);
+    g_assert_true(retype(document, "A", "3500 -30 +0.1m"));
+    assert_near(number_of(document, "gap.max"), 3600);
     g_assert_true(retype(document, "A", "3000±50"));
     assert_near(number_of(document, "gap.max"), 3050);
 }
@@ -160,7 +162,8 @@ static void test_typed_sizes_get_names(void)
     g_autoptr(AditDocument) document = document_from(triangle);
     run_lines(document, "dimension(side.start, side.end)");
     g_assert_true(adit_name_dimensions(document, NULL));
-    run_lines(document, "set width = 500\nset height = 1200");
+    run_lines(document, "set width = 500\nset height = 1200\nset width1 = 700");
+    assert_near(number_of(document, "back.x"), -700);
     assert_near(number_of(document, "C.value"), 1300);
 }
 

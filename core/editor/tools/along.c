@@ -25,7 +25,7 @@ static const char *stage_run(AditRound *round, const AditAnswer *pick)
 {
     if (pick->type != ADIT_ANSWER_SHAPE)
         return stage_selected_run(round);
-    return adit_round_in_mode(round, "s") ? pick->reference : adit_stage_whole_run(round, pick);
+    return adit_round_in_mode(round, "s") ? pick->reference : adit_stage_remaining_run(round, pick);
 }
 
 static const AditAsk ask_run = {ADIT_ANSWER_SHAPE, N_("Curve or polyline"), ADIT_TRAIT_RUN};
@@ -139,7 +139,7 @@ static AditOutcome take_along(AditRound *round)
         return ADIT_OUTCOME_DONE;
     const char *run = stage_run(round, round->answers);
     if (adit_round_in_mode(round, "w"))
-        run = adit_stage_without_floor(round, run, NULL);
+        run = adit_stage_walls(round, run);
     const bool upright = runs_anticlockwise(round, run);
     /* Named, since no dimension on the drawing shows them. */
     adit_size_share(round, &spacing->size, bolts ? "bolt_spacing" : "spacing");

@@ -31,22 +31,23 @@ static bool is_unplaced(const AditRound *round, AditId id)
     return g_str_equal(adit_step_layer(adit_drawing_step(round->drawing, id)), ADIT_LAYER_UNPLACED);
 }
 
-/* A helper point that was snapped to a curve which is not moving stays on it. What stands on the point is
+/* A helper point that was snapped only to curves that are not moving stays there. What stands on the point is
  * shifted from there. */
 static bool is_pinned(const AditRound *round, AditId id, GHashTable *taken)
 {
     const AditStep *step = adit_drawing_step(round->drawing, id);
     if (!is_helper(round, id) || !adit_value_is(adit_drawing_value(round->drawing, id), ADIT_TRAIT_POINT))
         return false;
+    guint curves = 0;
     for (guint i = 0; i < step->argument_count; i++) {
         const AditSlot *slot = adit_kind_slot(step->kind, i);
         const AditId named =
             step->arguments[i].formula ? adit_formula_reference(step->arguments[i].formula) : 0;
-        if (named && slot && slot->takes & ADIT_TRAIT_RUN &&
-            !g_hash_table_contains(taken, GUINT_TO_POINTER(named)))
-            return true;
+        if (g_hash_table_contains(taken, GUINT_TO_POINTER(named)))
+            return false;
+        curves += named && slot && slot->takes & ADIT_TRAIT_RUN;
     }
-    return false;
+    return curves > 0;
 }
 
 /* The chosen shapes and the faint helpers that they are built on, parents first. */
@@ -230,7 +231,7 @@ static void move_steps(AditRound *round, const GArray *chosen)
     const AditVector shift = displacement(round);
     const char *origin =
         adit_stage_helper(round, "point(%s, %s)", adit_text_number(shift.x), adit_text_number(shift.y));
-    adit_linked_stage(round, ids, "place", origin, ADIT_LAYER_UNPLACED);
+    adit_linked_stage(round, ids, "place", origin, ADIT_LAYER_UNPLACED, NULL);
 }
 
 static AditOutcome take_move(AditRound *round)
@@ -299,7 +300,8 @@ static void copy_linked(AditRound *round, const GArray *ids)
         if (!is_helper(round, adit_ids_get(ids, i)))
             adit_ids_add(shapes, adit_ids_get(ids, i));
     adit_linked_stage(round, shapes, "move",
-                      adit_text_printf("%s, %s", adit_text_number(shift.x), adit_text_number(shift.y)), NULL);
+                      adit_text_printf("%s, %s", adit_text_number(shift.x), adit_text_number(shift.y)), NULL,
+                      NULL);
     adit_round_say(round, "%s", _("These hang on shapes that are not selected, so the copy follows them."));
 }
 

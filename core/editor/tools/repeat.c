@@ -1,5 +1,6 @@
 /* Mirror, Rotate and Array: copies that stay linked to the selected shapes. */
 #include "core/editor/linked.h"
+#include "core/editor/replacement.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -23,19 +24,16 @@ static GArray *choose_shapes(const AditRound *round, AditTraits traits, const ch
 /* What becomes of the originals. */
 typedef enum { FATE_STAY, FATE_RETIRE, FATE_REPLACED } Fate;
 
-/* `traits` says which of the selected steps are taken. A shape that does not stay takes its annotations
- * along. */
+/* `traits` says which of the selected steps are taken. */
 static void repeat(AditRound *round, AditTraits traits, const char *kind, const char *arguments, Fate fate)
 {
     g_autoptr(GArray) shapes = choose_shapes(round, traits, arguments);
-    if (fate != FATE_STAY)
-        adit_linked_add_followers(round, shapes, traits & ADIT_TRAIT_ANNOTATION);
     if (shapes->len == 0)
         adit_round_refuse(round, _("No shape is selected."));
     if (fate == FATE_REPLACED)
-        adit_linked_replace(round, shapes, kind, arguments);
+        adit_stage_replacement(round, shapes, kind, arguments);
     else
-        adit_linked_stage(round, shapes, kind, arguments, fate == FATE_RETIRE ? "construction" : NULL);
+        adit_linked_stage(round, shapes, kind, arguments, fate == FATE_RETIRE ? "construction" : NULL, NULL);
 }
 
 static AditAsk ask_mirror(const AditRound *round)

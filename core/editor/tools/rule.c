@@ -25,7 +25,7 @@ static AditAsk ask_rule(const AditRound *round)
 }
 
 /* A click on one wall means the path that it is part of, inside a part too. */
-static const char *whole_outline(AditRound *round, const AditAnswer *pick)
+static const char *whole_outline(const AditRound *round, const AditAnswer *pick)
 {
     const AditValue picked = adit_reference_value(round->drawing, pick->reference);
     if (!adit_value_is(&picked, ADIT_TRAIT_CURVE))
@@ -38,7 +38,7 @@ static const char *whole_outline(AditRound *round, const AditAnswer *pick)
             adit_value_distance(&feature->value, middle) <= ADIT_JOINT_TOLERANCE)
             return feature->reference;
     }
-    return adit_stage_whole_run(round, pick);
+    return adit_whole_run(round, pick);
 }
 
 /* The fitting that a clicked piece belongs to, or NULL: the innermost group that has an envelope, else the
@@ -67,7 +67,8 @@ static AditBox bounds_of(const AditRound *round, const char *reference)
 
 /* What a click on a body stands for. One on a wheel means the vehicle; `extra` gets a piece that its envelope
  * leaves out, such as a pantograph. A piece whose name was typed is meant as it is. */
-static const char *whole_body(AditRound *round, const AditAnswer *pick, const char *wall, const char **extra)
+static const char *whole_body(const AditRound *round, const AditAnswer *pick, const char *wall,
+                              const char **extra)
 {
     const char *owner = adit_piece_owner(pick->reference), *piece = owner ? owner : pick->reference;
     const char *fitting = pick->id ? find_fitting(round, piece, wall) : NULL;
@@ -82,15 +83,29 @@ static const char *whole_body(AditRound *round, const AditAnswer *pick, const ch
     return envelope;
 }
 
-/* The inside of a straight wall is its left, so one that was drawn the other way is turned round. A vehicle
- * stands on the floor, so that is no part of a wall. */
+/* A vehicle stands on the floor, so that is no part of a wall unless it is what was clicked. */
+static const char *leave_out_floor(AditRound *round, const char *outline, AditVector click)
+{
+    const char *walls = adit_stage_walls(round, outline);
+    if (walls == outline || round->error)
+        return outline;
+    const AditValue whole = adit_reference_value(round->drawing, outline),
+                    rest = adit_reference_value(round->drawing, walls);
+    if (rest.path->closed || adit_value_distance(&rest, click) > adit_value_distance(&whole, click)) {
+        adit_stage(round, "delete %s", walls);
+        return outline;
+    }
+    return walls;
+}
+
+/* The inside of a straight wall is its left, so one that was drawn the other way is turned round. */
 static const char *stage_wall(AditRound *round, const AditAnswer *pick, AditVector inside)
 {
     const char *wall = whole_outline(round, pick);
     const AditValue value = adit_reference_value(round->drawing, wall);
     if (adit_value_is(&value, ADIT_TRAIT_SEGMENT) && adit_curve_side(&value.curve, inside) < 0)
         return adit_stage_helper(round, "segment(%s.end, %s.start)", wall, wall);
-    return adit_stage_without_floor(round, wall, &pick->spot.at);
+    return leave_out_floor(round, wall, pick->spot.at);
 }
 
 static AditOutcome take_rule(AditRound *round)
@@ -115,6 +130,10 @@ static AditOutcome take_rule(AditRound *round)
     g_autofree char *owner = g_strndup(body, strcspn(body, "."));
     const char *label = adit_text_printf(limited ? _("Walkway beside %s") : _("Clearance of %s"), owner);
     adit_stage(round, "tag %s label: %s", rule, adit_text_quoted(label));
+    const AditStep *outline = adit_drawing_step(round->drawing, adit_drawing_find(round->drawing, wall));
+    if (!round->error && outline && g_str_equal(outline->kind->name, "walls"))
+        adit_round_say(round, "%s",
+                       _("The floor is left out. To keep clear of it too, click it for the wall."));
     return ADIT_OUTCOME_DONE;
 }
 
