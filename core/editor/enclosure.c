@@ -7,8 +7,8 @@
 #include "core/kinds/parts/part.h"
 #include "core/kinds/registry.h"
 
-/* Looking for a gap builds the faces a dozen times over. */
-enum { GAP_COST = 12 };
+/* Looking for a gap builds the faces a dozen times over, and among thousands of curves it takes seconds. */
+enum { GAP_COST = 12, MOST_GAP_CURVES = 2000 };
 
 typedef struct {
     GArray *curves;   /* AditCurve */
@@ -192,7 +192,7 @@ static AditEnclosure find_face(const AditDrawing *drawing, const AditScene *scen
         AditEnclosure found = enclose(&gathered, query);
         if (found.region && (has_all || adit_box_contains(box, found.region->bounds)))
             return found;
-        if (!found.region && gathered.curves->len * GAP_COST <= query->most_curves)
+        if (!found.region && gathered.curves->len <= MIN(query->most_curves / GAP_COST, MOST_GAP_CURVES))
             open.is_open = adit_curves_find_gap((const AditCurve *)gathered.curves->data,
                                                 gathered.curves->len, encloses, &query->point, &open.gap);
         if (has_all)
