@@ -2,6 +2,7 @@
 #include "core/formula/parser.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 static bool is_whole(const AditToken *token)
 {
@@ -38,4 +39,14 @@ char *adit_field_read(const char *text, GError **error)
         result[token.end - line] = '.';
     }
     return g_strstrip(g_steal_pointer(&result));
+}
+
+double adit_field_number(const char *text)
+{
+    g_autofree char *field = adit_field_read(text, NULL);
+    if (!field)
+        return NAN;
+    char *end;
+    const double number = g_ascii_strtod(field, &end);
+    return end > field && !*end && isfinite(number) ? number : NAN;
 }

@@ -72,5 +72,8 @@ AditFormula *adit_formula_parse(const char *text, const AditNames *names, GError
  * becomes a point, and `3,600` is refused as ambiguous. */
 char *adit_field_read(const char *text, GError **error);
 
+/* The finite number that is all of such a text, or else NaN. */
+double adit_field_number(const char *text);
+
 /* Whether a step may have this name. */
 bool adit_name_is_valid(const char *name);

@@ -29,11 +29,9 @@ static void add_own_cell(AditTable *table, const AditVariants *variants, guint r
 {
     const AditCell cell = adit_table_cell(variants->table, row, column);
     const AditFigure *figure = outcome ? adit_outcome_find(outcome, variants->targets->pdata[column]) : NULL;
-    g_autofree char *field = adit_field_read(cell.text, NULL);
-    char *end = NULL;
-    const double number = field ? g_ascii_strtod(field, &end) : NAN;
-    if (row > 0 && !cell.is_ambiguous && field && end > field && !*end && isfinite(number) &&
-        (int)column != variants->name_column && !(figure && figure->text && isnan(figure->number)))
+    const double number = adit_field_number(cell.text);
+    if (row > 0 && !cell.is_ambiguous && isfinite(number) && (int)column != variants->name_column &&
+        !(figure && figure->text && isnan(figure->number)))
         adit_table_add_number(table, number, ADIT_TABLE_ANY_DECIMALS);
     else
         adit_table_add_text(table, cell.text);

@@ -106,10 +106,15 @@ static void collect_default(const AditValue *value, const char *name, gpointer d
         g_array_append_vals(defaults->knobs, &(AditKnob){defaults->id, name}, 1);
 }
 
-GArray *adit_drive_candidates(const AditDrawing *drawing, const AditFormula *formula)
+static GArray *find_ancestors(const AditDrawing *drawing, const AditFormula *formula)
 {
     g_autoptr(GArray) named = adit_formula_steps(formula);
-    g_autoptr(GArray) ancestors = adit_influences(drawing, (AditId *)named->data, named->len);
+    return adit_influences(drawing, (AditId *)named->data, named->len);
+}
+
+GArray *adit_drive_candidates(const AditDrawing *drawing, const AditFormula *formula)
+{
+    g_autoptr(GArray) ancestors = find_ancestors(drawing, formula);
     g_autoptr(GArray) slots = g_array_new(false, false, sizeof(AditKnob));
     GArray *knobs = g_array_new(false, false, sizeof(AditKnob));
     for (guint i = 0; i < ancestors->len; i++) {
@@ -129,8 +134,7 @@ GArray *adit_drive_candidates(const AditDrawing *drawing, const AditFormula *for
 
 GArray *adit_drive_defaults(const AditDrawing *drawing, const AditFormula *formula)
 {
-    g_autoptr(GArray) named = adit_formula_steps(formula);
-    g_autoptr(GArray) ancestors = adit_influences(drawing, (AditId *)named->data, named->len);
+    g_autoptr(GArray) ancestors = find_ancestors(drawing, formula);
     GArray *knobs = g_array_new(false, false, sizeof(AditKnob));
     for (guint i = 0; i < ancestors->len; i++) {
         const AditKnob knob = {adit_ids_get(ancestors, i)};
@@ -154,8 +158,7 @@ static void collect_coordinates(const AditStep *step, AditId id, GArray *knobs)
 
 GArray *adit_drive_coordinates(const AditDrawing *drawing, const AditFormula *formula)
 {
-    g_autoptr(GArray) named = adit_formula_steps(formula);
-    g_autoptr(GArray) ancestors = adit_influences(drawing, (AditId *)named->data, named->len);
+    g_autoptr(GArray) ancestors = find_ancestors(drawing, formula);
     GArray *knobs = g_array_new(false, false, sizeof(AditKnob));
     adit_ids_sort(ancestors);
     for (guint i = ancestors->len; i-- > 0;) {

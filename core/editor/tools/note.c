@@ -73,10 +73,8 @@ static AditOutcome take_level(AditRound *round)
         return ADIT_OUTCOME_MORE;
     const char *typed = round->answers[1].type == ADIT_ANSWER_TEXT ? round->answers[1].text : NULL;
     const char *point = adit_stage_point(round, round->answers);
-    g_autofree char *field = typed ? adit_field_read(typed, NULL) : NULL;
-    char *end = NULL;
-    const double metres = field ? g_ascii_strtod(field, &end) : NAN;
-    if (field && end != field && !*end && isfinite(metres) && !adit_drawing_find(round->drawing, "datum")) {
+    const double metres = typed ? adit_field_number(typed) : NAN;
+    if (isfinite(metres) && !adit_drawing_find(round->drawing, "datum")) {
         adit_stage(round, "datum = %s",
                    adit_text_number(nearbyint(1000 * metres - round->answers->spot.at.y)));
         typed = NULL;
