@@ -86,7 +86,6 @@ ui_sources = files(
   'shell/deferred-calls.c',
   'shell/pending.c',
   'shell/preferences.c',
-  'shell/settings.c',
   'shell/sidebar.c',
   'shell/window.c',
   'shell/wording.c',

@@ -77,7 +77,7 @@ static const Option options[] = {
 void request_print_help(void)
 {
     puts(_("Usage: adit-cli [INPUT] [ACTION]...\n\n"
-           "INPUT is an .adit, .steps or .dxf file, or library:NAME. With none the drawing is empty.\n"
+           "INPUT is an .adit, .steps, .dxf or .dwg file, or library:NAME. With none the drawing is empty.\n"
            "Actions run in the order given.\n"));
     for (const Option *option = options; option < options + G_N_ELEMENTS(options); option++)
         printf("  %s %-*s %s\n", option->name, 18 - (int)strlen(option->name),

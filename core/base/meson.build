@@ -2,4 +2,6 @@ core_sources += files(
   'encoding.c',
   'file.c',
   'intern.c',
+  'program.c',
+  'settings.c',
 )

@@ -1,6 +1,8 @@
 core_sources += files(
   'bolts.c',
   'dxf/colour.c',
+  'dxf/converter-log.c',
+  'dxf/converter.c',
   'dxf/read/coordinates.c',
   'dxf/read/curves.c',
   'dxf/read/drawing.c',

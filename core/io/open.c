@@ -129,8 +129,8 @@ static const struct {
     const char *extension;
     AditDocument *(*open)(const char *path, const AditOpening *opening, GError **error);
 } formats[] = {
-    {".adit", open_xml},     {".adt", open_xml},                     /* A template */
-    {".steps", open_script}, {".dxf", open_dxf}, {".dwg", open_dxf}, /* Which says how to save it as DXF */
+    {".adit", open_xml},     {".adt", open_xml}, /* A template */
+    {".steps", open_script}, {".dxf", open_dxf}, {".dwg", open_dxf},
 };
 
 static AditDocument *refuse_library_name(const char *name, GError **error)
@@ -171,8 +171,8 @@ AditDocument *adit_open(const char *source, const AditOpening *opening, GError *
     for (guint i = 0; i < G_N_ELEMENTS(formats); i++)
         if (adit_file_has_extension(source, formats[i].extension))
             return formats[i].open(source, opening, error);
-    adit_refuse(error, ADIT_ERROR_FILE, _("%s: Adit opens .adit, .steps and .dxf files, and library:NAME."),
-                source);
+    adit_refuse(error, ADIT_ERROR_FILE,
+                _("%s: Adit opens .adit, .steps, .dxf and .dwg files, and library:NAME."), source);
     return NULL;
 }
 

@@ -17,8 +17,8 @@ typedef struct {
     AditDxfReport *dxf; /* Filled in for a DXF file; may be NULL */
 } AditOpening;
 
-/* `source` is the path of an .adit, .steps or .dxf file, or `library:NAME`; NULL gives an empty drawing.
- * The document has a loader for the source's folder. `opening` may be NULL. */
+/* `source` is the path of an .adit, .steps, .dxf or .dwg file, or `library:NAME`; NULL gives an empty
+ * drawing. The document has a loader for the source's folder. `opening` may be NULL. */
 AditDocument *adit_open(const char *source, const AditOpening *opening, GError **error);
 
 /* Lets a document read parts and surveys from beside the file that it was saved as. */

@@ -146,8 +146,8 @@ static const char *translate_keyword(Rewording *rewording, const char *text, con
 /* As section is in /tmp/section, section-circle and section.pdf. */
 static bool is_in_file_name(const Rewording *rewording, const char *text, const char *end)
 {
-    static const char *const marks[] = {"/",    "-",    ".adit", ".steps", ".pdf",
-                                        ".dxf", ".svg", ".png",  ".csv",   ".xlsx"};
+    static const char *const marks[] = {"/",    "-",    ".adit", ".steps", ".pdf", ".dxf",
+                                        ".dwg", ".svg", ".png",  ".csv",   ".xlsx"};
     for (gsize i = 0; i < G_N_ELEMENTS(marks); i++)
         if (g_str_has_prefix(end, marks[i]))
             return true;

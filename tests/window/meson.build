@@ -4,6 +4,7 @@ window_tests = [
   'centre-line',
   'canvas',
   'ditch',
+  'dwg',
   'dxf',
   'editing',
   'files',

@@ -115,8 +115,8 @@ static void import_chosen(AditWindow *window, const char *path, gpointer data)
 
 static void ask_to_import(AditWindow *window)
 {
-    static const AditFileQuestion question = {N_("Import DXF"), N_("DXF drawings"), "dxf dwg", false,
-                                              import_chosen};
+    static const AditFileQuestion question = {N_("Import DXF or DWG"), N_("DXF and DWG drawings"), "dxf dwg",
+                                              false, import_chosen};
     adit_dialog_choose_file(window, &question, NULL);
 }
 
@@ -163,7 +163,7 @@ static void on_changed(Import *import, const AditChanges *changes)
 void adit_component_dxf_import(AditWindow *window)
 {
     static const AditAction actions[] = {
-        {"import-dxf", N_("Import DXF…"), ADIT_MENU_FILE_OPEN, ask_to_import, NULL, "dxfin import"},
+        {"import-dxf", N_("Import DXF or DWG…"), ADIT_MENU_FILE_OPEN, ask_to_import, NULL, "dxfin import"},
         {0},
     };
     Import *import = g_new(Import, 1);

@@ -1,7 +1,7 @@
 /* The application. Each start is a process of its own, so a crash in one drawing spares the others. */
 #pragma once
 
-#include "ui/shell/settings.h"
+#include "core/base/settings.h"
 
 #include <adwaita.h>
 

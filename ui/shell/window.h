@@ -14,12 +14,12 @@
  */
 #pragma once
 
+#include "core/base/settings.h"
 #include "core/editor/editor.h"
 #include "ui/canvas/canvas.h"
 #include "ui/command-line/command-line.h"
 #include "ui/shell/actions.h"
 #include "ui/shell/deferred-calls.h"
-#include "ui/shell/settings.h"
 #include "ui/shell/sidebar.h"
 
 #define ADIT_TYPE_WINDOW (adit_window_get_type())

@@ -140,7 +140,7 @@ static void prepare_chooser(AditWindow *window, const Choice *choice)
 
     for (char **extension = choice->extensions; *extension; extension++)
         gtk_file_filter_add_suffix(filter, *extension);
-    if (choice->question->extensions) {
+    if (*choice->extensions) {
         gtk_file_filter_set_name(filter, _(choice->question->kind));
         gtk_file_chooser_add_filter(chooser, filter);
     }

@@ -23,7 +23,7 @@ AdwMessageDialog *adit_dialog_ask(AditWindow *window, const char *heading, const
 typedef struct {
     const char *title;      /* N_() */
     const char *kind;       /* N_(): what the files are, "DXF drawings" */
-    const char *extensions; /* "csv xlsx"; NULL chooses a folder */
+    const char *extensions; /* "csv xlsx"; "" takes any file, and NULL a folder */
 
     /* Makes it a chooser for saving. It suggests the drawing's name with the first extension, and adds that
      * to a name that has none of them. */

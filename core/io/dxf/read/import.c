@@ -1,9 +1,9 @@
 /* Brings a DXF file into a drawing: its unit, its layers, a sheet that suits its dimensions, and a report. */
-#include "core/base/file.h"
 #include "core/base/intern.h"
 #include "core/formula/error.h"
 #include "core/formula/number.h"
 #include "core/geometry/fit.h"
+#include "core/io/dxf/converter.h"
 #include "core/io/dxf/dxf.h"
 #include "core/io/dxf/read/label.h"
 #include "core/io/dxf/read/read.h"
@@ -247,7 +247,7 @@ bool adit_dxf_import(AditDocument *document, const char *path, const char *units
 
     if (units && !parse_unit(units, &unit, error))
         return false;
-    g_autoptr(GBytes) bytes = adit_file_read(path, error);
+    g_autoptr(GBytes) bytes = adit_dxf_load(path, error);
     if (!bytes)
         return false;
     g_autoptr(AditDxfDrawing) source =

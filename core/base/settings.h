@@ -9,6 +9,7 @@ typedef struct AditSettings AditSettings;
 /* A missing or damaged file gives the defaults. */
 AditSettings *adit_settings_load(void);
 void adit_settings_free(AditSettings *settings);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditSettings, adit_settings_free)
 
 bool adit_settings_flag(const AditSettings *settings, const char *key, bool fallback);
 void adit_settings_set_flag(AditSettings *settings, const char *key, bool value);

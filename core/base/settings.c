@@ -1,5 +1,5 @@
 /* The preferences file. A key file rather than GSettings, which needs an installed schema. */
-#include "ui/shell/settings.h"
+#include "core/base/settings.h"
 
 static const char group[] = "Preferences";
 
