@@ -47,6 +47,7 @@ core_tests = [
   'kinds/overrides',
   'kinds/parts',
   'kinds/regions',
+  'kinds/underlay',
   'panels/panels',
   'panels/paper-items',
   'panels/relate',

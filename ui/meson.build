@@ -44,6 +44,7 @@ components = [
   'styles/templates',
   'survey/survey',
   'tolerances/panel',
+  'underlay/underlay',
   'variants/drawer',
   'variants/preview',
 ]

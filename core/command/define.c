@@ -8,6 +8,7 @@
 #include "core/kinds/parts/part.h"
 #include "core/kinds/registry.h"
 #include "core/kinds/relations/kept.h"
+#include "core/kinds/underlay/underlay.h"
 #include "core/scene/layer.h"
 #include "core/scene/sheet/set.h"
 #include "core/solve/root-choice.h"
@@ -122,8 +123,11 @@ static bool swap_in(AditDocument *document, AditId id, AditStep *step, GError **
     const AditType *before = type_of(drawing, id);
     const bool was_mistyped = adit_drawing_state(drawing, id) == ADIT_STATE_MISTYPED;
     const AditDrawing *definition = adit_part_definition(drawing, adit_drawing_step(drawing, id));
+    const bool was_underlay = adit_drawing_step(drawing, id)->kind == adit_kind_underlay;
     adit_warn_of_edit(document, id, step);
     adit_drawing_replace(drawing, id, step);
+    if (was_underlay)
+        adit_underlay_prune(drawing);
     if (definition && definition != adit_part_definition(drawing, adit_drawing_step(drawing, id)))
         adit_part_prune(drawing);
     if (!adit_document_solve(document, error))

@@ -18,6 +18,9 @@ core_sources += files(
   'pick.c',
   'picture.c',
   'text.c',
+  'underlay/linework.c',
+  'underlay/paint.c',
+  'underlay/underlay.c',
   'viewport.c',
 )
 

@@ -1,6 +1,8 @@
 /* What the editor draws over the drawing. Marks are sized by the cursor's reach, and so in pixels. */
 #include "core/editor/editor-private.h"
 
+#include "core/kinds/underlay/underlay.h"
+
 enum { HIGHLIGHT_LIMIT = 5000 };
 
 static void set_pen(AditDisplayList *list, AditInk ink, AditLineType line, double weight)
@@ -37,16 +39,17 @@ static void draw_snap(const AditSpot *spot, double size, AditDisplayList *list)
         [ADIT_SNAP_ON] = &hourglass,     [ADIT_SNAP_FOOT] = &corner,       [ADIT_SNAP_TANGENT] = &roof,
         [ADIT_SNAP_UNTIL] = &cross,      [ADIT_SNAP_LEVEL] = &cross,
     };
+    const AditSnapType type = spot->traced ? spot->traced : spot->type;
     set_pen(list, ADIT_INK_SNAP, ADIT_LINE_DOTTED, ADIT_WEIGHT_THIN);
     for (guint i = 0; i < spot->guide_count; i++)
         adit_display_list_add_segment(list, spot->guides[i], spot->at);
     set_pen(list, ADIT_INK_SNAP, ADIT_LINE_SOLID, ADIT_WEIGHT_THICK);
-    if (marks[spot->type]) {
+    if (marks[type]) {
         AditVector points[G_N_ELEMENTS(square.points)];
-        place_mark(marks[spot->type], spot->at, size, points);
-        adit_display_list_add_polyline(list, points, marks[spot->type]->count, false);
+        place_mark(marks[type], spot->at, size, points);
+        adit_display_list_add_polyline(list, points, marks[type]->count, false);
     }
-    if (spot->type == ADIT_SNAP_CENTER || spot->type == ADIT_SNAP_TANGENT || spot->type == ADIT_SNAP_POINT)
+    if (type == ADIT_SNAP_CENTER || type == ADIT_SNAP_TANGENT || type == ADIT_SNAP_POINT)
         adit_display_list_add_curve(list, (AditCurve[]){adit_curve_circle(spot->at, size)});
 }
 
@@ -103,7 +106,8 @@ static void draw_selection(const AditEditor *editor, AditBox view, AditDisplayLi
     }
     for (guint i = 0, drawn = 0; i < editor->selection->len && drawn < HIGHLIGHT_LIMIT; i++) {
         const AditId id = adit_ids_get(editor->selection, i);
-        if (adit_box_overlaps(adit_scene_step_bounds(editor->scene, id), view)) {
+        if (adit_box_overlaps(adit_scene_step_bounds(editor->scene, id), view) ||
+            adit_value_underlay(adit_drawing_value(editor->drawing, id))) {
             adit_scene_highlight_within(editor->scene, id, view, ADIT_INK_SELECTED, list);
             drawn++;
         }

@@ -2,6 +2,7 @@
 #include "core/editor/editor-private.h"
 #include "core/editor/typed.h"
 #include "core/kinds/annotation/dimension.h"
+#include "core/scene/underlays.h"
 #include "core/solve/root-choice.h"
 #include "core/solve/task.h"
 
@@ -159,6 +160,8 @@ void adit_selecting_move(AditEditor *editor)
     const bool hovers = !editor->drag && !editor->boxing;
     editor->hovered =
         hovers ? adit_scene_pick(editor->scene, cursor->at, cursor->reach, ADIT_TRAIT_SHAPE) : 0;
+    if (hovers && !editor->hovered)
+        editor->hovered = adit_scene_pick_underlay(editor->scene, cursor->at, cursor->reach);
     editor->hovered_member = find_hovered_member(editor);
 }
 

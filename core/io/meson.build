@@ -69,6 +69,7 @@ core_sources += files(
   'tabular/xlsx/read.c',
   'tabular/xlsx/write.c',
   'tabular/xlsx/zip-entry.c',
+  'underlay.c',
   'write.c',
 )
 

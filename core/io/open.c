@@ -8,6 +8,7 @@
 #include "core/io/native/xml.h"
 #include "core/io/survey/survey.h"
 #include "core/io/tabular/catalogue.h"
+#include "core/io/underlay.h"
 #include "core/kinds/parts/part.h"
 #include "core/kinds/survey/overbreak.h"
 #include "core/solve/relations/relations.h"
@@ -66,6 +67,7 @@ static void give_loader(AditDocument *document, const char *source, const AditLo
         .read_catalogue = adit_catalogue_read,
         .read_survey = read_survey,
         .read_field_book = read_field_book,
+        .read_underlay = adit_underlay_read,
     };
     adit_document_set_loader(document, &loader);
 }

@@ -2,6 +2,7 @@
 #include "core/base/file.h"
 #include "core/command/commands/template.h"
 #include "core/formula/error.h"
+#include "core/formula/list.h"
 #include "core/io/export/calculation.h"
 #include "core/io/export/pdf.h"
 #include "core/io/export/picture.h"
@@ -11,6 +12,7 @@
 #include "core/io/native/xml.h"
 #include "core/io/open.h"
 #include "core/kinds/parts/part.h"
+#include "core/kinds/underlay/underlay.h"
 #include "core/scene/sheet/logo.h"
 
 #include <glib/gi18n-lib.h>
@@ -56,15 +58,46 @@ static bool write_template(AditDocument *document, const char *path, GError **er
     return adit_document_commit(template, error) && write_xml(template, path, error);
 }
 
+/* A script holds no copy of an underlay, and cannot be opened without its file. */
+static void remark_on_missing_underlays(AditDocument *document, const char *path)
+{
+    g_autofree char *whole = g_canonicalize_filename(path, NULL), *folder = g_path_get_dirname(whole);
+    g_autoptr(GPtrArray) copies = adit_drawing_settings(adit_document_drawing(document), ADIT_UNDERLAY_GROUP);
+    for (guint i = 0; i < copies->len; i++) {
+        const char *source = ((const AditSetting *)copies->pdata[i])->key;
+        if (!g_str_has_prefix(source, ADIT_LIBRARY_PREFIX) && !is_beside(folder, source))
+            adit_document_set_remark(document, _("%s needs the underlay “%s”, and will not find it there."),
+                                     path, source);
+    }
+}
+
 static bool write_script(AditDocument *document, const char *path, GError **error)
 {
+    remark_on_missing_underlays(document, path);
     g_autoptr(GString) text = g_string_new(NULL);
     adit_script_write(adit_document_drawing(document), text);
     return adit_check_cancelled(error) && adit_file_write(path, text->str, text->len, error);
 }
 
+static void remark_on_scans(AditDocument *document)
+{
+    const AditDrawing *drawing = adit_document_drawing(document);
+    g_autoptr(GArray) ids = adit_ids_new();
+    adit_drawing_collect_kind(drawing, adit_kind_underlay, ids);
+    for (guint i = 0; i < ids->len; i++) {
+        const AditId id = adit_ids_get(ids, i);
+        const AditUnderlay *underlay =
+            adit_value_underlay(adit_value_sample(adit_drawing_value(drawing, id)));
+        if (underlay && underlay->content->picture)
+            adit_document_set_remark(document,
+                                     _("A DXF cannot hold a picture, so the scan “%s” is left out."),
+                                     adit_drawing_step(drawing, id)->name);
+    }
+}
+
 static bool write_dxf(AditDocument *document, const char *path, GError **error)
 {
+    remark_on_scans(document);
     if (adit_logo_exists(adit_document_drawing(document)))
         adit_document_set_remark(document,
                                  _("A DXF cannot hold a picture, so the logo's place is left empty."));

@@ -47,6 +47,7 @@ kind_families = [
   'survey/setting-out.c',
   'survey/survey.c',
   'survey/volume.c',
+  'underlay/underlay.c',
 ]
 
 # What the kinds share.

@@ -1,7 +1,7 @@
 /* How a line of the language reaches files. The layer that knows the formats fills this in. */
 #pragma once
 
-#include "core/model/steps/kind.h"
+#include "core/model/setting.h"
 
 struct AditDriveDesign;
 struct AditFieldBook;
@@ -26,4 +26,7 @@ struct AditLoader {
     struct AditFieldBook *(*read_field_book)(const AditLoader *loader, const char *source,
                                              const struct AditDriveDesign *design, double every,
                                              GError **error);
+
+    /* A plan or a scan, as the setting that keeps it. */
+    AditSetting *(*read_underlay)(const AditLoader *loader, const char *source, GError **error);
 };

@@ -3,6 +3,7 @@
 #include "core/kinds/annotation/dimension.h"
 #include "core/kinds/parts/part.h"
 #include "core/scene/scene-private.h"
+#include "core/scene/underlays.h"
 
 #define UNTIED_RING 0.9 /* Its radius, in paper millimetres */
 
@@ -162,6 +163,8 @@ static void draw_value(const AditValue *value, const char *layer, gpointer data)
     }
     adit_display_list_set_pen(brush.list, &pen);
     adit_value_draw(value, brush.list);
+    if (brush.ink && adit_value_underlay(value))
+        adit_underlay_draw_frame(adit_value_underlay(value), brush.list);
 }
 
 static void draw_placing(Brush *brush, AditPlacer placer, gpointer data)
@@ -281,6 +284,8 @@ void adit_scene_draw(AditScene *scene, AditBox view, AditMedium medium, AditDisp
 
 void adit_scene_draw_all(AditScene *scene, AditMedium medium, AditDisplayList *list)
 {
+    if (medium == ADIT_MEDIUM_EXCHANGE)
+        adit_scene_draw_underlay_blocks(scene, list);
     for (AditId id = 1; id < adit_drawing_end(scene->drawing); id++)
         adit_scene_draw_step(scene, id, medium, list);
 }

@@ -9,6 +9,7 @@ core_sources += files(
   'pick.c',
   'scene.c',
   'sites.c',
+  'underlays.c',
   'sheet/layout.c',
   'sheet/legend.c',
   'sheet/logo.c',

@@ -28,6 +28,7 @@ library_files = [
   'i-beam-set.steps',
   'junction-single.steps',
   'junction-symmetric.steps',
+  'level.dxf',
   'limits.csv',
   'locomotive.steps',
   'mesh.steps',

@@ -109,4 +109,5 @@ def main() -> bool:
     return all(large[work] <= 2 * small[work] for work in small) and all(10 * spent <= reference for spent in views.values())
 
 
-sys.exit(0 if main() else 1)
+if __name__ == "__main__":
+    sys.exit(0 if main() else 1)

@@ -32,6 +32,7 @@ window_tests = [
   'styles',
   'survey',
   'tolerances',
+  'underlay',
   'variants',
 ]
 
@@ -51,9 +52,11 @@ foreach name : window_tests
   )
 endforeach
 
-benchmark('frames', find_program('python3'),
-  args: ['-B', files('../benchmarks/frames.py')],
-  depends: probe,
-  env: {'ADIT_BUILD': meson.project_build_root()},
-  timeout: 600,
-)
+foreach name : ['frames', 'underlays']
+  benchmark(name, find_program('python3'),
+    args: ['-B', files('../benchmarks' / name + '.py')],
+    depends: [cli, probe],
+    env: {'ADIT_BUILD': meson.project_build_root()},
+    timeout: 600,
+  )
+endforeach

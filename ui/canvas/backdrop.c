@@ -1,15 +1,18 @@
 /* Keeps the canvas's still picture up to date, a patch at a time. */
 #include "ui/canvas/backdrop.h"
 
+#include "core/scene/underlays.h"
 #include "ui/canvas/grid.h"
 
 enum {
     MOVING_BUDGET =
         3000, /* Microseconds of painting in a frame that pans or zooms, after which the rest waits */
-    STILL_BUDGET = 30000, /* The same once the view stands still */
-    PATCH_CURVES = 2000,  /* A patch with more is halved first */
-    SMALLEST_PATCH = 24,  /* Pixels; below this halving costs more than it saves */
-    STROKE_OVERHANG = 7,  /* Pixels by which a line's width or a point's cross may pass its box */
+    STILL_BUDGET = 30000,     /* The same once the view stands still */
+    GROUND_BUDGET = 6000,     /* The same for underlays, which should not make the mouse wait */
+    GROUND_PATCH = 200 * 200, /* Pixels; a patch of underlays with more is halved first */
+    PATCH_CURVES = 2000,      /* A patch with more is halved first */
+    SMALLEST_PATCH = 24,      /* Pixels; below this halving costs more than it saves */
+    STROKE_OVERHANG = 7,      /* Pixels by which a line's width or a point's cross may pass its box */
 };
 
 struct AditBackdrop {
@@ -19,6 +22,8 @@ struct AditBackdrop {
     GdkTexture *texture; /* A copy of the surface, or NULL once that has changed */
     GArray *stale;       /* GdkRectangle, painted last first */
     AditDisplayList *list;
+    AditBackdrop *ground; /* The picture of the underlays, while any is shown */
+    GArray *underlays;    /* AditUnderlay, in that picture alone */
 };
 
 AditBackdrop *adit_backdrop_new(AditScene *scene)
@@ -32,6 +37,8 @@ AditBackdrop *adit_backdrop_new(AditScene *scene)
 
 void adit_backdrop_free(AditBackdrop *backdrop)
 {
+    g_clear_pointer(&backdrop->ground, adit_backdrop_free);
+    g_clear_pointer(&backdrop->underlays, g_array_unref);
     cairo_surface_destroy(backdrop->surface);
     cairo_surface_destroy(backdrop->spare);
     g_clear_object(&backdrop->texture);
@@ -177,6 +184,8 @@ static AditBox patch_reach(const AditBackdrop *backdrop, GdkRectangle patch)
 
 static bool is_crowded(const AditBackdrop *backdrop, GdkRectangle patch)
 {
+    if (backdrop->underlays)
+        return patch.width * patch.height > GROUND_PATCH;
     return MAX(patch.width, patch.height) >= 2 * SMALLEST_PATCH &&
            adit_scene_is_crowded(backdrop->scene, patch_reach(backdrop, patch), PATCH_CURVES);
 }
@@ -196,6 +205,20 @@ static void halve(AditBackdrop *backdrop, GdkRectangle patch)
     g_array_append_vals(backdrop->stale, halves, 2);
 }
 
+static void paint_ground(const AditBackdrop *backdrop, const AditPainter *painter, GdkRectangle patch)
+{
+    if (backdrop->ground) {
+        cairo_set_source_surface(painter->cairo, backdrop->ground->surface, -patch.x, -patch.y);
+        cairo_paint(painter->cairo);
+        return;
+    }
+    adit_painter_clear(painter);
+    if (backdrop->look.grid)
+        adit_grid_paint(painter);
+    for (guint i = 0; backdrop->underlays && i < backdrop->underlays->len; i++)
+        adit_underlay_paint(&g_array_index(backdrop->underlays, AditUnderlay, i), painter, 1);
+}
+
 static void paint_patch(AditBackdrop *backdrop, GdkRectangle patch)
 {
     cairo_t *cairo = cairo_create(backdrop->surface);
@@ -205,13 +228,12 @@ static void paint_patch(AditBackdrop *backdrop, GdkRectangle patch)
     cairo_clip(cairo);
     cairo_translate(cairo, patch.x, patch.y);
     painter.viewport = patch_viewport(backdrop, patch);
-    adit_painter_clear(&painter);
-    if (backdrop->look.grid)
-        adit_grid_paint(&painter);
-
-    adit_display_list_reset(backdrop->list, adit_scene_drafting(backdrop->scene));
-    adit_scene_draw(backdrop->scene, patch_reach(backdrop, patch), ADIT_MEDIUM_SCREEN, backdrop->list);
-    adit_painter_paint(&painter, backdrop->list);
+    paint_ground(backdrop, &painter, patch);
+    if (!backdrop->underlays) {
+        adit_display_list_reset(backdrop->list, adit_scene_drafting(backdrop->scene));
+        adit_scene_draw(backdrop->scene, patch_reach(backdrop, patch), ADIT_MEDIUM_SCREEN, backdrop->list);
+        adit_painter_paint(&painter, backdrop->list);
+    }
     cairo_destroy(cairo);
     g_clear_object(&backdrop->texture);
 }
@@ -227,24 +249,62 @@ static GdkTexture *copy_to_texture(cairo_surface_t *surface)
                                   stride);
 }
 
-GdkTexture *adit_backdrop_render(AditBackdrop *backdrop, const AditLook *look)
+static bool look_alike(const AditUnderlay *a, const AditUnderlay *b)
 {
-    const bool zoomed = backdrop->surface && backdrop->look.viewport.zoom != look->viewport.zoom;
-    const bool moving = follow(backdrop, look);
-    const gint64 deadline = g_get_monotonic_time() + (moving ? MOVING_BUDGET : STILL_BUDGET);
+    return a->content == b->content && a->scale == b->scale && a->fade == b->fade &&
+           adit_vector_distance(a->placement.to, b->placement.to) == 0 &&
+           adit_vector_distance(a->placement.x_axis, b->placement.x_axis) == 0;
+}
 
-    /* A crowded view answers a zoom with the stretched picture alone, since another zoom is likely to follow.
-     */
-    const bool waits = zoomed && is_crowded(backdrop, whole(look));
-    while (!waits && backdrop->stale->len > 0 && g_get_monotonic_time() < deadline) {
+static void follow_underlays(AditBackdrop *backdrop)
+{
+    g_autoptr(GArray) shown = adit_scene_underlays(backdrop->scene, ADIT_MEDIUM_SCREEN);
+    const GArray *old = backdrop->ground ? backdrop->ground->underlays : NULL;
+    bool is_same = shown->len == (old ? old->len : 0);
+    for (guint i = 0; old && is_same && i < old->len; i++)
+        is_same = look_alike(&g_array_index(shown, AditUnderlay, i), &g_array_index(old, AditUnderlay, i));
+    if (is_same)
+        return;
+    g_clear_pointer(&backdrop->ground, adit_backdrop_free);
+    mark_stale(backdrop, whole(&backdrop->look));
+    if (shown->len > 0) {
+        backdrop->ground = adit_backdrop_new(backdrop->scene);
+        backdrop->ground->underlays = g_steal_pointer(&shown);
+    }
+}
+
+/* What it paints becomes stale in the picture above it, if there is one. */
+static void paint_stale(AditBackdrop *backdrop, gint64 budget, AditBackdrop *above)
+{
+    const gint64 deadline = g_get_monotonic_time() + budget;
+    while (backdrop->stale->len > 0 && g_get_monotonic_time() < deadline) {
         const GdkRectangle patch = g_array_index(backdrop->stale, GdkRectangle, backdrop->stale->len - 1);
         g_array_set_size(backdrop->stale, backdrop->stale->len - 1);
         if (is_crowded(backdrop, patch)) {
             halve(backdrop, patch);
-        } else {
-            paint_patch(backdrop, patch);
+            continue;
         }
+        paint_patch(backdrop, patch);
+        if (above)
+            mark_stale(above, patch);
     }
+}
+
+GdkTexture *adit_backdrop_render(AditBackdrop *backdrop, const AditLook *look)
+{
+    const bool zoomed = backdrop->surface && backdrop->look.viewport.zoom != look->viewport.zoom;
+    const bool moving = follow(backdrop, look);
+    follow_underlays(backdrop);
+    if (backdrop->ground)
+        follow(backdrop->ground, look);
+
+    /* A crowded view answers a zoom with the stretched picture alone, since another zoom is likely to follow.
+     */
+    const bool waits = zoomed && (backdrop->ground || is_crowded(backdrop, whole(look)));
+    if (!waits && backdrop->ground)
+        paint_stale(backdrop->ground, moving ? MOVING_BUDGET : GROUND_BUDGET, backdrop);
+    if (!waits)
+        paint_stale(backdrop, moving ? MOVING_BUDGET : STILL_BUDGET, NULL);
     if (!backdrop->texture)
         backdrop->texture = copy_to_texture(backdrop->surface);
     return backdrop->texture;
@@ -252,5 +312,5 @@ GdkTexture *adit_backdrop_render(AditBackdrop *backdrop, const AditLook *look)
 
 bool adit_backdrop_is_finished(const AditBackdrop *backdrop)
 {
-    return backdrop->stale->len == 0;
+    return backdrop->stale->len == 0 && (!backdrop->ground || backdrop->ground->stale->len == 0);
 }

@@ -1,6 +1,7 @@
 /* The canvas's still picture, kept between frames. Painting is the slow part of a large drawing, so a pan
  * moves the pixels, an edit repaints only its own box, and what does not fit in one frame waits for the
- * next while the old pixels, stretched if need be, stand in. */
+ * next while the old pixels, stretched if need be, stand in. Underlays are kept in a second such picture
+ * beneath it, so that no edit paints them again. */
 #pragma once
 
 #include "core/display/painter.h"

@@ -2,6 +2,7 @@
 #include "ui/canvas/canvas.h"
 
 #include "core/scene/sites.h"
+#include "core/scene/underlays.h"
 #include "ui/widgets/widgets.h"
 
 #include <glib/gi18n-lib.h>
@@ -112,8 +113,11 @@ static guint show_site(AditCanvas *self, guint after)
 
 guint adit_canvas_fit_next(AditCanvas *self)
 {
+    const AditBox underlays = adit_scene_underlay_bounds(self->scene, ADIT_MEDIUM_SCREEN);
     const guint sites = show_site(self, self->fitted);
-    if (sites == 0)
+    if (sites == 0 && self->fitted && !adit_box_is_empty(underlays))
+        adit_canvas_show_box(self, underlays);
+    else if (sites == 0)
         adit_canvas_fit(self);
     return sites;
 }
@@ -127,7 +131,9 @@ void adit_canvas_fit(AditCanvas *self)
     const bool measures =
         !adit_box_is_empty(bounds) && !adit_scene_is_crowded(self->scene, bounds, MOST_MEASURED_CURVES);
 
-    adit_canvas_show_box(self, adit_box_is_empty(bounds) ? first_view : bounds);
+    const AditBox shown =
+        adit_box_is_empty(bounds) ? adit_scene_underlay_bounds(self->scene, ADIT_MEDIUM_SCREEN) : bounds;
+    adit_canvas_show_box(self, adit_box_is_empty(shown) ? first_view : shown);
 
     /* The bounds are loose round annotations, whose size may itself follow the zoom. */
     for (int pass = 0; measures && pass < PASSES; pass++) {

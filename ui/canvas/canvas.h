@@ -43,7 +43,7 @@ const AditViewport *adit_canvas_viewport(AditCanvas *self);
 void adit_canvas_fit(AditCanvas *self);
 
 /* The same, when the user asks. Of a drawing that lies in several sites it shows the nearest, and then each
- * next one. Returns how many those are, or 0. */
+ * next one. Returns how many those are, or 0. Any other drawing takes turns with its underlays. */
 guint adit_canvas_fit_next(AditCanvas *self);
 void adit_canvas_show_box(AditCanvas *self, AditBox box);
 

@@ -120,7 +120,7 @@ static void ask_to_import(AditWindow *window)
     adit_dialog_choose_file(window, &question, NULL);
 }
 
-static GtkDropDown *new_units(void)
+GtkDropDown *adit_import_units_new(void)
 {
     GtkStringList *labels = gtk_string_list_new(NULL);
     for (const AditDxfUnit *unit = adit_dxf_units(); unit->name; unit++)
@@ -141,7 +141,7 @@ static void build_notice(Import *import)
 
     import->notice = GTK_WIDGET(notice);
     import->text = GTK_LABEL(adit_paragraph_new("", NULL));
-    import->units = new_units();
+    import->units = adit_import_units_new();
     g_object_set(import->text, "max-width-chars", 60, "hexpand", TRUE, NULL);
     gtk_box_append(notice, GTK_WIDGET(import->text));
     gtk_box_append(notice, GTK_WIDGET(import->units));

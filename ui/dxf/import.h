@@ -6,3 +6,6 @@
 
 /* Shows the report of the import that was the window's last change, and lets the user correct its unit. */
 void adit_import_show_report(AditWindow *window, const char *path, const AditDxfReport *report);
+
+/* A list of the units of adit_dxf_units(), whose model is a GtkStringList. */
+GtkDropDown *adit_import_units_new(void);

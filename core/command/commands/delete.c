@@ -6,6 +6,7 @@
 #include "core/command/intent/lift.h"
 #include "core/kinds/parts/part.h"
 #include "core/kinds/registry.h"
+#include "core/kinds/underlay/underlay.h"
 #include "core/scene/layer.h"
 #include "core/solve/order.h"
 
@@ -46,6 +47,7 @@ static void remove_steps(AditDrawing *drawing, const AditId *ids, guint count)
     }
     if (had_definition)
         adit_part_prune(drawing);
+    adit_underlay_prune(drawing);
 }
 
 static bool is_attached(const AditDrawing *drawing, AditId id)

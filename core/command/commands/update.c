@@ -3,6 +3,7 @@
 #include "core/kinds/parts/lookup.h"
 #include "core/kinds/parts/part.h"
 #include "core/kinds/survey/overbreak.h"
+#include "core/kinds/underlay/underlay.h"
 #include "core/scene/layer.h"
 
 #include <glib/gi18n-lib.h>
@@ -23,6 +24,8 @@ static bool run_update(AditDocument *document, AditParser *parser, GError **erro
     }
     if (step->kind->result == &adit_type_row && adit_step_source(step))
         return adit_catalogue_embed(drawing, adit_step_source(step), true, loader, error);
+    if (step->kind == adit_kind_underlay && adit_step_source(step))
+        return adit_underlay_embed(drawing, adit_step_source(step), loader, error);
     if (step->kind == adit_kind_overbreak)
         return adit_overbreak_copy_files(drawing, step, true, loader, error);
     return adit_refuse(error, ADIT_ERROR_TYPE, _("%s is neither a part nor a lookup."), step->name);
@@ -30,7 +33,8 @@ static bool run_update(AditDocument *document, AditParser *parser, GError **erro
 
 const AditCommand adit_commands_update[] = {
     {"update", "update NAME",
-     N_("Reads a part, a catalogue or a survey again from its source, for every step that uses it."),
+     N_("Reads a part, a catalogue, a survey or an underlay again from its source, for every step that uses "
+        "it."),
      run_update},
     {0},
 };

@@ -18,7 +18,7 @@ void adit_recent_add_curve(AditRecent *recent, AditReference curve)
 
 void adit_recent_note(AditRecent *recent, const AditSpot *spot)
 {
-    if (spot->type >= ADIT_SNAP_END && spot->type <= ADIT_SNAP_POINT)
+    if (spot->type >= ADIT_SNAP_END && spot->type <= ADIT_SNAP_POINT && !spot->traced)
         push_recent(recent->points, spot->a);
     if (spot->curve.step)
         push_recent(recent->curves, spot->curve);

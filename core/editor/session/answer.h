@@ -56,6 +56,7 @@ typedef struct {
 
     AditReference curve; /* The curve whose end, middle or centre it is */
     const char *hint;    /* What it records, in the user's language; or NULL */
+    AditSnapType traced; /* The snap to an underlay that gave its plain numbers, if one did */
 
     /* The points that it is in line with, for the guides on screen. */
     AditVector guides[2];

@@ -2,6 +2,7 @@
 #include "core/editor/snap/snap.h"
 
 #include "core/editor/snap/objects.h"
+#include "core/editor/snap/underlay.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -191,7 +192,8 @@ bool adit_snap_strictly(const AditSnapping *snapping, AditSpot *spot)
     if (adit_snap_to_point(snapping, near, spot) || adit_snap_to_contact(snapping, near, spot))
         return true;
     if (!adit_snap_to_curve(snapping, near, spot))
-        return false;
+        return adit_snap_to_underlay_point(snapping, near, spot) ||
+               adit_snap_to_underlay_line(snapping, spot);
     spot->type = ADIT_SNAP_NEAREST;
     return true;
 }
@@ -201,10 +203,13 @@ AditSpot adit_snap(const AditSnapping *snapping)
     g_autoptr(GArray) near = adit_snap_pickables(snapping, snapping->at);
     AditSpot spot = {ADIT_SNAP_POLAR};
     const bool objects_first = snapping->snaps && !snapping->lock.formula;
-    if (objects_first && adit_snap_to_point(snapping, near, &spot))
+    if (objects_first &&
+        (adit_snap_to_point(snapping, near, &spot) || adit_snap_to_underlay_point(snapping, near, &spot)))
         return spot;
     if (!snapping->base || snapping->shifts)
-        return adit_snap_to_curve(snapping, near, &spot) ? spot : snap_freely(snapping);
+        return adit_snap_to_curve(snapping, near, &spot) || adit_snap_to_underlay_line(snapping, &spot)
+                   ? spot
+                   : snap_freely(snapping);
 
     const bool held = adit_snap_direction(snapping, &spot);
     double offset;
@@ -217,9 +222,11 @@ AditSpot adit_snap(const AditSnapping *snapping)
     if (held) {
         const AditSpot along = snap_along(snapping, spot);
         g_autoptr(GArray) ahead = adit_snap_pickables(snapping, along.at);
-        return adit_snap_until(snapping, ahead, &spot) ? spot : along;
+        return adit_snap_until(snapping, ahead, &spot) || adit_snap_until_underlay(snapping, &spot) ? spot
+                                                                                                    : along;
     }
-    if (adit_snap_to_contact(snapping, near, &spot) || adit_snap_to_curve(snapping, near, &spot))
+    if (adit_snap_to_contact(snapping, near, &spot) || adit_snap_to_curve(snapping, near, &spot) ||
+        adit_snap_to_underlay_line(snapping, &spot))
         return spot;
     return snap_along(snapping, spot);
 }

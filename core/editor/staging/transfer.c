@@ -5,6 +5,7 @@
 #include "core/io/native/xml.h"
 #include "core/kinds/parts/lookup.h"
 #include "core/kinds/parts/part.h"
+#include "core/kinds/underlay/underlay.h"
 #include "core/scene/layer.h"
 #include "core/solve/relations/branch/reference-solution.h"
 #include "core/solve/relations/relations.h"
@@ -12,7 +13,8 @@
 #include <glib/gi18n-lib.h>
 
 /* The settings that steps cannot do without. The sheet and the variants stay behind. */
-static const char *const carried_groups[] = {"layer", ADIT_PART_GROUP, ADIT_CATALOGUE_GROUP};
+static const char *const carried_groups[] = {"layer", ADIT_PART_GROUP, ADIT_CATALOGUE_GROUP,
+                                             ADIT_UNDERLAY_GROUP};
 
 static AditFormula *follow_map(const AditInstruction *reference, gsize *used, gpointer map)
 {
@@ -108,6 +110,7 @@ char *adit_transfer_copy(const AditDrawing *drawing, const AditId *ids, guint co
                 adit_step_with_attribute(adit_drawing_step(copy, image), "layer", ADIT_LAYER_CONSTRUCTION));
     }
     adit_part_prune(copy);
+    adit_underlay_prune(copy);
     return as_text(copy);
 }
 

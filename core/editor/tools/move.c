@@ -7,6 +7,7 @@
 #include "core/editor/staging/runs.h"
 #include "core/editor/staging/transfer.h"
 #include "core/kinds/parts/part.h"
+#include "core/kinds/underlay/underlay.h"
 #include "core/solve/order.h"
 #include "core/solve/relations/branch/reference-solution.h"
 #include "core/solve/root-choice.h"
@@ -103,7 +104,8 @@ static GArray *gather(const AditToolSession *session, const GArray *chosen)
     g_autoptr(GArray) queue = adit_ids_new();
     for (guint i = 0; i < chosen->len; i++) {
         const AditId id = adit_ids_get(chosen, i);
-        if (adit_value_is(adit_drawing_value(session->drawing, id), ADIT_TRAIT_SHAPE) &&
+        const AditValue *value = adit_drawing_value(session->drawing, id);
+        if ((adit_value_is(value, ADIT_TRAIT_SHAPE) || adit_value_underlay(value)) &&
             !is_unplaced(session, id) && g_hash_table_add(taken, GUINT_TO_POINTER(id)))
             adit_ids_add(queue, id);
     }
@@ -189,7 +191,8 @@ static AditFormula *shift_argument(const Moving *moving, const AditStep *step, g
     if (!slot)
         return NULL;
     if (!formula)
-        return g_str_equal(slot->name, "at") && step->kind->role == ADIT_ROLE_INSTANCE
+        return g_str_equal(slot->name, "at") &&
+                       (step->kind->role == ADIT_ROLE_INSTANCE || step->kind == adit_kind_underlay)
                    ? adit_formula_new_point(moving->shift)
                    : NULL;
     if (g_str_equal(slot->name, "x") || g_str_equal(slot->name, "y"))

@@ -6,6 +6,7 @@
 #include "core/display/annotation/board.h"
 #include "core/display/painter.h"
 #include "core/display/picture.h"
+#include "core/display/underlay/underlay.h"
 #include "core/formula/number.h"
 
 typedef struct {
@@ -225,16 +226,23 @@ static void write_item(const AditItem *item, gpointer data)
         write_curves(writer, item);
 }
 
+static void begin_rectangle(GString *svg, AditBox box, double paper_height)
+{
+    g_string_append(svg, "<rect");
+    write_attribute(svg, "x", box.low.x);
+    write_attribute(svg, "y", paper_height - box.high.y);
+    write_attribute(svg, "width", adit_box_size(box).x);
+    write_attribute(svg, "height", adit_box_size(box).y);
+}
+
 static void write_clip(GString *svg, guint number, AditBox window, double paper_height)
 {
-    g_string_append_printf(svg, "<clipPath id=\"window%u\"><rect", number);
-    write_attribute(svg, "x", window.low.x);
-    write_attribute(svg, "y", paper_height - window.high.y);
-    write_attribute(svg, "width", adit_box_size(window).x);
-    write_attribute(svg, "height", adit_box_size(window).y);
+    g_string_append_printf(svg, "<clipPath id=\"window%u\">", number);
+    begin_rectangle(svg, window, paper_height);
     g_string_append(svg, "/></clipPath>\n");
 }
 
+/* `number` is that of its clip, and differs from every other in the file. */
 static void write_pane(GString *svg, const AditPane *pane, guint number, AditVector paper,
                        AditPalette palette)
 {
@@ -264,6 +272,28 @@ static void write_pane(GString *svg, const AditPane *pane, guint number, AditVec
     }
 }
 
+static void write_underlays(GString *svg, const AditPage *page, guint index)
+{
+    const AditPane *pane = &g_array_index(page->panes, AditPane, index);
+    const AditDrafting drafting = {adit_display_list_drafting(pane->list)->scale};
+    const AditVector paper = adit_sheet_size(&page->sheet);
+    if (!pane->underlays || pane->underlays->len == 0)
+        return;
+    for (guint i = 0; i < pane->underlays->len; i++) {
+        const AditUnderlay *underlay = &g_array_index(pane->underlays, AditUnderlay, i);
+        g_autoptr(AditDisplayList) list = adit_display_list_new(&drafting);
+        adit_underlay_draw(underlay, adit_box_place(pane->window, pane->origin, drafting.scale), list);
+        write_attribute(g_string_append(svg, "<g"), "opacity", 1 - underlay->fade);
+        write_pane(g_string_append(svg, ">\n"), &(AditPane){list, pane->origin, pane->window},
+                   index + (i + 1) * page->panes->len, paper, page->sheet.palette);
+        g_string_append(svg, "</g>\n");
+    }
+    for (guint i = 0; pane->covers && i < pane->covers->len; i++) {
+        begin_rectangle(svg, g_array_index(pane->covers, AditBox, i), paper.y);
+        g_string_append(svg, " fill=\"#ffffff\"/>\n");
+    }
+}
+
 bool adit_page_write_svg(const AditPage *page, const char *path, GError **error)
 {
     const AditVector paper = adit_sheet_size(&page->sheet);
@@ -275,8 +305,10 @@ bool adit_page_write_svg(const AditPage *page, const char *path, GError **error)
         " width=\"%.0fmm\" height=\"%.0fmm\" viewBox=\"0 0 %.0f %.0f\" xml:space=\"preserve\" fill=\"none\""
         " stroke-linecap=\"round\" stroke-linejoin=\"round\" font-family=\"" ADIT_FONT_FAMILIES "\">\n",
         paper.x, paper.y, paper.x, paper.y);
-    for (guint i = 0; i < page->panes->len; i++)
+    for (guint i = 0; i < page->panes->len; i++) {
+        write_underlays(svg, page, i);
         write_pane(svg, &g_array_index(page->panes, AditPane, i), i, paper, page->sheet.palette);
+    }
     g_string_append(svg, "</svg>\n");
     return adit_file_write(path, svg->str, svg->len, error);
 }

@@ -1,6 +1,7 @@
 /* Writes a drawing as a .steps script. */
 #include "core/intent/breaks.h"
 #include "core/io/native/script.h"
+#include "core/kinds/underlay/underlay.h"
 #include "core/scene/sheet/set.h"
 #include "core/solve/order.h"
 #include "core/solve/relations/branch/reference-solution.h"
@@ -59,7 +60,7 @@ void adit_script_write(AditDrawing *drawing, GString *out)
         g_string_new(NULL); /* These and the choice of sheet come last, after the steps */
     for (guint i = 0; i < settings->len; i++) {
         const AditSetting *setting = settings->pdata[i];
-        if (!setting->drawing)
+        if (!setting->drawing && !g_str_equal(setting->group, ADIT_UNDERLAY_GROUP))
             write_setting(setting, g_str_equal(setting->group, ADIT_BREAK_GROUP) ||
                                            g_str_equal(setting->group, ADIT_SHEET_CHOICE_GROUP)
                                        ? last

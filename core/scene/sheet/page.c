@@ -6,6 +6,7 @@
 #include "core/scene/sheet/paper-items.h"
 #include "core/scene/sheet/scope.h"
 #include "core/scene/sites.h"
+#include "core/scene/underlays.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -107,10 +108,14 @@ static AditBox find_border(const AditSheetLayout *layout, const AditSheet *sheet
 
 /* Fitting. */
 
+/* Underlays count only where nothing else is drawn. */
 static AditBox measure(const Subject *subject, const AditDrafting *drafting)
 {
     g_autoptr(AditDisplayList) list = draw_main_view(subject, drafting, false);
-    return adit_display_list_bounds(list);
+    const AditBox bounds = adit_display_list_bounds(list);
+    return adit_box_is_empty(bounds) && !subject->sheet->is_blank
+               ? adit_scene_underlay_bounds(subject->scene, ADIT_MEDIUM_PAPER)
+               : bounds;
 }
 
 static double scale_needed(const Subject *subject, AditBox bounds)
@@ -219,7 +224,7 @@ static void add_view(AditPage *page, AditScene *scene, const AditSheetItem *item
     AditDrafting drafting = page->sheet.drafting;
     drafting.scale = view->scale;
     const AditPane pane = {adit_display_list_new(&drafting), adit_sheet_item_origin(item),
-                           adit_sheet_item_window(item)};
+                           adit_sheet_item_window(item), adit_scene_underlays(scene, ADIT_MEDIUM_PAPER)};
     const AditBox shown = adit_box_place(pane.window, pane.origin, view->scale);
     adit_scene_set_drafting(scene, &drafting);
     adit_scene_arrange(scene, shown);
@@ -299,7 +304,18 @@ static void warn(AditPage *page, const AditDrawing *drawing, const AditDisplayLi
 
 static void pane_clear(gpointer data)
 {
-    adit_display_list_free(((AditPane *)data)->list);
+    AditPane *pane = data;
+    adit_display_list_free(pane->list);
+    g_clear_pointer(&pane->underlays, g_array_unref);
+    g_clear_pointer(&pane->covers, g_array_unref);
+}
+
+static GArray *list_covers(const AditSheetLayout *layout)
+{
+    GArray *covers = g_array_new(false, false, sizeof(AditBox));
+    for (guint i = 0; i < layout->items->len; i++)
+        g_array_append_val(covers, g_array_index(layout->items, AditSheetItem, i).box);
+    return covers;
 }
 
 static void add_panes(AditPage *page, const Subject *subject)
@@ -310,7 +326,10 @@ static void add_panes(AditPage *page, const Subject *subject)
     if (!sheet->is_blank)
         adit_scene_arrange(subject->scene, find_border(&page->layout, sheet));
     const AditPane main_view = {draw_main_view(subject, &sheet->drafting, true), sheet->origin,
-                                page->layout.frame ? page->layout.border : whole};
+                                page->layout.frame ? page->layout.border : whole,
+                                sheet->is_blank ? NULL
+                                                : adit_scene_underlays(subject->scene, ADIT_MEDIUM_PAPER),
+                                list_covers(&page->layout)};
     g_array_append_val(page->panes, main_view);
     page->drawn = picture_on_paper(&main_view);
 
@@ -380,6 +399,23 @@ static AditBox find_exposed(cairo_t *cairo, double zoom, double top)
     return (AditBox){{left / zoom, top - lower / zoom}, {right / zoom, top - upper / zoom}};
 }
 
+static void paint_underlays(const AditPane *pane, const AditPainter *painter)
+{
+    const double scale = adit_display_list_drafting(pane->list)->scale;
+    if (!pane->underlays || pane->underlays->len == 0)
+        return;
+    for (guint i = 0; i < pane->underlays->len; i++)
+        adit_underlay_paint(&g_array_index(pane->underlays, AditUnderlay, i), painter, scale);
+    for (guint i = 0; pane->covers && i < pane->covers->len; i++) {
+        const AditBox box = adit_box_place(g_array_index(pane->covers, AditBox, i), pane->origin, scale);
+        const AditVector low = adit_viewport_to_device(&painter->viewport, box.low),
+                         high = adit_viewport_to_device(&painter->viewport, box.high);
+        cairo_rectangle(painter->cairo, low.x, high.y, high.x - low.x, low.y - high.y);
+    }
+    adit_cairo_set_colour(painter->cairo, adit_palette_background(painter->palette), 1);
+    cairo_fill(painter->cairo);
+}
+
 void adit_page_paint(const AditPage *page, cairo_t *cairo, double zoom, double pixel)
 {
     const double top = adit_sheet_size(&page->sheet).y;
@@ -397,7 +433,9 @@ void adit_page_paint(const AditPage *page, cairo_t *cairo, double zoom, double p
         const AditViewport viewport = {adit_vector_advance(pane->origin, corner, scale), zoom / scale, size.x,
                                        size.y};
         cairo_translate(cairo, corner.x * zoom, (top - corner.y) * zoom);
-        adit_painter_paint(&(AditPainter){cairo, viewport, page->sheet.palette, .pixel = pixel}, pane->list);
+        const AditPainter painter = {cairo, viewport, page->sheet.palette, .pixel = pixel};
+        paint_underlays(pane, &painter);
+        adit_painter_paint(&painter, pane->list);
         cairo_restore(cairo);
     }
 }

@@ -27,6 +27,8 @@ typedef struct {
     AditDisplayList *list;
     AditVector origin; /* The list's point that falls on the paper's lower left corner */
     AditBox window;    /* The part of the paper that it is cut to */
+    GArray *underlays; /* AditUnderlay, which go beneath it; or NULL */
+    GArray *covers;    /* AditBox: where on the paper tables and views hide the underlays; or NULL */
 } AditPane;
 
 /* It lasts until the drawing changes. */
