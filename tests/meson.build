@@ -22,6 +22,7 @@ core_tests = [
   'editor/tools/members',
   'editor/tools/modify',
   'editor/tools/moving',
+  'editor/tools/reshaping',
   'editor/tools/rules',
   'formula/formula',
   'geometry/alignment',

@@ -29,8 +29,10 @@ static bool read_opening(AditParser *parser, AditName *name, const AditCommand *
     if (adit_parser_accept(parser, '='))
         return true;
     *command = adit_command_find(name->text);
-    if (*command)
+    /* `stretch` is a construction too. */
+    if (*command && !(parser->token.type == '(' && adit_kind_find(name->text)))
         return true;
+    *command = NULL;
     if (parser->token.type != '(')
         return adit_refuse(error, ADIT_ERROR_NAME, _("“%s” is not a command. To name a value, write %s = …"),
                            name->text, name->text);

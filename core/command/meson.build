@@ -13,6 +13,7 @@ command_families = [
   'commands/only.c',
   'commands/release.c',
   'commands/report.c',
+  'commands/reshape.c',
   'commands/resize.c',
   'commands/sheet.c',
   'commands/style.c',
@@ -38,6 +39,11 @@ core_sources += files(
   'intent/watching.c',
   'line.c',
   'options.c',
+  'reshape/goals.c',
+  'reshape/literals.c',
+  'reshape/mapping.c',
+  'reshape/pursuit.c',
+  'reshape/reshape.c',
   'survey.c',
 )
 

@@ -219,7 +219,8 @@ void adit_answering_release(AditEditor *editor)
 {
     const AditAnswer answer = editor->running.proposal;
     const bool pulled =
-        editor->running.pulls_arc && answer.type == ADIT_ANSWER_POINT &&
+        ((editor->running.pulls_arc && answer.type == ADIT_ANSWER_POINT) ||
+         (editor->running.ask.takes_release && answer.type != ADIT_ANSWER_NONE)) &&
         adit_vector_distance(editor->cursor.at, editor->pressed_at) > 3 * editor->cursor.reach;
     editor->running.pulls_arc = false;
     if (pulled)

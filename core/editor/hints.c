@@ -8,7 +8,7 @@
 static const struct {
     const char *words[7], *hint;
 } hints[] = {
-    {{"s", "stretch", "sc", "scale", "len", "lengthen"},
+    {{"len", "lengthen"},
      N_("To change a size, double-click its dimension, or select the shape and drag a grip.")},
     {{"b", "block", "w", "wblock"},
      N_("Blocks are parts here: use File ▸ Save as Part, and place one with I.")},

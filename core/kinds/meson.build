@@ -11,6 +11,7 @@ kind_families = [
   'drafting/arrays.c',
   'drafting/chamfer.c',
   'drafting/offset.c',
+  'drafting/polygon.c',
   'drafting/polyline.c',
   'drafting/tangents.c',
   'drafting/touching.c',

@@ -72,7 +72,7 @@ static void test_what_is_cut_away_is_not_cut_again(void)
 static void test_missing_command_says_what_to_do(void)
 {
     g_autoptr(Desk) desk = desk_new("");
-    desk_do(desk, "STRETCH");
+    desk_do(desk, "LENGTHEN");
     g_assert_nonnull(strstr(desk->remark, "double-click its dimension"));
     desk_do(desk, "s=5");
     assert_near(VALUE("s"), 5);

@@ -16,6 +16,7 @@ window_tests = [
   'pending',
   'regions',
   'relations',
+  'reshape',
   'labels',
   'language',
   'layout',

@@ -38,7 +38,7 @@ static void start_tool(GSimpleAction *action, GVariant *name, AditWindow *window
 
 static void append_tools(GMenu *menu)
 {
-    static const char *const names[] = {"move", "copy", "rotate", "mirror"};
+    static const char *const names[] = {"move", "copy", "rotate", "scale", "mirror"};
     g_autoptr(GMenu) section = g_menu_new();
 
     for (guint i = 0; i < G_N_ELEMENTS(names); i++) {

@@ -31,6 +31,7 @@ typedef struct {
     bool bends;         /* The same, but it is still measured by length and angle */
     bool seeks_curves;  /* A curve under the cursor outranks ortho */
     bool pulls_arc;     /* A drag off a curve's end answers too, with ADIT_PULLED_ARC for its text */
+    bool takes_release; /* So does the end of a drag whose press gave the answer before */
     bool takes_enter;   /* Else Enter takes the fallback, or ends the tool */
     bool takes_number;  /* A typed number is an answer too, though the type is another */
     bool takes_curve;   /* A click on a curve stands for the whole of it, whichever snaps are running */
