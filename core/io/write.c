@@ -79,28 +79,31 @@ static bool write_script(AditDocument *document, const char *path, GError **erro
     return adit_check_cancelled(error) && adit_file_write(path, text->str, text->len, error);
 }
 
-static void remark_on_scans(AditDocument *document)
+static void remark_on_pictures(AditDocument *document)
 {
     const AditDrawing *drawing = adit_document_drawing(document);
     g_autoptr(GArray) ids = adit_ids_new();
+    g_autoptr(GString) remark = g_string_new(NULL);
+    if (adit_logo_exists(drawing))
+        g_string_append_printf(remark, " %s",
+                               _("A DXF cannot hold a picture, so the logo's place is left empty."));
     adit_drawing_collect_kind(drawing, adit_kind_underlay, ids);
     for (guint i = 0; i < ids->len; i++) {
         const AditId id = adit_ids_get(ids, i);
         const AditUnderlay *underlay =
             adit_value_underlay(adit_value_sample(adit_drawing_value(drawing, id)));
         if (underlay && underlay->content->picture)
-            adit_document_set_remark(document,
-                                     _("A DXF cannot hold a picture, so the scan “%s” is left out."),
-                                     adit_drawing_step(drawing, id)->name);
+            g_string_append_printf(g_string_append_c(remark, ' '),
+                                   _("A DXF cannot hold a picture, so the scan “%s” is left out."),
+                                   adit_drawing_step(drawing, id)->name);
     }
+    if (remark->len > 0)
+        adit_document_set_remark(document, "%s", remark->str + 1);
 }
 
 static bool write_dxf(AditDocument *document, const char *path, GError **error)
 {
-    remark_on_scans(document);
-    if (adit_logo_exists(adit_document_drawing(document)))
-        adit_document_set_remark(document,
-                                 _("A DXF cannot hold a picture, so the logo's place is left empty."));
+    remark_on_pictures(document);
     return adit_dxf_export(adit_document_drawing(document), path, error);
 }
 

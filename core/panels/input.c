@@ -93,7 +93,8 @@ const char *adit_property_label(const char *name)
         {"end", N_("End")},       {"holes", N_("Holes")},       {"length", N_("Length")},
         {"margin", N_("Margin")}, {"middle", N_("Middle")},     {"perimeter", N_("Perimeter")},
         {"radius", N_("Radius")}, {"start", N_("Start")},       {"sweep", N_("Sweep")},
-        {"value", N_("Value")},
+        {"value", N_("Value")},   {"scale", N_("Scale")},       {"width", N_("Width")},
+        {"height", N_("Height")},
     };
     const char *label = adit_attributes_find(labels, G_N_ELEMENTS(labels), name);
     return label ? _(label) : name;

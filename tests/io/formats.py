@@ -7,6 +7,7 @@ import sys
 from math import acos, cos, isclose, pi, radians, sin, sqrt
 from xml.etree import ElementTree
 
+import ezdxf
 from support import FOLDER, SAMPLES, run, run_tests
 
 # A semicircular arch, 3600 wide, on walls 1500 high. The samples are never changed or written again.
@@ -71,6 +72,20 @@ def test_second_sample_keeps_its_list():
     done = run(SAMPLES / "2.adit", "--print", "pegs.length", "--print", "spare.radius", "--set", "pegged=4", "--print", "pegs.length",
                "--print", "spare.radius")
     assert done.stdout.splitlines() == ["300\t300\t450", "", "300\t300\t300\t450", "50"]
+
+
+def test_underlays_open_alone_and_are_exported():
+    """The plan is a red 3-4-5 line at survey coordinates, a half circle of 10 m and a text. The scan is 4 by 2 pixels."""
+    done = run(SAMPLES / "2-underlay.adit", "--print", "plan.height", "--print", "scan.width", "-o", "under.svg", "-o", "under.dxf")
+    assert [round(float(text), 3) for text in done.stdout.split()] == [40000, 8000]
+    assert "“scan” is left out" in done.stderr
+    sheet = (FOLDER / "under.svg").read_text()
+    for words in '<g opacity="0.7">', "Штрек 3", 'stroke="#ff0000"', "data:image/png":
+        assert words in sheet, words
+    (block,) = ezdxf.readfile(FOLDER / "under.dxf").modelspace()
+    line, arc, text = (next(part for part in block.virtual_entities() if kind in part.dxftype()) for kind in ("LINE", "ARC", "TEXT"))
+    assert line.dxf.end.distance((512370001, 6123490002)) < 1e-3 and isclose(arc.dxf.radius, 10000)
+    assert "Штрек 3" in text.plain_text()
 
 
 def test_first_format_is_saved_with_names():

@@ -158,7 +158,7 @@ static void test_scan_is_scaled_by_two_picks(void)
     g_assert_null(adit_drawing_note(desk->drawing, 1));
     assert_near(number_of(desk->document, "plan.width"), 400 * 14);
     assert_point(point_of(desk, "plan.at"), 13 - 13 * 14, 21 - 21 * 14);
-    desk_do(desk, "undo calibrate square [0,0] [240,70] 500");
+    desk_do(desk, "undo calibrate level [0,0] [240,70] 500");
     assert_near(number_of(desk->document, "plan.scale"), 2);
     assert_near(number_of(desk->document, "tan(plan.angle)"), -7 / 24.);
 }

@@ -16,7 +16,7 @@ with Adit.blank(home=home) as adit:
     adit.sees("level.dxf is 0.08 × 0.04 m")
     adit.click("Unit of the file")
     adit.click("metres")
-    adit.sees("level.dxf is 80 × 40 m")
+    adit.sees("level.dxf is 79.999 × 40 m")
     adit.enter("l")
     adit.click((1000 * EAST + 150, 1000 * NORTH - 100))
     adit.click((1000 * EAST + 30100, 1000 * NORTH + 40100))

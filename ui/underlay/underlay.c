@@ -39,7 +39,7 @@ static char *describe(const Bar *bar, const AditUnderlay *underlay)
         return g_strdup_printf(_("%s is not to scale yet."), file);
     const AditVector size =
         adit_vector_scale(adit_box_size(underlay->content->bounds), underlay->scale / 1000);
-    g_autofree char *width = adit_number_to_string(size.x, 2), *height = adit_number_to_string(size.y, 2);
+    g_autofree char *width = adit_number_to_string(size.x, 3), *height = adit_number_to_string(size.y, 3);
     return g_strdup_printf(_("%s is %s × %s m."), file, width, height);
 }
 
@@ -179,6 +179,14 @@ static void on_selection_changed(Bar *bar)
         show(bar, selection->len == 1 ? adit_ids_get(selection, 0) : 0);
 }
 
+/* It would cover what is being drawn. */
+static void on_prompted(Bar *bar)
+{
+    const AditTool *tool = adit_editor_tool(adit_window_editor(bar->window));
+    if (tool && !g_str_equal(tool->name, SCALING_TOOL))
+        dismiss(bar);
+}
+
 static void add_button(Bar *bar, GtkWidget *button, void (*press)(Bar *bar))
 {
     gtk_widget_set_valign(button, GTK_ALIGN_CENTER);
@@ -216,4 +224,5 @@ void adit_component_underlay_underlay(AditWindow *window)
     build(bar);
     g_signal_connect_swapped(window, "changed", G_CALLBACK(on_changed), bar);
     g_signal_connect_swapped(window, "selection-changed", G_CALLBACK(on_selection_changed), bar);
+    g_signal_connect_swapped(window, "prompted", G_CALLBACK(on_prompted), bar);
 }

@@ -22,10 +22,9 @@ static AditAsk ask(const AditToolSession *session)
     const AditUnderlay *underlay =
         adit_value_underlay(adit_drawing_value(session->drawing, find_subject(session)));
     if (session->count == DISTANCE)
-        return (AditAsk){ADIT_ANSWER_NUMBER, N_("True distance between them, such as 4200 or 4.2m")};
+        return (AditAsk){ADIT_ANSWER_NUMBER, N_("True distance, as 4200 or 4.2m")};
     return (AditAsk){underlay && underlay->content->linework ? ADIT_ANSWER_POINT : ADIT_ANSWER_PLACE,
-                     session->count == FIRST ? N_("One end of a known distance on the underlay")
-                                             : N_("Its other end"),
+                     session->count == FIRST ? N_("One end of a known distance") : N_("Its other end"),
                      .unlocked = true, .untied = true};
 }
 
@@ -34,7 +33,7 @@ static void rescale(AditToolSession *session, const char *name, AditUnderlay und
     const AditVector first = session->answers[FIRST].spot.at,
                      span = adit_vector_subtract(session->answers[SECOND].spot.at, first);
     const double factor = session->answers[DISTANCE].size.value / adit_vector_length(span),
-                 turn = adit_session_in_mode(session, "square") ? -remainder(adit_vector_angle(span), 90) : 0;
+                 turn = adit_session_in_mode(session, "level") ? -remainder(adit_vector_angle(span), 90) : 0;
     const AditVector arm = adit_vector_rotate(adit_vector_subtract(underlay.placement.to, first), turn);
     adit_stage(session, "set %s.at = %s", name, adit_text_point(adit_vector_advance(first, arm, factor)));
     if (turn != 0)
@@ -74,7 +73,7 @@ static void draw(const AditToolSession *session, AditVector cursor, AditDisplayL
 const AditTool adit_tools_calibrate[] = {
     {"calibrate", "CAL", N_("Scale underlay"),
      N_("Scales an underlay by two picks and the true distance between them."), NULL, ADIT_TOOLS_MODIFY, 900,
-     (const AditOption[]){{"plain", N_("Scale only")}, {"square", N_("Also turn level or upright")}, {0}},
+     (const AditOption[]){{"plain", N_("Scale")}, {"level", N_("Scale and level")}, {0}},
      .modes_continue = true, .ask = ask, .take = take, .draw = draw},
     {0},
 };

@@ -11,6 +11,8 @@
 /* Ids are never reused, so a long session has more of them than it has steps. */
 enum { ID_LIMIT = 16 * ADIT_STEP_LIMIT };
 
+enum { BULKY_BYTES = 100 * 1000 };
+
 typedef struct {
     char text[16];
 } IdName;
@@ -91,18 +93,43 @@ static void write_embedded(const AditDrawing *drawing, GString *out)
     for (AditId id = 1; drawing && id < adit_drawing_end(drawing); id++)
         adit_record_write_step(drawing, id, lines);
     if (drawing)
-        adit_record_write_settings(drawing, lines);
+        adit_record_write_settings(drawing, NULL, lines);
     adit_record_write_field(lines->str, out);
 }
 
-void adit_record_write_settings(const AditDrawing *drawing, GString *out)
+static bool is_bulky(const AditSetting *setting)
+{
+    for (guint i = 0; !setting->drawing && i < setting->attribute_count; i++)
+        if (strlen(setting->attributes[i].value) > BULKY_BYTES)
+            return true;
+    return false;
+}
+
+/* Their texts are interned. */
+static gboolean is_same_setting(gconstpointer a, gconstpointer b)
+{
+    const AditSetting *first = a, *second = b;
+    return first->group == second->group && first->key == second->key &&
+           first->attribute_count == second->attribute_count &&
+           memcmp(first->attributes, second->attributes, first->attribute_count * sizeof(AditAttribute)) == 0;
+}
+
+void adit_record_write_settings(const AditDrawing *drawing, GPtrArray *bulky, GString *out)
 {
     g_autoptr(GPtrArray) settings = adit_drawing_settings(drawing, NULL);
 
     g_string_append(out, "settings\n");
     for (guint i = 0; i < settings->len; i++) {
         const AditSetting *setting = settings->pdata[i];
-        g_string_append(out, "setting");
+        guint number = 0;
+        if (bulky && g_ptr_array_find_with_equal_func(bulky, setting, is_same_setting, &number)) {
+            g_string_append_printf(out, "again\t%u\n", number);
+            continue;
+        }
+        const bool is_noted = bulky && is_bulky(setting);
+        if (is_noted)
+            g_ptr_array_add(bulky, adit_setting_copy(setting));
+        g_string_append(out, is_noted ? "bulky" : "setting");
         adit_record_write_field(setting->group, out);
         adit_record_write_field(setting->key, out);
         write_embedded(setting->drawing, out);
@@ -240,12 +267,20 @@ static bool read_setting(AditDrawing *drawing, const char *line)
 }
 
 /* Keeps the last word on each step, and the last set of settings. */
-static bool sort_line(char *line, GPtrArray *steps, GPtrArray *settings)
+static bool sort_line(char *line, GPtrArray *steps, GPtrArray *settings, GPtrArray *bulky)
 {
     if (g_str_equal(line, "settings")) {
         g_ptr_array_set_size(settings, 0);
     } else if (g_str_has_prefix(line, "setting\t")) {
         g_ptr_array_add(settings, strchr(line, '\t') + 1);
+    } else if (g_str_has_prefix(line, "bulky\t")) {
+        g_ptr_array_add(bulky, strchr(line, '\t') + 1);
+        g_ptr_array_add(settings, strchr(line, '\t') + 1);
+    } else if (g_str_has_prefix(line, "again\t")) {
+        const guint64 number = g_ascii_strtoull(strchr(line, '\t'), NULL, 10);
+        if (number >= bulky->len)
+            return false;
+        g_ptr_array_add(settings, bulky->pdata[number]);
     } else if (g_str_has_prefix(line, "step\t")) {
         const guint64 id = g_ascii_strtoull(strchr(line, '\t'), &line, 10);
         if (id == 0 || id > ID_LIMIT)
@@ -260,12 +295,13 @@ AditDrawing *adit_records_read(char *text, GError **error)
 {
     g_autoptr(GPtrArray) steps = g_ptr_array_new();
     g_autoptr(GPtrArray) settings = g_ptr_array_new();
+    g_autoptr(GPtrArray) bulky = g_ptr_array_new();
     g_autoptr(AditDrawing) drawing = adit_drawing_new();
     bool sound = true;
 
     for (char *end; sound && (end = strchr(text, '\n')); text = end + 1) {
         *end = '\0';
-        sound = sort_line(text, steps, settings);
+        sound = sort_line(text, steps, settings, bulky);
     }
     while (sound && adit_drawing_end(drawing) < steps->len)
         adit_drawing_reserve(drawing);

@@ -22,6 +22,7 @@ struct AditRecovery {
     bool settings_touched;
     guint32 revision; /* The drawing's, at the last commit */
     AditId next, end; /* The steps that were there at the start, and are not yet recorded */
+    GPtrArray *bulky; /* AditSetting: the large ones that it holds already */
 };
 
 static bool refuse_to_keep(GError **error)
@@ -56,6 +57,7 @@ AditRecovery *adit_recovery_new(const char *folder, const AditDrawing *drawing, 
     AditRecovery *draft = g_new(AditRecovery, 1);
     *draft = (AditRecovery){drawing, g_steal_pointer(&path),         file, g_hash_table_new(NULL, NULL),
                             true,    adit_drawing_revision(drawing), 1,    adit_drawing_end(drawing)};
+    draft->bulky = g_ptr_array_new_with_free_func((GDestroyNotify)adit_setting_free);
     flock(file, LOCK_EX);
     if (!append(draft, heading, strlen(heading), error))
         g_clear_pointer(&draft, adit_recovery_free);
@@ -67,6 +69,7 @@ void adit_recovery_free(AditRecovery *draft)
     g_unlink(draft->path);
     g_close(draft->file, NULL);
     g_hash_table_unref(draft->touched);
+    g_ptr_array_unref(draft->bulky);
     g_free(draft->path);
     g_free(draft);
 }
@@ -105,7 +108,7 @@ bool adit_recovery_commit(AditRecovery *draft, const AditRecoveryLabel *label, g
         adit_record_write_step(draft->drawing, GPOINTER_TO_UINT(id), lines);
     g_hash_table_remove_all(draft->touched);
     if (draft->settings_touched)
-        adit_record_write_settings(draft->drawing, lines);
+        adit_record_write_settings(draft->drawing, draft->bulky, lines);
     draft->settings_touched = false;
     draft->revision = adit_drawing_revision(draft->drawing);
 

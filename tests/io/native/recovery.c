@@ -121,6 +121,22 @@ static void test_every_commit_comes_back(Fixture *fixture, gconstpointer data)
     }
 }
 
+static void test_large_setting_is_written_once(Fixture *fixture, gconstpointer data)
+{
+    enum { LENGTH = 200 * 1000 };
+    start_draft(fixture);
+    g_autofree char *path = only_draft(fixture), *words = g_strnfill(LENGTH, 'a'),
+                    *line = g_strdup_printf("setting large one words: \"%s\"", words);
+    const char *const lines[] = {line, "sheet A3 landscape 1:50", "undo", "undo", "redo"};
+    for (gsize i = 0; i < G_N_ELEMENTS(lines); i++) {
+        run(fixture, lines[i]);
+        g_autofree char *saved = as_saved(adit_document_drawing(fixture->document));
+        assert_recovers(path, saved);
+    }
+    g_autofree char *text = read_whole(path);
+    g_assert_cmpuint(strlen(text) / LENGTH, ==, 1);
+}
+
 static void test_catches_up_between_edits(Fixture *fixture, gconstpointer data)
 {
     guint i = 0;
@@ -202,5 +218,7 @@ int main(int argc, char **argv)
                tear_down);
     g_test_add("/draft/live-draft-is-no-orphan", Fixture, NULL, set_up, test_live_draft_is_no_orphan,
                tear_down);
+    g_test_add("/draft/large-setting-is-written-once", Fixture, NULL, set_up,
+               test_large_setting_is_written_once, tear_down);
     return run_tests_in_scratch();
 }
