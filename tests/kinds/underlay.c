@@ -148,6 +148,9 @@ static void test_stays_out_of_the_way(void)
     g_assert_cmpuint(adit_ids_get(selection, 0), ==, id_of(desk->document, "ring"));
     desk_do(desk, "esc [5000,-800] m 0,0 @30,40");
     assert_point(point_of(desk, "plan.at"), 30, 40);
+    desk_do(desk, "esc [5000,-760] ro 1030,40 90");
+    assert_point(point_of(desk, "plan.at"), 1030, -960);
+    assert_near(number_of(desk->document, "plan.angle"), 90);
 }
 
 static void test_scan_is_scaled_by_two_picks(void)

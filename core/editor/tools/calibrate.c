@@ -1,5 +1,5 @@
 /* Scale Underlay: two picks, and the true distance between them. The first pick stays where it is. */
-#include "core/editor/staging/stage.h"
+#include "core/editor/staging/underlay.h"
 #include "core/scene/underlays.h"
 
 #include <glib/gi18n-lib.h>
@@ -28,18 +28,13 @@ static AditAsk ask(const AditToolSession *session)
                      .unlocked = true, .untied = true};
 }
 
-static void rescale(AditToolSession *session, const char *name, AditUnderlay underlay)
+static void rescale(AditToolSession *session, AditId id)
 {
     const AditVector first = session->answers[FIRST].spot.at,
                      span = adit_vector_subtract(session->answers[SECOND].spot.at, first);
     const double factor = session->answers[DISTANCE].size.value / adit_vector_length(span),
                  turn = adit_session_in_mode(session, "level") ? -remainder(adit_vector_angle(span), 90) : 0;
-    const AditVector arm = adit_vector_rotate(adit_vector_subtract(underlay.placement.to, first), turn);
-    adit_stage(session, "set %s.at = %s", name, adit_text_point(adit_vector_advance(first, arm, factor)));
-    if (turn != 0)
-        adit_stage(session, "set %s.angle = %s", name,
-                   adit_text_number(adit_vector_angle(underlay.placement.x_axis) + turn));
-    adit_stage(session, "set %s.scale = %s", name, adit_text_number(underlay.scale * factor));
+    adit_stage_underlay_turn(session, id, first, turn, factor);
 }
 
 static AditOutcome take(AditToolSession *session)
@@ -54,7 +49,7 @@ static AditOutcome take(AditToolSession *session)
     else if (session->count > DISTANCE && answers[DISTANCE].size.value <= 0)
         adit_session_refuse(session, _("The distance must be more than 0."));
     else if (session->count > DISTANCE && !session->previewing)
-        rescale(session, adit_text_copy(adit_drawing_step(session->drawing, id)->name), *underlay);
+        rescale(session, id);
     return session->count > DISTANCE ? ADIT_OUTCOME_DONE : ADIT_OUTCOME_MORE;
 }
 

@@ -2,6 +2,7 @@
 #include "core/editor/staging/displace.h"
 #include "core/editor/staging/linked.h"
 #include "core/editor/staging/replacement.h"
+#include "core/editor/staging/underlay.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -82,6 +83,12 @@ static AditOutcome take_rotate(AditToolSession *session)
                          session->answers[1].spot.at, angle->size.value, &session->error);
         return ADIT_OUTCOME_DONE;
     }
+    guint underlays = 0;
+    for (guint i = 0; i < session->selection->len && !adit_session_in_mode(session, "c"); i++)
+        underlays += adit_stage_underlay_turn(session, adit_ids_get(session->selection, i),
+                                              session->answers[1].spot.at, angle->size.value, 1);
+    if (underlays > 0 && underlays == session->selection->len)
+        return ADIT_OUTCOME_DONE;
     const char *center = adit_stage_point(session, &session->answers[1]);
     adit_size_share(session, &angle->size, "turn");
     repeat(session, ADIT_TRAIT_SHAPE, 0, "rotate",
