@@ -26,9 +26,13 @@ static Status serve(const Request *request)
         (void)setlocale(LC_MESSAGES, "C");
     g_autoptr(GError) error = NULL;
     g_autoptr(GPtrArray) remarks = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(AditDocument) document = adit_open(
-        request->input,
-        &(AditOpening){.units = request->units, .direct = request->direct, .remarks = remarks}, &error);
+    g_autoptr(AditDocument) document =
+        adit_open(request->input,
+                  &(AditOpening){.units = request->units,
+                                 .for_scripts = !request->keeps_blocks && request_sees_steps(request),
+                                 .direct = request->direct,
+                                 .remarks = remarks},
+                  &error);
     for (guint i = 0; i < remarks->len; i++)
         complain("%s", (const char *)remarks->pdata[i]);
     if (!document) {

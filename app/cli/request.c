@@ -2,6 +2,7 @@
  * `-`, and arguments are UTF-8 whatever the locale. */
 #include "app/cli/request.h"
 
+#include "core/base/file.h"
 #include "core/formula/error.h"
 
 #include <glib/gi18n.h>
@@ -43,6 +44,12 @@ static bool take_translate(Request *request, const Option *option, const char *v
     return true;
 }
 
+static bool take_blocks(Request *request, const Option *option, const char *value, GError **error)
+{
+    request->keeps_blocks = true;
+    return true;
+}
+
 static bool take_help(Request *request, const Option *option, const char *value, GError **error)
 {
     request->help = true;
@@ -67,6 +74,7 @@ static const Option options[] = {
      ACTION_TABLE},
     {"--variants", NULL, N_("The same for the variants saved in the drawing"), take_action, ACTION_TABLE},
     {"--units", "UNIT", N_("The unit of a DXF input, whatever its header says"), take_units},
+    {"--blocks", NULL, N_("Read a DXF input as the window does, with its blocks kept"), take_blocks},
     {"--direct", "METHOD", N_("Direct relations by “matching” or “deformation”"), take_direct},
     {"--translate", NULL, N_("Write labels and sheets in the system’s language, not in English"),
      take_translate},
@@ -122,6 +130,17 @@ bool request_parse(Request *request, char **arguments, GError **error)
         }
     }
     return true;
+}
+
+bool request_sees_steps(const Request *request)
+{
+    for (guint i = 0; i < request->actions->len; i++) {
+        const Action *action = &g_array_index(request->actions, Action, i);
+        if (action->type != ACTION_OUTPUT || adit_file_has_extension(action->value, ".adit") ||
+            adit_file_has_extension(action->value, ".steps"))
+            return true;
+    }
+    return false;
 }
 
 void request_clear(Request *request)

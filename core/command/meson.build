@@ -1,6 +1,7 @@
 # Each NAME.c here defines the array `adit_commands_NAME`, with `_` for any `-`.
 command_families = [
   '../parametrize/parametrize.c',
+  'commands/block.c',
   'commands/delete.c',
   'commands/dimstyle.c',
   'commands/drive.c',
@@ -19,12 +20,15 @@ command_families = [
   'commands/style.c',
   'commands/tag.c',
   'commands/template.c',
+  'commands/titleblock.c',
   'commands/tolerance.c',
   'commands/update.c',
 ]
 
 core_sources += files(
+  'carry.c',
   'command.c',
+  'commands/flatten.c',
   'compose.c',
   'define.c',
   'definition.c',

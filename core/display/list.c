@@ -28,6 +28,17 @@ guint adit_line_type_dashes(AditLineType line, const double **lengths)
     return types[line].count;
 }
 
+static void insertion_free(AditInsertion *insertion)
+{
+    if (!insertion)
+        return;
+    if (insertion->clip)
+        adit_path_unref((AditPath *)insertion->clip);
+    g_array_unref(insertion->blanks);
+    g_array_unref(insertion->texts);
+    g_free(insertion);
+}
+
 static void item_clear(gpointer data)
 {
     AditItem *item = data;
@@ -55,6 +66,7 @@ static void item_clear(gpointer data)
         break;
     case ADIT_ITEM_REPEAT:
         g_free((AditTransform *)item->repeat.placements);
+        insertion_free((AditInsertion *)item->repeat.insertion);
         break;
     default:
         break;
@@ -254,6 +266,44 @@ void adit_display_list_end_group(AditDisplayList *list, guint group)
     list->open_repeats--;
 }
 
+void adit_display_list_set_insertion(AditDisplayList *list, guint group, AditInsertion insertion)
+{
+    AditItem *item = &g_array_index(list->items, AditItem, group);
+    const AditBox box = item->repeat.bounds;
+    const AditVector scale = insertion.scale;
+    item->repeat.insertion = g_memdup2(&insertion, sizeof insertion);
+    item->repeat.bounds =
+        (AditBox){{box.low.x * scale.x, box.low.y * scale.y}, {box.high.x * scale.x, box.high.y * scale.y}};
+}
+
+/* Moves the items that stay, of the `count` from `from` on, down to `to`. Returns where they then end. */
+static guint keep_other_layers(AditItem *items, guint from, guint count, guint to, const char *const *names)
+{
+    for (const guint end = from + count; from < end;) {
+        const AditItem item = items[from];
+        if (item.pen.layer && g_strv_contains(names, item.pen.layer)) {
+            for (guint i = 0; i <= item.members; i++)
+                item_clear(&items[from + i]);
+        } else {
+            const guint group = to;
+            items[group] = item;
+            to = keep_other_layers(items, from + 1, item.members, to + 1, names);
+            items[group].members = to - group - 1;
+        }
+        from += 1 + item.members;
+    }
+    return to;
+}
+
+void adit_display_list_drop_layers(AditDisplayList *list, const char *const *names)
+{
+    AditItem *items = (AditItem *)list->items->data;
+    const guint end = keep_other_layers(items, 0, list->items->len, 0, names);
+    for (guint i = end; i < list->items->len; i++)
+        items[i].type = ADIT_ITEM_POINT; /* It has been moved or cleared, and so owns nothing */
+    g_array_set_size(list->items, end);
+}
+
 /* What must be seen for it to be read rightly: its figure, and both ends of a straight line. */
 static AditBox find_reading(const AditDimension *dimension)
 {
@@ -328,9 +378,9 @@ AditBox adit_item_bounds(const AditItem *item, double scale)
     AditVector corners[4];
     switch (item->type) {
     case ADIT_ITEM_CURVE:
-        return adit_curve_bounds(&item->curve);
+        return adit_box_grow(adit_curve_bounds(&item->curve), item->pen.width / 2);
     case ADIT_ITEM_PATH:
-        return item->path->bounds;
+        return adit_box_grow(item->path->bounds, item->pen.width / 2);
     case ADIT_ITEM_FILL:
         return item->fill.region->bounds;
     case ADIT_ITEM_HATCH:
@@ -379,6 +429,7 @@ static void visit_placed(const Walk *walk, const AditItem *item, const AditTrans
         image.fill.region = region = adit_region_transform(item->fill.region, placement);
         break;
     case ADIT_ITEM_HATCH:
+        image.hatch = adit_hatch_carry_pattern(item->hatch, placement);
         image.hatch.region = region = adit_region_transform(item->hatch.region, placement);
         break;
     case ADIT_ITEM_TEXT:

@@ -46,12 +46,21 @@ typedef enum {
 /* Dash, gap, dash, gap... in paper millimetres; returns how many lengths there are, 0 when solid. */
 guint adit_line_type_dashes(AditLineType line, const double **lengths);
 
+/* What of a pen is that of the block in which it draws. */
+typedef enum {
+    ADIT_COLOUR_BY_BLOCK = 1 << 0,
+    ADIT_LINE_BY_BLOCK = 1 << 1,
+    ADIT_WEIGHT_BY_BLOCK = 1 << 2,
+} AditByBlock;
+
 typedef struct {
     const char *layer; /* Interned; NULL in an overlay */
     AditInk ink;
     guint32 colour; /* 0xRRGGBB, for ADIT_INK_OWN */
     AditLineType line;
     double weight; /* Paper millimetres */
+    double width;  /* Of a wide polyline, in the model; else 0 */
+    AditByBlock by_block;
 } AditPen;
 
 /* In paper millimetres. A weight of 0 is a hairline, which PDF and SVG would not draw at all. */
@@ -128,6 +137,21 @@ typedef enum {
 
 typedef struct AditPicture AditPicture;
 
+/* A blank in a block, or what one insert has filled it with. Its strings are interned. */
+typedef struct {
+    const char *tag, *prompt;
+    AditText text;
+    AditPen pen;
+    bool is_invisible;
+} AditAttributeText;
+
+/* How a repeat stands for an insert of a named block, for a file that keeps blocks. No painter reads it. */
+typedef struct {
+    AditVector scale;
+    const AditPath *clip;   /* In the block's own coordinates; or NULL */
+    GArray *blanks, *texts; /* AditAttributeText: the block's, and this insert's */
+} AditInsertion;
+
 typedef struct {
     AditItemType type;
     guint members; /* How many of the following items belong to this group, nested ones included */
@@ -151,8 +175,9 @@ typedef struct {
         struct {
             const AditTransform *placements;
             guint count;
-            AditBox bounds;   /* Of the members, before they are placed */
-            const char *name; /* Of the part, or NULL for an array */
+            AditBox bounds;                 /* Of the members, before they are placed */
+            const char *name;               /* Of the part, or NULL for an array */
+            const AditInsertion *insertion; /* Or NULL */
         } repeat;
     };
 } AditItem;
@@ -207,6 +232,12 @@ guint adit_display_list_begin_dimension(AditDisplayList *list, const AditDimensi
 guint adit_display_list_begin_repeat(AditDisplayList *list, const AditTransform *placements, guint count,
                                      const char *name);
 void adit_display_list_end_group(AditDisplayList *list, guint group);
+
+/* Makes a repeat an insert. The list takes over what the insertion holds. */
+void adit_display_list_set_insertion(AditDisplayList *list, guint group, AditInsertion insertion);
+
+/* Takes out what is on the layers that a list of names, ending with NULL, has. */
+void adit_display_list_drop_layers(AditDisplayList *list, const char *const *names);
 
 /* Takes out each dimension whose figure or either end is outside the box, unless it is in a repeat. */
 void adit_display_list_drop_dimensions(AditDisplayList *list, AditBox box);

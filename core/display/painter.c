@@ -16,6 +16,7 @@
 #define LARGEST_GLYPH 400
 #define SMALLEST_PATTERN 2
 #define SCREEN_WEIGHT_ZOOM 4
+#define WIDEST_LINE 1e5
 
 typedef struct {
     const AditPainter *painter;
@@ -61,10 +62,13 @@ static void take_pen(Brush *brush, const AditPen *pen)
     const AditPainter *painter = brush->painter;
     const double width =
         adit_pen_width(pen) * (painter->weight_zoom > 0 ? painter->weight_zoom : brush->paper);
-    brush->width = MAX(width, painter->pixel) + painter->extra_width;
+    brush->width =
+        MAX(pen->width > 0 ? fmin(pen->width * painter->viewport.zoom, WIDEST_LINE) : width, painter->pixel) +
+        painter->extra_width;
     take_ink(brush, pen, 1);
     cairo_set_line_width(brush->cairo, brush->width);
-    cairo_set_line_cap(brush->cairo, CAIRO_LINE_CAP_ROUND);
+    cairo_set_line_cap(brush->cairo, pen->width > 0 ? CAIRO_LINE_CAP_BUTT : CAIRO_LINE_CAP_ROUND);
+    cairo_set_line_join(brush->cairo, pen->width > 0 ? CAIRO_LINE_JOIN_MITER : CAIRO_LINE_JOIN_ROUND);
     cairo_set_dash(brush->cairo, NULL, 0, 0);
 }
 
@@ -141,12 +145,14 @@ static void trace_span(const Brush *brush, const AditCurve *curve, const AditInt
 static void paint_curves(Brush *brush, const AditPen *pen, const AditCurve *curves, guint count)
 {
     const bool sharpen = brush->painter->weight_zoom > 0 && brush->painter->pixel > 0;
+    const AditBox area = adit_box_grow(brush->area, pen->width);
     double travelled = 0;
+    bool is_whole = true;
     take_pen(brush, pen);
     for (guint i = 0; i < count; i++) {
         AditInterval intervals[ADIT_CLIP_MAX_INTERVALS] = {{.to = adit_curve_length(&curves[i])}};
-        const bool near = adit_box_overlaps(brush->area, adit_curve_bounds(&curves[i]));
-        const guint interval_count = near ? adit_curve_clip(&curves[i], brush->area, intervals) : 1;
+        const bool near = adit_box_overlaps(area, adit_curve_bounds(&curves[i]));
+        const guint interval_count = near ? adit_curve_clip(&curves[i], area, intervals) : 1;
         for (const AditInterval *interval = intervals; interval < intervals + interval_count; interval++) {
             const bool drawing = cairo_has_current_point(brush->cairo);
             if (interval->inside && !drawing)
@@ -155,9 +161,13 @@ static void paint_curves(Brush *brush, const AditPen *pen, const AditCurve *curv
                 trace_span(brush, &curves[i], interval, sharpen);
             else if (drawing)
                 cairo_stroke(brush->cairo);
+            is_whole &= interval->inside;
         }
         travelled += intervals[interval_count - 1].to;
     }
+    /* Square ends would leave a notch at the corner where a wide outline starts. */
+    if (pen->width > 0 && is_whole && adit_path_ends_meet(curves[0].start, curves[count - 1].end))
+        cairo_close_path(brush->cairo);
     cairo_stroke(brush->cairo);
 }
 
@@ -204,7 +214,7 @@ static void paint_hatch(Brush *brush, const AditPen *pen, const AditHatch *hatch
     take_pen(brush, pen);
     if (!brush->rooms)
         brush->rooms = adit_text_rooms(brush->list, brush->area);
-    if (adit_hatch_spacing(hatch) * brush->paper < SMALLEST_PATTERN * brush->painter->pixel ||
+    if (adit_hatch_spacing(hatch, brush->scale) * brush->paper < SMALLEST_PATTERN * brush->painter->pixel ||
         !adit_hatch_strokes_around(hatch, brush->scale, brush->area, brush->rooms, paint_hatch_stroke, brush))
         paint_fill(brush, pen, hatch->region, ADIT_HATCH_TINT);
 }
@@ -218,7 +228,8 @@ static void paint_line_of_text(const Brush *brush, const AditText *text, const c
     cairo_save(brush->cairo);
     cairo_translate(brush->cairo, anchor.x, anchor.y);
     cairo_rotate(brush->cairo, -text->angle * ADIT_RADIANS_PER_DEGREE);
-    cairo_scale(brush->cairo, adit_font_width(text->font) * em / ADIT_TEXT_LAYOUT_EM,
+    cairo_transform(brush->cairo, &(cairo_matrix_t){.xx = 1, .xy = -adit_font_shear(text->font), .yy = 1});
+    cairo_scale(brush->cairo, adit_font_stretch(text->font) * em / ADIT_TEXT_LAYOUT_EM,
                 em / ADIT_TEXT_LAYOUT_EM);
     cairo_move_to(brush->cairo, -pango_units_to_double(width) * adit_align_share(text->across), 0);
     /* Cairo caches glyphs as bitmaps on whole pixels: quick for a canvas, but uneven in a picture of a sheet.
@@ -323,7 +334,6 @@ void adit_painter_paint(const AditPainter *painter, const AditDisplayList *list)
                    .list = list};
     cairo_save(brush.cairo);
     cairo_new_path(brush.cairo);
-    cairo_set_line_join(brush.cairo, CAIRO_LINE_JOIN_ROUND);
     adit_display_list_visit_with_breaks(list, &brush.area, paint_item, &brush);
     cairo_restore(brush.cairo);
     g_clear_pointer(&brush.rooms, g_array_unref);

@@ -5,6 +5,8 @@
 #include <string.h>
 
 #define USUAL_CAPITAL 0.733
+#define BIG_FONT_CAPITAL 1.0 /* A big font’s characters are as wide as the text is high */
+#define NARROW_FONT 0.85
 #define SHAPED_LINES_KEPT 4096
 
 #ifdef __SANITIZE_ADDRESS__
@@ -26,7 +28,7 @@ const char *__lsan_default_options(void)
 typedef struct {
     PangoContext *context;
     GHashTable *layouts;
-    double capital;
+    double capital, narrowing;
     bool is_missing;
 } Shaper;
 
@@ -79,6 +81,14 @@ static double measure_capital(PangoContext *context)
     return CLAMP(ink.height / (PANGO_SCALE * ADIT_TEXT_LAYOUT_EM), 0.4, 1);
 }
 
+/* Drafting fonts after ISO 3098 and GOST 2.304 are narrower than ours, which would run out of their cells. */
+static bool is_narrow(const char *family)
+{
+    g_autofree char *folded = g_ascii_strdown(family, -1);
+    return strstr(folded, "isocp") || strstr(folded, "gost") || strstr(folded, "eskd") ||
+           strstr(folded, "spds");
+}
+
 static Shaper *shaper_new(const char *family)
 {
     PangoFontMap *fonts = pango_cairo_font_map_get_default();
@@ -86,8 +96,11 @@ static Shaper *shaper_new(const char *family)
     Shaper *shaper = g_new(Shaper, 1);
     shaper->context = context_new(fonts, is_found ? family : NULL);
     shaper->layouts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_object_unref);
-    shaper->capital = is_found ? measure_capital(shaper->context) : USUAL_CAPITAL;
+    shaper->capital = is_found                                        ? measure_capital(shaper->context)
+                      : family && strchr(family, ADIT_BIG_FONT_JOINT) ? BIG_FONT_CAPITAL
+                                                                      : USUAL_CAPITAL;
     shaper->is_missing = family && !is_found;
+    shaper->narrowing = shaper->is_missing && is_narrow(family) ? NARROW_FONT : 1;
     return shaper;
 }
 
@@ -103,6 +116,11 @@ static Shaper *shaper_get(AditFont font)
     return g_hash_table_lookup(shapers, font.family);
 }
 
+bool adit_font_name_is_valid(const char *family)
+{
+    return strlen(family) <= 200 && !strpbrk(family, ",'\"<>&\\\n\r\t");
+}
+
 bool adit_font_is_missing(AditFont font)
 {
     return font.family && shaper_get(font)->is_missing;
@@ -113,10 +131,15 @@ double adit_font_capital(AditFont font)
     return font.family ? shaper_get(font)->capital : USUAL_CAPITAL;
 }
 
+double adit_font_stretch(AditFont font)
+{
+    return adit_font_width(font) * (font.family ? shaper_get(font)->narrowing : 1);
+}
+
 /* Pango's units along a line, to the height of a capital. */
 static double units_per_height(AditFont font)
 {
-    return PANGO_SCALE * ADIT_TEXT_LAYOUT_EM * adit_font_capital(font) / adit_font_width(font);
+    return PANGO_SCALE * ADIT_TEXT_LAYOUT_EM * adit_font_capital(font) / adit_font_stretch(font);
 }
 
 PangoLayout *adit_text_layout(AditFont font, const char *line)
@@ -134,12 +157,12 @@ PangoLayout *adit_text_layout(AditFont font, const char *line)
     return g_object_ref(layout);
 }
 
-static double block_height(const char *string, double height)
+static double block_height(AditFont font, const char *string, double height)
 {
     guint breaks = 0;
     for (const char *at = strchr(string, '\n'); at; at = strchr(at + 1, '\n'))
         breaks++;
-    return height * (1 + breaks * ADIT_TEXT_PITCH);
+    return height * (1 + breaks * adit_font_pitch(font));
 }
 
 AditVector adit_text_size(AditFont font, const char *string, double height)
@@ -152,7 +175,7 @@ AditVector adit_text_size(AditFont font, const char *string, double height)
         pango_layout_get_size(layout, &width, NULL);
         widest = MAX(widest, width);
     }
-    return (AditVector){widest * height / units_per_height(font), block_height(string, height)};
+    return (AditVector){widest * height / units_per_height(font), block_height(font, string, height)};
 }
 
 void adit_text_corners(const AditText *text, double scale, AditVector corners[4])
@@ -168,8 +191,9 @@ void adit_text_corners(const AditText *text, double scale, AditVector corners[4]
 
 AditVector adit_text_line_anchor(const AditText *text, double scale, guint line)
 {
-    const double top = block_height(text->string, text->height) * (1 - adit_align_share(text->up));
-    const double rise = top - text->height * (1 + line * ADIT_TEXT_PITCH);
+    const double top =
+        block_height(text->font, text->string, text->height) * (1 - adit_align_share(text->up));
+    const double rise = top - text->height * (1 + line * adit_font_pitch(text->font));
     return adit_vector_advance(text->at, adit_vector_left(adit_vector_from_angle(text->angle)), rise * scale);
 }
 

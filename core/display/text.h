@@ -13,14 +13,37 @@
 typedef struct {
     const char *family; /* Interned. One that is not installed is drawn in Adit's own */
     double width;       /* Stretches the letters: 0.7 is narrow */
+    float slant;        /* In degrees from the upright, rightwards */
+    float spacing;      /* Multiplies the distance between lines */
 } AditFont;
+
+/* Joins the names of a stroke font and of its "big font" for Chinese, as one family. */
+#define ADIT_BIG_FONT_JOINT '+'
+
+static inline double adit_font_shear(AditFont font)
+{
+    return tan(font.slant * ADIT_RADIANS_PER_DEGREE);
+}
+
+/* Baseline to baseline, in text heights. */
+static inline double adit_font_pitch(AditFont font)
+{
+    return ADIT_TEXT_PITCH * (font.spacing > 0 ? font.spacing : 1);
+}
 
 static inline double adit_font_width(AditFont font)
 {
     return font.width > 0 ? font.width : 1;
 }
 
+/* A name goes into DXF and SVG as it is, and a comma would make it a list of fonts. */
+bool adit_font_name_is_valid(const char *family);
+
 bool adit_font_is_missing(AditFont font);
+
+/* How much its letters are stretched as they are drawn, by its width and by any font that stands in for it.
+ */
+double adit_font_stretch(AditFont font);
 
 /* The height of a capital, in ems. */
 double adit_font_capital(AditFont font);

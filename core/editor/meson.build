@@ -52,6 +52,7 @@ core_sources += files(
 # Each tools/NAME.c defines the array `adit_tools_NAME`, with `_` for any `-`.
 tool_families = [
   'tools/along.c',
+  'tools/block.c',
   'tools/bolts.c',
   'tools/break.c',
   'tools/calibrate.c',

@@ -21,7 +21,7 @@ bool adit_is_adrift(const AditDrawing *drawing, AditId id)
          adit_walk_next(&walk);)
         if (has_parents(drawing, walk.id) || !is_construction(drawing, walk.id))
             return false;
-    return true;
+    return !adit_step_is_on_paper(drawing, adit_drawing_step(drawing, id));
 }
 
 bool adit_is_dead_dimension(const AditDrawing *drawing, AditId id)
@@ -34,5 +34,5 @@ bool adit_is_dead_run(const AditDrawing *drawing, AditId id)
 {
     return adit_drawing_step(drawing, id) && adit_drawing_state(drawing, id) == ADIT_STATE_OK &&
            adit_value_is(adit_drawing_value(drawing, id), ADIT_TRAIT_RUN) && !has_parents(drawing, id) &&
-           !is_construction(drawing, id);
+           !is_construction(drawing, id) && !adit_step_is_on_paper(drawing, adit_drawing_step(drawing, id));
 }

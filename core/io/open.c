@@ -118,7 +118,10 @@ static AditDocument *open_dxf(const char *path, const AditOpening *opening, GErr
     g_autoptr(AditDocument) document = start_document(NULL, path, opening);
     g_auto(AditDxfReport) own = {0};
     AditDxfReport *report = opening->dxf ? opening->dxf : &own;
-    if (!adit_dxf_import(document, path, opening->units, report, error))
+    const bool is_promised = !adit_file_has_extension(path, ".dwg");
+    const AditDxfImporting importing = {opening->units,
+                                        is_promised && (opening->for_scripts || opening->parent)};
+    if (!adit_dxf_import(document, path, importing, report, error))
         return NULL;
     for (guint i = 0; opening->remarks && i < report->lines->len; i++)
         g_ptr_array_add(opening->remarks, g_strdup(report->lines->pdata[i]));

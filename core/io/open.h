@@ -7,6 +7,7 @@
 
 typedef struct {
     const char *units; /* Of a DXF file, whatever its header says; or NULL */
+    bool for_scripts;  /* Of a DXF file: see AditDxfImporting. A part's source is always read so */
     AditDirectMethod direct;
     const AditLoader *parent; /* When the source is read as a part */
 

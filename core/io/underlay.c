@@ -29,7 +29,7 @@ static void add_curves(Gathering *gathering, const AditCurve *curves, guint coun
 static void add_entity(const AditDxfEntity *entity, gpointer data)
 {
     Gathering *gathering = data;
-    const guint32 look = (entity->look.colour == ADIT_DXF_PLAIN ? ADIT_LOOK_PLAIN : entity->look.colour) |
+    const guint32 look = (entity->look.colour == ADIT_PLAIN_COLOUR ? ADIT_LOOK_PLAIN : entity->look.colour) |
                          (entity->layer->never_plots ? ADIT_LOOK_UNPRINTED : 0);
     if (entity->layer->hidden)
         return;
@@ -86,12 +86,11 @@ static char *pack_plan(const AditLoader *loader, const char *source, GBytes *byt
     g_autoptr(GStringChunk) strings = g_string_chunk_new(4096);
     Gathering gathering = {strokes, captions, strings};
     g_autoptr(AditDxfDrawing) plan =
-        adit_dxf_read(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), 1, error);
+        adit_dxf_read_as(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes),
+                         &(AditDxfReading){1, .visit = add_entity, .data = &gathering}, error);
     g_bytes_unref(bytes);
     if (!plan || !adit_check_cancelled(error))
         return NULL;
-    for (guint i = 0; i < plan->entities->len; i++)
-        add_entity(&g_array_index(plan->entities, AditDxfEntity, i), &gathering);
     if (strokes->len + captions->len == 0) {
         adit_refuse(error, ADIT_ERROR_FILE, _("The file’s model space holds nothing that can be drawn."));
         return NULL;

@@ -13,6 +13,7 @@
 #include "core/io/open.h"
 #include "core/kinds/parts/part.h"
 #include "core/kinds/underlay/underlay.h"
+#include "core/scene/layer.h"
 #include "core/scene/sheet/logo.h"
 
 #include <glib/gi18n-lib.h>
@@ -101,9 +102,26 @@ static void remark_on_pictures(AditDocument *document)
         adit_document_set_remark(document, "%s", remark->str + 1);
 }
 
+static void remark_on_hidden_layers(AditDocument *document)
+{
+    g_autoptr(GArray) layers = adit_layers(adit_document_drawing(document));
+    g_autoptr(GString) names = g_string_new(NULL);
+    for (guint i = 0; i < layers->len; i++) {
+        const AditLayer *layer = &g_array_index(layers, AditLayer, i);
+        if (!layer->visible && layer->prints)
+            g_string_append(g_string_append(names, names->len ? ", " : ""),
+                            adit_layer_label(layer->pen.layer));
+    }
+    g_autofree char *remark = g_strdup_printf(_("These hidden layers are not in the DXF: %s."), names->str);
+    const char *before = adit_document_remark(document);
+    if (names->len)
+        adit_document_set_remark(document, "%s%s%s", before ? before : "", before ? " " : "", remark);
+}
+
 static bool write_dxf(AditDocument *document, const char *path, GError **error)
 {
     remark_on_pictures(document);
+    remark_on_hidden_layers(document);
     return adit_dxf_export(adit_document_drawing(document), path, error);
 }
 

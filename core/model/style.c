@@ -36,10 +36,9 @@ static bool set_number(double *option, const char *value, double least, double m
     return sound;
 }
 
-/* A name goes into DXF and SVG as it is, and a comma would make it a list of fonts. */
 static bool set_font(AditFont *font, const char *family)
 {
-    if (strlen(family) > 200 || strpbrk(family, ",'\"<>&\\\n\r\t"))
+    if (!adit_font_name_is_valid(family))
         return false;
     font->family = *family ? adit_intern(family) : NULL;
     return true;

@@ -3,6 +3,9 @@
 #include "core/command/compose.h"
 
 #include "core/formula/number.h"
+#include "core/formula/parser.h"
+#include "core/kinds/annotation/note.h"
+#include "core/kinds/parts/part.h"
 #include "core/parametrize/job.h"
 
 /* A place on a rebuilt curve, and the formula of a direction that turns with the curve there. */
@@ -91,19 +94,87 @@ static bool seat_segment(AditJob *job, AditId id, GError **error)
                               definition);
 }
 
-/* A label stays upright. */
+static bool read_point(const AditJob *job, const AditFormula *formula, AditVector *point)
+{
+    g_auto(AditValue) value = {0};
+    if (!formula || !adit_drawing_evaluate(job->drawing, formula, &value, NULL) ||
+        !adit_value_is(&value, ADIT_TRAIT_POINT))
+        return false;
+    *point = value.point;
+    return true;
+}
+
+/* Each point of the step keeps its place beside the seat, so it stays upright. */
+static bool shift_with(AditJob *job, AditId id, Seat seat, GError **error)
+{
+    for (guint i = 0; i < adit_drawing_step(job->drawing, id)->argument_count; i++) {
+        AditVector at;
+        if (!read_point(job, adit_drawing_step(job->drawing, id)->arguments[i].formula, &at))
+            continue;
+        g_autofree char *text =
+            g_strdup_printf("(%s.x + %s, %s.y + %s)", seat.point, write_number(job, at.x - seat.at.x, 3),
+                            seat.point, write_number(job, at.y - seat.at.y, 3));
+        g_autoptr(AditFormula) formula = adit_formula_parse(text, adit_drawing_names(job->drawing), error);
+        if (!formula)
+            return false;
+        adit_drawing_replace(job->drawing, id,
+                             adit_step_with_argument_at(adit_drawing_step(job->drawing, id), i, formula));
+    }
+    return adit_document_solve(job->document, error);
+}
+
 static bool seat_label(AditJob *job, AditId id, GError **error)
 {
-    AditValue at;
-    if (!adit_drawing_evaluate(job->drawing, adit_step_argument(adit_drawing_step(job->drawing, id), "at"),
-                               &at, error))
-        return false;
-    const Seat seat = take_seat(job, at.point);
+    AditVector at = {0};
+    read_point(job, adit_step_argument(adit_drawing_step(job->drawing, id), "at"), &at);
+    const Seat seat = take_seat(job, at);
     g_free(seat.angle);
-    return adit_document_runf(job->document, error, "set %s.at = (%s.x + %s, %s.y + %s)",
-                              adit_drawing_step(job->drawing, id)->name, seat.point,
-                              write_number(job, at.point.x - seat.at.x, 3), seat.point,
-                              write_number(job, at.point.y - seat.at.y, 3));
+    return shift_with(job, id, seat, error);
+}
+
+static bool is_written_at(const AditJob *job, AditId id, AditVector point)
+{
+    const AditValue *value = adit_drawing_value(job->drawing, id);
+    if (value->type != &adit_type_text || !adit_is_adrift(job->drawing, id))
+        return false;
+    g_autoptr(AditDisplayList) list = adit_display_list_new(&(AditDrafting){job->order->scale, 2.5});
+    adit_value_draw(value, list);
+    return adit_display_list_distance(list, point, 0) <=
+           1.5 * adit_text_as_drawn(value, list).height * job->order->scale;
+}
+
+/* It goes with what its tip points at, and takes along the words at its tail. */
+static bool seat_arrow(AditJob *job, AditId id, GError **error)
+{
+    const AditStep *step = adit_drawing_step(job->drawing, id);
+    AditVector tip = {0}, tail = {0};
+    read_point(job, adit_step_argument(step, "point"), &tip);
+    read_point(job, step->arguments[step->argument_count - 1].formula, &tail);
+    const Seat seat = take_seat(job, tip);
+    g_free(seat.angle);
+    for (AditId text = 1; text < adit_drawing_end(job->drawing) && !job->order->plain; text++)
+        if (is_written_at(job, text, tail) && !shift_with(job, text, seat, error))
+            return false;
+    return shift_with(job, id, seat, error);
+}
+
+/* One that is inserted on a curve, as a bolt is, turns with the curve. Any other goes with what is nearest to
+ * its base point, or to its middle if that point is not within it. */
+static bool seat_block(AditJob *job, AditId id, GError **error)
+{
+    const AditValue *value = adit_drawing_value(job->drawing, id);
+    const AditVector at = adit_value_property(value, "at").point;
+    const double angle = adit_value_property(value, "angle").number;
+    const AditBox bounds = adit_value_bounds(value);
+    const bool is_apart =
+        !adit_box_is_empty(bounds) && !adit_box_overlaps(bounds, adit_box_around(at, job->result->tolerance));
+    const Seat seat = take_seat(job, is_apart ? adit_box_center(bounds) : at);
+    g_autofree char *turn = seat.angle, *name = g_strdup(adit_drawing_step(job->drawing, id)->name);
+    if (adit_vector_distance(seat.at, at) > job->result->tolerance)
+        return shift_with(job, id, seat, error);
+    return adit_document_runf(job->document, error, "set %s.at = %s", name, seat.point) &&
+           adit_document_runf(job->document, error, "set %s.angle = %s + %s", name, turn,
+                              write_number(job, adit_angle_wrap(angle - seat.observed), 4));
 }
 
 /* Points the dimensions of a hole at it. Returns whether one is a diameter. */
@@ -230,11 +301,21 @@ static bool seat_attached_mark(AditJob *job, AditId id, GError **error)
     const AditType *type = adit_drawing_value(job->drawing, id)->type;
     if (type == &adit_type_circle)
         return !adit_is_dead_run(job->drawing, id) || seat_holes(job, id, error);
-    return (type == &adit_type_segment ? seat_segment : seat_label)(job, id, error);
+    if (type == &adit_type_part)
+        return seat_block(job, id, error);
+    if (type == &adit_type_segment)
+        return seat_segment(job, id, error);
+    /* An arrow has been seated already, and so have its words. */
+    return !adit_is_adrift(job->drawing, id) || seat_label(job, id, error);
 }
 
 bool adit_job_seat_attached_marks(AditJob *job, GError **error)
 {
+    for (guint i = 0; i < job->attached_marks->len; i++) {
+        const AditId id = adit_ids_get(job->attached_marks, i);
+        if (adit_drawing_value(job->drawing, id)->type == &adit_type_arrow && !seat_arrow(job, id, error))
+            return false;
+    }
     for (guint i = 0; i < job->attached_marks->len; i++)
         if (!seat_attached_mark(job, adit_ids_get(job->attached_marks, i), error))
             return false;

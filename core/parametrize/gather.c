@@ -126,10 +126,25 @@ static bool has_curve_of(const AditJob *job, const GArray *view)
     return false;
 }
 
+/* A frame round the view is no mark on it. */
+static void gather_block(AditJob *job, AditId id, AditBox area)
+{
+    const AditValue *value = adit_drawing_value(job->drawing, id);
+    const AditBox bounds = adit_box_include(adit_value_bounds(value), adit_value_property(value, "at").point);
+    if (adit_box_overlaps(area,
+                          adit_box_is_empty(adit_value_bounds(value)) ? bounds : adit_value_bounds(value)) &&
+        !adit_box_contains(adit_value_bounds(value), adit_box_grow(area, -5 * job->order->scale)))
+        g_array_append_val(job->attached_marks, id);
+}
+
 /* A dimension goes with the view that it points at, however far off it stands. */
 static void gather_annotation(AditJob *job, AditId id, AditBox area, AditDisplayList *list)
 {
     const AditValue *value = adit_drawing_value(job->drawing, id);
+    if (adit_is_dead_block(job->drawing, id)) {
+        gather_block(job, id, area);
+        return;
+    }
     if (adit_drawing_state(job->drawing, id) != ADIT_STATE_OK ||
         !adit_value_is(value, ADIT_TRAIT_ANNOTATION | ADIT_TRAIT_REGION) || !adit_is_adrift(job->drawing, id))
         return;
@@ -147,7 +162,10 @@ static void gather_annotation(AditJob *job, AditId id, AditBox area, AditDisplay
     if (value->type == &adit_type_dimension)
         gather_dimension(job, id, !near);
     else
-        g_array_append_val(value->type == &adit_type_text ? job->attached_marks : job->result->fixed, id);
+        g_array_append_val(value->type == &adit_type_text || value->type == &adit_type_arrow
+                               ? job->attached_marks
+                               : job->result->fixed,
+                           id);
 }
 
 static bool refuse_count(const AditJob *job, GError **error)

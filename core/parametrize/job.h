@@ -47,6 +47,10 @@ bool adit_rebuild_view(const AditOrder *order, const GArray *steps, AditParametr
 /* Ends a nested gesture one way or the other, and says whether it was kept. */
 bool adit_job_keep_if(AditJob *job, bool sound);
 
+/* blocks.c. A dead block is one from a file that stands on nothing. Exploding keeps `chosen` up to date. */
+bool adit_is_dead_block(const AditDrawing *drawing, AditId id);
+void adit_explode_blocks(AditDocument *document, GArray *chosen, AditParametrized *result);
+
 /* gather.c: finds the dead curves among some steps, and the dimensions and regions that go with them. */
 bool adit_job_gather(AditJob *job, const GArray *steps, GError **error);
 

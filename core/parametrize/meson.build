@@ -1,5 +1,6 @@
 core_sources += files(
   'attached-marks.c',
+  'blocks.c',
   'gather.c',
   'marks.c',
   'plan/choose.c',

@@ -67,6 +67,7 @@ char *adit_parametrized_describe(const AditParametrized *result, const AditDrawi
     for (guint i = 0; i < result->excuses->len; i++)
         g_string_append_printf(text, "\n%s", g_array_index(result->excuses, AditExcuse, i).sentence);
     add_count(text, _("Marks and labels that move with the nearest curve: %u."), result->riding);
+    add_count(text, _("Blocks exploded so as to be rebuilt: %u."), result->exploded);
     add_count(text, _("Overtyped dimensions that now measure what was typed: %u."), result->retyped);
     add_count(text, _("Tangencies or contacts that an edit may open: %u."), found->loose);
     add_count(text, _("Texts and table cells whose figures will not follow an edit: %u."),

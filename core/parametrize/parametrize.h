@@ -32,10 +32,11 @@ typedef struct {
     GArray *fixed;   /* The steps among them that will not follow */
     GArray *excuses; /* AditExcuse */
     guint views;
-    guint driving; /* The drawing's dimensions that own a number */
-    guint riding;  /* Marks and labels that now move with the nearest curve */
-    guint retyped; /* Overtyped dimensions that now measure what was typed */
-    double moved;  /* The farthest that a curve was moved by the tidying */
+    guint driving;  /* The drawing's dimensions that own a number */
+    guint riding;   /* Marks and labels that now move with the nearest curve */
+    guint retyped;  /* Overtyped dimensions that now measure what was typed */
+    guint exploded; /* Blocks that had to be */
+    double moved;   /* The farthest that a curve was moved by the tidying */
 } AditParametrized;
 
 void adit_parametrized_clear(AditParametrized *result);

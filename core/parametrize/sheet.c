@@ -218,10 +218,15 @@ bool adit_parametrize(AditDocument *document, const AditParametrizing *options, 
 {
     AditDrawing *drawing = adit_document_drawing(document);
     g_autoptr(AditScene) scene = adit_scene_new(drawing);
-    AditOrder order = {document, options, adit_sheet_resolve(drawing, scene).drafting.scale};
+    g_autoptr(GArray) chosen = g_array_append_vals(adit_ids_new(), options->steps, options->count);
+    AditParametrizing exploded = *options;
+    AditOrder order = {document, &exploded, adit_sheet_resolve(drawing, scene).drafting.scale};
     g_clear_pointer(&scene, adit_scene_free);
     *result = adit_parametrized_new();
     adit_document_begin(document);
+    adit_explode_blocks(document, chosen, result);
+    exploded.steps = (const AditId *)chosen->data;
+    exploded.count = chosen->len;
     const bool done = carry_out(&order, result, error);
     adit_views_clear(&order.views);
     if (done)

@@ -1,24 +1,15 @@
 /* Draws steps in the pens of their layers. */
+#include "core/base/intern.h"
 #include "core/formula/list.h"
 #include "core/kinds/annotation/dimension.h"
-#include "core/kinds/parts/part.h"
-#include "core/scene/scene-private.h"
+#include "core/kinds/annotation/note.h"
+#include "core/kinds/parts/block.h"
+#include "core/scene/brush.h"
 #include "core/scene/underlays.h"
 
 #define UNTIED_RING 0.9 /* Its radius, in paper millimetres */
 
 enum { MOST_MEMBERS_IN_WINDOW = 2000 };
-
-typedef struct {
-    const AditScene *scene;
-    AditMedium medium;
-    AditDisplayList *list;
-    const AditLayer *layer;
-    const AditInk *ink; /* In place of the layer's, or NULL */
-    AditId id;
-    AditTraits omits;
-    const AditBox *window; /* Unless it is NULL, a list is drawn only here, and only so many of its members */
-} Brush;
 
 static const AditLayer *find_layer(const AditScene *scene, const char *name)
 {
@@ -26,7 +17,7 @@ static const AditLayer *find_layer(const AditScene *scene, const char *name)
     if (!layer) {
         layer = g_new(AditLayer, 1);
         *layer = adit_layer_get(scene->drawing, name);
-        g_hash_table_insert(scene->layers, (gpointer)layer->pen.layer, layer);
+        g_hash_table_insert(scene->layers, (gpointer)adit_intern(name), layer);
     }
     return layer;
 }
@@ -45,7 +36,7 @@ static bool is_output(const AditLayer *layer, AditMedium medium)
 }
 
 /* Points and bare regions are aids to drafting, and are not printed. */
-static bool shows(const Brush *brush, const AditValue *value)
+static bool shows(const AditBrush *brush, const AditValue *value)
 {
     return brush->layer->visible && value->type && !adit_value_is(value, brush->omits) &&
            (brush->medium == ADIT_MEDIUM_SCREEN ||
@@ -53,7 +44,7 @@ static bool shows(const Brush *brush, const AditValue *value)
              !adit_value_is(value, ADIT_TRAIT_POINT | ADIT_TRAIT_REGION)));
 }
 
-static void draw_dimension(const AditDimensionPlan *plan, const Brush *brush, AditPen pen)
+static void draw_dimension(const AditDimensionPlan *plan, const AditBrush *brush, AditPen pen)
 {
     const AditScene *scene = brush->scene;
     const bool on_screen = brush->medium == ADIT_MEDIUM_SCREEN;
@@ -65,7 +56,7 @@ static void draw_dimension(const AditDimensionPlan *plan, const Brush *brush, Ad
         adit_draw_dimension(brush->list, plan);
 }
 
-static void draw_run(const AditValue *run, const Brush *brush, AditPen pen)
+static void draw_run(const AditValue *run, const AditBrush *brush, AditPen pen)
 {
     g_autoptr(GPtrArray) links = g_ptr_array_new();
     g_autoptr(GArray) inks = g_array_new(false, false, sizeof(AditInk));
@@ -80,11 +71,9 @@ static void draw_run(const AditValue *run, const Brush *brush, AditPen pen)
                             (const AditInk *)inks->data, links->len);
 }
 
-static void draw_value(const AditValue *value, const char *layer, gpointer data);
-
 /* On paper an array is one group, which a file can keep as a block. Turned copies of anything that may
  * hold text are drawn one by one, so that each reads the right way up. */
-static bool draw_copies(const AditValue *value, Brush *brush)
+static bool draw_copies(const AditValue *value, AditBrush *brush)
 {
     const AditTransform *places;
     guint count;
@@ -94,35 +83,18 @@ static bool draw_copies(const AditValue *value, Brush *brush)
             return false;
     adit_display_list_set_pen(brush->list, &brush->layer->pen);
     const guint group = adit_display_list_begin_repeat(brush->list, places, count, NULL);
-    draw_value(shape, NULL, brush);
+    adit_brush_draw(shape, NULL, brush);
     adit_display_list_end_group(brush->list, group);
     return true;
 }
 
-/* Dimensions, text and hatches stay outside the group, where they read the right way up and can be edited. */
-static void draw_block(const AditValue *part, const Brush *brush)
-{
-    Brush inside = *brush, outside = *brush;
-    inside.omits = ADIT_TRAIT_ANNOTATION;
-    outside.omits |= ADIT_TRAIT_RUN;
-    outside.medium = ADIT_MEDIUM_PAPER;
-    g_auto(AditValue) own = adit_part_unplace(part);
-    adit_display_list_set_pen(brush->list, &brush->layer->pen);
-    const guint group =
-        adit_display_list_begin_repeat(brush->list, adit_part_placement(part), 1, adit_part_name(part));
-    own.type->visit_layers(&own, draw_value, &inside);
-    adit_display_list_end_group(brush->list, group);
-    if (!(brush->omits & ADIT_TRAIT_ANNOTATION))
-        part->type->visit_layers(part, draw_value, &outside);
-}
-
-static void draw_member(const AditValue *list, guint index, Brush *brush)
+static void draw_member(const AditValue *list, guint index, AditBrush *brush)
 {
     g_auto(AditValue) member = adit_value_member(list, index);
-    draw_value(&member, NULL, brush);
+    adit_brush_draw(&member, NULL, brush);
 }
 
-static void draw_members_in_window(const AditValue *list, Brush *brush)
+static void draw_members_in_window(const AditValue *list, AditBrush *brush)
 {
     g_autoptr(GArray) near =
         adit_scene_members_near(brush->scene, list, *brush->window, MOST_MEMBERS_IN_WINDOW);
@@ -130,13 +102,29 @@ static void draw_members_in_window(const AditValue *list, Brush *brush)
         draw_member(list, g_array_index(near, guint, i), brush);
 }
 
-static void draw_value(const AditValue *value, const char *layer, gpointer data)
+/* That of a piece of a group, which may take after the group's own. */
+static const AditLayer *find_inner_layer(const AditBrush *brush, const char *name, AditLayer *room)
 {
-    Brush brush = *(const Brush *)data;
+    const AditDrawing *drawing = brush->scene->drawing;
+    const AditLayer *layer = find_layer(brush->scene, name);
+    if (!brush->layer || (!layer->look.floats && !layer->pen.by_block && layer->pen.width == 0))
+        return layer;
+    AditLook look = adit_look_within(drawing, layer->look, &brush->layer->look);
+    look.width *= brush->part ? adit_block_scale(brush->part) : 1;
+    *room = adit_layer_of_look(drawing, &look);
+    return room;
+}
+
+void adit_brush_draw(const AditValue *value, const char *layer, gpointer data)
+{
+    AditBrush brush = *(const AditBrush *)data;
+    AditLayer inner;
     if (layer)
-        brush.layer = find_layer(brush.scene, layer);
-    if (!shows(&brush, value))
+        brush.layer = find_inner_layer(&brush, layer, &inner);
+    if (!shows(&brush, value) || (brush.omits_attributes && adit_text_tag(value)))
         return;
+    if (value->type == &adit_type_part)
+        brush.part = value;
     if (brush.window && adit_value_has_members(value)) {
         draw_members_in_window(value, &brush);
         return;
@@ -144,11 +132,11 @@ static void draw_value(const AditValue *value, const char *layer, gpointer data)
     if (value->type->copies && brush.medium != ADIT_MEDIUM_SCREEN && draw_copies(value, &brush))
         return;
     if (value->type == &adit_type_part && brush.medium == ADIT_MEDIUM_EXCHANGE) {
-        draw_block(value, &brush);
+        adit_brush_draw_as_block(value, &brush);
         return;
     }
     if (value->type->visit_layers) {
-        value->type->visit_layers(value, draw_value, &brush);
+        value->type->visit_layers(value, adit_brush_draw, &brush);
         return;
     }
     AditPen pen = brush.layer->pen;
@@ -167,17 +155,30 @@ static void draw_value(const AditValue *value, const char *layer, gpointer data)
         adit_underlay_draw_frame(adit_value_underlay(value), brush.list);
 }
 
-static void draw_placing(Brush *brush, AditPlacer placer, gpointer data)
+void adit_draw_value_on_paper(const AditDrawing *drawing, const AditValue *value, const char *layer,
+                              AditMedium medium, AditDisplayList *list)
+{
+    g_autoptr(GHashTable) layers = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
+    AditLook look = adit_look_get(drawing, layer);
+    look.is_on_paper = false;
+    const AditLayer shown = adit_layer_of_look(drawing, &look);
+    const AditPen pen = *adit_display_list_pen(list);
+    /* Off the screen, a brush asks a scene for nothing but its layers. */
+    adit_brush_draw(value, NULL, &(AditBrush){&(AditScene){drawing, .layers = layers}, medium, list, &shown});
+    adit_display_list_set_pen(list, &pen);
+}
+
+static void draw_placing(AditBrush *brush, AditPlacer placer, gpointer data)
 {
     if (!adit_drawing_step(brush->scene->drawing, brush->id))
         return;
     brush->layer = adit_scene_layer(brush->scene, brush->id);
     adit_display_list_set_placer(brush->list, placer, data);
-    draw_value(adit_drawing_value(brush->scene->drawing, brush->id), NULL, brush);
+    adit_brush_draw(adit_drawing_value(brush->scene->drawing, brush->id), NULL, brush);
     adit_display_list_set_placer(brush->list, NULL, NULL);
 }
 
-static void draw_arranged(Brush *brush)
+static void draw_arranged(AditBrush *brush)
 {
     draw_placing(brush, adit_scene_place_movable, &(AditStepInScene){brush->scene, brush->id});
 }
@@ -185,14 +186,14 @@ static void draw_arranged(Brush *brush)
 static void draw_step(AditScene *scene, AditId id, AditMedium medium, const AditInk *ink,
                       AditDisplayList *list)
 {
-    draw_arranged(&(Brush){scene, medium, list, .ink = ink, .id = id});
+    draw_arranged(&(AditBrush){scene, medium, list, .ink = ink, .id = id});
 }
 
 void adit_scene_draw_placing(AditScene *scene, AditId id, AditPlacer placer, gpointer data,
                              AditDisplayList *list)
 {
     if (adit_drawing_state(scene->drawing, id) == ADIT_STATE_OK)
-        draw_placing(&(Brush){scene, ADIT_MEDIUM_PAPER, list, .id = id}, placer, data);
+        draw_placing(&(AditBrush){scene, ADIT_MEDIUM_PAPER, list, .id = id}, placer, data);
 }
 
 void adit_scene_draw_unarranged(AditScene *scene, AditId id, AditDisplayList *list)
@@ -254,14 +255,14 @@ void adit_scene_highlight_member(AditScene *scene, AditId id, guint index, AditI
         return;
     adit_display_list_set_placer(list, adit_scene_place_movable, &(AditStepInScene){scene, id});
     draw_member(value, index,
-                &(Brush){scene, ADIT_MEDIUM_SCREEN, list, adit_scene_layer(scene, id), &ink, id});
+                &(AditBrush){scene, ADIT_MEDIUM_SCREEN, list, adit_scene_layer(scene, id), &ink, id});
     adit_display_list_set_placer(list, NULL, NULL);
 }
 
 void adit_scene_highlight_within(AditScene *scene, AditId id, AditBox view, AditInk ink,
                                  AditDisplayList *list)
 {
-    draw_arranged(&(Brush){scene, ADIT_MEDIUM_SCREEN, list, .ink = &ink, .id = id, .window = &view});
+    draw_arranged(&(AditBrush){scene, ADIT_MEDIUM_SCREEN, list, .ink = &ink, .id = id, .window = &view});
 }
 
 void adit_scene_draw(AditScene *scene, AditBox view, AditMedium medium, AditDisplayList *list)

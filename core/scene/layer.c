@@ -85,15 +85,31 @@ bool adit_layer_set_option(AditLayer *layer, const char *key, const char *value)
            (g_str_equal(key, "prints") && set_switch(&layer->prints, value));
 }
 
-AditLayer adit_layer_get(const AditDrawing *drawing, const char *name)
+AditLayer adit_layer_of_look(const AditDrawing *drawing, const AditLook *look)
 {
-    AditLayer layer = {standard[MAX(find_standard(name), 0)].pen, .visible = true, .prints = true};
-    layer.pen.layer = adit_intern(name);
+    const char *name = look->layer;
+    AditLayer layer = {standard[MAX(find_standard(name), 0)].pen, .visible = true, .prints = true,
+                       .look = *look};
+    layer.pen.layer = name;
     const AditSetting *setting = adit_drawing_setting(drawing, "layer", name);
     for (guint i = 0; setting && i < setting->attribute_count; i++)
         adit_layer_set_option(&layer, setting->attributes[i].key, setting->attributes[i].value);
     layer.prints &= !adit_layer_is_construction(name);
+    layer.visible &= !look->is_on_paper;
+    adit_look_apply(look, &layer.pen);
     return layer;
+}
+
+AditLayer adit_layer_get(const AditDrawing *drawing, const char *name)
+{
+    const AditLook look = adit_look_get(drawing, name);
+    return adit_layer_of_look(drawing, &look);
+}
+
+bool adit_step_is_on_paper(const AditDrawing *drawing, const AditStep *step)
+{
+    const char *name = adit_step_attribute(step, "layer");
+    return name && adit_look_get(drawing, name).is_on_paper;
 }
 
 bool adit_layer_is_standard(const char *name)
@@ -120,7 +136,7 @@ GArray *adit_layers(const AditDrawing *drawing)
     g_autoptr(GPtrArray) settings = adit_drawing_settings(drawing, "layer");
     for (guint i = 0; i < settings->len; i++) {
         const AditSetting *setting = settings->pdata[i];
-        if (find_standard(setting->key) < 0)
+        if (find_standard(setting->key) < 0 && !adit_setting_text(setting, "of", NULL))
             add_layer(layers, drawing, setting->key);
     }
     return layers;

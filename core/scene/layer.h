@@ -1,15 +1,19 @@
 /* Layers: the six standard ones and the user's own. A "layer" setting holds any that was changed. */
 #pragma once
 
-#include "core/model/drawing.h"
+#include "core/scene/look.h"
 
 typedef struct {
     AditPen pen; /* Its `layer` is the name */
     bool visible, locked, prints;
+    AditLook look;
 } AditLayer;
 
-/* A name that has no setting and is not standard gives the look of "outline". */
+/* A name that has no setting and is not standard looks as "outline" does. The name of a look gives its
+ * layer as the look changes it; if that is on paper, it is not visible in the model. */
 AditLayer adit_layer_get(const AditDrawing *drawing, const char *name);
+AditLayer adit_layer_of_look(const AditDrawing *drawing, const AditLook *look);
+bool adit_step_is_on_paper(const AditDrawing *drawing, const AditStep *step);
 bool adit_layer_exists(const AditDrawing *drawing, const char *name);
 bool adit_layer_is_standard(const char *name);
 

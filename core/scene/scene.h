@@ -75,6 +75,10 @@ bool adit_scene_is_loose(const AditScene *scene, AditId id);
 /* Adds one step, in its layer's pen. */
 void adit_scene_draw_step(AditScene *scene, AditId id, AditMedium medium, AditDisplayList *list);
 
+/* Adds a value that is not in the model, in the pen of a layer. The medium is not the screen. */
+void adit_draw_value_on_paper(const AditDrawing *drawing, const AditValue *value, const char *layer,
+                              AditMedium medium, AditDisplayList *list);
+
 /* Adds one step as on the screen, but all in one ink: for hover, selection and ghosts. */
 void adit_scene_highlight(AditScene *scene, AditId id, AditInk ink, AditDisplayList *list);
 

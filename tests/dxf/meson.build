@@ -1,5 +1,5 @@
 # Each NAME.py holds adit-cli against ezdxf.
-foreach name : ['converter', 'dwg', 'exchange', 'names', 'parametrize', 'printing', 'profiles', 'sheets', 'styles']
+foreach name : ['blocks', 'converter', 'dwg', 'exchange', 'names', 'parametrize', 'pictures', 'printing', 'profiles', 'sheets', 'styles']
   test('dxf/' + name, find_program('/usr/bin/python3', 'python3'),
     args: ['-B', files(name + '.py')],
     depends: cli,

@@ -107,9 +107,9 @@ def test_a_tolerance_stays_in_the_unit_of_its_number():
     document, space = new()
     document.header["$INSUNITS"] = 6
     add_length(space, 3.6, dimdec=2, dimtol=1, dimtp=0.1, dimtm=0.05, dimtdec=2)
-    add_length(space, 3.6, text="<>%%p0.05", dimdec=2)
+    add_length(space, 3.6, text="<>%%p0.05", dimdec=2, dimdsep=ord(","))
     add_length(space, 3.6, text="<> m", dimdec=2)
-    same(labels(save(document)), ["3600 +100/−50", "3.6±0.05", "3600"])
+    same(labels(save(document)), ["3600 +100/−50", "3,6±0.05", "3600"])
     assert "now show millimetres: 2" in cli("in.dxf").stderr
 
 

@@ -50,17 +50,18 @@ def audited(name):
     return document.modelspace()
 
 
-def exploded(entities):
+def paths(entities):
+    """By matrices alone, since ezdxf misplaces a turned block within a stretched one when it explodes them."""
     for entity in entities:
         if entity.dxftype() == "INSERT":
             for copy in entity.multi_insert() if entity.mcount > 1 else [entity]:
-                yield from exploded(copy.virtual_entities())
+                yield from (path.transform(copy.matrix44()) for path in paths(copy.block()))
         elif entity.dxftype() in CURVES:
-            yield entity
+            yield make_path(entity)
 
 
 def outlines(entities, segments=16):
-    return [Vec2.list(make_path(entity).flattening(1e9, segments)) for entity in exploded(entities)]
+    return [Vec2.list(path.flattening(1e9, segments)) for path in paths(entities)]
 
 
 def farthest(these, those):

@@ -1,5 +1,5 @@
 /* A libFuzzer target: reads any bytes as DXF, audits its dimensions, and plans a rebuild of its curves. */
-#include "core/io/dxf/read/label.h"
+#include "core/io/dxf/import/label.h"
 #include "core/io/dxf/read/read.h"
 #include "core/parametrize/plan/rebuild.h"
 #include "tests/fuzz/target.h"

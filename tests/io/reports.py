@@ -131,7 +131,7 @@ def test_a_dxf_has_the_report():
     issue('dug = overbreak("a.dat", road, narrow)', "-o", "drive.dxf")
     drawing = ezdxf.readfile(FOLDER / "drive.dxf")
     assert not drawing.audit().has_errors
-    assert "12.00" in [text.text for text in drawing.layout("3 Station table").query("MTEXT")]
+    assert "12.00" in [text.text for text in drawing.layout("Station table").query("MTEXT")]
 
 
 def test_saved_sample_keeps_its_survey():

@@ -101,7 +101,7 @@ def test_dxf_has_a_layout_for_each():
     assert not audit.errors and not audit.fixes
     model, *layouts = (document.layouts.get(name) for name in document.layouts.names_in_taborder())
     words = lambda space: [text.plain_text() for text in space.query("MTEXT")]
-    assert words(model) == ["Whole 3600"] and [layout.name for layout in layouts] == ["Sheet 1", "2 Detail", "3 Notes"]
+    assert words(model) == ["Whole 3600"] and [layout.name for layout in layouts] == ["Sheet 1", "Detail", "Notes"]
     assert [(layout.dxf.paper_width, layout.dxf.paper_height) for layout in layouts] == [(420, 297), (210, 297), (594, 420)]
     assert all(title in words(layout) for title, layout in zip(("First table", "Second table", "Apart"), layouts))
     (_, whole), (_, detail) = (layout.viewports() for layout in layouts[1:])

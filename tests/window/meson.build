@@ -24,6 +24,7 @@ window_tests = [
   'section',
   'members',
   'modify',
+  'office',
   'sets',
   'sheet',
   'tables',

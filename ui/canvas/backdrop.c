@@ -17,7 +17,7 @@ enum {
 
 struct AditBackdrop {
     AditScene *scene;
-    AditLook look;
+    AditBackdropLook look;
     cairo_surface_t *surface, *spare;
     GdkTexture *texture; /* A copy of the surface, or NULL once that has changed */
     GArray *stale;       /* GdkRectangle, painted last first */
@@ -47,14 +47,14 @@ void adit_backdrop_free(AditBackdrop *backdrop)
     g_free(backdrop);
 }
 
-AditPainter adit_look_painter(const AditLook *look, cairo_t *cairo)
+AditPainter adit_look_painter(const AditBackdropLook *look, cairo_t *cairo)
 {
     AditPainter painter = adit_painter_for_screen(cairo, &look->viewport, look->palette);
     painter.pixel = 1.0 / look->scale_factor;
     return painter;
 }
 
-static GdkRectangle whole(const AditLook *look)
+static GdkRectangle whole(const AditBackdropLook *look)
 {
     return (GdkRectangle){0, 0, (int)look->viewport.width, (int)look->viewport.height};
 }
@@ -89,7 +89,7 @@ void adit_backdrop_invalidate(AditBackdrop *backdrop, AditBox box)
     mark_stale(backdrop, (GdkRectangle){left, top, right - left, bottom - top});
 }
 
-static cairo_surface_t *new_surface(const AditLook *look)
+static cairo_surface_t *new_surface(const AditBackdropLook *look)
 {
     const GdkRectangle all = whole(look);
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, all.width * look->scale_factor,
@@ -136,9 +136,9 @@ static void shift_stale(AditBackdrop *backdrop, int right, int down)
 }
 
 /* Returns whether the look has changed. */
-static bool follow(AditBackdrop *backdrop, const AditLook *look)
+static bool follow(AditBackdrop *backdrop, const AditBackdropLook *look)
 {
-    const AditLook old = backdrop->look;
+    const AditBackdropLook old = backdrop->look;
     const AditVector corner = adit_viewport_to_device(&look->viewport, old.viewport.origin);
     const AditVector shift = {round(corner.x), round(corner.y)};
     const bool resized = old.viewport.width != look->viewport.width ||
@@ -290,7 +290,7 @@ static void paint_stale(AditBackdrop *backdrop, gint64 budget, AditBackdrop *abo
     }
 }
 
-GdkTexture *adit_backdrop_render(AditBackdrop *backdrop, const AditLook *look)
+GdkTexture *adit_backdrop_render(AditBackdrop *backdrop, const AditBackdropLook *look)
 {
     const bool zoomed = backdrop->surface && backdrop->look.viewport.zoom != look->viewport.zoom;
     const bool moving = follow(backdrop, look);

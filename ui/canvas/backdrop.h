@@ -16,7 +16,7 @@ typedef struct {
     AditPalette palette;
     int scale_factor; /* Of a high-resolution screen */
     bool grid;
-} AditLook;
+} AditBackdropLook;
 
 AditBackdrop *adit_backdrop_new(AditScene *scene);
 void adit_backdrop_free(AditBackdrop *backdrop);
@@ -25,8 +25,8 @@ void adit_backdrop_free(AditBackdrop *backdrop);
 void adit_backdrop_invalidate(AditBackdrop *backdrop, AditBox box);
 
 /* Paints for a part of one frame's time, and returns the picture as it then stands. */
-GdkTexture *adit_backdrop_render(AditBackdrop *backdrop, const AditLook *look);
+GdkTexture *adit_backdrop_render(AditBackdrop *backdrop, const AditBackdropLook *look);
 bool adit_backdrop_is_finished(const AditBackdrop *backdrop);
 
 /* A painter for anything that is drawn with this look. */
-AditPainter adit_look_painter(const AditLook *look, cairo_t *cairo);
+AditPainter adit_look_painter(const AditBackdropLook *look, cairo_t *cairo);

@@ -178,8 +178,8 @@ static void adit_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     AditCanvas *self = ADIT_CANVAS(widget);
     const bool dark = adw_style_manager_get_dark(adw_style_manager_get_default());
-    const AditLook look = {self->viewport, dark ? ADIT_PALETTE_DARK : ADIT_PALETTE_LIGHT,
-                           gtk_widget_get_scale_factor(widget), self->grid};
+    const AditBackdropLook look = {self->viewport, dark ? ADIT_PALETTE_DARK : ADIT_PALETTE_LIGHT,
+                                   gtk_widget_get_scale_factor(widget), self->grid};
     const graphene_rect_t area =
         GRAPHENE_RECT_INIT(0, 0, (float)look.viewport.width, (float)look.viewport.height);
 

@@ -13,7 +13,7 @@ typedef struct {
     AditWindow *window;
     char *path;
     AditId first;
-    bool made_sheet;
+    GPtrArray *settings;
     GtkWidget *notice;
     GtkLabel *text;
     GtkDropDown *units;
@@ -22,6 +22,7 @@ typedef struct {
 static void free_import(gpointer data)
 {
     g_free(((Import *)data)->path);
+    g_clear_pointer(&((Import *)data)->settings, g_ptr_array_unref);
     g_free(data);
 }
 
@@ -45,15 +46,11 @@ static void read_file(const AditWorkpiece *piece, gpointer data, GError **error)
     Reading *reading = data;
     AditDrawing *drawing = adit_document_drawing(piece->document);
     adit_document_begin(piece->document);
-    if (reading->replaced) {
-        for (AditId id = adit_drawing_end(drawing); id-- > reading->replaced->first;)
-            if (adit_drawing_step(drawing, id))
-                adit_drawing_replace(drawing, id, NULL);
-        if (reading->replaced->made_sheet)
-            adit_drawing_remove_setting(drawing, "sheet", "");
-    }
+    if (reading->replaced)
+        adit_dxf_take_back(drawing, reading->replaced->first, reading->replaced->settings);
     if (adit_document_solve(piece->document, error) &&
-        adit_dxf_import(piece->document, reading->path, reading->units, &reading->report, error))
+        adit_dxf_import(piece->document, reading->path, (AditDxfImporting){reading->units}, &reading->report,
+                        error))
         adit_document_commit(piece->document, error);
     else
         adit_document_cancel(piece->document);
@@ -91,7 +88,8 @@ void adit_import_show_report(AditWindow *window, const char *path, const AditDxf
     g_free(import->path);
     import->path = g_canonicalize_filename(path, NULL);
     import->first = report->first;
-    import->made_sheet = report->made_sheet;
+    g_clear_pointer(&import->settings, g_ptr_array_unref);
+    import->settings = g_ptr_array_ref(report->settings);
 
     g_autoptr(GString) text = g_string_new(NULL);
     for (guint i = 0; i < MIN(report->lines->len, MOST_LINES_SHOWN); i++)

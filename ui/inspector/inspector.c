@@ -102,7 +102,8 @@ static const char *find_common_layer(const AditDrawing *drawing, const GArray *s
 static void show_layer(const Panel *panel, const GArray *selection)
 {
     const AditDrawing *drawing = adit_window_drawing(panel->window);
-    const char *common = find_common_layer(drawing, selection);
+    const char *look = find_common_layer(drawing, selection);
+    const char *common = look ? adit_look_get(drawing, look).layer : NULL;
     g_autoptr(GArray) layers = adit_layers(drawing);
     g_autofree const char **labels = g_new(const char *, layers->len + 1);
     guint selected = layers->len;

@@ -1,7 +1,7 @@
 /* The library from inside a drawing: placing, updating and exploding parts, and saving this one as a part. */
 #include "core/editor/patterns.h"
 #include "core/editor/staging/naming.h"
-#include "core/kinds/parts/part.h"
+#include "core/kinds/parts/block.h"
 #include "ui/canvas/tools.h"
 #include "ui/library/form.h"
 #include "ui/library/gallery.h"
@@ -94,6 +94,29 @@ static bool has_part(AditWindow *window)
     return find_selected_part(window) != NULL;
 }
 
+static AditBlockFacts find_selected_block(AditWindow *window)
+{
+    const AditStep *step = find_selected_part(window);
+    return adit_block_get(step ? adit_part_definition(adit_window_drawing(window), step) : NULL);
+}
+
+static bool has_source(AditWindow *window)
+{
+    return has_part(window) && !find_selected_block(window).name;
+}
+
+static bool has_flat_block(AditWindow *window)
+{
+    return find_selected_block(window).is_flat;
+}
+
+static void use_as_frame(AditWindow *window)
+{
+    g_autofree char *name = g_strdup(find_selected_part(window)->name);
+    adit_window_show_panel(window, "sheet");
+    adit_window_run(window, "titleblock %s", name);
+}
+
 static void explode_part(AditWindow *window)
 {
     adit_window_run(window, "explode %s", find_selected_part(window)->name);
@@ -132,7 +155,9 @@ void adit_component_library_actions(AditWindow *window)
         {"explode-part", N_("Explode the Part"), ADIT_MENU_EDIT_SELECTION, explode_part, NULL, NULL,
          has_part},
         {"update-part", N_("Update the Part from Its Source"), ADIT_MENU_EDIT_SELECTION, update_part,
-         .is_enabled = has_part},
+         .is_enabled = has_source},
+        {"use-as-frame", N_("Use as the Sheet’s Frame"), ADIT_MENU_EDIT_SELECTION, use_as_frame,
+         .is_enabled = has_flat_block},
         {0},
     };
     adit_window_add_actions(window, actions);

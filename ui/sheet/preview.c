@@ -3,6 +3,7 @@
 
 #include "core/display/painter.h"
 #include "core/panels/sheet/placing.h"
+#include "core/scene/sheet/paper-items.h"
 #include "ui/canvas/tools.h"
 #include "ui/widgets/tooltips.h"
 #include "ui/widgets/widgets.h"
@@ -198,15 +199,20 @@ static void on_drag_end(GtkGestureDrag *drag, double dx, double dy, Preview *pre
 
 static void on_click(GtkGestureSingle *click, int count, double x, double y, Preview *preview)
 {
-    const AditSheetItem *item = adit_page_sheet_item_at(
-        preview->page, adit_viewport_to_model(&preview->viewport, (AditVector){x, y}));
     if (count != 2)
         return;
+    const AditVector at = adit_viewport_to_model(&preview->viewport, (AditVector){x, y});
+    const AditSheetItem *item = adit_page_sheet_item_at(preview->page, at);
+    const AditId drawn = adit_sheet_pick_drawn(adit_window_drawing(preview->window), &preview->page->sheet,
+                                               at, LEAST_DRAG / preview->viewport.zoom);
     if (gtk_gesture_single_get_current_button(click) == GDK_BUTTON_MIDDLE) {
         preview->roams = false;
         repaint(preview);
     } else if (item && item->table) {
         adit_sheet_item_edit(preview->window, item->id);
+    } else if (drawn) {
+        adit_window_select(preview->window, &drawn, 1);
+        adit_window_show_panel(preview->window, "inspector");
     } else if (item) {
         adit_window_show_panel(preview->window, "sheet");
     }

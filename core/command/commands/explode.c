@@ -1,11 +1,14 @@
 /* The command `explode`: a part becomes its steps, with their formulas.
  *
  * Formulas hold only in the part's own frame. So the steps of a part that was moved, turned or mirrored
- * stay in that frame, out of sight, and each shape gets a `place` step that puts it where it was. */
+ * stay in that frame, out of sight, and each shape gets a `place` step that puts it where it was. A flat
+ * block has no formulas worth keeping, and becomes dead geometry. */
 #include "core/command/command.h"
+#include "core/command/commands/flatten.h"
+#include "core/kinds/parts/block.h"
 #include "core/kinds/parts/lookup.h"
 #include "core/kinds/parts/override.h"
-#include "core/kinds/parts/part.h"
+#include "core/kinds/regions/own-patterns.h"
 #include "core/kinds/registry.h"
 #include "core/scene/layer.h"
 #include "core/scene/sheet/set.h"
@@ -19,6 +22,7 @@ typedef struct {
     const AditStep *part;
     const AditValue *value;
     const AditDrawing *definition;
+    AditBlockFacts block;
     bool annotations, moved;
     bool is_bare;           /* Steps keep their own names, where those are free */
     AditId *steps, *placed; /* By the id in the definition; `placed` is filled in as it is needed */
@@ -80,7 +84,9 @@ static AditStep *restyle(const Explosion *explosion, const AditStep *inner)
     const char *layer = adit_step_attribute(explosion->part, "layer");
     if (styled)
         return styled;
-    if (layer && is_shape(explosion, inner) && adit_part_shows(explosion->definition, inner))
+    const bool takes_layer =
+        !explosion->block.name || !(adit_step_attribute(inner, "layer") || inner->kind->layer);
+    if (layer && takes_layer && is_shape(explosion, inner) && adit_part_shows(explosion->definition, inner))
         return adit_step_with_attribute(inner, "layer", layer);
     return adit_step_copy(inner);
 }
@@ -96,8 +102,10 @@ static AditId find_member(Explosion *explosion, AditId inner_id)
     g_autoptr(AditFormula) shape = adit_formula_new_reference(explosion->steps[inner_id], NULL);
     g_autoptr(AditFormula) at = adit_formula_new_reference(name_slot(explosion, ADIT_PART_AT), NULL);
     g_autoptr(AditFormula) angle = adit_formula_new_reference(name_slot(explosion, ADIT_PART_ANGLE), NULL);
-    const AditFormula *formulas[] = {shape, at, angle,
-                                     explosion->part->arguments[ADIT_PART_MIRRORED].formula};
+    g_autoptr(AditFormula) base =
+        explosion->block.name ? adit_formula_new_point(explosion->block.base) : NULL;
+    const AditFormula *formulas[] = {shape, at, angle, explosion->part->arguments[ADIT_PART_MIRRORED].formula,
+                                     base};
     g_autoptr(AditStep) styled = restyle(explosion, inner);
     AditStep *step = adit_step_new(adit_kind_place, "", formulas, G_N_ELEMENTS(formulas));
     replace(&step, adit_step_with_attribute(step, "layer", adit_step_layer(styled)));
@@ -120,6 +128,8 @@ static AditFormula *map_outer(const AditInstruction *reference, gsize *used, gpo
     const int slot = *used > 1 ? adit_kind_find_slot(explosion->part->kind, reference[1].text) : -1;
     const AditId inner = *used > 1 ? adit_drawing_find(explosion->definition, reference[1].text) : 0;
     *used = 2;
+    if (inner && !explosion->steps[inner])
+        return adit_formula_new_literal(explosion->value->type->member(explosion->value, reference[1].text));
     if (inner)
         return adit_formula_new_reference(find_member(explosion, inner), NULL);
     if (slot == ADIT_PART_AT || slot == ADIT_PART_ANGLE)
@@ -184,6 +194,10 @@ static bool copy_catalogues(const Explosion *explosion, GError **error)
 /* Without its layers, what the part kept out of sight would appear. */
 static void copy_layers(const Explosion *explosion)
 {
+    g_autoptr(GPtrArray) patterns = adit_drawing_settings(explosion->definition, ADIT_PATTERN_GROUP);
+    for (guint i = 0; i < patterns->len && !explosion->block.is_flat; i++)
+        if (!adit_own_pattern_find(explosion->drawing, ((const AditSetting *)patterns->pdata[i])->key))
+            adit_drawing_put_setting(explosion->drawing, adit_setting_copy(patterns->pdata[i]));
     g_autoptr(GPtrArray) layers = adit_drawing_settings(explosion->definition, "layer");
     for (guint i = 0; i < layers->len; i++)
         if (!adit_layer_exists(explosion->drawing, ((const AditSetting *)layers->pdata[i])->key))
@@ -232,6 +246,24 @@ static void copy_steps(Explosion *explosion)
         adit_layer_add_unplaced(explosion->drawing);
 }
 
+static void flatten_steps(Explosion *explosion)
+{
+    const AditDrawing *definition = explosion->definition;
+    const AditFlattening flattening = {explosion->drawing, explosion->part, explosion->value,
+                                       explosion->steps};
+    for (AditId id = 1; id < adit_drawing_end(definition); id++) {
+        const AditStep *inner = adit_drawing_step(definition, id);
+        if (!inner || inner->kind->role == ADIT_ROLE_NUMBER ||
+            !explosion->value->type->member(explosion->value, inner->name))
+            continue;
+        g_autoptr(AditStep) step = adit_flatten(&flattening, inner);
+        g_autofree char *name = adit_drawing_make_name(
+            explosion->drawing, step->kind->stem ? step->kind->stem : step->kind->name);
+        step->name = name;
+        explosion->steps[id] = adit_drawing_add(explosion->drawing, adit_step_copy(step));
+    }
+}
+
 static bool redirect_children(Explosion *explosion, GError **error)
 {
     AditDrawing *drawing = explosion->drawing;
@@ -249,14 +281,16 @@ static bool redirect_children(Explosion *explosion, GError **error)
     return true;
 }
 
-/* Whether a slot is left out, or written as zero. */
-static bool is_zero(const AditDrawing *drawing, const AditFormula *formula)
+/* Whether a slot is left out or written as zero; or for a point, as the base. */
+static bool is_zero(const Explosion *explosion, guint slot)
 {
+    const AditFormula *formula = explosion->part->arguments[slot].formula;
+    const AditVector base = explosion->block.base;
     g_auto(AditValue) value = {0};
     if (!formula || !adit_formula_is_constant(formula) ||
-        !adit_drawing_evaluate(drawing, formula, &value, NULL))
-        return !formula;
-    return adit_value_is(&value, ADIT_TRAIT_POINT) ? value.point.x == 0 && value.point.y == 0
+        !adit_drawing_evaluate(explosion->drawing, formula, &value, NULL))
+        return !formula && (slot != ADIT_PART_AT || adit_vector_length(base) == 0);
+    return adit_value_is(&value, ADIT_TRAIT_POINT) ? value.point.x == base.x && value.point.y == base.y
                                                    : value.number == 0;
 }
 
@@ -269,12 +303,19 @@ static bool explode(AditDrawing *drawing, AditId id, bool is_bare, GError **erro
         return adit_refuse(error, ADIT_ERROR_LIMIT, _("A drawing may have at most 2 million steps."));
     g_autofree AditId *steps = g_new0(AditId, adit_drawing_end(definition));
     g_autofree AditId *placed = g_new0(AditId, adit_drawing_end(definition));
-    Explosion explosion = {drawing,         id, part, &value, definition, .is_bare = is_bare, .steps = steps,
+    Explosion explosion = {drawing,
+                           id,
+                           part,
+                           &value,
+                           definition,
+                           adit_block_get(definition),
+                           .is_bare = is_bare,
+                           .steps = steps,
                            .placed = placed};
     const AditFormula *annotations = part->arguments[ADIT_PART_ANNOTATIONS].formula;
-    explosion.annotations = !annotations || !is_zero(drawing, annotations);
+    explosion.annotations = !annotations || !is_zero(&explosion, ADIT_PART_ANNOTATIONS);
     for (guint slot = ADIT_PART_AT; slot <= ADIT_PART_MIRRORED; slot++)
-        explosion.moved |= !is_zero(drawing, part->arguments[slot].formula);
+        explosion.moved |= !explosion.block.is_flat && !is_zero(&explosion, slot);
     if (explosion.moved && is_given_shapes(&explosion))
         return adit_refuse(error, ADIT_ERROR_REFUSED,
                            _("%s is given shapes, so it can be exploded only at the origin, unturned."),
@@ -282,7 +323,7 @@ static bool explode(AditDrawing *drawing, AditId id, bool is_bare, GError **erro
     if (!copy_catalogues(&explosion, error))
         return false;
     copy_layers(&explosion);
-    copy_steps(&explosion);
+    (explosion.block.is_flat ? flatten_steps : copy_steps)(&explosion);
     if (!redirect_children(&explosion, error))
         return false;
     adit_drawing_replace(drawing, id, NULL);

@@ -200,6 +200,7 @@ static bool delete_sheet(AditDocument *document, GError **error)
     const char *key = adit_sheet_chosen(drawing);
     g_autoptr(GArray) doomed = adit_ids_new();
     adit_sheet_collect(drawing, key, ADIT_FACT_ON_PAPER, doomed);
+    adit_sheet_collect_drawn(drawing, key, doomed);
     adit_sheet_choose(drawing, ADIT_FIRST_SHEET);
     adit_drawing_remove_setting(drawing, ADIT_SHEET_GROUP, key);
     return adit_delete(document, (const AditId *)doomed->data, doomed->len, ADIT_DELETE_ALONE, error);

@@ -71,7 +71,12 @@ static bool run_style(AditDocument *document, AditParser *parser, GError **error
     for (guint i = 0; i < targets->len; i++) {
         const Target target = g_array_index(targets, Target, i);
         const AditStep *step = adit_drawing_step(drawing, target.id);
-        adit_drawing_replace(drawing, target.id, adit_step_with_attribute(step, target.key, name));
+        AditLook look = adit_look_get(drawing, name);
+        look.is_on_paper = true;
+        const bool stays_on_paper = g_str_equal(target.key, "layer") && adit_step_is_on_paper(drawing, step);
+        adit_drawing_replace(drawing, target.id,
+                             adit_step_with_attribute(step, target.key,
+                                                      stays_on_paper ? adit_look_put(drawing, &look) : name));
     }
     return true;
 }
@@ -131,6 +136,7 @@ static bool merge_layer(AditDrawing *drawing, const char *from, AditParser *pars
     for (AditId id = 1; id < adit_drawing_end(drawing); id++)
         if (adit_drawing_step(drawing, id))
             move_step(drawing, id, from, to);
+    adit_looks_move(drawing, from, to);
     adit_drawing_remove_setting(drawing, "layer", from);
     return true;
 }
@@ -144,6 +150,7 @@ static bool run_layer(AditDocument *document, AditParser *parser, GError **error
     if (adit_parser_accept_word(parser, "into"))
         return merge_layer(drawing, name, parser, error);
     AditLayer layer = adit_layer_get(drawing, name);
+    layer.pen.layer = name; /* A look that is changed becomes a layer */
     if (!adit_parser_options(parser, set_look, &layer, error))
         return false;
     adit_layer_put(drawing, &layer);

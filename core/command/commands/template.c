@@ -2,6 +2,7 @@
 #include "core/command/commands/template.h"
 
 #include "core/command/command.h"
+#include "core/kinds/parts/part.h"
 #include "core/model/style.h"
 #include "core/scene/layer.h"
 #include "core/scene/sheet/logo.h"
@@ -86,6 +87,12 @@ void adit_template_apply(AditDrawing *drawing, const AditDrawing *template)
     take_layers(drawing, template);
     take_paper(drawing, &first);
     adit_logo_adopt(drawing, template);
+    const char *block = frame ? adit_frame_step_block(frame) : NULL;
+    const AditSetting *definition = block ? adit_drawing_setting(template, ADIT_PART_GROUP, block) : NULL;
+    if (definition && definition->drawing) {
+        adit_drawing_put_setting(drawing, adit_setting_copy(definition));
+        adit_layers_adopt(drawing, definition->drawing);
+    }
     if (frame)
         take_frame(drawing, frame);
 }

@@ -5,7 +5,10 @@
 #include "core/command/define.h"
 #include "core/intent/dead-geometry.h"
 #include "core/kinds/annotation/dimension.h"
+#include "core/kinds/parts/block.h"
+#include "core/kinds/regions/hatch.h"
 #include "core/kinds/underlay/underlay.h"
+#include "core/scene/look.h"
 #include "core/solve/relations/branch/reference-solution.h"
 
 #include <glib/gi18n-lib.h>
@@ -40,6 +43,12 @@ static AditValue read_omitted(const AditStep *step, const AditValue *value, cons
                : (AditValue){0};
 }
 
+static bool is_block_scale(const Rewriting *rewriting, guint index)
+{
+    return g_str_equal(rewriting->step->arguments[index].slot, ADIT_BLOCK_SCALE) &&
+           adit_block_of_value(adit_drawing_value(rewriting->drawing, rewriting->id)).is_flat;
+}
+
 static AditValue read_input(const Rewriting *rewriting, guint index)
 {
     const AditDrawing *drawing = rewriting->drawing;
@@ -49,7 +58,8 @@ static AditValue read_input(const Rewriting *rewriting, guint index)
     if (slot && !formula)
         return read_omitted(step, adit_drawing_value(drawing, rewriting->id), slot);
     g_auto(AditValue) value = {0};
-    const bool is_written = slot && adit_formula_is_constant(formula) &&
+    const bool is_written = (slot || is_block_scale(rewriting, index)) && formula &&
+                            adit_formula_is_constant(formula) &&
                             adit_drawing_evaluate(drawing, formula, &value, NULL) &&
                             (value.type == &adit_type_point || value.type == &adit_type_number);
     return is_written ? value : (AditValue){0};
@@ -60,6 +70,11 @@ static AditValue read_input(const Rewriting *rewriting, guint index)
 static bool grows(const Rewriting *rewriting, const AditSlot *slot)
 {
     const AditDrawing *drawing = rewriting->drawing;
+    AditHatch look;
+    if (!slot)
+        return true; /* A block's scale */
+    if (adit_hatch_describe(adit_drawing_value(drawing, rewriting->id), &look))
+        return look.pattern && look.pattern->is_in_model && g_str_equal(slot->name, "scale");
     if (adit_value_is(adit_drawing_value(drawing, rewriting->id), ADIT_TRAIT_ANNOTATION))
         return g_str_has_prefix(slot->name, "model_") ||
                (g_str_equal(slot->name, "offset") && adit_is_dead_dimension(drawing, rewriting->id));
@@ -170,9 +185,26 @@ static bool differs(const AditValue *a, const AditValue *b)
     return a->type && a->number != b->number;
 }
 
+/* With the sizes that are not among its slots made ready: a block's scale is written, and a wide line's look
+ * has its new width. */
+static AditStep *prepare_step(AditDrawing *drawing, AditId id, const AditMapping *mapping)
+{
+    g_autoptr(AditStep) step = adit_step_standing(drawing, id);
+    if (!adit_mapping_scales(mapping))
+        return g_steal_pointer(&step);
+    g_autoptr(AditFormula) one = adit_formula_new_number(1);
+    if (adit_block_of_value(adit_drawing_value(drawing, id)).is_flat &&
+        !adit_step_argument(step, ADIT_BLOCK_SCALE))
+        return adit_step_with_argument(step, ADIT_BLOCK_SCALE, one);
+    AditLook look = adit_look_get(drawing, adit_step_layer(step));
+    look.width *= mapping->factor;
+    return look.width > 0 ? adit_step_with_attribute(step, "layer", adit_look_put(drawing, &look))
+                          : g_steal_pointer(&step);
+}
+
 bool adit_literals_map(AditDrawing *drawing, AditId id, const AditMapping *mapping, const GArray *hosts)
 {
-    g_autoptr(AditStep) standing = adit_step_standing(drawing, id);
+    g_autoptr(AditStep) standing = prepare_step(drawing, id, mapping);
     const guint count = standing->argument_count;
     g_autofree AditValue *inputs = g_new0(AditValue, count), *outputs = g_new0(AditValue, count);
     const Rewriting rewriting = {drawing, id, standing, mapping, hosts, inputs, outputs};

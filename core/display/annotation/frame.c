@@ -1,6 +1,7 @@
 /* Reading the layout of a title block, and drawing it. */
 #include "core/display/annotation/frame.h"
 
+#include "core/base/intern.h"
 #include "core/display/frame-texts.h"
 #include "core/display/picture.h"
 
@@ -10,6 +11,7 @@
 
 /* In paper millimetres. */
 #define LARGEST_NUMBER 1200
+#define FARTHEST_BLOCK 1e9
 #define CAPTION_HEIGHT 1.6
 #define SMALLEST_TEXT 1.
 #define PADDING 0.7
@@ -124,7 +126,7 @@ static bool take_numbers(const char **line, double *numbers, guint count)
 static bool parse_part(AditFrameLayout *layout, AditFrameArea area, AditFramePartType type, const char *line)
 {
     double numbers[5] = {[4] = 1};
-    if (!take_numbers(&line, numbers, type == ADIT_FRAME_BOX || type == ADIT_FRAME_LOGO ? 4 : 5) ||
+    if (!take_numbers(&line, numbers, type == ADIT_FRAME_BOX || type >= ADIT_FRAME_LOGO ? 4 : 5) ||
         numbers[2] * numbers[3] * numbers[4] == 0)
         return false;
     const AditVector corner = {numbers[0], numbers[1]};
@@ -149,10 +151,33 @@ static bool parse_margins(AditFrameLayout *layout, const char *line)
     return MAX(margins[0], MAX(margins[1], margins[2])) <= 100;
 }
 
+static bool parse_block(AditFrameLayout *layout, const char *line)
+{
+    double numbers[3];
+    for (gsize i = 0; i < G_N_ELEMENTS(numbers); i++) {
+        char *end;
+        numbers[i] = g_ascii_strtod(line, &end);
+        if (end == line || !(fabs(numbers[i]) <= FARTHEST_BLOCK))
+            return false;
+        line = end + strspn(end, " \t");
+    }
+    layout->block = adit_intern(line);
+    layout->block_at = (AditVector){numbers[0], numbers[1]};
+    layout->block_scale = numbers[2];
+    return *line && layout->block_scale > 0;
+}
+
+static bool parse_attribute(AditFrameLayout *layout, const char *line)
+{
+    char *field = take_word(&line);
+    add_part(layout, (AditFramePart){ADIT_FRAME_ATTRIBUTE, .field = field, .words = g_strdup(line)});
+    return *field && *line;
+}
+
 /* `*area` is where cells go, until a line changes it. */
 static bool parse_line(AditFrameLayout *first, AditFrameArea *area, const char *line)
 {
-    static const char *const types[] = {"label", "field", "bare", "box", "rows", "logo"};
+    static const char *const types[] = {"label", "field", "bare", "box", "rows", "logo", "space"};
     if (!*line || *line == '#')
         return true;
     AditFrameLayout *layout = first->later ? first->later : first;
@@ -160,6 +185,14 @@ static bool parse_line(AditFrameLayout *first, AditFrameArea *area, const char *
     for (AditFramePartType type = 0; type < G_N_ELEMENTS(types); type++) {
         if (g_str_equal(word, types[type]))
             return parse_part(layout, *area, type, line);
+    }
+    if (g_str_equal(word, "block"))
+        return parse_block(layout, line);
+    if (g_str_equal(word, "attribute"))
+        return parse_attribute(layout, line);
+    if (g_str_equal(word, "no")) {
+        layout->has_no_border = true;
+        return g_str_equal(line, "border");
     }
     if (g_str_equal(word, "side")) {
         *area = g_str_equal(line, "top") ? ADIT_FRAME_SIDE_TOP : ADIT_FRAME_SIDE_BOTTOM;
@@ -363,7 +396,7 @@ static char *shorten_date(const char *date)
     return g_match_info_expand_references(match, "\\g<month>.\\g<year>", NULL);
 }
 
-static char *read_value(const char *field, AditFieldReader read, gpointer data)
+char *adit_frame_read_field(const char *field, AditFieldReader read, gpointer data)
 {
     if (!field)
         return NULL;
@@ -380,7 +413,7 @@ static void outline_block(const Target *target, const AditFrameLayout *layout)
     for (guint i = 0; i < layout->parts->len; i++) {
         const AditFramePart *part = &g_array_index(layout->parts, AditFramePart, i);
         double *top = part->type == ADIT_FRAME_BARE || part->type == ADIT_FRAME_LOGO ? &bare_top : &cells_top;
-        if (part->area == ADIT_FRAME_BLOCK)
+        if (part->area == ADIT_FRAME_BLOCK && part->type < ADIT_FRAME_SPACE)
             *top = MIN(*top, part->box.low.y);
     }
     if (isfinite(cells_top))
@@ -403,11 +436,12 @@ void adit_draw_frame(AditDisplayList *list, const AditFrameLayout *layout, AditV
     }
     for (guint i = 0; i < layout->parts->len; i++) {
         const AditFramePart *part = &g_array_index(layout->parts, AditFramePart, i);
-        g_autofree char *value = read_value(part->field, read, data);
-        if (part->type != ADIT_FRAME_LOGO)
+        g_autofree char *value = adit_frame_read_field(part->field, read, data);
+        if (part->type < ADIT_FRAME_LOGO)
             (part->type == ADIT_FRAME_BARE ? draw_bare : draw_cell)(&targets[part->area], part, value);
     }
     adit_display_list_set_weight(list, BORDER_WEIGHT);
     outline_block(&targets[ADIT_FRAME_BLOCK], layout);
-    adit_display_list_add_box(list, border);
+    if (!layout->has_no_border)
+        adit_display_list_add_box(list, border);
 }

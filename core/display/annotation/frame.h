@@ -10,6 +10,8 @@ typedef enum {
     ADIT_FRAME_BOX,
     ADIT_FRAME_ROWS,
     ADIT_FRAME_LOGO,
+    ADIT_FRAME_SPACE,     /* Draws nothing, and keeps the drawing out */
+    ADIT_FRAME_ATTRIBUTE, /* A field that fills the dimension `words` of the layout's block */
 } AditFramePartType;
 
 /* The title block; a strip in the left margin, which is turned to be read from the right; or a box in a top
@@ -35,6 +37,12 @@ typedef struct AditFrameLayout {
     AditVector sizes[ADIT_FRAME_AREAS];
     GArray *parts;
     struct AditFrameLayout *later; /* Or NULL */
+
+    /* A block that stands for the title block, or for the whole frame. Whoever has the drawing draws it. */
+    const char *block;   /* Interned; or NULL */
+    AditVector block_at; /* From the paper's lower right corner */
+    double block_scale;
+    bool has_no_border;
 } AditFrameLayout;
 
 /* The text of the layout "iso", "chinese" or "russian", with the captions of its fields in the user's
@@ -61,6 +69,9 @@ bool adit_frame_has_logo(const AditFrameLayout *layout);
 
 /* Returns a field's text, or NULL for none. */
 typedef const char *(*AditFieldReader)(const char *field, gpointer data);
+
+/* A field's text as it is shown, or NULL. */
+char *adit_frame_read_field(const char *field, AditFieldReader read, gpointer data);
 
 /* `origin` is the paper's lower left corner, in the list's coordinates. `logo` may be NULL. */
 void adit_draw_frame(AditDisplayList *list, const AditFrameLayout *layout, AditVector origin,

@@ -14,13 +14,35 @@ typedef struct {
     double line, x;
 } Crossing;
 
+double adit_hatch_size(const AditHatch *hatch, double scale)
+{
+    return hatch->size * (hatch->pattern->is_in_model ? 1 : scale);
+}
+
+AditTransform adit_hatch_placement(const AditHatch *hatch)
+{
+    return adit_transform_placement(hatch->origin, adit_vector_from_angle(hatch->angle), hatch->is_mirrored);
+}
+
+AditHatch adit_hatch_carry_pattern(AditHatch hatch, const AditTransform *transform)
+{
+    if (!hatch.pattern || !hatch.pattern->is_in_model)
+        return hatch;
+    const AditVector up = adit_transform_direction(transform, adit_hatch_placement(&hatch).y_axis);
+    hatch.origin = adit_transform_point(transform, hatch.origin);
+    hatch.angle = adit_vector_turn((AditVector){0, 1}, up);
+    hatch.is_mirrored ^= adit_transform_is_mirrored(transform);
+    return hatch;
+}
+
 static Family family_place(const AditHatch *hatch, guint index, double scale, AditBox area)
 {
     const AditPatternLines *lines = &hatch->pattern->lines[index];
-    Family family = {.lines = lines, .size = hatch->size * scale, .area = adit_box_empty()};
-    const AditVector origin = adit_vector_rotate(adit_vector_scale(lines->origin, family.size), hatch->angle);
-    family.to_model =
-        adit_transform_placement(origin, adit_vector_from_angle(lines->angle + hatch->angle), false);
+    Family family = {.lines = lines, .size = adit_hatch_size(hatch, scale), .area = adit_box_empty()};
+    const AditTransform in_pattern = adit_transform_placement(adit_vector_scale(lines->origin, family.size),
+                                                              adit_vector_from_angle(lines->angle), false),
+                        in_model = adit_hatch_placement(hatch);
+    family.to_model = adit_transform_compose(&in_pattern, &in_model);
     family.to_own = adit_transform_invert(&family.to_model);
     family.spacing = fabs(lines->offset.y) * family.size;
     for (guint i = 0; i < lines->dash_count; i++)
@@ -163,10 +185,10 @@ bool adit_hatch_strokes(const AditHatch *hatch, double scale, AditBox area, Adit
     return true;
 }
 
-double adit_hatch_spacing(const AditHatch *hatch)
+double adit_hatch_spacing(const AditHatch *hatch, double scale)
 {
     double least = INFINITY;
     for (guint i = 0; i < hatch->pattern->count; i++)
-        least = MIN(least, fabs(hatch->pattern->lines[i].offset.y) * hatch->size);
+        least = MIN(least, fabs(hatch->pattern->lines[i].offset.y) * adit_hatch_size(hatch, scale) / scale);
     return least;
 }

@@ -7,13 +7,16 @@
 #define ADIT_HATCH_MAX_STROKES 200000
 #define ADIT_HATCH_TINT 0.2
 
-/* One family of parallel lines, as in a PAT file. Lengths are paper millimetres. */
+#define ADIT_PATTERN_DASH_LIMIT 16
+
+/* One family of parallel lines, as in a PAT file. Lengths are paper millimetres, unless the pattern is in the
+ * model. */
 typedef struct {
     double angle;
     AditVector origin;
-    AditVector offset; /* From a line to the next: x along the lines, y across them */
-    guint dash_count;  /* 0 for unbroken lines */
-    double dashes[6];  /* A dash is positive, a gap negative and a dot 0 */
+    AditVector offset;                      /* From a line to the next: x along the lines, y across them */
+    guint dash_count;                       /* 0 for unbroken lines */
+    double dashes[ADIT_PATTERN_DASH_LIMIT]; /* A dash is positive, a gap negative and a dot 0 */
 } AditPatternLines;
 
 typedef struct {
@@ -22,15 +25,24 @@ typedef struct {
     const char *dxf_name; /* The nearest pattern that other CAD programs know */
     guint count;
     const AditPatternLines *lines;
+    bool is_in_model; /* It came from a file: it is sized in the model, and goes wherever its hatch does */
 } AditPattern;
 
-/* The pattern is anchored at the model's origin, so neighbouring hatches line up. */
 typedef struct {
     const AditRegion *region;
-    const AditPattern *pattern; /* Static */
+    const AditPattern *pattern; /* It lasts for ever */
     double angle;               /* Turns the pattern */
     double size;                /* Enlarges the pattern; 1 as designed */
+    AditVector origin;          /* Of the pattern. Hatches that share it line up */
+    bool is_mirrored;           /* The pattern's x is negated before it is turned */
 } AditHatch;
+
+/* The hatch with its pattern as it lies after a transform. One that is sized on paper keeps to the sheet. */
+AditHatch adit_hatch_carry_pattern(AditHatch hatch, const AditTransform *transform);
+
+/* Model millimetres to one of the pattern, at a sheet's scale; and from the pattern's frame to the model. */
+double adit_hatch_size(const AditHatch *hatch, double scale);
+AditTransform adit_hatch_placement(const AditHatch *hatch);
 
 typedef void (*AditStrokeVisitor)(AditVector start, AditVector end, gpointer data);
 
@@ -40,4 +52,4 @@ bool adit_hatch_strokes(const AditHatch *hatch, double scale, AditBox area, Adit
                         gpointer data);
 
 /* The least distance between neighbouring lines of one family, in paper millimetres. */
-double adit_hatch_spacing(const AditHatch *hatch);
+double adit_hatch_spacing(const AditHatch *hatch, double scale);

@@ -27,7 +27,12 @@ AditDrafting adit_take_style(AditDisplayList *list, const AditDrafting *own)
 void adit_draw_arrow(AditDisplayList *list, AditVector tip, AditVector direction)
 {
     const AditDrafting *drafting = adit_display_list_drafting(list);
-    const double length = adit_arrow_length(drafting) * drafting->scale;
+    adit_draw_arrow_of_length(list, tip, direction, adit_arrow_length(drafting) * drafting->scale);
+}
+
+void adit_draw_arrow_of_length(AditDisplayList *list, AditVector tip, AditVector direction, double length)
+{
+    const AditDrafting *drafting = adit_display_list_drafting(list);
     const AditVector base = adit_vector_advance(tip, direction, -length), side = adit_vector_left(direction);
     const AditVector corners[] = {tip, adit_vector_advance(base, side, length / 6),
                                   adit_vector_advance(base, side, -length / 6)};
@@ -35,6 +40,21 @@ void adit_draw_arrow(AditDisplayList *list, AditVector tip, AditVector direction
         adit_display_list_add_polyline(list, (AditVector[]){corners[1], tip, corners[2]}, 3, false);
     else
         adit_display_list_add_polygon(list, corners, G_N_ELEMENTS(corners));
+}
+
+void adit_draw_underlining(AditDisplayList *list, const AditText *text)
+{
+    const double scale = adit_display_list_drafting(list)->scale, height = text->height * scale;
+    const AditVector along = adit_vector_from_angle(text->angle);
+    g_auto(GStrv) lines = g_strsplit(text->string, "\n", -1);
+    for (guint i = 0; lines[i]; i++) {
+        const double width = adit_text_size(text->font, lines[i], height).x;
+        const AditVector under =
+            adit_vector_advance(adit_text_line_anchor(text, scale, i), adit_vector_left(along), -height / 4);
+        const AditVector start = adit_vector_advance(under, along, -width * adit_align_share(text->across));
+        if (width > 0)
+            adit_display_list_add_segment(list, start, adit_vector_advance(start, along, width));
+    }
 }
 
 void adit_draw_dot(AditDisplayList *list, AditVector point, AditVector direction)

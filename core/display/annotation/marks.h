@@ -16,6 +16,12 @@ AditDrafting adit_take_style(AditDisplayList *list, const AditDrafting *own);
 
 void adit_draw_arrow(AditDisplayList *list, AditVector tip, AditVector direction);
 
+/* The same at a length in the model. */
+void adit_draw_arrow_of_length(AditDisplayList *list, AditVector tip, AditVector direction, double length);
+
+/* A line under each line of a text. */
+void adit_draw_underlining(AditDisplayList *list, const AditText *text);
+
 /* The slash or the dot that ends a dimension line which runs along `direction`. */
 void adit_draw_tick(AditDisplayList *list, AditVector point, AditVector direction);
 void adit_draw_dot(AditDisplayList *list, AditVector point, AditVector direction);

@@ -12,12 +12,12 @@ static int quarters(int hue)
 
 int adit_dxf_colour_from_index(int index)
 {
-    static const int named[] = {0xff0000, 0xffff00,       0x00ff00, 0x00ffff, 0x0000ff,
-                                0xff00ff, ADIT_DXF_PLAIN, 0x808080, 0xc0c0c0};
+    static const int named[] = {0xff0000, 0xffff00,          0x00ff00, 0x00ffff, 0x0000ff,
+                                0xff00ff, ADIT_PLAIN_COLOUR, 0x808080, 0xc0c0c0};
     static const int greys[] = {0x33, 0x5b, 0x84, 0xad, 0xd6, 0xff};
     static const int values[] = {255, 204, 153, 127, 76};
     if (index < 1 || index > 255)
-        return ADIT_DXF_PLAIN;
+        return ADIT_PLAIN_COLOUR;
     if (index < 10)
         return named[index - 1];
     if (index >= 250)

@@ -14,19 +14,33 @@ const AditDxfUnit *adit_dxf_units(void);
 
 /* What an import has to tell. */
 typedef struct {
-    AditId first;     /* The new steps are those from this one on */
-    double unit;      /* The millimetres in the unit that was used */
-    bool made_sheet;  /* The drawing had no fixed sheet, and now has one that suits the dimensions */
-    GPtrArray *lines; /* Sentences: the size, then what was left out or changed */
+    AditId first;        /* The new steps are those from this one on */
+    double unit;         /* The millimetres in the unit that was used */
+    GPtrArray *settings; /* Copies of the drawing's, as they were before */
+    GPtrArray *lines;    /* Sentences: the size, then what was left out or changed */
 } AditDxfReport;
 
 void adit_dxf_report_clear(AditDxfReport *report);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AditDxfReport, adit_dxf_report_clear)
 
-/* Adds a file's model space to a drawing as one undo, a step for each entity. `units` is a unit's name or
- * its size in millimetres; with NULL the file's header decides. Pass a zero-initialised report. */
-bool adit_dxf_import(AditDocument *document, const char *path, const char *units, AditDxfReport *report,
-                     GError **error);
+typedef struct {
+    const char *units; /* A unit's name or its size in millimetres; with NULL the file's header decides */
+
+    /* Steps get the names that every release has given them. So blocks are exploded, and the first sheet is
+     * the model's. */
+    bool for_scripts;
+} AditDxfImporting;
+
+/* Adds a file to a drawing as one undo: a step for each entity, and a sheet for each layout. Pass a
+ * zero-initialised report. */
+bool adit_dxf_import(AditDocument *document, const char *path, AditDxfImporting importing,
+                     AditDxfReport *report, GError **error);
+
+/* Inside a gesture: undoes an import that nothing has followed, by its report's `first` and `settings`. */
+void adit_dxf_take_back(AditDrawing *drawing, AditId first, const GPtrArray *settings);
+
+/* The option of the usual style that holds the name which it had in a file. */
+#define ADIT_DXF_STYLE_OPTION "dxf name"
 
 /* Writes all that would print. */
 bool adit_dxf_export(const AditDrawing *drawing, const char *path, GError **error);

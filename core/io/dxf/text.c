@@ -178,7 +178,14 @@ static gsize take_caret(GString *out, const char *at)
     return 2;
 }
 
-static void append_plain(GString *out, const char *text, AditDxfTextForm form);
+/* The formatting in force. */
+typedef struct {
+    bool struck, symbols;
+    AditDxfLettering lettering;
+} Style;
+
+static void append_plain(GString *out, const char *text, AditDxfTextForm form, Style style,
+                         GArray *letterings);
 
 static gsize span_unescaped(const char *text, const char *stops)
 {
@@ -195,7 +202,7 @@ static char *read_stack_part(const char *start, gsize length)
         if (start[i] != '\\' || i + 1 == length || !strchr("^#/;", start[i + 1]))
             g_string_append_c(part, start[i]);
     GString *plain = g_string_new(NULL);
-    append_plain(plain, g_strstrip(part->str), ADIT_DXF_ONE_LINE);
+    append_plain(plain, g_strstrip(part->str), ADIT_DXF_ONE_LINE, (Style){0}, NULL);
     if (plain->str[0] == '-')
         g_string_replace(plain, "-", "−", 1);
     return g_string_free(plain, FALSE);
@@ -259,16 +266,37 @@ static gsize take_formatting(GString *out, const char *at)
     return 2;
 }
 
-/* The formatting that changes what letters mean. */
-typedef struct {
-    bool struck, symbols;
-} Style;
-
 /* Braces keep a change to themselves. */
 typedef struct {
     Style now, outer[8];
     guint depth;
 } Styles;
+
+/* \H175; is a height, and \H0.7x; a share of the present one. */
+static void follow_size(const char *code, double *size)
+{
+    char *end;
+    const double number = g_ascii_strtod(code + 2, &end) * (g_ascii_tolower(*end) == 'x' ? *size : 1);
+    *size = number > 1e-9 && number < 1e9 ? number : *size;
+}
+
+static void follow_lettering(AditDxfLettering *lettering, const char *code)
+{
+    enum { LAST_INDEX = 255 };
+    const int letter = code[0] == '\\' ? code[1] : 0;
+    if (g_ascii_strncasecmp(code, "%%u", 3) == 0)
+        lettering->is_underlined = !lettering->is_underlined;
+    else if (letter == 'L' || letter == 'l')
+        lettering->is_underlined = letter == 'L';
+    else if (letter == 'H' || letter == 'h')
+        follow_size(code, &lettering->height);
+    else if (letter == 'W' || letter == 'w')
+        follow_size(code, &lettering->width);
+    else if (letter == 'Q' || letter == 'q')
+        lettering->slant = fmin(fmax(g_ascii_strtod(code + 2, NULL), -90), 90);
+    else if (letter == 'C')
+        lettering->colour = (int)(g_ascii_strtoull(code + 2, NULL, 10) % (LAST_INDEX + 1));
+}
 
 static void follow_code(Styles *styles, const char *code)
 {
@@ -286,6 +314,8 @@ static void follow_code(Styles *styles, const char *code)
     } else if (g_ascii_strncasecmp(code, "\\f", 2) == 0) {
         styles->now.symbols =
             g_ascii_strncasecmp(code + 2, "gdt", 3) == 0 || g_ascii_strncasecmp(code + 2, "amgdt", 5) == 0;
+    } else {
+        follow_lettering(&styles->now.lettering, code);
     }
 }
 
@@ -303,8 +333,31 @@ static void append_styled(GString *out, gunichar character, Style style)
         g_string_append_unichar(out, LONG_STROKE);
 }
 
-static void append_plain(GString *out, const char *text, AditDxfTextForm form)
+bool adit_dxf_letterings_match(const AditDxfLettering *a, const AditDxfLettering *b)
 {
+    return fabs(a->height / b->height - 1) < 1e-3 && fabs(a->width / b->width - 1) < 1e-3 &&
+           a->slant == b->slant && a->colour == b->colour && a->is_underlined == b->is_underlined;
+}
+
+/* Notes how what was just added is set. A stack has a size of its own, which is no change of the line's. */
+static void note_lettering(GArray *letterings, const char *added, bool is_stack, const AditDxfLettering *now,
+                           bool *has_letters)
+{
+    AditDxfLettering *line = &g_array_index(letterings, AditDxfLettering, letterings->len - 1);
+    if (*added == '\n') {
+        g_array_append_val(letterings, *now);
+        *has_letters = false;
+    } else if (*added && *added != ' ' && !is_stack) {
+        line->varies |= *has_letters && !adit_dxf_letterings_match(line, now);
+        *line = *has_letters ? *line : *now;
+        *has_letters = true;
+    }
+}
+
+static void append_plain(GString *out, const char *text, AditDxfTextForm form, Style style,
+                         GArray *letterings)
+{
+    bool has_letters = false;
     static const struct {
         gsize (*take)(GString *out, const char *at);
         AditDxfTextForm from;
@@ -313,7 +366,8 @@ static void append_plain(GString *out, const char *text, AditDxfTextForm form)
         {take_percent, ADIT_DXF_ONE_LINE},     {take_caret, ADIT_DXF_ONE_LINE},
         {take_formatting, ADIT_DXF_PARAGRAPH},
     };
-    for (Styles styles = {0}; *text;) {
+    for (Styles styles = {style}; *text;) {
+        const gsize before = out->len;
         gsize taken = 0;
         for (gsize i = 0; i < G_N_ELEMENTS(codes) && !taken && codes[i].from <= form; i++)
             taken = codes[i].take(out, text);
@@ -321,16 +375,27 @@ static void append_plain(GString *out, const char *text, AditDxfTextForm form)
             follow_code(&styles, text);
         else
             append_styled(out, g_utf8_get_char(text), styles.now);
+        if (letterings)
+            note_lettering(letterings, out->str + before, g_str_has_prefix(text, "\\S"),
+                           &styles.now.lettering, &has_letters);
         text = taken ? text + taken : g_utf8_next_char(text);
     }
 }
 
 char *adit_dxf_text_decode(const char *bytes, gsize size, const char *encoding, AditDxfTextForm form)
 {
+    return adit_dxf_text_decode_lines(bytes, size, encoding, form, (AditDxfLettering){0}, NULL);
+}
+
+char *adit_dxf_text_decode_lines(const char *bytes, gsize size, const char *encoding, AditDxfTextForm form,
+                                 AditDxfLettering usual, GArray *letterings)
+{
+    if (letterings)
+        g_array_append_val(letterings, usual);
     g_autoptr(GString) converted = g_string_sized_new(size);
     append_converted(converted, bytes, size, encoding);
     GString *plain = g_string_sized_new(size);
-    append_plain(plain, converted->str, form);
+    append_plain(plain, converted->str, form, (Style){.lettering = usual}, letterings);
     return g_string_free(plain, FALSE);
 }
 

@@ -91,7 +91,11 @@ static void end_stroke(const Writer *writer, const AditPen *pen, AditLineType li
     const double *dashes = NULL;
     const guint count = adit_line_type_dashes(line, &dashes);
     write_colour(writer, "stroke", pen);
-    write_attribute(writer->out, "stroke-width", adit_pen_width(pen));
+    write_attribute(writer->out, "stroke-width",
+                    pen->width > 0 ? pen->width / writer->scale : adit_pen_width(pen));
+    if (pen->width > 0)
+        g_string_append(writer->out, count ? " stroke-linejoin=\"miter\""
+                                           : " stroke-linejoin=\"miter\" stroke-linecap=\"butt\"");
     for (guint i = 0; i < count; i++)
         write_number(writer->out, i ? " " : " stroke-linecap=\"butt\" stroke-dasharray=\"", dashes[i]);
     g_string_append(writer->out, count ? "\"/>\n" : "/>\n");
@@ -152,18 +156,19 @@ static void write_hatch(Writer *writer, const AditPen *pen, const AditHatch *hat
 /* Letters are turned and stretched about their anchor. */
 static void write_lettering(const Writer *writer, const AditText *text, AditVector anchor)
 {
-    const double width = adit_font_width(text->font);
+    const double width = adit_font_stretch(text->font), shear = adit_font_shear(text->font);
     if (text->font.family && !adit_font_is_missing(text->font))
         g_string_append_printf(writer->out, " font-family=\"'%s'," ADIT_FONT_FAMILIES "\"",
                                text->font.family);
-    if (text->angle == 0 && width == 1)
+    if (text->angle == 0 && width == 1 && shear == 0)
         return;
     write_number(writer->out, " transform=\"rotate(", -text->angle);
     write_point(writer, " ", anchor);
-    if (width != 1) {
+    if (width != 1 || shear != 0) {
+        const AditVector fixed = adit_viewport_to_device(&writer->viewport, anchor);
         write_number(writer->out, ") matrix(", width);
-        write_number(writer->out, " 0 0 1 ",
-                     (1 - width) * adit_viewport_to_device(&writer->viewport, anchor).x);
+        write_number(writer->out, " 0 ", -shear);
+        write_number(writer->out, " 1 ", (1 - width) * fixed.x + shear * fixed.y);
         g_string_append(writer->out, " 0");
     }
     g_string_append(writer->out, ")\"");

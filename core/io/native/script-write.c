@@ -1,6 +1,7 @@
 /* Writes a drawing as a .steps script. */
 #include "core/intent/breaks.h"
 #include "core/io/native/script.h"
+#include "core/kinds/parts/block.h"
 #include "core/kinds/underlay/underlay.h"
 #include "core/scene/sheet/set.h"
 #include "core/solve/order.h"
@@ -22,6 +23,16 @@ static void write_setting(const AditSetting *setting, GString *out)
     adit_text_write(setting->group, g_string_append(out, "setting "));
     adit_text_write(setting->key, g_string_append_c(out, ' '));
     write_options(setting->attributes, setting->attribute_count, out);
+}
+
+/* A block has no source to be read from again, so its own script goes along. */
+static void write_block(const AditSetting *setting, GString *out)
+{
+    g_autoptr(GString) script = g_string_new(NULL);
+    adit_script_write(setting->drawing, script);
+    adit_quoted_write(setting->key, g_string_append(out, "block "));
+    adit_quoted_write(script->str, g_string_append(out, " script "));
+    g_string_append_c(out, '\n');
 }
 
 /* Relations that cannot be met would be refused, and may fail in another place when they set out afresh. */
@@ -60,7 +71,9 @@ void adit_script_write(AditDrawing *drawing, GString *out)
         g_string_new(NULL); /* These and the choice of sheet come last, after the steps */
     for (guint i = 0; i < settings->len; i++) {
         const AditSetting *setting = settings->pdata[i];
-        if (!setting->drawing && !g_str_equal(setting->group, ADIT_UNDERLAY_GROUP))
+        if (adit_block_get(setting->drawing).name)
+            write_block(setting, out);
+        else if (!setting->drawing && !g_str_equal(setting->group, ADIT_UNDERLAY_GROUP))
             write_setting(setting, g_str_equal(setting->group, ADIT_BREAK_GROUP) ||
                                            g_str_equal(setting->group, ADIT_SHEET_CHOICE_GROUP)
                                        ? last

@@ -1,6 +1,7 @@
 /* Words on the drawing: texts, leaders, levels, section marks and revision clouds. */
 #include "core/kinds/annotation/note.h"
 
+#include "core/base/intern.h"
 #include "core/display/annotation/labels.h"
 #include "core/display/annotation/marks.h"
 #include "core/formula/number.h"
@@ -9,11 +10,15 @@
 
 #include <glib/gi18n-lib.h>
 
+#define MOST_SLANT 85.
+
 typedef struct Note {
-    AditText text;       /* Its height is 0 to follow the sheet's */
+    AditText text;       /* Its height, and each part of its font, is 0 to follow the style's */
     AditVector other;    /* A leader's tip; the second point of a section mark or a cloud */
     double model_height; /* 0 unless the text is sized in the model */
     bool yields;         /* A text that may step aside */
+    bool is_underlined;
+    const char *tag; /* Interned, of a block's attribute; else NULL */
     AditDecimalPoints points;
     AditDrafting style; /* Its own, if that has a name */
     void (*draw)(const struct Note *note, AditDisplayList *list);
@@ -75,11 +80,25 @@ static double height_on_paper(const Note *note, const AditDisplayList *list, dou
     return note->text.height > 0 ? note->text.height : usual * drafting->text_height;
 }
 
-static void text_draw(const Note *note, AditDisplayList *list)
+static AditText text_as_drawn(const Note *note, const AditDisplayList *list)
 {
+    const AditFont own = note->text.font, usual = adit_display_list_font(list);
     AditText text = note->text;
     text.height = height_on_paper(note, list, 1);
+    text.font.family = own.family ? own.family : usual.family;
+    text.font.width = own.width > 0 ? own.width : usual.width;
+    return text;
+}
+
+static void text_draw(const Note *note, AditDisplayList *list)
+{
+    const AditText text = text_as_drawn(note, list);
+    AditDrafting style = *adit_display_list_drafting(list);
+    style.font = text.font;
+    adit_display_list_set_style(list, &style);
     (note->yields ? adit_draw_yielding_text : adit_display_list_add_text)(list, &text);
+    if (note->is_underlined)
+        adit_draw_underlining(list, &text);
 }
 
 static void leader_draw(const Note *note, AditDisplayList *list)
@@ -133,6 +152,16 @@ const AditType adit_type_level = {N_("a level"), NOTE_TYPE, note_transform, note
 const AditType adit_type_section_mark = {N_("a section mark"), NOTE_TYPE, section_mark_transform, note_draw};
 const AditType adit_type_cloud = {N_("a revision cloud"), NOTE_TYPE, cloud_transform, note_draw};
 
+const char *adit_text_tag(const AditValue *value)
+{
+    return value->type == &adit_type_text ? ((const Note *)value->block)->tag : NULL;
+}
+
+AditText adit_text_as_drawn(const AditValue *value, const AditDisplayList *list)
+{
+    return text_as_drawn(value->block, list);
+}
+
 /* The note's own string stands unless the step gives one. */
 static void finish(AditTask *task, Note note)
 {
@@ -170,20 +199,40 @@ static bool read_alignment(const char *words, AditText *text)
     return true;
 }
 
+static bool read_font(AditTask *task, AditFont *font)
+{
+    const AditValue *family = adit_task_input(task, "font");
+    const double slant = adit_value_number_or(adit_task_input(task, "slant"), 0);
+    if (!adit_task_check_size(task, "width") || !adit_task_check_size(task, "spacing"))
+        return false;
+    if (family->type && !adit_font_name_is_valid(family->string)) {
+        adit_task_fail(task, _("“%s” is not the name of a font."), family->string);
+        return false;
+    }
+    *font = (AditFont){family->type && *family->string ? adit_intern(family->string) : NULL,
+                       adit_value_number_or(adit_task_input(task, "width"), 0),
+                       (float)CLAMP(slant, -MOST_SLANT, MOST_SLANT),
+                       (float)adit_value_number_or(adit_task_input(task, "spacing"), 0)};
+    return true;
+}
+
 static void solve_text(AditTask *task)
 {
     const AditValue *align = adit_task_input(task, "align"),
-                    *model_height = adit_task_input(task, "model_height");
+                    *model_height = adit_task_input(task, "model_height"),
+                    *tag = adit_task_input(task, "tag");
     Note note = {
         {.at = task->inputs[0].point, .angle = adit_value_number_or(adit_task_input(task, "angle"), 0)},
         .model_height = adit_value_number_or(model_height, 0),
         .yields = adit_value_number_or(adit_task_input(task, "yields"), 0) != 0,
+        .is_underlined = adit_value_number_or(adit_task_input(task, "underlined"), 0) != 0,
+        .tag = tag->type ? adit_intern(tag->string) : NULL,
         .draw = text_draw};
     if (align->type && !read_alignment(align->string, &note.text))
         adit_task_fail(task,
                        _("“%s” is no alignment. Use left, centre or right, with top, middle or bottom."),
                        align->string);
-    else if (adit_task_check_size(task, "model_height"))
+    else if (adit_task_check_size(task, "model_height") && read_font(task, &note.text.font))
         finish(task, note);
 }
 
@@ -237,14 +286,24 @@ const AditKind adit_kinds_note[] = {
         .result = &adit_type_text,
         .layer = ADIT_LAYER_DIMENSION,
         .reads_settings = ADIT_STYLE_GROUP,
-        ADIT_SLOTS({"at", ADIT_TRAIT_POINT, N_("Place of the text"), 0, ADIT_CONSTRAINT_REFERENCE},
-                   {"string", WORDS, N_("Text")}, LOOK_SLOTS,
-                   {"model_height", ADIT_TRAIT_NUMBER, N_("Text height in the model"),
-                    ADIT_SLOT_NAMED | ADIT_SLOT_LOOK},
-                   {"angle", ADIT_TRAIT_NUMBER, N_("Angle"), ADIT_SLOT_NAMED | ADIT_SLOT_ANGLE},
-                   {"align", ADIT_TRAIT_STRING, N_("Alignment"), ADIT_SLOT_NAMED},
-                   {"yields", ADIT_TRAIT_NUMBER, N_("Steps aside to be read (1 or 0)"),
-                    ADIT_SLOT_NAMED | ADIT_SLOT_COUNT}),
+        ADIT_SLOTS(
+            {"at", ADIT_TRAIT_POINT, N_("Place of the text"), 0, ADIT_CONSTRAINT_REFERENCE},
+            {"string", WORDS, N_("Text")}, LOOK_SLOTS,
+            {"model_height", ADIT_TRAIT_NUMBER, N_("Text height in the model"),
+             ADIT_SLOT_NAMED | ADIT_SLOT_LOOK},
+            {"angle", ADIT_TRAIT_NUMBER, N_("Angle"), ADIT_SLOT_NAMED | ADIT_SLOT_ANGLE},
+            {"align", ADIT_TRAIT_STRING, N_("Alignment"), ADIT_SLOT_NAMED},
+            {"yields", ADIT_TRAIT_NUMBER, N_("Steps aside to be read (1 or 0)"),
+             ADIT_SLOT_NAMED | ADIT_SLOT_COUNT},
+            {"font", ADIT_TRAIT_STRING, N_("Font"), ADIT_SLOT_NAMED | ADIT_SLOT_LOOK},
+            {"width", ADIT_TRAIT_NUMBER, N_("Width factor"),
+             ADIT_SLOT_NAMED | ADIT_SLOT_LOOK | ADIT_SLOT_COUNT},
+            {"slant", ADIT_TRAIT_NUMBER, N_("Slant of the letters"),
+             ADIT_SLOT_NAMED | ADIT_SLOT_LOOK | ADIT_SLOT_COUNT},
+            {"spacing", ADIT_TRAIT_NUMBER, N_("Line spacing factor"),
+             ADIT_SLOT_NAMED | ADIT_SLOT_LOOK | ADIT_SLOT_COUNT},
+            {"underlined", ADIT_TRAIT_NUMBER, N_("Underlined (1 or 0)"), ADIT_SLOT_NAMED | ADIT_SLOT_COUNT},
+            {"tag", ADIT_TRAIT_STRING, N_("Tag, as an attribute of a block"), ADIT_SLOT_NAMED}),
         .solve = solve_text,
         .example = "width = 3600\nT = text((0, 0), \"Width {width / 1 m : 2} m\", align: \"top centre\")",
     },

@@ -4,6 +4,7 @@
 #include "core/formula/list.h"
 #include "core/formula/number.h"
 #include "core/kinds/annotation/annotation.h"
+#include "core/kinds/parts/part.h"
 #include "core/kinds/registry.h"
 #include "core/model/drawing.h"
 
@@ -26,6 +27,7 @@ static void frame_clear(gpointer block)
 static void view_clear(gpointer block)
 {
     g_free(((AditView *)block)->title);
+    g_strfreev(((AditView *)block)->without);
 }
 
 static void frame_release(gpointer block)
@@ -77,7 +79,18 @@ static AditFrameLayout *read_layout(AditTask *task, const char *given)
         adit_task_fail(task, _("There is no frame “%s”. Use iso, chinese or russian."), given);
     else if (!layout)
         adit_task_fail(task, _("Line %u of the frame's layout is not understood."), line);
+    if (layout && layout->block && !adit_drawing_setting(task->drawing, ADIT_PART_GROUP, layout->block)) {
+        adit_task_fail(task, _("The drawing holds no definition of “%s”."), layout->block);
+        g_clear_pointer(&layout, adit_frame_layout_free);
+    }
     return layout;
+}
+
+const char *adit_frame_step_block(const AditStep *frame)
+{
+    const char *text = adit_step_source(frame);
+    g_autoptr(AditFrameLayout) layout = text ? adit_frame_layout_parse(text, &(guint){0}) : NULL;
+    return layout ? layout->block : NULL;
 }
 
 static void solve_frame(AditTask *task)
@@ -243,6 +256,7 @@ static void solve_view(AditTask *task)
     }
     const double scale = task->inputs[1].number;
     const AditVector size = adit_box_size(subject);
+    const AditValue *without = adit_task_input(task, "without");
     AditView *view = g_atomic_rc_box_new(AditView);
     *view = (AditView){
         .subject = subject,
@@ -254,6 +268,9 @@ static void solve_view(AditTask *task)
         .title_points = adit_input_points(adit_task_input(task, "title")),
         .alone = adit_value_number_or(adit_task_input(task, "alone"), 0) != 0,
         .marked = adit_value_number_or(adit_task_input(task, "marked"), 0) != 0,
+        .is_bare = adit_value_number_or(adit_task_input(task, "bare"), 0) != 0,
+        .angle = adit_value_number_or(adit_task_input(task, "angle"), 0),
+        .without = without->type ? g_strsplit(without->string, ";", -1) : NULL,
     };
     adit_task_finish(task, adit_value_block(&view_type, view));
 }
@@ -335,16 +352,21 @@ const AditKind adit_kinds_sheet_items[] = {
                    "With “alone”, what it shows whole is left out of the main view."),
         .role = ADIT_ROLE_ANNOTATION,
         .result = &view_type,
-        ADIT_SLOTS({"subject", ADIT_TRAIT_GEOMETRY, N_("What to show"), 0, ADIT_CONSTRAINT_REFERENCE},
-                   {"scale", ADIT_TRAIT_NUMBER, N_("Scale, 1 to"), ADIT_SLOT_COUNT},
-                   {"title", ADIT_TRAIT_STRING, N_("Title"), ADIT_SLOT_OPTIONAL}, AT_SLOT, WIDTH_SLOT,
-                   {"height", ADIT_TRAIT_NUMBER, N_("Height on paper"), ADIT_SLOT_NAMED},
-                   {"alone", ADIT_TRAIT_NUMBER, N_("Leave out of the main view (1 or 0)"),
-                    ADIT_SLOT_NAMED | ADIT_SLOT_COUNT},
-                   {"shown_width", ADIT_TRAIT_NUMBER, N_("Width that is shown"), ADIT_SLOT_NAMED},
-                   {"shown_height", ADIT_TRAIT_NUMBER, N_("Height that is shown"), ADIT_SLOT_NAMED},
-                   {"marked", ADIT_TRAIT_NUMBER, N_("Mark it on the main view (1 or 0)"),
-                    ADIT_SLOT_NAMED | ADIT_SLOT_COUNT}),
+        ADIT_SLOTS(
+            {"subject", ADIT_TRAIT_GEOMETRY, N_("What to show"), 0, ADIT_CONSTRAINT_REFERENCE},
+            {"scale", ADIT_TRAIT_NUMBER, N_("Scale, 1 to"), ADIT_SLOT_COUNT},
+            {"title", ADIT_TRAIT_STRING, N_("Title"), ADIT_SLOT_OPTIONAL}, AT_SLOT, WIDTH_SLOT,
+            {"height", ADIT_TRAIT_NUMBER, N_("Height on paper"), ADIT_SLOT_NAMED},
+            {"alone", ADIT_TRAIT_NUMBER, N_("Leave out of the main view (1 or 0)"),
+             ADIT_SLOT_NAMED | ADIT_SLOT_COUNT},
+            {"shown_width", ADIT_TRAIT_NUMBER, N_("Width that is shown"), ADIT_SLOT_NAMED},
+            {"shown_height", ADIT_TRAIT_NUMBER, N_("Height that is shown"), ADIT_SLOT_NAMED},
+            {"marked", ADIT_TRAIT_NUMBER, N_("Mark it on the main view (1 or 0)"),
+             ADIT_SLOT_NAMED | ADIT_SLOT_COUNT},
+            {"bare", ADIT_TRAIT_NUMBER, N_("With no caption or border (1 or 0)"),
+             ADIT_SLOT_NAMED | ADIT_SLOT_COUNT},
+            {"angle", ADIT_TRAIT_NUMBER, N_("Angle"), ADIT_SLOT_NAMED | ADIT_SLOT_ANGLE},
+            {"without", ADIT_TRAIT_STRING, N_("Layers to leave out, apart by semicolons"), ADIT_SLOT_NAMED}),
         .solve = solve_view,
         .example = "pipe = circle((0, 0), 100)\nV = view(pipe, 10, \"Pipe\")",
     },

@@ -22,6 +22,9 @@ typedef struct {
     bool alone;  /* What it holds whole is left out of the main view */
     bool marked; /* The main view shows where it is taken from */
     AditDecimalPoints title_points;
+    bool is_bare;   /* It has no caption and no border */
+    double angle;   /* By which what it shows is turned */
+    char **without; /* The layers that it leaves out, ending with NULL; or NULL */
 } AditView;
 
 /* Each is NULL for a value of another type. */
@@ -29,6 +32,9 @@ const AditFrame *adit_value_frame(const AditValue *value);
 const AditSchedule *adit_value_schedule(const AditValue *value);
 const AditView *adit_value_view(const AditValue *value);
 const AditView *adit_value_main_view(const AditValue *value); /* It has only a subject, and `alone` */
+
+/* The interned name of the definition that a frame's layout shows, or NULL. */
+const char *adit_frame_step_block(const AditStep *frame);
 
 /* The slots of the kind `table` that come before its cells. */
 enum { ADIT_TABLE_FIRST_CELL = 6 };

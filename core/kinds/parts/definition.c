@@ -1,6 +1,7 @@
 /* The definitions of parts that a drawing holds. */
 #include "core/base/intern.h"
-#include "core/kinds/parts/part.h"
+#include "core/kinds/annotation/sheet-items.h"
+#include "core/kinds/parts/block.h"
 
 #include "core/formula/error.h"
 
@@ -19,13 +20,13 @@ const AditDrawing *adit_part_definition(const AditDrawing *drawing, const AditSt
 }
 
 /* Each definition was held to the limit when it was embedded, which bounds this recursion. */
-static guint measure_nesting(const AditDrawing *drawing)
+guint adit_part_nesting(const AditDrawing *drawing)
 {
     g_autoptr(GPtrArray) definitions = adit_drawing_settings(drawing, ADIT_PART_GROUP);
     guint depth = 0;
     for (guint i = 0; i < definitions->len; i++) {
         const AditSetting *setting = definitions->pdata[i];
-        const guint within = setting->drawing ? measure_nesting(setting->drawing) : 0;
+        const guint within = setting->drawing ? adit_part_nesting(setting->drawing) : 0;
         depth = MAX(depth, within + 1);
     }
     return depth;
@@ -36,11 +37,14 @@ bool adit_part_embed(AditDrawing *drawing, const char *name, const AditLoader *l
     if (!loader || !loader->read_drawing)
         return adit_refuse(error, ADIT_ERROR_FILE, _("“%s” cannot be read here."), name);
     const AditSetting *present = adit_drawing_setting(drawing, ADIT_PART_GROUP, name);
+    if (present && adit_block_get(present->drawing).name)
+        return adit_refuse(error, ADIT_ERROR_REFUSED,
+                           _("“%s” is a block of this drawing, and has no other source."), name);
     g_autoptr(AditDrawing) definition =
         loader->read_drawing(loader, adit_setting_text(present, "source", name), error);
     if (!definition)
         return false;
-    if (measure_nesting(definition) >= ADIT_PART_NESTING_LIMIT)
+    if (adit_part_nesting(definition) >= ADIT_PART_NESTING_LIMIT)
         return adit_refuse(error, ADIT_ERROR_LIMIT,
                            _("Parts may be nested at most 16 deep, and “%s” goes past that."), name);
     adit_drawing_forget_past(definition);
@@ -82,7 +86,7 @@ static void describe(const AditDrawing *drawing, GString *out)
 
 static bool drawings_match(const AditDrawing *a, const AditDrawing *b)
 {
-    if (!a || !b)
+    if (!a || !b || a == b)
         return a == b;
     g_autoptr(GString) first = g_string_new(NULL);
     g_autoptr(GString) second = g_string_new(NULL);
@@ -102,21 +106,38 @@ static const char *rebase_source(const AditSetting *outer, const AditSetting *in
     return adit_intern(path);
 }
 
+const char *adit_part_store(AditDrawing *drawing, const char *name, const AditDrawing *definition)
+{
+    const AditAttribute source = {"source", adit_intern(name)};
+    AditSetting stored = {ADIT_PART_GROUP, source.value, .drawing = (AditDrawing *)definition};
+    for (guint number = 2;; number++) {
+        const AditSetting *present = adit_drawing_setting(drawing, ADIT_PART_GROUP, stored.key);
+        if (!present)
+            adit_drawing_put_setting(drawing, adit_setting_copy(&stored));
+        if (!present || drawings_match(present->drawing, definition))
+            return stored.key;
+        g_autofree char *numbered = g_strdup_printf("%s (%u)", name, number);
+        stored = (AditSetting){ADIT_PART_GROUP, adit_intern(numbered), &source, 1, stored.drawing};
+    }
+}
+
 const char *adit_part_adopt(AditDrawing *drawing, const char *outer, const char *inner)
 {
     const AditSetting *holder = adit_drawing_setting(drawing, ADIT_PART_GROUP, outer);
     const AditSetting *definition = adit_drawing_setting(holder->drawing, ADIT_PART_GROUP, inner);
-    const AditAttribute source = {"source", rebase_source(holder, definition)};
-    AditSetting adopted = {ADIT_PART_GROUP, source.value, .drawing = definition->drawing};
-    for (guint number = 2;; number++) {
-        const AditSetting *present = adit_drawing_setting(drawing, ADIT_PART_GROUP, adopted.key);
-        if (!present)
-            adit_drawing_put_setting(drawing, adit_setting_copy(&adopted));
-        if (!present || drawings_match(present->drawing, adopted.drawing))
-            return adopted.key;
-        g_autofree char *name = g_strdup_printf("%s (%u)", source.value, number);
-        adopted = (AditSetting){ADIT_PART_GROUP, adit_intern(name), &source, 1, definition->drawing};
-    }
+    const bool is_block = adit_block_get(definition->drawing).name;
+    return adit_part_store(drawing, is_block ? inner : rebase_source(holder, definition),
+                           definition->drawing);
+}
+
+/* A frame that has not been solved yet names its block all the same. */
+static void add_frames_blocks(const AditDrawing *drawing, GHashTable *names)
+{
+    g_autoptr(GArray) frames = adit_ids_new();
+    adit_drawing_collect_facts(drawing, ADIT_FACT_FRAME, frames);
+    for (guint i = 0; i < frames->len; i++)
+        g_hash_table_add(
+            names, (gpointer)adit_frame_step_block(adit_drawing_step(drawing, adit_ids_get(frames, i))));
 }
 
 void adit_part_prune(AditDrawing *drawing)
@@ -127,6 +148,7 @@ void adit_part_prune(AditDrawing *drawing)
     for (guint i = 0; i < ids->len; i++)
         g_hash_table_add(
             placed, (gpointer)adit_step_source(adit_drawing_step(drawing, g_array_index(ids, AditId, i))));
+    add_frames_blocks(drawing, placed);
     g_autoptr(GPtrArray) definitions = adit_drawing_settings(drawing, ADIT_PART_GROUP);
     for (guint i = 0; i < definitions->len; i++) {
         const AditSetting *setting = definitions->pdata[i];

@@ -1,7 +1,7 @@
 /* The value of a part: the results of its definition's steps, in its own frame and as placed. */
 #include "core/base/intern.h"
 #include "core/kinds/lists/materials.h"
-#include "core/kinds/parts/part.h"
+#include "core/kinds/parts/block.h"
 #include "core/model/overlay.h"
 
 #include <glib/gi18n-lib.h>
@@ -84,7 +84,7 @@ static Piece capture_piece(const AditDrawing *definition, AditId id, const AditS
     piece.dimension =
         inner->kind->role == ADIT_ROLE_NUMBER && piece.value.type == &adit_type_number &&
         (adit_formula_is_constant(inner->arguments[0].formula) || adit_step_attribute(inner, "range"));
-    if (adit_step_attribute(part, "layer")) {
+    if (adit_step_attribute(part, "layer") && !adit_block_get(definition).name) {
         g_autoptr(AditStep) singled_out = adit_part_restyle(part, inner, true);
         piece.uniform = !singled_out;
     }
@@ -159,7 +159,8 @@ static AditValue part_transform(const AditValue *value, const AditTransform *tra
 
 static AditValue part_at(const AditValue *value)
 {
-    return adit_value_point(adit_transform_point(adit_part_placement(value), (AditVector){0, 0}));
+    return adit_value_point(
+        adit_transform_point(adit_part_placement(value), adit_block_of_value(value).base));
 }
 
 /* Read from the y axis, which mirroring leaves alone. */

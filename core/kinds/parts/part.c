@@ -3,10 +3,12 @@
 #include "core/kinds/parts/part.h"
 
 #include "core/formula/error.h"
+#include "core/kinds/parts/block.h"
 #include "core/kinds/parts/override.h"
 #include "core/kinds/registry.h"
 #include "core/model/overlay.h"
 #include "core/model/steps/origin.h"
+#include "core/model/steps/relation.h"
 #include "core/solve/relations/relations.h"
 #include "core/solve/search/goal-seek.h"
 #include "core/solve/solver.h"
@@ -17,9 +19,11 @@
 
 bool adit_part_shows(const AditDrawing *definition, const AditStep *inner)
 {
+    /* A block's layers are those of the drawing, which shows and hides them. */
     return !adit_step_is_construction(inner) &&
-           adit_setting_number(adit_drawing_setting(definition, "layer", adit_step_layer(inner)), "visible",
-                               1) != 0;
+           (adit_setting_number(adit_drawing_setting(definition, "layer", adit_step_layer(inner)), "visible",
+                                1) != 0 ||
+            adit_block_get(definition).is_flat);
 }
 
 static void replace(AditStep **step, AditStep *changed)
@@ -170,13 +174,15 @@ static bool report(AditTask *task, const AditDrawing *definition)
 }
 
 /* From the slots at, angle and mirrored, which both kinds have in the same places. */
-static AditTransform read_placement(const AditTask *task)
+static AditTransform read_placement(const AditTask *task, AditVector base)
 {
     const AditValue *at = &task->inputs[ADIT_PART_AT];
-    return adit_transform_placement(
+    AditTransform placement = adit_transform_placement(
         at->type ? at->point : (AditVector){0, 0},
         adit_vector_from_angle(adit_value_number_or(&task->inputs[ADIT_PART_ANGLE], 0)),
         adit_value_number_or(&task->inputs[ADIT_PART_MIRRORED], 0) != 0);
+    placement.from = base;
+    return placement;
 }
 
 static void solve_part(AditTask *task)
@@ -187,8 +193,10 @@ static void solve_part(AditTask *task)
                        task->inputs[ADIT_PART_SOURCE].string);
         return;
     }
-    warn_of_idle_values(task, definition);
-    const AditTransform placement = read_placement(task);
+    const AditBlockFacts block = adit_block_get(definition);
+    if (!block.is_flat)
+        warn_of_idle_values(task, definition);
+    const AditTransform placement = read_placement(task, block.base);
     g_autoptr(GArray) shapes = g_array_new(false, true, sizeof(AditValue));
     g_array_set_clear_func(shapes, (GDestroyNotify)adit_value_clear);
     g_autoptr(AditDrawing) own = adit_overlay_new(definition);
@@ -202,6 +210,21 @@ static void solve_part(AditTask *task)
     } else if (report(task, own)) {
         adit_task_finish(task, adit_part_capture(own, task->step, &placement));
     }
+}
+
+AditValue adit_part_new(const AditDrawing *definition, const AditArgument *dimensions, guint count,
+                        const AditTransform *placement)
+{
+    g_autoptr(AditDrawing) own = adit_overlay_new(definition);
+    for (const AditArgument *given = dimensions; given < dimensions + count; given++) {
+        const AditId id = adit_drawing_find(own, given->slot);
+        if (adit_step_has_role(adit_drawing_step(own, id), ADIT_ROLE_NUMBER))
+            change(own, id, adit_step_with_argument_at(adit_drawing_step(own, id), 0, given->formula));
+    }
+    g_autoptr(AditFormula) source = adit_formula_new_string("");
+    g_autoptr(AditStep) step = adit_step_new(adit_kind_part, "", (const AditFormula *[]){source}, 1);
+    return adit_solve(own, NULL, NULL) && adit_drawing_is_sound(own) ? adit_part_capture(own, step, placement)
+                                                                     : (AditValue){0};
 }
 
 static AditStep *prepare_part(AditDrawing *drawing, const AditStep *step, const AditLoader *loader,
@@ -222,9 +245,12 @@ static AditStep *prepare_part(AditDrawing *drawing, const AditStep *step, const 
     return adit_step_copy(step);
 }
 
+enum { PLACE_BASE = ADIT_PART_MIRRORED + 1 };
+
 static void solve_place(AditTask *task)
 {
-    const AditTransform placement = read_placement(task);
+    const AditValue *base = &task->inputs[PLACE_BASE];
+    const AditTransform placement = read_placement(task, base->type ? base->point : (AditVector){0, 0});
     adit_task_finish(task, adit_value_transform(&task->inputs[0], &placement));
 }
 
@@ -258,7 +284,8 @@ const AditKind adit_kinds_part[] = {
         .help =
             N_("A linked copy of a shape, placed as a part is: mirrored in the y axis if asked, turned about "
                "the origin, and moved."),
-        ADIT_SLOTS({"shape", ADIT_TRAIT_SHAPE, N_("Shape"), 0, ADIT_CONSTRAINT_COPY}, PLACEMENT),
+        ADIT_SLOTS({"shape", ADIT_TRAIT_SHAPE, N_("Shape"), 0, ADIT_CONSTRAINT_COPY}, PLACEMENT,
+                   {"base", ADIT_TRAIT_POINT, N_("Base point"), ADIT_SLOT_NAMED}),
         .solve = solve_place,
         .example = "bolt = segment((0, 0), (0, 1800))\n"
                    "corner_bolt = place(bolt, (1900, 3000), -45)",

@@ -20,6 +20,10 @@ extern const AditType adit_type_part;
 AditValue adit_part_capture(const AditDrawing *definition, const AditStep *step,
                             const AditTransform *placement);
 
+/* A part that no step places, given constants for some dimensions. It has no type if it has no solution. */
+AditValue adit_part_new(const AditDrawing *definition, const AditArgument *dimensions, guint count,
+                        const AditTransform *placement);
+
 /* The name under which it was placed: "section-semicircle". */
 const char *adit_part_name(const AditValue *part);
 
@@ -49,6 +53,9 @@ AditStep *adit_part_restyle(const AditStep *part, const AditStep *inner, bool an
 /* Whether a step of a definition is seen where the part is placed: construction geometry is not. */
 bool adit_part_shows(const AditDrawing *definition, const AditStep *inner);
 
+/* How deep the definitions in a drawing go. */
+guint adit_part_nesting(const AditDrawing *drawing);
+
 /* Reads a source and embeds it, in place of any definition of that name. */
 bool adit_part_embed(AditDrawing *drawing, const char *name, const AditLoader *loader, GError **error);
 
@@ -56,7 +63,10 @@ bool adit_part_embed(AditDrawing *drawing, const char *name, const AditLoader *l
  * as seen from this drawing, with a number after it if that is taken by one that differs. */
 const char *adit_part_adopt(AditDrawing *drawing, const char *outer, const char *inner);
 
-/* Drops the definitions that no step places. */
+/* Stores a definition under a name, or under that and a number if one that differs has it. Returns which. */
+const char *adit_part_store(AditDrawing *drawing, const char *name, const AditDrawing *definition);
+
+/* Drops the definitions that no step places, and no frame shows. */
 void adit_part_prune(AditDrawing *drawing);
 
 /* The pieces that it shows, in its own frame. */

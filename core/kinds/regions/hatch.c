@@ -4,6 +4,7 @@
 #include "core/display/annotation/patterns.h"
 #include "core/formula/list.h"
 #include "core/kinds/annotation/annotation.h"
+#include "core/kinds/regions/own-patterns.h"
 #include "core/kinds/regions/standing.h"
 #include "core/kinds/registry.h"
 
@@ -13,10 +14,8 @@
 static const double SMALLEST_SCALE = 1e-3, LARGEST_SCALE = 1e3;
 
 typedef struct {
-    AditValue shape;            /* A region, or the curve or path of an edge */
-    const AditPattern *pattern; /* NULL for an edge */
-    double angle;
-    double size;      /* Negative for the left of an edge */
+    AditValue shape;  /* A region, or the curve or path of an edge */
+    AditHatch look;   /* With no region. An edge has no pattern, and on its left a negative size */
     GArray *standing; /* The parts that it was cut for, or NULL if it ignores them */
 } Hatch;
 
@@ -36,15 +35,16 @@ static void hatch_release(gpointer block)
     g_atomic_rc_box_release_full(block, hatch_clear);
 }
 
-/* A pattern keeps its angle to the sheet; the rock stays on the image of its side. */
+/* The rock stays on the image of its side. */
 static AditValue hatch_transform(const AditValue *value, const AditTransform *transform)
 {
     Hatch image = *(const Hatch *)value->block;
     image.shape = adit_value_transform(&image.shape, transform);
     image.standing = image.standing ? g_array_ref(image.standing) : NULL;
-    if (!image.pattern && adit_transform_is_mirrored(transform) &&
+    image.look = adit_hatch_carry_pattern(image.look, transform);
+    if (!image.look.pattern && adit_transform_is_mirrored(transform) &&
         !adit_value_is(&image.shape, ADIT_TRAIT_REGION))
-        image.size = -image.size;
+        image.look.size = -image.look.size;
     return hatch_value(value->type, image);
 }
 
@@ -58,11 +58,12 @@ static void draw_pattern(const AditValue *value, AditDisplayList *list)
     const Hatch *hatch = value->block;
     if (hatch->shape.region->count == 0)
         return;
-    if (hatch->pattern->count == 0)
-        adit_display_list_add_fill(list, hatch->shape.region, 1);
+    AditHatch look = hatch->look;
+    look.region = hatch->shape.region;
+    if (look.pattern->count == 0)
+        adit_display_list_add_fill(list, look.region, 1);
     else
-        adit_display_list_add_hatch(
-            list, &(AditHatch){hatch->shape.region, hatch->pattern, hatch->angle, hatch->size});
+        adit_display_list_add_hatch(list, &look);
 }
 
 static void draw_edge(const AditValue *value, AditDisplayList *list)
@@ -71,7 +72,7 @@ static void draw_edge(const AditValue *value, AditDisplayList *list)
     guint count;
     const AditCurve *curves = adit_value_curves(&hatch->shape, &count);
     if (count > 0)
-        adit_rock_edge_draw(curves, count, hatch->size, list);
+        adit_rock_edge_draw(curves, count, hatch->look.size, list);
 }
 
 static const AditType hatch_type = {N_("a hatch"), ADIT_TRAIT_ANNOTATION, NULL,         adit_block_keep,
@@ -84,7 +85,8 @@ const AditValue *adit_hatch_describe(const AditValue *value, AditHatch *look)
     if (value->type != &hatch_type && value->type != &edge_type)
         return NULL;
     const Hatch *hatch = value->block;
-    *look = (AditHatch){NULL, hatch->pattern, hatch->angle, fabs(hatch->size)};
+    *look = hatch->look;
+    look->size = fabs(look->size);
     return &hatch->shape;
 }
 
@@ -111,11 +113,14 @@ static void finish(AditTask *task, const AditPattern *pattern, double sign)
 {
     const double scale = adit_value_number_or(adit_task_input(task, "scale"), 1);
     const double angle = adit_value_number_or(adit_task_input(task, "angle"), 0);
-    if (scale < SMALLEST_SCALE || scale > LARGEST_SCALE) {
+    const AditValue *origin = adit_task_input(task, "origin");
+    if (pattern && pattern->is_in_model ? scale <= 0 : scale < SMALLEST_SCALE || scale > LARGEST_SCALE) {
         adit_task_fail(task, _("The scale of a hatch must be between 0.001 and 1000."));
         return;
     }
-    Hatch hatch = {adit_value_copy(&task->inputs[0]), pattern, angle, sign * scale};
+    Hatch hatch = {adit_value_copy(&task->inputs[0]),
+                   {NULL, pattern, angle, sign * scale, origin->type ? origin->point : (AditVector){0, 0},
+                    adit_value_number_or(adit_task_input(task, "mirrored"), 0) != 0}};
     if (pattern && adit_value_number_or(adit_task_input(task, "around_parts"), 0) != 0)
         go_round_parts(task, &hatch);
     adit_task_finish(task, hatch_value(task->step->kind->result, hatch));
@@ -124,8 +129,10 @@ static void finish(AditTask *task, const AditPattern *pattern, double sign)
 static void solve_hatch(AditTask *task)
 {
     const char *name = task->inputs[1].type ? task->inputs[1].string : "lines";
-    if (adit_pattern_find(name)) {
-        finish(task, adit_pattern_find(name), 1);
+    const AditPattern *found =
+        adit_pattern_find(name) ? adit_pattern_find(name) : adit_own_pattern_find(task->drawing, name);
+    if (found) {
+        finish(task, found, 1);
         return;
     }
     g_autoptr(GString) names = g_string_new(NULL);
@@ -165,7 +172,11 @@ const AditKind adit_kinds_hatch[] = {
             {"pattern", ADIT_TRAIT_STRING, N_("Pattern"), ADIT_SLOT_OPTIONAL | ADIT_SLOT_LOOK}, SCALE_SLOT,
             {"angle", ADIT_TRAIT_NUMBER, N_("Angle"), ADIT_SLOT_NAMED | ADIT_SLOT_ANGLE | ADIT_SLOT_LOOK},
             {"around_parts", ADIT_TRAIT_NUMBER, N_("Leave out the parts that stand in it (1 or 0)"),
-             ADIT_SLOT_NAMED | ADIT_SLOT_COUNT}),
+             ADIT_SLOT_NAMED | ADIT_SLOT_COUNT},
+            {"origin", ADIT_TRAIT_POINT, N_("Where the pattern starts"), ADIT_SLOT_NAMED,
+             ADIT_CONSTRAINT_REFERENCE},
+            {"mirrored", ADIT_TRAIT_NUMBER, N_("Other hand"), ADIT_SLOT_NAMED | ADIT_SLOT_COUNT}),
+        .reads_settings = ADIT_PATTERN_GROUP,
         .solve = solve_hatch,
         .is_stale = hatch_is_stale,
         .example = "ring = circle((0, 0), 500)\npier = region(ring)\nH = hatch(pier, \"concrete\", scale: 2)",

@@ -69,16 +69,22 @@ static AditSides swap_sides(AditSides sides)
     return sides == ADIT_SIDE_LEFT ? ADIT_SIDE_RIGHT : sides == ADIT_SIDE_RIGHT ? ADIT_SIDE_LEFT : sides;
 }
 
+static AditFaceMark *mirror_mark(const AditFaceMark *mark)
+{
+    AditFaceMark *image = g_memdup2(mark, sizeof(AditFaceMark) + mark->count);
+    image->anchor_side = swap_sides(image->anchor_side);
+    for (guint i = 0; i < image->count; i++)
+        image->sides[i] = (guint8)swap_sides(image->sides[i]);
+    return image;
+}
+
 /* An outline that has turned into its mirror image keeps its one face, on the other side of every run. */
 static guint find_marked_face(const Search *search, const AditArrangement *arrangement)
 {
     const guint face = adit_face_mark_find(search->mark, arrangement, &search->runs);
     if (face != ADIT_OUTER_FACE || arrangement->face_count != 2)
         return face;
-    g_autofree AditFaceMark *image = g_memdup2(search->mark, sizeof(AditFaceMark) + search->mark->count);
-    image->anchor_side = swap_sides(image->anchor_side);
-    for (guint i = 0; i < image->count; i++)
-        image->sides[i] = (guint8)swap_sides(image->sides[i]);
+    g_autofree AditFaceMark *image = mirror_mark(search->mark);
     return adit_face_mark_find(image, arrangement, &search->runs);
 }
 
@@ -190,6 +196,18 @@ void adit_region_remember(const AditFaceMark *mark, GArray *memory)
 AditFaceMark *adit_region_step_mark(const AditStep *step)
 {
     return step->kind->solve == solve_region ? recall(step, step->argument_count) : NULL;
+}
+
+AditStep *adit_region_step_mirrored(const AditStep *step)
+{
+    g_autofree AditFaceMark *mark = adit_region_step_mark(step), *image = mark ? mirror_mark(mark) : NULL;
+    g_autoptr(GArray) memory = g_array_new(FALSE, FALSE, sizeof(double));
+    if (image)
+        adit_region_remember(image, memory);
+    AditStep mirrored = *step;
+    mirrored.memory = (const double *)memory->data;
+    mirrored.memory_count = memory->len;
+    return adit_step_copy(&mirrored);
 }
 
 bool adit_region_step_gap(AditDrawing *drawing, AditId id, AditGap *gap)

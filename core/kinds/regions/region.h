@@ -13,3 +13,6 @@ AditFaceMark *adit_region_step_mark(const AditStep *step);
 
 /* Appends a mark to an array of double, as a region step's memory. */
 void adit_region_remember(const AditFaceMark *mark, GArray *memory);
+
+/* A copy of a region step that finds the same face once its curves have been mirrored. */
+AditStep *adit_region_step_mirrored(const AditStep *step);

@@ -39,7 +39,7 @@ static AditBox arrange_frame(AditSheetLayout *layout, const AditDrawing *drawing
 {
     g_autoptr(GArray) own = collect(drawing, sheet->key, ADIT_FACT_FRAME),
                       first = collect(drawing, ADIT_FIRST_SHEET, ADIT_FACT_FRAME);
-    const GArray *frames = own->len ? own : first;
+    const GArray *frames = own->len || sheet->has_own_border ? own : first;
     const AditVector paper = adit_sheet_size(sheet);
     layout->borrows_frame = own->len == 0;
     const AditVector corner = {layout->border.high.x, layout->border.low.y};
@@ -49,7 +49,8 @@ static AditBox arrange_frame(AditSheetLayout *layout, const AditDrawing *drawing
     layout->frame = adit_value_frame(item.value);
     layout->form =
         layout->borrows_frame ? adit_frame_layout_later(layout->frame->layout) : layout->frame->layout;
-    layout->border = adit_frame_border(layout->form, paper);
+    if (!sheet->has_own_border)
+        layout->border = adit_frame_border(layout->form, paper);
     item.box = adit_frame_title_block(layout->form, paper);
     g_array_append_val(layout->items, item);
     const AditSheetItem in_corner = {item.id, item.value, adit_frame_corner(layout->form, paper)};
@@ -334,7 +335,7 @@ AditSheetLayout adit_sheet_lay_out(const AditDrawing *drawing, const AditSheet *
     const AditVector paper = adit_sheet_size(sheet);
     g_autoptr(GPtrArray) sheets = adit_sheets(drawing);
     AditSheetLayout layout = {
-        .border = adit_box_grow((AditBox){.high = paper}, -BARE_MARGIN),
+        .border = adit_box_grow((AditBox){.high = paper}, sheet->has_own_border ? 0 : -BARE_MARGIN),
         .number = adit_sheet_number(drawing, sheet->key),
         .count = sheets->len,
         .name = adit_sheet_name(drawing, sheet->key),

@@ -101,7 +101,7 @@ static void search_value(const AditValue *value, const char *name, gpointer data
     else if (adit_hatch_describe(value, &look))
         add_found(&search, value, HATCHES, look.pattern ? _(look.pattern->label) : _("Rock edge"));
     else if (adit_value_is(value, ADIT_TRAIT_RUN) && !search.in_symbol)
-        add_found(&search, value, LINES, adit_layer_label(search.layer));
+        add_found(&search, value, LINES, adit_layer_label(adit_look_get(search.drawing, search.layer).layer));
 }
 
 static GArray *find_windows(const AditDrawing *drawing, const AditSheet *sheet)

@@ -11,6 +11,7 @@
 #include <glib/gi18n-lib.h>
 
 #define BARE_SIZE 2000.0
+#define BLEED 1            /* How far a line along the paper's edge may lie past it */
 #define CAPTION_HEIGHT 1.5 /* In text heights */
 
 /* The main view. */
@@ -218,21 +219,39 @@ static void draw_caption(const AditView *view, const AditPane *pane, AditDisplay
         adit_display_list_add_box(paper, pane->window);
 }
 
+static void draw_turned(AditScene *scene, AditBox shown, double angle, AditDisplayList *list)
+{
+    const AditVector middle = adit_box_center(shown);
+    const AditTransform turn = adit_transform_rotation(middle, angle);
+    const guint group = adit_display_list_begin_repeat(list, &turn, 1, NULL);
+    adit_scene_draw(scene, adit_box_around(middle, adit_vector_distance(middle, shown.low)),
+                    ADIT_MEDIUM_PAPER, list);
+    adit_display_list_end_group(list, group);
+}
+
 static void add_view(AditPage *page, AditScene *scene, const AditSheetItem *item, AditDisplayList *paper)
 {
     const AditView *view = adit_value_view(item->value);
     AditDrafting drafting = page->sheet.drafting;
     drafting.scale = view->scale;
     const AditPane pane = {adit_display_list_new(&drafting), adit_sheet_item_origin(item),
-                           adit_sheet_item_window(item), adit_scene_underlays(scene, ADIT_MEDIUM_PAPER)};
+                           adit_sheet_item_window(item), adit_scene_underlays(scene, ADIT_MEDIUM_PAPER),
+                           .view = view};
     const AditBox shown = adit_box_place(pane.window, pane.origin, view->scale);
     adit_scene_set_drafting(scene, &drafting);
-    adit_scene_arrange(scene, shown);
-    adit_scene_draw(scene, shown, ADIT_MEDIUM_PAPER, pane.list);
-    /* Without its figure, a dimension's line would be read as part of the detail. */
-    adit_display_list_drop_dimensions(pane.list, shown);
+    if (view->angle == 0) {
+        adit_scene_arrange(scene, shown);
+        adit_scene_draw(scene, shown, ADIT_MEDIUM_PAPER, pane.list);
+        /* Without its figure, a dimension's line would be read as part of the detail. */
+        adit_display_list_drop_dimensions(pane.list, shown);
+    } else {
+        draw_turned(scene, shown, view->angle, pane.list);
+    }
+    if (view->without)
+        adit_display_list_drop_layers(pane.list, (const char *const *)view->without);
     g_array_append_val(page->panes, pane);
-    draw_caption(view, &pane, paper);
+    if (!view->is_bare)
+        draw_caption(view, &pane, paper);
 }
 
 /* Shows on the main view where each marked view, on any sheet, is taken from. */
@@ -266,6 +285,13 @@ static void mark_views(const AditPage *page, const AditDrawing *drawing, AditDis
 
 /* Warnings. */
 
+/* A viewport is mostly empty paper, and may lie under anything. */
+static bool is_laid_out_by_office(const AditPage *page, const AditSheetItem *item)
+{
+    const AditView *view = adit_value_view(item->value);
+    return view ? view->is_bare : page->sheet.has_own_border && adit_value_frame(item->value);
+}
+
 static void warn_of_sheet_item(AditPage *page, const AditDrawing *drawing, guint index,
                                const AditDisplayList *main_view)
 {
@@ -273,6 +299,8 @@ static void warn_of_sheet_item(AditPage *page, const AditDrawing *drawing, guint
     const AditBox box = adit_box_grow(items[index].box, -1e-3);
     const char *name = adit_sheet_item_title(drawing, items[index].id);
     const AditChart *chart = adit_value_chart(items[index].value);
+    if (is_laid_out_by_office(page, &items[index]))
+        return;
     if (chart && chart->warning)
         g_ptr_array_add(page->warnings, g_strdup(chart->warning));
     if (!adit_box_contains(page->layout.border, box))
@@ -281,7 +309,7 @@ static void warn_of_sheet_item(AditPage *page, const AditDrawing *drawing, guint
                                   adit_box_place(box, page->sheet.origin, page->sheet.drafting.scale)))
         g_ptr_array_add(page->warnings, g_strdup_printf(_("The drawing runs into “%s”."), name));
     for (guint i = 0; i < index; i++) {
-        if (adit_box_overlaps(box, items[i].box)) {
+        if (adit_box_overlaps(box, items[i].box) && !is_laid_out_by_office(page, &items[i])) {
             g_ptr_array_add(page->warnings,
                             g_strdup_printf(_("“%s” and “%s” overlap."),
                                             adit_sheet_item_title(drawing, items[i].id), name));
@@ -293,7 +321,8 @@ static void warn_of_sheet_item(AditPage *page, const AditDrawing *drawing, guint
 static void warn(AditPage *page, const AditDrawing *drawing, const AditDisplayList *main_view)
 {
     g_autofree char *scale = adit_scale_name(page->sheet.drafting.scale);
-    if (!adit_box_contains(adit_box_grow(page->layout.border, 1e-3), page->drawn))
+    if (!adit_box_contains(adit_box_grow(page->layout.border, page->sheet.has_own_border ? BLEED : 1e-3),
+                           page->drawn))
         g_ptr_array_add(page->warnings, g_strdup_printf(_("The drawing does not fit on %s at %s."),
                                                         page->sheet.paper->name, scale));
     for (guint i = 0; i < page->layout.items->len; i++)
@@ -318,7 +347,7 @@ static GArray *list_covers(const AditSheetLayout *layout)
     return covers;
 }
 
-static void add_panes(AditPage *page, const Subject *subject)
+static void add_panes(AditPage *page, const Subject *subject, AditMedium medium)
 {
     const AditSheet *sheet = &page->sheet;
     const AditBox whole = {.high = adit_sheet_size(sheet)};
@@ -335,7 +364,7 @@ static void add_panes(AditPage *page, const Subject *subject)
 
     const AditPane paper = {adit_display_list_new(&(AditDrafting){1}), .window = whole};
     adit_display_list_set_style(paper.list, &sheet->drafting);
-    adit_draw_paper_items(&page->layout, sheet, paper.origin, paper.list);
+    adit_draw_paper_items(&page->layout, sheet, paper.origin, medium, paper.list);
     for (guint i = 0; i < page->layout.items->len; i++) {
         const AditSheetItem *item = &g_array_index(page->layout.items, AditSheetItem, i);
         if (adit_value_view(item->value))
@@ -352,6 +381,11 @@ AditPage *adit_page_new(const AditDrawing *drawing)
 
 AditPage *adit_page_new_at(const AditDrawing *drawing, const char *key)
 {
+    return adit_page_new_for(drawing, key, ADIT_MEDIUM_PAPER);
+}
+
+AditPage *adit_page_new_for(const AditDrawing *drawing, const char *key, AditMedium medium)
+{
     AditPage *page = g_new(AditPage, 1);
     *page = (AditPage){adit_sheet_get_at(drawing, key), .panes = g_array_new(FALSE, FALSE, sizeof(AditPane)),
                        .warnings = g_ptr_array_new_with_free_func(g_free)};
@@ -361,7 +395,7 @@ AditPage *adit_page_new_at(const AditDrawing *drawing, const char *key)
     const Subject subject = {drawing, scene, &page->layout, &page->sheet};
     if (!page->sheet.fixed)
         fit(&page->sheet, &subject, true);
-    add_panes(page, &subject);
+    add_panes(page, &subject, medium);
     g_autoptr(GArray) sites = adit_scene_sites(scene);
     if (sites->len > 0 && page->layout.count == 1)
         g_ptr_array_add(page->warnings,

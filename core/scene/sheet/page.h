@@ -25,10 +25,11 @@ void adit_sheet_fit(AditSheet *sheet, const AditDrawing *drawing, bool rescale);
 /* One picture on the paper, at its list's scale. */
 typedef struct {
     AditDisplayList *list;
-    AditVector origin; /* The list's point that falls on the paper's lower left corner */
-    AditBox window;    /* The part of the paper that it is cut to */
-    GArray *underlays; /* AditUnderlay, which go beneath it; or NULL */
-    GArray *covers;    /* AditBox: where on the paper tables and views hide the underlays; or NULL */
+    AditVector origin;    /* The list's point that falls on the paper's lower left corner */
+    AditBox window;       /* The part of the paper that it is cut to */
+    GArray *underlays;    /* AditUnderlay, which go beneath it; or NULL */
+    GArray *covers;       /* AditBox: where on the paper tables and views hide the underlays; or NULL */
+    const AditView *view; /* If it is a further view's */
 } AditPane;
 
 /* It lasts until the drawing changes. */
@@ -43,6 +44,9 @@ typedef struct {
 /* Of the chosen sheet, or of any. */
 AditPage *adit_page_new(const AditDrawing *drawing);
 AditPage *adit_page_new_at(const AditDrawing *drawing, const char *key);
+
+/* The medium is that of what stands on the paper itself. */
+AditPage *adit_page_new_for(const AditDrawing *drawing, const char *key, AditMedium medium);
 void adit_page_free(AditPage *page);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditPage, adit_page_free)
 

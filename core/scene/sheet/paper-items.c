@@ -4,6 +4,7 @@
 #include "core/base/intern.h"
 #include "core/display/miniature.h"
 #include "core/kinds/annotation/chart.h"
+#include "core/kinds/parts/block.h"
 #include "core/scene/sheet/logo.h"
 
 #include <glib/gi18n-lib.h>
@@ -73,14 +74,45 @@ static void write_under_border(const AditSheetLayout *layout, const char *text, 
                           PAGE_NUMBER_HEIGHT, 0, ADIT_ALIGN_END, ADIT_ALIGN_END});
 }
 
+/* The block of an office's frame, with the fields for its attributes. */
+static void draw_block(const AditSheetLayout *layout, const AditSheet *sheet, GHashTable *fields,
+                       AditVector origin, AditMedium medium, AditDisplayList *list)
+{
+    const AditFrameLayout *form = layout->form;
+    const AditSetting *stored = adit_drawing_setting(layout->drawing, ADIT_PART_GROUP, form->block);
+    if (!stored || !stored->drawing)
+        return;
+    const double scale = adit_display_list_drafting(list)->scale;
+    g_autoptr(GPtrArray) formulas = g_ptr_array_new_with_free_func(g_free);
+    g_autofree AditArgument *given = g_new(AditArgument, 1 + form->parts->len);
+    g_ptr_array_add(formulas, adit_formula_new_number(form->block_scale * scale));
+    given[0] = (AditArgument){ADIT_BLOCK_SCALE, formulas->pdata[0]};
+    for (guint i = 0; i < form->parts->len; i++) {
+        const AditFramePart *part = &g_array_index(form->parts, AditFramePart, i);
+        if (part->type != ADIT_FRAME_ATTRIBUTE)
+            continue;
+        g_autofree char *text = adit_frame_read_field(part->field, read_field, fields);
+        AditFormula *words = adit_formula_new_string(text ? text : "");
+        given[formulas->len] = (AditArgument){part->words, words};
+        g_ptr_array_add(formulas, words);
+    }
+    const AditVector at = {adit_sheet_size(sheet).x + form->block_at.x, form->block_at.y};
+    const AditTransform placement =
+        adit_transform_placement(adit_vector_advance(origin, at, scale), (AditVector){1, 0}, false);
+    g_auto(AditValue) part = adit_part_new(stored->drawing, given, formulas->len, &placement);
+    adit_draw_value_on_paper(layout->drawing, &part, adit_display_list_pen(list)->layer, medium, list);
+}
+
 /* A logo that cannot be read says so where the page's number would be. */
 static void draw_frame(const AditSheetLayout *layout, const AditSheet *sheet, AditVector origin,
-                       AditDisplayList *list)
+                       AditMedium medium, AditDisplayList *list)
 {
     g_autoptr(GHashTable) fields = gather_fields(layout, sheet);
     g_autoptr(GError) error = NULL;
     g_autoptr(AditPicture) logo = adit_logo_get(layout->drawing, &error);
     adit_draw_frame(list, layout->form, origin, adit_sheet_size(sheet), logo, read_field, fields);
+    if (layout->form->block)
+        draw_block(layout, sheet, fields, origin, medium, list);
     if (error)
         write_under_border(layout, error->message, origin, list);
 }
@@ -97,15 +129,44 @@ static void draw_chart(const AditSheetItem *item, AditVector origin, AditDisplay
     adit_display_list_add_scaled(list, picture, &placement, scale);
 }
 
+static void draw_step(const AditDrawing *drawing, AditId id, AditMedium medium, AditDisplayList *list)
+{
+    if (adit_drawing_state(drawing, id) == ADIT_STATE_OK)
+        adit_draw_value_on_paper(drawing, adit_drawing_value(drawing, id),
+                                 adit_step_layer(adit_drawing_step(drawing, id)), medium, list);
+}
+
+AditId adit_sheet_pick_drawn(const AditDrawing *drawing, const AditSheet *sheet, AditVector point,
+                             double reach)
+{
+    g_autoptr(GArray) ids = adit_ids_new();
+    adit_sheet_collect_drawn(drawing, sheet->key, ids);
+    AditDrafting style = sheet->drafting;
+    style.scale = 1;
+    AditId nearest = 0;
+    for (guint i = 0; i < ids->len; i++) {
+        g_autoptr(AditDisplayList) list = adit_display_list_new(&style);
+        draw_step(drawing, adit_ids_get(ids, i), ADIT_MEDIUM_PAPER, list);
+        const double distance = adit_display_list_distance(list, point, reach);
+        nearest = distance < reach ? adit_ids_get(ids, i) : nearest;
+        reach = fmin(reach, distance);
+    }
+    return nearest;
+}
+
 void adit_draw_paper_items(const AditSheetLayout *layout, const AditSheet *sheet, AditVector origin,
-                           AditDisplayList *list)
+                           AditMedium medium, AditDisplayList *list)
 {
     const double scale = adit_display_list_drafting(list)->scale;
+    g_autoptr(GArray) drawn = adit_ids_new();
+    adit_sheet_collect_drawn(layout->drawing, sheet->key, drawn);
+    for (guint i = 0; i < drawn->len; i++)
+        draw_step(layout->drawing, adit_ids_get(drawn, i), medium, list);
     g_autofree char *number = g_strdup_printf(_("%u of %u"), layout->number, layout->count);
     adit_display_list_set_pen(list, &(AditPen){.layer = adit_intern("sheet")});
     if (layout->frame)
-        draw_frame(layout, sheet, origin, list);
-    else if (layout->count > 1)
+        draw_frame(layout, sheet, origin, medium, list);
+    else if (layout->count > 1 && !sheet->has_own_border)
         write_under_border(layout, number, origin, list);
     for (guint i = 0; i < layout->items->len; i++) {
         const AditSheetItem *item = &g_array_index(layout->items, AditSheetItem, i);
@@ -121,5 +182,5 @@ void adit_draw_paper_items(const AditSheetLayout *layout, const AditSheet *sheet
 void adit_sheet_draw_items(const AditSheet *sheet, const AditDrawing *drawing, AditDisplayList *list)
 {
     g_auto(AditSheetLayout) layout = adit_sheet_lay_out(drawing, sheet);
-    adit_draw_paper_items(&layout, sheet, sheet->origin, list);
+    adit_draw_paper_items(&layout, sheet, sheet->origin, ADIT_MEDIUM_EXCHANGE, list);
 }

@@ -2,6 +2,7 @@
 #include "core/scene/sheet/set.h"
 
 #include "core/base/intern.h"
+#include "core/scene/layer.h"
 #include "core/scene/sheet/sheet.h"
 
 #include <glib/gi18n-lib.h>
@@ -87,6 +88,25 @@ void adit_sheet_collect(const AditDrawing *drawing, const char *key, AditFacts f
             adit_ids_add(ids, adit_ids_get(all, i));
 }
 
+static bool has_paper_look(const AditDrawing *drawing)
+{
+    g_autoptr(GPtrArray) layers = adit_drawing_settings(drawing, "layer");
+    for (guint i = 0; i < layers->len; i++)
+        if (adit_look_get(drawing, ((const AditSetting *)layers->pdata[i])->key).is_on_paper)
+            return true;
+    return false;
+}
+
+void adit_sheet_collect_drawn(const AditDrawing *drawing, const char *key, GArray *ids)
+{
+    const AditId end = has_paper_look(drawing) ? adit_drawing_end(drawing) : 0;
+    for (AditId id = 1; id < end; id++) {
+        const AditStep *step = adit_drawing_step(drawing, id);
+        if (step && adit_step_is_on_paper(drawing, step) && g_str_equal(adit_step_sheet(drawing, step), key))
+            adit_ids_add(ids, id);
+    }
+}
+
 void adit_sheet_choose(AditDrawing *drawing, const char *key)
 {
     if (*key && !g_str_equal(key, adit_sheet_chosen(drawing)))
@@ -116,7 +136,7 @@ const char *adit_sheet_add(AditDrawing *drawing, const char *name)
     while (setting_of(drawing, key));
     AditSheet sheet = adit_sheet_get(drawing);
     sheet.key = adit_intern(key);
-    sheet.fixed = sheet.is_blank = false;
+    sheet.fixed = sheet.is_blank = sheet.has_own_border = false;
     sheet.least_scale = 1;
     adit_sheet_put(drawing, &sheet);
     adit_drawing_set_option(drawing, ADIT_SHEET_GROUP, key, "title", name);

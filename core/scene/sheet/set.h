@@ -35,6 +35,9 @@ const char *adit_step_sheet(const AditDrawing *drawing, const AditStep *step);
 /* Appends the steps with any of these facts that are on a sheet. */
 void adit_sheet_collect(const AditDrawing *drawing, const char *key, AditFacts facts, GArray *ids);
 
+/* Appends the steps that are drawn on a sheet's paper, as a DXF layout's are. */
+void adit_sheet_collect_drawn(const AditDrawing *drawing, const char *key, GArray *ids);
+
 /* These change the drawing, so call them inside a gesture. */
 
 void adit_sheet_choose(AditDrawing *drawing, const char *key);

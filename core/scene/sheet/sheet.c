@@ -51,6 +51,7 @@ AditSheet adit_sheet_get_at(const AditDrawing *drawing, const char *key)
     return (AditSheet){
         .key = adit_intern(key),
         .is_blank = adit_setting_number(setting, "blank", 0) != 0,
+        .has_own_border = adit_setting_number(setting, "own border", 0) != 0,
         .paper = paper ? paper : adit_paper_find("A3"),
         .portrait = g_str_equal(adit_setting_text(setting, "orientation", ""), "portrait"),
         .drafting = read_drafting(drawing, setting),
@@ -86,6 +87,7 @@ void adit_sheet_put(AditDrawing *drawing, const AditSheet *sheet)
     adit_drawing_set_option(drawing, ADIT_SHEET_GROUP, sheet->key, "ink",
                             sheet->palette == ADIT_PALETTE_BLACK ? "black" : NULL);
     put_number(drawing, sheet, "blank", 1, sheet->is_blank);
+    put_number(drawing, sheet, "own border", 1, sheet->has_own_border);
     put_number(drawing, sheet, "dpi", sheet->resolution, true);
 }
 

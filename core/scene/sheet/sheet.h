@@ -25,6 +25,8 @@ typedef struct {
     bool is_blank;   /* It has no main view: only its views, tables and notes */
     const AditPaper *paper;
     bool portrait;
+    bool has_own_border;   /* What is drawn has one, as an office's sheet does, and so may reach the paper's
+                              edge */
     AditDrafting drafting; /* The usual style, with the sheet's own height and ends */
     AditPalette palette;
     double resolution; /* Of a PNG, in dots to the inch */

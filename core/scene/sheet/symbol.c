@@ -34,6 +34,8 @@ AditDisplayList *adit_symbol_new_line(const AditDrawing *drawing, const char *la
     return list;
 }
 
+enum { LINES_IN_SWATCH = 4 }; /* Of a pattern that has no size on paper */
+
 static void draw_swatch(AditDisplayList *list, AditHatch look, AditBox room)
 {
     AditVector corners[4];
@@ -43,6 +45,8 @@ static void draw_swatch(AditDisplayList *list, AditHatch look, AditBox room)
         sides[i] = adit_curve_segment(corners[i], corners[(i + 1) % 4]);
     g_autoptr(AditRegion) region = adit_region_new(sides, (const guint[]){4}, 1);
     look.region = region;
+    if (look.pattern->is_in_model && look.pattern->count)
+        look.size *= adit_box_size(room).y / LINES_IN_SWATCH / adit_hatch_spacing(&look, 1);
     if (look.pattern->count)
         adit_display_list_add_hatch(list, &look);
     else

@@ -145,7 +145,7 @@ static void text_is_read_in_any_encoding(void)
     assert_text("ANSI_1252", "TEXT", "\xd1\xe5\xf7\xe5\xed\xe8\xe5 \xe2 \xf1\xe2\xe5\xf2\xf3",
                 "Сечение в свету");
     assert_text("ANSI_1252", "TEXT", "\\U+5DF7\\M+5B5C0 %%c18 45%%d \\P", "巷道 Ø18 45° \\P");
-    assert_text("ANSI_1252", "MTEXT", "{\\fSimSun;\\H2x;10 m\\S2^;}\\P\\{a\\}", "10 m²\n{a}");
+    assert_text("ANSI_1252", "MTEXT", "{\\fSimSun;10 m\\S2^;}\\P\\{a\\}", "10 m²\n{a}");
 }
 
 static void text_that_looks_like_a_code_stays_text(void)
@@ -175,6 +175,10 @@ static void the_angle_meant_is_the_one_that_the_arc_crosses(void)
     g_autoptr(AditDxfDrawing) drawing =
         read_tags(ENTITIES("0 DIMENSION|70 2|13 0|23 0|14 10|24 0|15 0|25 0|10 10|20 10|16 -5|26 5"));
     assert_near(adit_dxf_dimension_value(&entity(drawing, 0, ADIT_DXF_DIMENSION)->dimension), 135);
+    /* As LibreDWG writes 45°, with codes 10 and 16 changed over. */
+    g_autoptr(AditDxfDrawing) converted = read_tags(ENTITIES(
+        "0 DIMENSION|70 2|42 0.7853981633974483|13 0|23 0|14 10|24 0|15 0|25 0|16 10|26 10|10 9|20 3"));
+    assert_near(adit_dxf_dimension_value(&entity(converted, 0, ADIT_DXF_DIMENSION)->dimension), 45);
 }
 
 static void what_is_not_sound_is_named(void)
@@ -188,12 +192,6 @@ static void what_is_not_sound_is_named(void)
     g_autoptr(AditDxfDrawing) far = read_tags(ENTITIES("0 LINE|10 0|20 0|11 2e12|21 0"));
     g_assert_cmpuint(far->entities->len, ==, 0);
     g_assert_cmpint(g_tree_nnodes(far->skipped), ==, 1);
-    g_autoptr(AditDxfDrawing) plainer =
-        read_tags(ENTITIES("0 LWPOLYLINE|43 5|10 0|20 0|10 9|20 0|0 LWPOLYLINE|43 0|10 0|20 1|10 9|20 1|"
-                           "0 LEADER|10 0|20 2|10 9|20 2"));
-    g_assert_cmpuint(plainer->entities->len, ==, 3);
-    g_assert_cmpuint(GPOINTER_TO_UINT(g_tree_lookup(plainer->skipped, "Width of a polyline")), ==, 1);
-    g_assert_cmpuint(GPOINTER_TO_UINT(g_tree_lookup(plainer->skipped, "Arrowhead of a leader")), ==, 1);
 }
 
 /* Blocks that each insert the one below on a square grid. */

@@ -45,6 +45,28 @@ static bool is_mirrored(const AditDxfFrame *frame)
     return adit_vector_cross(frame->x, frame->y) < 0;
 }
 
+AditBox adit_dxf_frame_box(const AditDxfFrame *frame, AditBox box)
+{
+    AditVector corners[4];
+    AditBox image = adit_box_empty();
+    adit_box_corners(box, corners);
+    for (gsize i = 0; i < G_N_ELEMENTS(corners) && !adit_box_is_empty(box); i++)
+        image = adit_box_include(image, adit_dxf_frame_point(frame, corners[i]));
+    return image;
+}
+
+AditTransform adit_dxf_frame_placement(const AditDxfFrame *frame)
+{
+    const AditVector along = adit_vector_scale(adit_vector_unit(frame->x), is_mirrored(frame) ? -1 : 1);
+    return adit_transform_placement(frame->at, along, is_mirrored(frame));
+}
+
+/* How much it enlarges, on the whole. */
+static double size_of(const AditDxfFrame *frame)
+{
+    return sqrt(fabs(adit_vector_cross(frame->x, frame->y)));
+}
+
 static bool keeps_shape(const AditDxfFrame *frame)
 {
     const AditVector square = adit_vector_scale(adit_vector_left(frame->x), is_mirrored(frame) ? -1 : 1);
@@ -74,7 +96,7 @@ static void map_curve(const AditDxfFrame *frame, const AditCurve *curve, GArray 
                      curves);
 }
 
-static const AditPath *map_path(const AditDxfFrame *frame, const AditPath *path, AditDxfDrawing *drawing)
+const AditPath *adit_dxf_frame_path(const AditDxfFrame *frame, const AditPath *path, AditDxfDrawing *drawing)
 {
     g_autoptr(GArray) curves = g_array_sized_new(FALSE, FALSE, sizeof(AditCurve), path->count);
     for (guint i = 0; i < path->count; i++)
@@ -92,6 +114,7 @@ static void apply_to_curve(const AditDxfFrame *frame, AditDxfEntity *entity, Adi
     }
     entity->type = ADIT_DXF_PATH;
     entity->path = adit_dxf_drawing_keep_path(drawing, curves);
+    entity->is_leader = false;
     drawing->fitted++;
 }
 
@@ -107,6 +130,8 @@ static void apply_to_text(const AditDxfFrame *frame, AditText *text)
     text->at = adit_dxf_frame_point(frame, text->at);
     text->angle = adit_vector_angle(along);
     text->height *= adit_vector_length(up);
+    if (!keeps_shape(frame) && adit_vector_length(up) > 0)
+        text->font.width = adit_font_width(text->font) * adit_vector_length(along) / adit_vector_length(up);
 }
 
 static void apply_to_dimension(const AditDxfFrame *frame, AditDxfDimension *dimension)
@@ -119,22 +144,28 @@ static void apply_to_dimension(const AditDxfFrame *frame, AditDxfDimension *dime
     dimension->b = swapped ? a : b;
     dimension->center = adit_dxf_frame_point(frame, dimension->center);
     dimension->line = adit_dxf_frame_point(frame, dimension->line);
+    dimension->label = adit_dxf_frame_point(frame, dimension->label);
     dimension->direction = adit_vector_unit(map_vector(frame, dimension->direction));
     dimension->height *= adit_vector_length(frame->y);
     /* A dimension in a scaled block goes on showing the size that it had in the block. */
-    dimension->factor *= before / adit_dxf_dimension_value(dimension);
+    dimension->factor *= before > 0 ? before / adit_dxf_dimension_value(dimension) : 1 / size_of(frame);
 }
 
 static void apply_to_hatch(const AditDxfFrame *frame, AditDxfHatch *hatch, AditDxfDrawing *drawing)
 {
     GPtrArray *loops = adit_dxf_drawing_new_loops(drawing);
     for (guint i = 0; i < hatch->loops->len; i++) {
-        const AditPath *loop = map_path(frame, hatch->loops->pdata[i], drawing);
+        const AditPath *loop = adit_dxf_frame_path(frame, hatch->loops->pdata[i], drawing);
         if (loop)
             g_ptr_array_add(loops, (gpointer)loop);
     }
     hatch->loops = loops;
     hatch->angle += adit_vector_angle(frame->x);
+    const AditTransform placement = adit_dxf_frame_placement(frame);
+    const AditVector origin = adit_dxf_frame_point(frame, hatch->own.origin);
+    hatch->own = adit_hatch_carry_pattern(hatch->own, &placement);
+    hatch->own.origin = origin;
+    hatch->own.size *= size_of(frame);
 }
 
 static void apply_to_insert(const AditDxfFrame *frame, AditDxfInsert *insert)
@@ -154,12 +185,14 @@ void adit_dxf_frame_apply(const AditDxfFrame *frame, AditDxfEntity *entity, Adit
 {
     if (is_identity(frame))
         return;
+    entity->look.width *= size_of(frame);
     switch (entity->type) {
     case ADIT_DXF_CURVE:
         apply_to_curve(frame, entity, drawing);
         break;
     case ADIT_DXF_PATH:
-        entity->path = entity->path ? map_path(frame, entity->path, drawing) : NULL;
+        entity->path = entity->path ? adit_dxf_frame_path(frame, entity->path, drawing) : NULL;
+        entity->arrow *= size_of(frame);
         break;
     case ADIT_DXF_POINT:
         entity->point = adit_dxf_frame_point(frame, entity->point);

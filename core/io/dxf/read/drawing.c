@@ -11,6 +11,10 @@ AditDxfDrawing *adit_dxf_drawing_new(void)
         .layers = g_ptr_array_new_with_free_func(g_free),
         .bounds = adit_box_empty(),
         .skipped = g_tree_new((GCompareFunc)g_strcmp0),
+        .changed = g_tree_new((GCompareFunc)g_strcmp0),
+        .layouts = g_array_new(FALSE, FALSE, sizeof(AditDxfLayout)),
+        .memory = g_ptr_array_new_with_free_func(g_free),
+        .arrays = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref),
         .strings = g_string_chunk_new(4096),
         .paths = g_ptr_array_new_with_free_func((GDestroyNotify)adit_path_unref),
         .loops = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref),
@@ -23,6 +27,10 @@ void adit_dxf_drawing_free(AditDxfDrawing *drawing)
     g_array_unref(drawing->entities);
     g_ptr_array_unref(drawing->layers);
     g_tree_unref(drawing->skipped);
+    g_tree_unref(drawing->changed);
+    g_array_unref(drawing->layouts);
+    g_ptr_array_unref(drawing->memory);
+    g_ptr_array_unref(drawing->arrays);
     g_string_chunk_free(drawing->strings);
     g_ptr_array_unref(drawing->paths);
     g_ptr_array_unref(drawing->loops);
@@ -46,11 +54,34 @@ GPtrArray *adit_dxf_drawing_new_loops(AditDxfDrawing *drawing)
     return loops;
 }
 
+gpointer adit_dxf_drawing_keep(AditDxfDrawing *drawing, gconstpointer memory, gsize size)
+{
+    gpointer copy = g_memdup2(memory, size);
+    g_ptr_array_add(drawing->memory, copy);
+    return copy;
+}
+
+GArray *adit_dxf_drawing_new_array(AditDxfDrawing *drawing, guint element_size)
+{
+    GArray *array = g_array_new(FALSE, FALSE, element_size);
+    g_ptr_array_add(drawing->arrays, array);
+    return array;
+}
+
+static void count_in(AditDxfDrawing *drawing, GTree *counts, const char *what)
+{
+    const guint count = GPOINTER_TO_UINT(g_tree_lookup(counts, what));
+    g_tree_insert(counts, g_string_chunk_insert_const(drawing->strings, what), GUINT_TO_POINTER(count + 1));
+}
+
 void adit_dxf_drawing_count_skipped(AditDxfDrawing *drawing, const char *what)
 {
-    const guint count = GPOINTER_TO_UINT(g_tree_lookup(drawing->skipped, what));
-    g_tree_insert(drawing->skipped, g_string_chunk_insert_const(drawing->strings, what),
-                  GUINT_TO_POINTER(count + 1));
+    count_in(drawing, drawing->skipped, what);
+}
+
+void adit_dxf_drawing_count_changed(AditDxfDrawing *drawing, const char *what)
+{
+    count_in(drawing, drawing->changed, what);
 }
 
 double adit_dxf_dimension_value(const AditDxfDimension *dimension)

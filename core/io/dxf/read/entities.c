@@ -3,34 +3,54 @@
 
 #include <glib/gi18n-lib.h>
 
+/* An insert has to wait for the end of the file, which may clip it. */
+static void pass_on(AditDxfReader *reader, const AditDxfEntity *entity)
+{
+    const double unit = reader->drawing->unit;
+    adit_dxf_place_entity(&(AditDxfPlacing){reader, .bounds = &reader->drawing->bounds}, *entity,
+                          &(AditDxfFrame){.x = {unit, 0}, .y = {0, unit}}, NULL);
+}
+
 static void add_entity(AditDxfReader *reader, AditDxfBlock *block, const AditDxfEntity *entity)
 {
     if (block->entities->len == ADIT_DXF_ENTITY_LIMIT)
         adit_dxf_reader_refuse(reader, _("The drawing has more than %d entities."), ADIT_DXF_ENTITY_LIMIT);
     else if (reader->drawing->kept_curves > ADIT_DXF_CURVE_LIMIT)
         adit_dxf_reader_refuse(reader, _("The drawing has more than %d curves."), ADIT_DXF_CURVE_LIMIT);
+    else if (block == reader->model && reader->reading->visit && entity->type != ADIT_DXF_INSERT)
+        pass_on(reader, entity);
     else
         g_array_append_val(block->entities, *entity);
 }
 
-/* An insert's attributes lie in the coordinates around it, and repeat with each copy. So they make a
- * block of their own, inserted in place on the same grid. */
-static void read_attributes(AditDxfReader *reader, AditDxfEntity insert)
+void adit_dxf_add_further(AditDxfReader *reader, AditDxfEntity entity)
+{
+    entity.comes_last = true;
+    add_entity(reader, reader->block, &entity);
+}
+
+bool adit_dxf_reader_is_on_paper(const AditDxfReader *reader)
+{
+    return g_ascii_strncasecmp(reader->block->name, reader->paper->name, strlen(reader->paper->name)) == 0;
+}
+
+/* An insert's attributes lie in the coordinates around it, so they make a block of their own. Returns its
+ * key.
+ */
+static const char *read_attributes(AditDxfReader *reader)
 {
     AditDxfRecord record;
     if (!adit_dxf_reader_take(reader, "ATTRIB", &record))
-        return;
+        return NULL;
     g_autofree char *key = g_strdup_printf("ATTRIBUTES %p", (gconstpointer)reader->scanner.next);
-    insert.insert.block = g_string_chunk_insert(reader->drawing->strings, key);
-    insert.insert.frame = (AditDxfFrame){.x = {1, 0}, .y = {0, 1}};
-    add_entity(reader, reader->block, &insert);
-
     AditDxfBlock *around = reader->block;
-    reader->block = adit_dxf_reader_add_block(reader, insert.insert.block);
+    reader->block = adit_dxf_reader_add_block(reader, g_string_chunk_insert(reader->drawing->strings, key));
+    const char *kept = reader->block->name;
     do {
         adit_dxf_read_entity(reader, &record);
     } while (adit_dxf_reader_take(reader, "ATTRIB", &record));
     reader->block = around;
+    return kept;
 }
 
 static double read_scale(const AditDxfRecord *record, int code)
@@ -48,7 +68,11 @@ static guint read_copies(const AditDxfRecord *record, int count_code, double spa
 
 static bool parse_insert(AditDxfReader *reader, const AditDxfRecord *record, AditDxfEntity *entity)
 {
-    const AditVector x = adit_vector_from_angle(adit_dxf_record_number(record, 50, 0));
+    const bool is_table = adit_dxf_tag_is(&record->type, "ACAD_TABLE");
+    const AditVector along = adit_vector_unit(adit_dxf_record_point(record, 11));
+    const AditVector x = is_table && adit_vector_length(along) > 0
+                             ? along
+                             : adit_vector_from_angle(adit_dxf_record_number(record, 50, 0));
     const AditVector y = adit_vector_left(x);
     const AditVector spacing = {adit_dxf_record_number(record, 44, 0), adit_dxf_record_number(record, 45, 0)};
     entity->type = ADIT_DXF_INSERT;
@@ -60,12 +84,14 @@ static bool parse_insert(AditDxfReader *reader, const AditDxfRecord *record, Adi
         .rows = read_copies(record, 71, spacing.y),
         .column_step = adit_vector_scale(x, spacing.x),
         .row_step = adit_vector_scale(y, spacing.y),
+        .handle = adit_dxf_record_find(record, 360) ? adit_dxf_reader_key(reader, record, 5) : "",
+        .is_table = is_table,
     };
     if ((double)entity->insert.columns * entity->insert.rows > ADIT_DXF_COPY_LIMIT)
         return adit_dxf_reader_refuse(reader, _("An array has more than %d copies."), ADIT_DXF_COPY_LIMIT);
     const AditDxfFrame plane = adit_dxf_frame_of_record(record, adit_dxf_record_number(record, 30, 0));
     adit_dxf_frame_apply(&plane, entity, reader->drawing);
-    read_attributes(reader, *entity);
+    entity->insert.attributes = read_attributes(reader);
     return true;
 }
 
@@ -84,6 +110,10 @@ static AditDxfParser *find_parser(const AditDxfRecord *record)
         {"SPLINE", adit_dxf_parse_spline},
         {"POINT", adit_dxf_parse_point},
         {"LEADER", adit_dxf_parse_leader},
+        {"MULTILEADER", adit_dxf_parse_multileader},
+        {"MLEADER", adit_dxf_parse_multileader},
+        {"3DFACE", adit_dxf_parse_face},
+        {"MESH", adit_dxf_parse_mesh},
         {"TEXT", adit_dxf_parse_text},
         {"ATTRIB", adit_dxf_parse_text},
         {"ATTDEF", adit_dxf_parse_text},
@@ -102,28 +132,6 @@ static AditDxfParser *find_parser(const AditDxfRecord *record)
     return NULL;
 }
 
-/* The end of a list of vertices or attributes, and a block's blank for an attribute, are not content. */
-static bool is_scaffolding(const AditDxfRecord *record)
-{
-    enum { CONSTANT = 2 };
-    return adit_dxf_tag_is(&record->type, "SEQEND") ||
-           (adit_dxf_tag_is(&record->type, "ATTDEF") && !(adit_dxf_record_integer(record, 70, 0) & CONSTANT));
-}
-
-/* How the report words an entity that the drawing does not show, with %s for its type; or NULL. */
-static const char *unseen_wording(const AditDxfReader *reader, const AditDxfRecord *record)
-{
-    enum { INVISIBLE = 1 };
-    const bool is_attribute =
-        adit_dxf_tag_is(&record->type, "ATTRIB") || adit_dxf_tag_is(&record->type, "ATTDEF");
-    if (reader->block == reader->model && adit_dxf_record_integer(record, 67, 0) == 1)
-        return _("%s in paper space");
-    if (adit_dxf_record_integer(record, 60, 0) == 1 ||
-        (is_attribute && adit_dxf_record_integer(record, 70, 0) & INVISIBLE))
-        return _("%s, invisible");
-    return NULL;
-}
-
 static void skip_entity(AditDxfReader *reader, const AditDxfTag *type, const char *wording,
                         AditDxfEntity *entity)
 {
@@ -136,16 +144,34 @@ static void skip_entity(AditDxfReader *reader, const AditDxfTag *type, const cha
         continue;
 }
 
-void adit_dxf_read_entity(AditDxfReader *reader, const AditDxfRecord *record)
+static void read_drawn(AditDxfReader *reader, const AditDxfRecord *record)
 {
-    if (is_scaffolding(record))
-        return;
     AditDxfEntity entity = adit_dxf_read_look(reader, record);
     AditDxfParser *parse = find_parser(record);
-    const char *unseen = unseen_wording(reader, record);
-    if (unseen || !parse)
-        skip_entity(reader, &record->type, unseen ? unseen : "%s", &entity);
+    const AditDxfTag type = record->type;
+    if (adit_dxf_record_integer(record, 60, 0) == 1)
+        skip_entity(reader, &type, _("%s, invisible"), &entity);
+    else if (!parse)
+        skip_entity(reader, &type, "%s", &entity);
     else if (!parse(reader, record, &entity))
-        skip_entity(reader, &record->type, _("%s with nothing to draw"), &entity);
+        skip_entity(reader, &type, _("%s with nothing to draw"), &entity);
     add_entity(reader, reader->block, &entity);
+}
+
+void adit_dxf_read_entity(AditDxfReader *reader, const AditDxfRecord *record)
+{
+    AditDxfDrawing *drawing = reader->drawing;
+    AditDxfBlock *around = reader->block;
+    const guint paths = drawing->paths->len, loops = drawing->loops->len;
+    if (around == reader->model && adit_dxf_record_integer(record, 67, 0) == 1)
+        reader->block = reader->paper;
+    if (adit_dxf_tag_is(&record->type, "VIEWPORT"))
+        adit_dxf_read_viewport(reader, record);
+    else if (!adit_dxf_tag_is(&record->type, "SEQEND"))
+        read_drawn(reader, record);
+    if (reader->block == reader->model && reader->reading->visit) {
+        g_ptr_array_set_size(drawing->paths, (int)paths);
+        g_ptr_array_set_size(drawing->loops, (int)loops);
+    }
+    reader->block = around;
 }

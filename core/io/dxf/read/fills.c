@@ -106,22 +106,85 @@ static void read_loop(AditDxfReader *reader, AditDxfRecord loop, GPtrArray *loop
     add_loop(reader, edges, loops);
 }
 
-static bool place_fill(AditDxfReader *reader, const AditDxfRecord *record, AditDxfHatch hatch,
+static bool place_fill(AditDxfReader *reader, const AditDxfFrame *plane, AditDxfHatch hatch,
                        AditDxfEntity *entity)
 {
     entity->type = ADIT_DXF_HATCH;
     entity->hatch = hatch;
-    const AditDxfFrame plane = adit_dxf_frame_of_record(record, adit_dxf_record_number(record, 30, 0));
-    adit_dxf_frame_apply(&plane, entity, reader->drawing);
+    adit_dxf_frame_apply(plane, entity, reader->drawing);
     return hatch.loops->len > 0;
+}
+
+/* The file has each family as it lies. It is taken back to the pattern's own frame, with the first one's base
+ * point for the origin, so that hatches at any size, angle and place share one pattern. */
+static bool read_family(const AditDxfRecord *family, const AditHatch *hatch, AditPatternLines *lines)
+{
+    const double angle = adit_dxf_record_number(family, 53, 0);
+    const AditVector base = {adit_dxf_record_number(family, 43, 0), adit_dxf_record_number(family, 44, 0)},
+                     offset = {adit_dxf_record_number(family, 45, 0), adit_dxf_record_number(family, 46, 0)};
+    *lines = (AditPatternLines){
+        adit_angle_wrap(angle - hatch->angle),
+        adit_vector_scale(adit_vector_rotate(adit_vector_subtract(base, hatch->origin), -hatch->angle),
+                          1 / hatch->size),
+        adit_vector_scale(adit_vector_rotate(offset, -angle), 1 / hatch->size)};
+    double period = 0;
+    for (const AditDxfTag *tag = family->tags; tag < family->tags + family->count; tag++) {
+        if (tag->code == 49 && lines->dash_count == ADIT_PATTERN_DASH_LIMIT)
+            return false;
+        if (tag->code == 49)
+            period += fabs(lines->dashes[lines->dash_count++] = tag->number / hatch->size);
+    }
+    const double reach = adit_vector_length(lines->origin) + adit_vector_length(lines->offset) + period;
+    return fabs(lines->offset.y) > 1e-8 && (lines->dash_count == 0 || period > 1e-8) &&
+           reach < ADIT_DXF_COORDINATE_LIMIT;
+}
+
+static void read_pattern(AditDxfReader *reader, const AditDxfRecord *record, AditDxfHatch *hatch)
+{
+    enum { MOST_FAMILIES = 500 };
+    AditDxfRecord rest = adit_dxf_record_from(record, 78);
+    const double size = adit_dxf_record_number(record, 41, 1);
+    hatch->own = (AditHatch){NULL,
+                             NULL,
+                             hatch->angle,
+                             size > 0 ? size : 1,
+                             {adit_dxf_record_number(&rest, 43, 0), adit_dxf_record_number(&rest, 44, 0)}};
+    GArray *families = adit_dxf_drawing_new_array(reader->drawing, sizeof(AditPatternLines));
+    bool is_sound = true;
+    for (AditDxfRecord family; is_sound && take_part(&rest, 53, &family);) {
+        AditPatternLines lines;
+        is_sound = read_family(&family, &hatch->own, &lines) && families->len < MOST_FAMILIES;
+        g_array_append_val(families, lines);
+    }
+    const AditPattern pattern = {.dxf_name = hatch->pattern,
+                                 .count = families->len,
+                                 .lines = (const AditPatternLines *)families->data,
+                                 .is_in_model = true};
+    if (is_sound && families->len > 0)
+        hatch->own.pattern = adit_dxf_drawing_keep(reader->drawing, &pattern, sizeof pattern);
+    else
+        adit_dxf_drawing_count_changed(
+            reader->drawing, _("Hatches whose pattern the file does not give, now in the nearest of Adit’s"));
+}
+
+/* Its style fills between all islands, between the outermost alone, or right over them. */
+static guint read_most_depth(const AditDxfRecord *record)
+{
+    enum { OUTERMOST = 1, IGNORE };
+    const int style = adit_dxf_record_integer(record, 75, 0);
+    return style == OUTERMOST ? 1 : style == IGNORE ? 0 : G_MAXUINT;
 }
 
 bool adit_dxf_parse_hatch(AditDxfReader *reader, const AditDxfRecord *record, AditDxfEntity *entity)
 {
     const bool solid = adit_dxf_record_integer(record, 70, 0) == 1;
-    const AditDxfHatch hatch = {adit_dxf_drawing_new_loops(reader->drawing),
-                                solid ? "SOLID" : adit_dxf_reader_text(reader, record, 2, ADIT_DXF_NAME),
-                                adit_dxf_record_number(record, 52, 0)};
+    AditDxfHatch hatch = {adit_dxf_drawing_new_loops(reader->drawing),
+                          solid ? "SOLID" : adit_dxf_reader_text(reader, record, 2, ADIT_DXF_NAME),
+                          adit_dxf_record_number(record, 52, 0), .most_depth = read_most_depth(record)};
+    if (!solid && !reader->reading->visit)
+        read_pattern(reader, record, &hatch);
+    if (adit_dxf_record_integer(record, 450, 0) == 1)
+        adit_dxf_drawing_count_changed(reader->drawing, _("Gradient fills, now in one colour"));
     /* The boundary runs from the count of loops to the hatch's style. */
     AditDxfRecord boundary = adit_dxf_record_from(record, 91);
     boundary.count -= adit_dxf_record_from(&boundary, 75).count;
@@ -133,7 +196,17 @@ bool adit_dxf_parse_hatch(AditDxfReader *reader, const AditDxfRecord *record, Ad
         }
         read_loop(reader, loop, hatch.loops);
     }
-    return place_fill(reader, record, hatch, entity);
+    const AditDxfFrame plane = adit_dxf_frame_of_record(record, adit_dxf_record_number(record, 30, 0));
+    return place_fill(reader, &plane, hatch, entity);
+}
+
+bool adit_dxf_set_solid(AditDxfReader *reader, GArray *edges, const AditDxfFrame *plane,
+                        AditDxfEntity *entity)
+{
+    const AditDxfHatch hatch = {adit_dxf_drawing_new_loops(reader->drawing), "SOLID",
+                                .most_depth = G_MAXUINT};
+    add_loop(reader, edges, hatch.loops);
+    return place_fill(reader, plane, hatch, entity);
 }
 
 bool adit_dxf_parse_solid(AditDxfReader *reader, const AditDxfRecord *record, AditDxfEntity *entity)
@@ -147,7 +220,6 @@ bool adit_dxf_parse_solid(AditDxfReader *reader, const AditDxfRecord *record, Ad
         if (adit_curve_length(&edge) > 0)
             g_array_append_val(edges, edge);
     }
-    const AditDxfHatch hatch = {adit_dxf_drawing_new_loops(reader->drawing), "SOLID"};
-    add_loop(reader, edges, hatch.loops);
-    return place_fill(reader, record, hatch, entity);
+    const AditDxfFrame plane = adit_dxf_frame_of_record(record, adit_dxf_record_number(record, 30, 0));
+    return adit_dxf_set_solid(reader, edges, &plane, entity);
 }

@@ -1,5 +1,5 @@
-/* Reads text and dimensions. */
-#include "core/geometry/intersect.h"
+/* Reads texts, attributes and paragraphs. */
+#include "core/io/dxf/colour.h"
 #include "core/io/dxf/read/reader.h"
 
 #include <glib/gi18n-lib.h>
@@ -9,7 +9,39 @@ static bool is_blank(const char *text)
     return text[strspn(text, " \n")] == '\0';
 }
 
-/* The horizontal codes past "right" are aligned, middle and fit; the first and last span two points. */
+/* Long text comes in chunks, which may part a character's bytes or a code. */
+static char *decode(AditDxfReader *reader, const AditDxfRecord *record, AditDxfTextForm form,
+                    const AditText *text, GArray *letterings)
+{
+    g_autoptr(GString) bytes = g_string_new(NULL);
+    for (const AditDxfTag *tag = record->tags; tag < record->tags + record->count; tag++)
+        if (tag->code == 1 || (tag->code == 3 && form == ADIT_DXF_PARAGRAPH))
+            g_string_append_len(bytes, tag->text, tag->length);
+    const AditDxfLettering usual = {text->height, adit_font_width(text->font), text->font.slant};
+    char *plain = g_strchomp(
+        adit_dxf_text_decode_lines(bytes->str, bytes->len, reader->encoding, form, usual, letterings));
+    bool varies = false;
+    for (guint i = 0; i < letterings->len; i++)
+        varies |= g_array_index(letterings, AditDxfLettering, i).varies;
+    if (varies)
+        adit_dxf_drawing_count_changed(
+            reader->drawing, _("Texts whose lettering changed within a line, now as its first letter"));
+    return plain;
+}
+
+static void take_lettering(const AditDxfLettering *lettering, const char *string, AditDxfEntity *entity)
+{
+    entity->text.font = adit_dxf_settle_font(entity->text.font, string);
+    entity->text.height = lettering->height;
+    entity->text.font.width = lettering->width;
+    entity->text.font.slant = (float)lettering->slant;
+    entity->is_underlined = lettering->is_underlined;
+    if (lettering->colour)
+        entity->look.colour = adit_dxf_colour_from_index(lettering->colour);
+}
+
+/* The horizontal codes past "right" are aligned, middle and fit. The first and the last span two points: by
+ * their height, and by their width. */
 static void align_text(const AditDxfRecord *record, AditText *text)
 {
     enum { STRETCHED = 3, MIDDLE, FIT };
@@ -17,249 +49,166 @@ static void align_text(const AditDxfRecord *record, AditText *text)
     const int up = adit_dxf_record_integer(record, adit_dxf_tag_is(&record->type, "TEXT") ? 73 : 74, 0);
     if ((across == 0 && up == 0) || !adit_dxf_record_find(record, 11))
         return;
-    const AditVector second = adit_dxf_record_point(record, 11);
+    const AditVector second = adit_dxf_record_point(record, 11),
+                     span = adit_vector_subtract(second, text->at);
     const bool spans = across == STRETCHED || across == FIT;
-    if (spans)
-        text->angle = adit_vector_angle(adit_vector_subtract(second, text->at));
+    const double share =
+        spans ? adit_vector_length(span) / adit_text_size(text->font, text->string, text->height).x : 0;
+    if (share > 0 && isfinite(share)) {
+        text->angle = adit_vector_angle(span);
+        *(across == FIT ? &text->font.width : &text->height) *= share;
+    }
     text->at = spans ? adit_vector_middle(text->at, second) : second;
     text->across = across >= STRETCHED ? ADIT_ALIGN_MIDDLE : (AditAlign)MAX(across, 0);
     text->up = across == MIDDLE ? ADIT_ALIGN_MIDDLE : (AditAlign)(CLAMP(up, 1, 3) - 1);
 }
 
-bool adit_dxf_parse_text(AditDxfReader *reader, const AditDxfRecord *record, AditDxfEntity *entity)
+/* An embedded object, such as a paragraph's columns, uses the same codes for other things. */
+static AditDxfRecord before_embedded(const AditDxfRecord *record)
 {
+    return (AditDxfRecord){record->type, record->tags,
+                           record->count - adit_dxf_record_from(record, 101).count};
+}
+
+/* A constant attribute is a text like any other. */
+static AditDxfAttribute read_attribute(AditDxfReader *reader, const AditDxfRecord *record)
+{
+    enum { INVISIBLE = 1, CONSTANT = 2 };
+    const int flags = adit_dxf_record_integer(record, 70, 0);
+    const bool is_definition = adit_dxf_tag_is(&record->type, "ATTDEF");
+    if (adit_dxf_tag_is(&record->type, "TEXT") ||
+        (is_definition && (flags & (CONSTANT | INVISIBLE)) == CONSTANT))
+        return (AditDxfAttribute){0};
+    return (AditDxfAttribute){adit_dxf_reader_text(reader, record, 2, ADIT_DXF_NAME),
+                              adit_dxf_reader_text(reader, record, 3, ADIT_DXF_NAME), flags & INVISIBLE,
+                              is_definition};
+}
+
+static bool set_paragraph(AditDxfReader *reader, const AditDxfRecord *record, bool splits,
+                          AditDxfEntity *entity);
+
+bool adit_dxf_parse_text(AditDxfReader *reader, const AditDxfRecord *whole, AditDxfEntity *entity)
+{
+    enum { BACKWARDS_OR_UPSIDE_DOWN = 2 | 4 };
+    const AditDxfRecord own = before_embedded(whole), *record = &own,
+                        lines = adit_dxf_record_from(whole, 101);
+    entity->attribute = read_attribute(reader, record);
+    if (lines.count > 0 && set_paragraph(reader, &lines, false, entity))
+        return true;
     entity->type = ADIT_DXF_TEXT;
     entity->text = (AditText){
-        .string = adit_dxf_reader_text(reader, record, 1, ADIT_DXF_ONE_LINE),
         .at = adit_dxf_record_point(record, 10),
         .height = fabs(adit_dxf_record_number(record, 40, 1)),
         .angle = adit_dxf_record_number(record, 50, 0),
+        .font = {adit_dxf_read_font(reader, adit_dxf_reader_key(reader, record, 7)).family,
+                 adit_dxf_record_number(record, 41, 1),
+                 (float)remainder(adit_dxf_record_number(record, 51, 0), 360)},
     };
+    g_autoptr(GArray) letterings = g_array_new(FALSE, FALSE, sizeof(AditDxfLettering));
+    g_autofree char *plain = decode(reader, record, ADIT_DXF_ONE_LINE, &entity->text, letterings);
+    entity->text.string = g_string_chunk_insert_const(reader->drawing->strings, plain);
+    take_lettering(&g_array_index(letterings, AditDxfLettering, 0), plain, entity);
     align_text(record, &entity->text);
+    if (adit_dxf_record_integer(record, 71, 0) & BACKWARDS_OR_UPSIDE_DOWN)
+        adit_dxf_drawing_count_changed(reader->drawing, _("Texts in mirror writing, now readable"));
     const AditDxfFrame plane = adit_dxf_frame_of_record(record, adit_dxf_record_number(record, 30, 0));
     adit_dxf_frame_apply(&plane, entity, reader->drawing);
-    return !is_blank(entity->text.string);
-}
-
-/* Long text comes in chunks, which may part a character's bytes or a code. */
-static const char *join_chunks(AditDxfReader *reader, const AditDxfRecord *record)
-{
-    g_autoptr(GString) bytes = g_string_new(NULL);
-    for (guint i = 0; i < record->count; i++)
-        if (record->tags[i].code == 3 || record->tags[i].code == 1)
-            g_string_append_len(bytes, record->tags[i].text, record->tags[i].length);
-    const AditDxfTag whole = {.code = 1, .length = (guint)bytes->len, .text = bytes->str};
-    return adit_dxf_reader_text(reader, &(AditDxfRecord){.tags = &whole, .count = 1}, 1, ADIT_DXF_PARAGRAPH);
-}
-
-/* The height that a paragraph's first letters take from a code before them: \H175; or \H70x; */
-static double read_height(const AditDxfRecord *record)
-{
-    double height = fabs(adit_dxf_record_number(record, 40, 1));
-    const AditDxfTag *tag = adit_dxf_record_find(record, adit_dxf_record_find(record, 3) ? 3 : 1);
-    g_autofree char *text = tag ? g_strndup(tag->text, tag->length) : g_strdup("");
-    const double usual = height;
-    const char *at = text + strspn(text, "{");
-    for (; at[0] == '\\' && at[1] && strchr("AaCcFfHhQqTtWwp", at[1]); at += strspn(at, ";{")) {
-        char *end;
-        const double size = g_ascii_strtod(at + 2, &end);
-        if (g_ascii_toupper(at[1]) == 'H' && size > 0 && size < ADIT_DXF_COORDINATE_LIMIT)
-            height = g_ascii_tolower(*end) == 'x' ? height * size : size;
-        at += strcspn(at, ";");
-    }
-    /* One height serves the whole text, so it must not be that of a heading alone. */
-    const char *close = strchr(at, '}');
-    return strstr(at, "\\P") && ((close && close[1]) || strstr(at, "\\H")) ? usual : height;
+    return entity->attribute.tag || !is_blank(plain);
 }
 
 /* Our letters are wider than most CAD fonts', so a line that just fitted is given room. */
-static void wrap_text(AditDxfReader *reader, double width, AditText *text)
+static const char *wrap_text(AditDxfReader *reader, const char *string, double width, const AditText *text)
 {
     enum { LONGEST = 10000 };
     const double columns = 1.3 * width / text->height;
-    if (!(columns > 4) || (double)strlen(text->string) < columns || strlen(text->string) > LONGEST)
-        return;
-    g_autofree char *wrapped = adit_text_wrap((AditFont){0}, text->string, 1, columns);
-    text->string = g_string_chunk_insert(reader->drawing->strings, wrapped);
+    const bool wraps = columns > 4 && (double)strlen(string) * adit_font_width(text->font) >= columns &&
+                       strlen(string) <= LONGEST;
+    g_autofree char *wrapped = wraps ? adit_text_wrap(text->font, string, 1, columns) : NULL;
+    return g_string_chunk_insert_const(reader->drawing->strings, wraps ? wrapped : string);
+}
+
+/* A text for each run of lines that are set alike, all still at the paragraph's own point. */
+static GArray *split_paragraph(AditDxfReader *reader, const AditDxfRecord *record, bool splits,
+                               const AditDxfEntity *whole)
+{
+    g_autoptr(GArray) letterings = g_array_new(FALSE, FALSE, sizeof(AditDxfLettering));
+    g_autofree char *plain = decode(reader, record, ADIT_DXF_PARAGRAPH, &whole->text, letterings);
+    g_auto(GStrv) lines = g_strsplit(plain, "\n", (int)letterings->len);
+    const AditDxfLettering *set = (const AditDxfLettering *)letterings->data;
+    GArray *runs = g_array_new(FALSE, FALSE, sizeof(AditDxfEntity));
+    for (guint first = 0, next = 0; lines[first]; first = next) {
+        g_autoptr(GString) words = g_string_new(lines[first]);
+        while (lines[++next] && (!splits || adit_dxf_letterings_match(&set[first], &set[next])))
+            g_string_append(g_string_append_c(words, '\n'), lines[next]);
+        AditDxfEntity run = *whole;
+        take_lettering(&set[first], words->str, &run);
+        run.text.string = wrap_text(reader, words->str, adit_dxf_record_number(record, 41, 0), &run.text);
+        g_array_append_val(runs, run);
+    }
+    return runs;
+}
+
+/* From the last baseline of the run above to this one's own. */
+static double measure_drop(const AditText *text, bool is_first)
+{
+    return adit_text_size(text->font, text->string, text->height).y +
+           (is_first ? 0 : (adit_font_pitch(text->font) - 1) * text->height);
+}
+
+/* Stands each run on its own last baseline, so that together they fill the paragraph's place. */
+static void stack_runs(GArray *runs)
+{
+    AditDxfEntity *all = (AditDxfEntity *)runs->data;
+    double height = 0;
+    for (guint i = 0; i < runs->len; i++)
+        height += measure_drop(&all[i].text, i == 0);
+    double rise = height * (1 - adit_align_share(all->text.up));
+    for (guint i = 0; i < runs->len; i++) {
+        AditText *text = &all[i].text;
+        rise -= measure_drop(text, i == 0);
+        text->at = adit_vector_advance(text->at, adit_vector_from_angle(text->angle + 90), rise);
+        text->up = ADIT_ALIGN_START;
+    }
+}
+
+static bool set_paragraph(AditDxfReader *reader, const AditDxfRecord *record, bool splits,
+                          AditDxfEntity *entity)
+{
+    const int attachment = adit_dxf_record_integer(record, 71, 1);
+    const int corner = CLAMP(attachment, 1, 9) - 1;
+    const AditVector along = adit_dxf_record_point(record, 11);
+    entity->type = ADIT_DXF_TEXT;
+    entity->text = (AditText){
+        .at = adit_dxf_record_point(record, 10),
+        .height = fabs(adit_dxf_record_number(record, 40, 1)),
+        .angle =
+            adit_vector_length(along) > 0 ? adit_vector_angle(along) : adit_dxf_record_number(record, 50, 0),
+        .across = (AditAlign)(corner % 3),
+        .up = (AditAlign)(2 - corner / 3),
+        .font = adit_dxf_read_font(reader, adit_dxf_reader_key(reader, record, 7)),
+    };
+    entity->text.font.spacing = (float)fmin(fmax(adit_dxf_record_number(record, 44, 1), 0.25), 4);
+    g_autoptr(GArray) runs = split_paragraph(reader, record, splits, entity);
+    if (runs->len > 1)
+        stack_runs(runs);
+    bool has_words = false;
+    for (guint i = 0; i < runs->len; i++) {
+        const AditDxfEntity *run = &g_array_index(runs, AditDxfEntity, i);
+        if (is_blank(run->text.string))
+            continue;
+        if (has_words)
+            adit_dxf_add_further(reader, *run);
+        else
+            *entity = *run;
+        has_words = true;
+    }
+    return has_words;
 }
 
 bool adit_dxf_parse_paragraph(AditDxfReader *reader, const AditDxfRecord *record, AditDxfEntity *entity)
 {
-    /* An embedded object, which describes columns, uses the same codes for other things. */
-    const AditDxfRecord own = {record->type, record->tags,
-                               record->count - adit_dxf_record_from(record, 101).count};
-    const int attachment = adit_dxf_record_integer(&own, 71, 1);
-    const int corner = CLAMP(attachment, 1, 9) - 1;
-    const AditVector along = adit_dxf_record_point(&own, 11);
-    entity->type = ADIT_DXF_TEXT;
-    entity->text = (AditText){
-        .string = join_chunks(reader, &own),
-        .at = adit_dxf_record_point(&own, 10),
-        .height = read_height(&own),
-        .angle =
-            adit_vector_length(along) > 0 ? adit_vector_angle(along) : adit_dxf_record_number(&own, 50, 0),
-        .across = (AditAlign)(corner % 3),
-        .up = (AditAlign)(2 - corner / 3),
-    };
-    wrap_text(reader, adit_dxf_record_number(&own, 41, 0), &entity->text);
-    return !is_blank(entity->text.string);
-}
-
-static double turn_about(AditVector center, AditVector from, AditVector to)
-{
-    return adit_angle_wrap(
-        adit_vector_turn(adit_vector_subtract(from, center), adit_vector_subtract(to, center)));
-}
-
-/* Of the two angles between the arms, the one meant is that which the dimension line crosses. */
-static void order_arms(AditDxfDimension *dimension)
-{
-    const AditVector a = dimension->a;
-    if (turn_about(dimension->center, a, dimension->line) > turn_about(dimension->center, a, dimension->b)) {
-        dimension->a = dimension->b;
-        dimension->b = a;
-    }
-}
-
-/* The point of `line` that marks the arm on the same side of `other` as the dimension line. */
-static AditVector arm_of(const AditCurve *line, const AditCurve *other, const AditDxfDimension *dimension)
-{
-    const AditVector center = dimension->center;
-    const bool end_is_farther =
-        adit_vector_distance(line->end, center) > adit_vector_distance(line->start, center);
-    const AditVector arm = end_is_farther ? line->end : line->start;
-    const bool same_side = adit_curve_side(other, arm) * adit_curve_side(other, dimension->line) >= 0;
-    return same_side ? arm : adit_vector_add(center, adit_vector_subtract(center, arm));
-}
-
-static bool read_two_lines(const AditDxfRecord *record, AditDxfDimension *dimension)
-{
-    const AditCurve first = adit_curve_segment(dimension->a, dimension->b);
-    const AditCurve second = adit_curve_segment(dimension->center, dimension->line);
-    AditVector crossings[2];
-    if (adit_curve_intersect_whole(&first, &second, crossings) == 0)
-        return false;
-    dimension->center = crossings[0];
-    dimension->line = adit_dxf_record_point(record, 16);
-    dimension->a = arm_of(&first, &second, dimension);
-    dimension->b = arm_of(&second, &first, dimension);
-    return true;
-}
-
-/* The type is in the low bits of the flags. A dimension along an arc is an entity of its own. */
-enum { ROTATED, ALIGNED, TWO_LINES, DIAMETER, RADIUS, THREE_POINTS, ORDINATE, ALONG_ARC };
-
-static bool read_points(const AditDxfRecord *record, int type, AditDxfDimension *dimension)
-{
-    dimension->a = adit_dxf_record_point(record, 13);
-    dimension->b = adit_dxf_record_point(record, 14);
-    dimension->center = adit_dxf_record_point(record, 15);
-    dimension->line = adit_dxf_record_point(record, 10);
-    /* The points are in world coordinates, but the angle of the line is in the entity's plane. */
-    const AditDxfFrame plane = adit_dxf_frame_of_record(record, 0);
-    const AditVector direction = adit_vector_from_angle(adit_dxf_record_number(record, 50, 0));
-    dimension->direction = adit_vector_unit(adit_dxf_frame_point(&plane, direction));
-    if (type == RADIUS || type == DIAMETER) {
-        dimension->a = dimension->b = dimension->center;
-        dimension->center =
-            type == RADIUS ? dimension->line : adit_vector_middle(dimension->line, dimension->a);
-        dimension->line = adit_dxf_record_find(record, 11) ? adit_dxf_record_point(record, 11) : dimension->a;
-    }
-    if (type == TWO_LINES && !read_two_lines(record, dimension))
-        return false;
-    if (dimension->measure >= ADIT_DXF_ANGLE)
-        order_arms(dimension);
-    return adit_dxf_dimension_value(dimension) > 0;
-}
-
-static const char *read_dimension_text(AditDxfReader *reader, const AditDxfRecord *record,
-                                       const char *style_text)
-{
-    const char *typed = adit_dxf_reader_text(reader, record, 1, ADIT_DXF_PARAGRAPH);
-    g_autofree char *measurement = g_strconcat(strstr(style_text, "<>") ? "" : "<>", style_text, NULL);
-    g_autoptr(GString) text = g_string_new(*typed ? typed : "<>");
-    g_string_replace(text, "<>", measurement, 1);
-    return g_string_chunk_insert_const(reader->drawing->strings, text->str);
-}
-
-static double round_to(double value, int decimals)
-{
-    return decimals < 0 ? value : round(value * pow(10, decimals)) / pow(10, decimals);
-}
-
-static AditDxfNotation read_notation(const AditDxfDimensionStyle *style, bool angular)
-{
-    const int places = style->tolerance_decimals;
-    AditDxfNotation notation = {style->decimals, angular ? 0 : style->nearest};
-    if (angular && style->angle_decimals != -1)
-        notation.decimals = MAX(style->angle_decimals, -1);
-    /* With minutes and seconds, one or two places stop at the minutes. */
-    if (angular && style->angle_form != 0 && notation.decimals != 0)
-        notation = (AditDxfNotation){-1, notation.decimals == 1 || notation.decimals == 2 ? 1. / 60 : 0};
-    if (style->deviations)
-        return (AditDxfNotation){notation.decimals, notation.nearest, ADIT_DXF_DEVIATIONS,
-                                 round_to(style->plus, places), -round_to(style->minus, places)};
-    if (style->limits)
-        return (AditDxfNotation){places < 0 ? 4 : places, notation.nearest, ADIT_DXF_LIMITS, style->plus,
-                                 -style->minus};
-    return notation;
-}
-
-/* A dimension's block holds it as its program last drew it, and so as its author saw it. */
-static const char *read_picture(AditDxfReader *reader, const AditDxfRecord *record)
-{
-    enum { MOST_ENTITIES = 64, LONGEST = 1000 };
-    const AditDxfBlock *block = g_hash_table_lookup(reader->blocks, adit_dxf_reader_key(reader, record, 2));
-    g_autoptr(GString) words = g_string_new(NULL);
-    for (guint i = 0; block && i < MIN(block->entities->len, MOST_ENTITIES); i++) {
-        const AditDxfEntity *entity = &g_array_index(block->entities, AditDxfEntity, i);
-        if (entity->type == ADIT_DXF_TEXT && words->len + strlen(entity->text.string) < LONGEST)
-            g_string_append_printf(words, "%s; ", entity->text.string);
-    }
-    return g_string_chunk_insert_const(reader->drawing->strings, words->str);
-}
-
-/* Counts what the file shows and we cannot. */
-static void count_losses(AditDxfReader *reader, const AditDxfRecord *record,
-                         const AditDxfDimensionStyle *style, bool angular)
-{
-    enum { GRADS = 2, FEET = 3, FRACTIONS = 5 };
-    const AditDxfTag *typed = adit_dxf_record_find(record, 1);
-    if (typed && typed->length > 0 && is_blank(adit_dxf_reader_text(reader, record, 1, ADIT_DXF_PARAGRAPH)))
-        adit_dxf_drawing_count_skipped(reader->drawing,
-                                       _("Blank text of a dimension, which now shows its size"));
-    if (style->second_unit && !angular)
-        adit_dxf_drawing_count_skipped(reader->drawing, _("Second unit of a dimension"));
-    if (angular ? style->angle_form >= GRADS : style->length_form >= FEET && style->length_form <= FRACTIONS)
-        adit_dxf_drawing_count_skipped(reader->drawing,
-                                       _("Feet, fractions, grads or radians in a dimension"));
-}
-
-bool adit_dxf_parse_dimension(AditDxfReader *reader, const AditDxfRecord *record, AditDxfEntity *entity)
-{
-    static const AditDxfMeasure measures[] = {
-        [ROTATED] = ADIT_DXF_LINEAR,    [ALIGNED] = ADIT_DXF_ALIGNED, [TWO_LINES] = ADIT_DXF_ANGLE,
-        [DIAMETER] = ADIT_DXF_DIAMETER, [RADIUS] = ADIT_DXF_RADIUS,   [THREE_POINTS] = ADIT_DXF_ANGLE,
-        [ALONG_ARC] = ADIT_DXF_ARC,
-    };
-    const int type =
-        adit_dxf_tag_is(&record->type, "DIMENSION") ? adit_dxf_record_integer(record, 70, 0) & 7 : ALONG_ARC;
-    if (type == ORDINATE) {
-        entity->type = ADIT_DXF_SKIPPED;
-        entity->skipped = _("Ordinate dimension");
-        return true;
-    }
-    const AditDxfDimensionStyle style = adit_dxf_read_dimension_style(reader, record);
-    const bool angular = measures[type] == ADIT_DXF_ANGLE;
-    entity->type = ADIT_DXF_DIMENSION;
-    entity->dimension = (AditDxfDimension){
-        .measure = measures[type],
-        .text = read_dimension_text(reader, record, angular ? "" : style.text),
-        .factor = angular ? 1 : style.factor,
-        .height = style.height * style.scale,
-        .notation = read_notation(&style, angular),
-        .picture = read_picture(reader, record),
-    };
-    count_losses(reader, record, &style, angular);
-    return read_points(record, type, &entity->dimension);
+    const AditDxfRecord own = before_embedded(record), columns = adit_dxf_record_from(record, 101);
+    if (adit_dxf_record_integer(&columns, 72, 0) > 1)
+        adit_dxf_drawing_count_changed(reader->drawing, _("Texts in columns, now in one"));
+    return set_paragraph(reader, &own, true, entity);
 }

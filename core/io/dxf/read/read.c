@@ -4,6 +4,8 @@
 #include "core/base/encoding.h"
 #include "core/io/dxf/read/reader.h"
 
+#include <glib/gi18n-lib.h>
+
 const char *adit_dxf_reader_text(AditDxfReader *reader, const AditDxfRecord *record, int code,
                                  AditDxfTextForm form)
 {
@@ -26,6 +28,7 @@ static void free_block(gpointer data)
 {
     AditDxfBlock *block = data;
     g_array_unref(block->entities);
+    g_clear_pointer(&block->viewports, g_array_unref);
     g_free(block);
 }
 
@@ -66,13 +69,19 @@ static void read_header(AditDxfReader *reader, const AditDxfRecord *header)
             code < (double)G_N_ELEMENTS(units))
             reader->drawing->header_unit = units[(int)code];
     }
+    if (reader->reading->unit == 0 && reader->drawing->header_unit > 0)
+        reader->drawing->unit = reader->drawing->header_unit;
 }
 
 static void read_block_record(AditDxfReader *reader, const AditDxfRecord *record)
 {
     enum { EXTERNAL = 4 };
     if (adit_dxf_tag_is(&record->type, "BLOCK")) {
-        reader->block = adit_dxf_reader_add_block(reader, adit_dxf_reader_key(reader, record, 2));
+        const char *key = adit_dxf_reader_key(reader, record, 2);
+        reader->block =
+            g_str_equal(key, reader->paper->name) ? reader->paper : adit_dxf_reader_add_block(reader, key);
+        if (reader->block == reader->paper)
+            return;
         reader->block->name = adit_dxf_reader_text(reader, record, 2, ADIT_DXF_NAME);
         reader->block->base = adit_dxf_record_point(record, 10);
         reader->block->external = adit_dxf_record_integer(record, 70, 0) & EXTERNAL;
@@ -98,6 +107,8 @@ static RecordReader enter_section(AditDxfReader *reader, const AditDxfRecord *se
         return adit_dxf_read_table_entry;
     if (adit_dxf_tag_is(name, "BLOCKS"))
         return read_block_record;
+    if (adit_dxf_tag_is(name, "OBJECTS"))
+        return adit_dxf_read_object;
     return reader->block ? adit_dxf_read_entity : NULL;
 }
 
@@ -116,8 +127,11 @@ static void read_sections(AditDxfReader *reader)
         }
     }
     reader->drawing->truncated = !entities_ended && !reader->scanner.ahead.text;
-    /* What follows the entities holds nothing that is drawn, so damage there loses nothing. */
-    if (entities_ended && !read)
+    /* What follows the entities holds nothing that is drawn, though it may say how some of that is shown. */
+    if (entities_ended && read == adit_dxf_read_object && (reader->error || !reader->scanner.ahead.text))
+        adit_dxf_drawing_count_skipped(reader->drawing,
+                                       _("Damaged end of the file, with any layouts and clips that it held"));
+    if (entities_ended && (!read || read == adit_dxf_read_object))
         g_clear_error(&reader->error);
     adit_dxf_scanner_locate(&reader->scanner, &reader->error);
 }
@@ -131,10 +145,17 @@ static void clear_reader(AditDxfReader *reader)
     g_hash_table_unref(reader->line_types);
     g_hash_table_unref(reader->dimension_styles);
     g_hash_table_unref(reader->blocks);
+    g_hash_table_unref(reader->text_styles);
+    g_hash_table_unref(reader->handles);
+    g_hash_table_unref(reader->owners);
+    g_hash_table_unref(reader->clips);
+    g_hash_table_unref(reader->definitions);
+    g_array_unref(reader->page_setups);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AditDxfReader, clear_reader)
 
-static AditDxfDrawing *read_bytes(const char *bytes, gsize size, double unit, GError **error)
+static AditDxfDrawing *read_bytes(const char *bytes, gsize size, const AditDxfReading *reading,
+                                  GError **error)
 {
     g_auto(AditDxfReader) reader = {
         .encoding = adit_dxf_text_encoding(bytes, size),
@@ -143,28 +164,36 @@ static AditDxfDrawing *read_bytes(const char *bytes, gsize size, double unit, GE
         .line_types = g_hash_table_new(g_str_hash, g_str_equal),
         .dimension_styles = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free),
         .blocks = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, free_block),
+        .text_styles = g_hash_table_new(g_str_hash, g_str_equal),
+        .handles = g_hash_table_new(g_str_hash, g_str_equal),
+        .owners = g_hash_table_new(g_str_hash, g_str_equal),
+        .clips = g_hash_table_new(g_str_hash, g_str_equal),
+        .definitions = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+        .page_setups = g_array_new(FALSE, FALSE, sizeof(AditDxfPageSetup)),
+        .reading = reading,
     };
+    reader.drawing->unit = reading->unit > 0 ? reading->unit : 1;
     if (!adit_dxf_scanner_start(&reader.scanner, bytes, size, error))
         return NULL;
     /* Keys that come from the file are in lower case, so none is this. */
     reader.model = adit_dxf_reader_add_block(&reader, "MODEL");
+    reader.paper = adit_dxf_reader_add_block(&reader, "*paper_space");
     read_sections(&reader);
-
-    const double header_unit = reader.drawing->header_unit;
-    reader.drawing->unit = unit > 0 ? unit : header_unit > 0 ? header_unit : 1;
     if (!reader.error)
-        adit_dxf_explode(&reader);
+        adit_dxf_place_model(&reader);
+    if (!reader.error && !reading->visit)
+        adit_dxf_place_layouts(&reader);
     if (!reader.error)
         return g_steal_pointer(&reader.drawing);
     g_propagate_error(error, reader.error);
     return NULL;
 }
 
-AditDxfDrawing *adit_dxf_read(const char *bytes, gsize size, double unit, GError **error)
+AditDxfDrawing *adit_dxf_read_as(const char *bytes, gsize size, const AditDxfReading *reading, GError **error)
 {
     /* A text editor may have saved it as UTF-16, where a NUL comes among the first bytes. */
     if (!memchr(bytes, '\0', MIN(size, 4)))
-        return read_bytes(bytes, size, unit, error);
+        return read_bytes(bytes, size, reading, error);
     g_autofree char *text = adit_encoding_decode(bytes, size, NULL, NULL);
-    return text ? read_bytes(text, strlen(text), unit, error) : read_bytes(bytes, size, unit, error);
+    return text ? read_bytes(text, strlen(text), reading, error) : read_bytes(bytes, size, reading, error);
 }

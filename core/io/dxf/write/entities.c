@@ -5,6 +5,11 @@
 void adit_dxf_begin_entity(AditDxfWriter *writer, const char *type, const AditPen *pen, const char *subclass)
 {
     adit_dxf_put_object(writer, type);
+    adit_dxf_put_entity(writer, pen, subclass);
+}
+
+void adit_dxf_put_entity(AditDxfWriter *writer, const AditPen *pen, const char *subclass)
+{
     adit_dxf_put_text(writer, 100, "AcDbEntity");
     if (writer->is_on_paper)
         adit_dxf_put_number(writer, 67, 1);
@@ -45,16 +50,21 @@ static void put_vertex(AditDxfWriter *writer, const AditCurve *curve)
 static void write_path(AditDxfWriter *writer, const AditItem *item)
 {
     g_autoptr(GArray) pieces = g_array_new(FALSE, FALSE, sizeof(AditCurve));
-    adit_curves_append_bulging(item->path->curves, item->path->count, pieces);
-    const bool closed = item->path->closed && pieces->len > 1;
+    const AditCurve *curves;
+    const guint count = adit_item_curves(item, &curves);
+    adit_curves_append_bulging(curves, count, pieces);
+    const bool closed =
+        (item->type == ADIT_ITEM_PATH ? item->path->closed : adit_curve_is_closed(curves)) && pieces->len > 1;
     adit_dxf_begin_entity(writer, "LWPOLYLINE", &item->pen, "AcDbPolyline");
     adit_dxf_put_number(writer, 90, pieces->len + !closed);
     /* The second flag runs dashes on through the vertices. */
     adit_dxf_put_number(writer, 70, closed | 128);
+    if (item->pen.width > 0)
+        adit_dxf_put_number(writer, 43, item->pen.width);
     for (guint i = 0; i < pieces->len; i++)
         put_vertex(writer, &g_array_index(pieces, AditCurve, i));
     if (!closed)
-        adit_dxf_put_pair(writer, 10, item->path->curves[item->path->count - 1].end);
+        adit_dxf_put_pair(writer, 10, curves[count - 1].end);
 }
 
 /* Text goes in chunks of at most 250 bytes, which part no character and no code. */
@@ -83,40 +93,14 @@ static void write_text(AditDxfWriter *writer, const AditItem *item)
     put_paragraph(writer, text->string);
     adit_dxf_put_text(writer, 7, adit_dxf_use_font(writer, text->font));
     adit_dxf_put_point(writer, 11, adit_vector_from_angle(text->angle));
+    if (text->font.spacing > 0)
+        adit_dxf_put_number(writer, 44, text->font.spacing);
 }
 
 static void write_point(AditDxfWriter *writer, const AditItem *item)
 {
     adit_dxf_begin_entity(writer, "POINT", &item->pen, "AcDbPoint");
     adit_dxf_put_point(writer, 10, item->point);
-}
-
-/* The number keeps apart the same part at different sizes, and names that differ only in case. */
-static char *make_block_name(const AditDxfWriter *writer, const char *part)
-{
-    if (!part)
-        return g_strdup_printf("Array%u", writer->block_count - 1);
-    g_autofree char *file = g_path_get_basename(part);
-    g_autofree char *stem = adit_dxf_make_name(file);
-    return g_strdup_printf("%s_%u", stem, writer->block_count - 1);
-}
-
-static void write_repeat(AditDxfWriter *writer, const AditItem *group)
-{
-    if (group->members == 0 || group->repeat.count == 0)
-        return;
-    g_autofree char *name = make_block_name(writer, group->repeat.name);
-    const AditVector base = group->repeat.placements[0].from;
-    adit_dxf_write_block(writer, name, base, group + 1, group->members);
-    for (guint i = 0; i < group->repeat.count; i++) {
-        const AditTransform *placement = &group->repeat.placements[i];
-        adit_dxf_begin_entity(writer, "INSERT", &group->pen, "AcDbBlockReference");
-        adit_dxf_put_text(writer, 2, name);
-        adit_dxf_put_point(writer, 10, adit_transform_point(placement, base));
-        if (adit_transform_is_mirrored(placement))
-            adit_dxf_put_number(writer, 42, -1);
-        adit_dxf_put_number(writer, 50, adit_vector_angle(placement->x_axis));
-    }
 }
 
 void adit_dxf_write_items(AditDxfWriter *writer, const AditItem *items, guint count)
@@ -129,9 +113,11 @@ void adit_dxf_write_items(AditDxfWriter *writer, const AditItem *items, guint co
         [ADIT_ITEM_TEXT] = write_text,
         [ADIT_ITEM_POINT] = write_point,
         [ADIT_ITEM_DIMENSION] = adit_dxf_write_dimension,
-        [ADIT_ITEM_REPEAT] = write_repeat,
+        [ADIT_ITEM_REPEAT] = adit_dxf_write_repeat,
     };
     for (guint i = 0; i < count; i += 1 + items[i].members)
-        if (items[i].type != ADIT_ITEM_PICTURE) /* A DXF can only name a picture's file, not hold it. */
+        if (items[i].type == ADIT_ITEM_CURVE && items[i].pen.width > 0)
+            write_path(writer, &items[i]);
+        else if (items[i].type != ADIT_ITEM_PICTURE) /* A DXF can only name a picture's file, not hold it. */
             writers[items[i].type](writer, &items[i]);
 }

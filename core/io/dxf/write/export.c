@@ -7,13 +7,16 @@
 #include "core/scene/sheet/page.h"
 #include "core/scene/sheet/paper-items.h"
 
-/* NULL for a lone sheet, whose frame and tables stand in the model. */
+/* NULL for a lone sheet, whose frame and tables stand in the model, unless it was a layout. */
 static GPtrArray *lay_out_set(const AditDrawing *drawing)
 {
     g_autoptr(GPtrArray) keys = adit_sheets(drawing);
-    GPtrArray *pages = keys->len > 1 ? g_ptr_array_new_with_free_func((GDestroyNotify)adit_page_free) : NULL;
+    const AditSheet first = adit_sheet_get_at(drawing, ADIT_FIRST_SHEET);
+    GPtrArray *pages = keys->len > 1 || (first.is_blank && first.has_own_border)
+                           ? g_ptr_array_new_with_free_func((GDestroyNotify)adit_page_free)
+                           : NULL;
     for (guint i = 0; pages && i < keys->len; i++)
-        g_ptr_array_add(pages, adit_page_new_at(drawing, keys->pdata[i]));
+        g_ptr_array_add(pages, adit_page_new_for(drawing, keys->pdata[i], ADIT_MEDIUM_EXCHANGE));
     return pages;
 }
 
@@ -32,6 +35,9 @@ bool adit_dxf_export(const AditDrawing *drawing, const char *path, GError **erro
     viewports.prints = false;
     if (pages)
         g_array_append_val(layers, viewports);
-    g_autoptr(GString) text = adit_dxf_write(list, (const AditLayer *)layers->data, layers->len, pages);
+    g_autoptr(GString) text =
+        adit_dxf_write(list, (const AditLayer *)layers->data, layers->len, pages,
+                       adit_setting_text(adit_drawing_setting(drawing, ADIT_STYLE_GROUP, ADIT_USUAL_STYLE),
+                                         ADIT_DXF_STYLE_OPTION, NULL));
     return adit_check_cancelled(error) && adit_file_write(path, text->str, text->len, error);
 }

@@ -34,12 +34,14 @@ static void put_boundary(AditDxfWriter *writer, const AditRegion *region)
     adit_dxf_put_fixed(writer, "75 0|76 1");
 }
 
-static void put_pattern_lines(AditDxfWriter *writer, const AditPatternLines *lines, double angle, double size)
+static void put_pattern_lines(AditDxfWriter *writer, const AditPatternLines *lines, const AditHatch *hatch,
+                              double size)
 {
-    const AditVector origin = adit_vector_rotate(adit_vector_scale(lines->origin, size), angle);
-    const AditVector offset =
-        adit_vector_rotate(adit_vector_scale(lines->offset, size), angle + lines->angle);
-    adit_dxf_put_number(writer, 53, angle + lines->angle);
+    const AditTransform placement = adit_hatch_placement(hatch);
+    const AditVector origin = adit_transform_point(&placement, adit_vector_scale(lines->origin, size));
+    const AditVector offset = adit_transform_direction(
+        &placement, adit_vector_rotate(adit_vector_scale(lines->offset, size), lines->angle));
+    adit_dxf_put_number(writer, 53, hatch->angle + (hatch->is_mirrored ? 180 - lines->angle : lines->angle));
     adit_dxf_put_number(writer, 43, origin.x);
     adit_dxf_put_number(writer, 44, origin.y);
     adit_dxf_put_number(writer, 45, offset.x);
@@ -53,13 +55,16 @@ static void put_pattern_lines(AditDxfWriter *writer, const AditPatternLines *lin
  * and AutoCAD's patterns for buildings, AR-, are already at full size. */
 static void put_pattern(AditDxfWriter *writer, const AditHatch *hatch)
 {
-    const double size = hatch->size * writer->drafting->scale;
+    const double size = adit_hatch_size(hatch, writer->drafting->scale);
     adit_dxf_put_number(writer, 52, hatch->angle);
-    adit_dxf_put_number(writer, 41, g_str_has_prefix(hatch->pattern->dxf_name, "AR-") ? size / 50 : size / 2);
+    adit_dxf_put_number(writer, 41,
+                        hatch->pattern->is_in_model                         ? size
+                        : g_str_has_prefix(hatch->pattern->dxf_name, "AR-") ? size / 50
+                                                                            : size / 2);
     adit_dxf_put_number(writer, 77, 0);
     adit_dxf_put_number(writer, 78, hatch->pattern->count);
     for (guint i = 0; i < hatch->pattern->count; i++)
-        put_pattern_lines(writer, &hatch->pattern->lines[i], hatch->angle, size);
+        put_pattern_lines(writer, &hatch->pattern->lines[i], hatch, size);
 }
 
 static bool is_triangle(const AditRegion *region)

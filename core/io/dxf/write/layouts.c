@@ -9,6 +9,7 @@ typedef struct {
     AditBox window;
     AditVector middle; /* The point that it looks at */
     double scale;
+    const AditView *view; /* Or NULL */
 } Viewport;
 
 static void write_viewport(AditDxfWriter *writer, Viewport viewport, guint number)
@@ -21,12 +22,18 @@ static void write_viewport(AditDxfWriter *writer, Viewport viewport, guint numbe
     adit_dxf_put_number(writer, 41, size.y);
     adit_dxf_put_number(writer, 68, number);
     adit_dxf_put_number(writer, 69, number);
-    adit_dxf_put_pair(writer, 12, viewport.middle);
+    const double twist = viewport.view ? viewport.view->angle : 0;
+    adit_dxf_put_pair(writer, 12, adit_vector_rotate(viewport.middle, twist));
     adit_dxf_put_fixed(writer,
                        "13 0|23 0|14 10|24 10|15 10|25 10|16 0|26 0|36 1|17 0|27 0|37 0|42 50|43 0|44 0");
     adit_dxf_put_number(writer, 45, size.y * viewport.scale);
+    adit_dxf_put_fixed(writer, "50 0");
+    adit_dxf_put_number(writer, 51, twist);
+    adit_dxf_put_fixed(writer, "72 1000");
+    for (char **name = viewport.view ? viewport.view->without : NULL; name && *name; name++)
+        adit_dxf_put_handle(writer, 331, adit_dxf_layer_handle(writer, adit_intern(*name)));
     /* The zoom of each but the paper's own is locked, so that a turn of the wheel cannot change a scale. */
-    adit_dxf_put_fixed(writer, number == 1 ? "50 0|51 0|72 1000|90 32864" : "50 0|51 0|72 1000|90 49248");
+    adit_dxf_put_fixed(writer, number == 1 ? "90 32864" : "90 49248");
     adit_dxf_put_fixed(writer,
                        "1 |281 0|71 1|74 0|110 0|120 0|130 0|111 1|121 0|131 0|112 0|122 1|132 0|79 0|146 0");
 }
@@ -46,7 +53,7 @@ static void write_paper(AditDxfWriter *writer, const AditPage *page)
         write_viewport(writer,
                        (Viewport){pane->window,
                                   adit_vector_advance(pane->origin, adit_box_center(pane->window), scale),
-                                  scale},
+                                  scale, pane->view},
                        ++number);
     }
     const AditItem *items = adit_display_list_items(last->list, &count);
@@ -60,7 +67,7 @@ void adit_dxf_write_papers(AditDxfWriter *writer)
     for (guint i = 0; i < writer->pages->len; i++) {
         g_autofree char *name = i ? g_strdup_printf("*Paper_Space%u", i - 1) : g_strdup("*Paper_Space");
         AditDxfBlock block =
-            adit_dxf_begin_block(writer, name, (AditVector){0, 0}, writer->first_layout + 1 + i);
+            adit_dxf_begin_block(writer, name, (AditVector){0, 0}, writer->first_layout + 1 + i, false);
         g_array_append_val(writer->layout_records, block.record);
         /* The first layout's entities stand with the model's, and the others' in their blocks. */
         GString *own = writer->out;
@@ -71,23 +78,20 @@ void adit_dxf_write_papers(AditDxfWriter *writer)
     }
 }
 
-/* The model's layout has number 0. A sheet's number keeps apart names that DXF would take for one. */
-static char *name_layout(const AditDxfWriter *writer, guint number)
+/* The model's layout has number 0. */
+static char *name_layout(const AditDxfWriter *writer, GHashTable *taken, guint number)
 {
-    if (number == 0)
-        return g_strdup("Model");
-    const char *given = ((const AditPage *)writer->pages->pdata[number - 1])->layout.name;
-    g_autofree char *name = given ? adit_dxf_make_name(given) : NULL;
-    return name ? g_strdup_printf("%u %s", number, name) : g_strdup_printf(_("Sheet %u"), number);
+    const char *given = number ? ((const AditPage *)writer->pages->pdata[number - 1])->layout.name : "Model";
+    g_autofree char *numbered = g_strdup_printf(_("Sheet %u"), number);
+    return adit_dxf_make_unique_name(taken, given ? given : numbered);
 }
 
-static void write_layout(AditDxfWriter *writer, guint number)
+static void write_layout(AditDxfWriter *writer, guint number, const char *name)
 {
     const AditSheet *sheet = &((const AditPage *)writer->pages->pdata[MAX(number, 1) - 1])->sheet;
     const AditVector size = adit_sheet_size(sheet);
-    g_autofree char *name = name_layout(writer, number),
-                    *paper = g_strdup_printf("ISO_full_bleed_%s_(%.0f.00_x_%.0f.00_MM)", sheet->paper->name,
-                                             size.x, size.y);
+    g_autofree char *paper =
+        g_strdup_printf("ISO_full_bleed_%s_(%.0f.00_x_%.0f.00_MM)", sheet->paper->name, size.x, size.y);
     adit_dxf_put_text(writer, 0, "LAYOUT");
     adit_dxf_put_handle(writer, 5, writer->first_layout + number);
     adit_dxf_put_handle(writer, 330, writer->first_layout - 1);
@@ -112,15 +116,17 @@ static void write_layout(AditDxfWriter *writer, guint number)
 
 void adit_dxf_write_layouts(AditDxfWriter *writer)
 {
+    g_autoptr(GHashTable) taken = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
     adit_dxf_put_text(writer, 0, "DICTIONARY");
     adit_dxf_put_handle(writer, 5, writer->first_layout - 1);
     adit_dxf_put_handle(writer, 330, ADIT_DXF_ROOT_HANDLE);
     adit_dxf_put_fixed(writer, "100 AcDbDictionary|281 1");
     for (guint number = 0; number <= writer->pages->len; number++) {
-        g_autofree char *name = name_layout(writer, number);
-        adit_dxf_put_text(writer, 3, name);
+        g_ptr_array_add(names, name_layout(writer, taken, number));
+        adit_dxf_put_text(writer, 3, names->pdata[number]);
         adit_dxf_put_handle(writer, 350, writer->first_layout + number);
     }
     for (guint number = 0; number <= writer->pages->len; number++)
-        write_layout(writer, number);
+        write_layout(writer, number, names->pdata[number]);
 }

@@ -16,9 +16,9 @@ typedef struct {
 
 struct AditDxfStyles {
     GArray *texts, *dimensions;
-    GHashTable *names;  /* Owns those of both, each once */
-    GHashTable *folded; /* DXF ignores a name's case */
-    guint dot, open;    /* The records of the blocks of those ends, or 0 */
+    GHashTable *names;                        /* Owns those of both, each once */
+    GHashTable *text_names, *dimension_names; /* Case-folded, as DXF compares them */
+    guint dot, open;                          /* The records of the blocks of those ends, or 0 */
 };
 
 AditDxfStyles *adit_dxf_styles_new(void)
@@ -28,7 +28,8 @@ AditDxfStyles *adit_dxf_styles_new(void)
                               g_array_new(false, false, sizeof(DimensionStyle)),
                               g_hash_table_new_full(NULL, NULL, g_free, NULL),
                               g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL)};
-    g_hash_table_add(styles->folded, g_strdup("standard"));
+    styles->dimension_names = g_hash_table_new_similar(styles->text_names);
+    g_hash_table_add(styles->text_names, g_strdup("standard"));
     return styles;
 }
 
@@ -37,13 +38,14 @@ void adit_dxf_styles_free(AditDxfStyles *styles)
     g_array_unref(styles->texts);
     g_array_unref(styles->dimensions);
     g_hash_table_unref(styles->names);
-    g_hash_table_unref(styles->folded);
+    g_hash_table_unref(styles->text_names);
+    g_hash_table_unref(styles->dimension_names);
     g_free(styles);
 }
 
-static char *make_name(AditDxfStyles *styles, const char *wanted)
+static char *make_name(AditDxfStyles *styles, GHashTable *taken, const char *wanted)
 {
-    char *name = adit_dxf_make_unique_name(styles->folded, wanted);
+    char *name = adit_dxf_make_unique_name(taken, wanted);
     g_hash_table_add(styles->names, name);
     return name;
 }
@@ -53,11 +55,12 @@ static const TextStyle *use_font(AditDxfWriter *writer, AditFont font)
     GArray *texts = writer->styles->texts;
     for (guint i = 0; i < texts->len; i++) {
         const TextStyle *text = &g_array_index(texts, TextStyle, i);
-        if (text->font.family == font.family && adit_font_width(text->font) == adit_font_width(font))
+        if (text->font.family == font.family && adit_font_width(text->font) == adit_font_width(font) &&
+            text->font.slant == font.slant)
             return text;
     }
     const char *wanted = texts->len && font.family ? font.family : ADIT_DXF_TEXT_STYLE_NAME;
-    const TextStyle text = {font, make_name(writer->styles, wanted),
+    const TextStyle text = {font, make_name(writer->styles, writer->styles->text_names, wanted),
                             texts->len ? ++writer->handle : ADIT_DXF_TEXT_STYLE_HANDLE};
     g_array_append_val(texts, text);
     return &g_array_index(texts, TextStyle, texts->len - 1);
@@ -98,14 +101,15 @@ const char *adit_dxf_use_style(AditDxfWriter *writer, const AditDrafting *style)
         styles->dot = write_end(writer, "_DOTSMALL", style->ends);
     if (style->ends == ADIT_ENDS_OPEN && !styles->open)
         styles->open = write_end(writer, "_OPEN30", style->ends);
-    const DimensionStyle added = {*style,
-                                  make_name(styles, style->style ? style->style : ADIT_DXF_STYLE_NAME)};
+    const DimensionStyle added = {
+        *style, make_name(styles, styles->dimension_names, style->style ? style->style : writer->usual_name)};
     g_array_append_val(styles->dimensions, added);
     return added.name;
 }
 
 /* Arial is on every Windows machine, which fills in the Chinese characters from another font. Any other font
- * is named by its family, since the name of its file differs from one computer to the next. */
+ * is named by its family, since the name of its file differs from one computer to the next,
+ * unless it came by that name. */
 static void write_text_style(AditDxfWriter *writer, const TextStyle *text)
 {
     adit_dxf_put_text(writer, 0, "STYLE");
@@ -115,9 +119,15 @@ static void write_text_style(AditDxfWriter *writer, const TextStyle *text)
     adit_dxf_put_text(writer, 2, text->name);
     adit_dxf_put_fixed(writer, "70 0|40 0");
     adit_dxf_put_number(writer, 41, adit_font_width(text->font));
-    adit_dxf_put_fixed(writer, "50 0|71 0|42 2.5");
-    adit_dxf_put_fixed(writer, text->font.family ? "3 |4 |1001 ACAD" : "3 arial.ttf|4 ");
-    if (text->font.family) {
+    adit_dxf_put_number(writer, 50, text->font.slant);
+    adit_dxf_put_fixed(writer, "71 0|42 2.5");
+    const char *family = text->font.family ? text->font.family : "arial.ttf";
+    g_auto(GStrv) files = g_strsplit(family, (char[]){ADIT_BIG_FONT_JOINT, '\0'}, 2);
+    const bool is_file = strchr(family, '.') || files[1];
+    adit_dxf_put_text(writer, 3, is_file ? files[0] : "");
+    adit_dxf_put_text(writer, 4, files[1] ? files[1] : "");
+    if (!is_file) {
+        adit_dxf_put_text(writer, 1001, "ACAD");
         adit_dxf_put_text(writer, 1000, text->font.family);
         adit_dxf_put_number(writer, 1071, 0);
     }
@@ -163,9 +173,11 @@ static void write_dimension_style(AditDxfWriter *writer, const DimensionStyle *e
 void adit_dxf_write_dimension_styles(AditDxfWriter *writer)
 {
     const GArray *entries = writer->styles->dimensions;
-    adit_dxf_begin_table(writer, "DIMSTYLE", ++writer->handle, 1 + entries->len);
+    const bool lacks_standard = !g_hash_table_contains(writer->styles->dimension_names, "standard");
+    adit_dxf_begin_table(writer, "DIMSTYLE", ++writer->handle, lacks_standard + entries->len);
     adit_dxf_put_text(writer, 100, "AcDbDimStyleTable");
-    adit_dxf_begin_entry(writer, "DIMSTYLE", "AcDbDimStyleTableRecord", "Standard");
+    if (lacks_standard)
+        adit_dxf_begin_entry(writer, "DIMSTYLE", "AcDbDimStyleTableRecord", "Standard");
     for (guint i = 0; i < entries->len; i++)
         write_dimension_style(writer, &g_array_index(entries, DimensionStyle, i));
     adit_dxf_put_text(writer, 0, "ENDTAB");

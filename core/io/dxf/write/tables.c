@@ -25,12 +25,12 @@ static int colour_of(const AditPen *pen)
 {
     const guint32 colour =
         pen->ink == ADIT_INK_OWN ? pen->colour : adit_palette_colour(ADIT_PALETTE_PAPER, pen);
-    return colour == 0 ? ADIT_DXF_PLAIN : (int)colour;
+    return colour == 0 ? ADIT_PLAIN_COLOUR : (int)colour;
 }
 
 static void put_colour(AditDxfWriter *writer, int colour)
 {
-    const int index = colour == ADIT_DXF_PLAIN ? 7 : adit_dxf_colour_to_index(colour);
+    const int index = colour == ADIT_PLAIN_COLOUR ? 7 : adit_dxf_colour_to_index(colour);
     adit_dxf_put_number(writer, 62, index);
     if (adit_dxf_colour_from_index(index) != colour)
         adit_dxf_put_number(writer, 420, colour);
@@ -61,27 +61,38 @@ static const AditDxfWrittenLayer *use_layer(AditDxfWriter *writer, const AditPen
     if (layer)
         return layer;
     layer = g_new(AditDxfWrittenLayer, 1);
-    *layer = (AditDxfWrittenLayer){*pen, adit_dxf_make_unique_name(writer->layer_names, key), true};
+    *layer = (AditDxfWrittenLayer){*pen, adit_dxf_make_unique_name(writer->layer_names, key), true,
+                                   ++writer->handle};
     for (guint i = 0; i < writer->known_layer_count; i++) {
         const AditLayer *known = &writer->known_layers[i];
         if (known->pen.layer == key)
-            *layer = (AditDxfWrittenLayer){known->pen, layer->name, known->prints};
+            *layer = (AditDxfWrittenLayer){known->pen, layer->name, known->prints, layer->handle};
     }
     g_ptr_array_add(writer->layers, layer);
     g_hash_table_insert(writer->layers_by_pen, (gpointer)key, layer);
     return layer;
 }
 
+guint adit_dxf_layer_handle(AditDxfWriter *writer, const char *name)
+{
+    return use_layer(writer, &(AditPen){name})->handle;
+}
+
 void adit_dxf_put_pen(AditDxfWriter *writer, const AditPen *pen)
 {
     const AditDxfWrittenLayer *layer = use_layer(writer, pen);
     adit_dxf_put_text(writer, 8, layer->name);
-    if (pen->line != layer->pen.line)
+    if (pen->by_block & ADIT_LINE_BY_BLOCK)
+        adit_dxf_put_text(writer, 6, "ByBlock");
+    else if (pen->line != layer->pen.line)
         adit_dxf_put_text(writer, 6, LINE_TYPES[pen->line]);
-    if (colour_of(pen) != colour_of(&layer->pen))
+    if (pen->by_block & ADIT_COLOUR_BY_BLOCK)
+        adit_dxf_put_number(writer, 62, 0);
+    else if (colour_of(pen) != colour_of(&layer->pen))
         put_colour(writer, colour_of(pen));
-    if (weight_of(pen) != weight_of(&layer->pen))
-        adit_dxf_put_number(writer, 370, weight_of(pen));
+    if (pen->by_block & ADIT_WEIGHT_BY_BLOCK || weight_of(pen) != weight_of(&layer->pen))
+        adit_dxf_put_number(writer, 370,
+                            pen->by_block & ADIT_WEIGHT_BY_BLOCK ? ADIT_BY_BLOCK : weight_of(pen));
 }
 
 void adit_dxf_begin_table(AditDxfWriter *writer, const char *name, guint handle, guint count)
@@ -94,13 +105,21 @@ void adit_dxf_begin_table(AditDxfWriter *writer, const char *name, guint handle,
     writer->owner = handle;
 }
 
-void adit_dxf_begin_entry(AditDxfWriter *writer, const char *type, const char *subclass, const char *name)
+static void begin_entry_with(AditDxfWriter *writer, const char *type, const char *subclass, const char *name,
+                             guint handle)
 {
-    adit_dxf_put_object(writer, type);
+    adit_dxf_put_text(writer, 0, type);
+    adit_dxf_put_handle(writer, g_str_equal(type, "DIMSTYLE") ? 105 : 5, handle);
+    adit_dxf_put_handle(writer, 330, writer->owner);
     adit_dxf_put_text(writer, 100, "AcDbSymbolTableRecord");
     adit_dxf_put_text(writer, 100, subclass);
     adit_dxf_put_text(writer, 2, name);
     adit_dxf_put_number(writer, 70, 0);
+}
+
+void adit_dxf_begin_entry(AditDxfWriter *writer, const char *type, const char *subclass, const char *name)
+{
+    begin_entry_with(writer, type, subclass, name, ++writer->handle);
 }
 
 /* The view in which the file opens. */
@@ -151,7 +170,7 @@ static void write_layers(AditDxfWriter *writer)
     adit_dxf_begin_table(writer, "LAYER", ++writer->handle, writer->layers->len);
     for (guint i = 0; i < writer->layers->len; i++) {
         const AditDxfWrittenLayer *layer = writer->layers->pdata[i];
-        adit_dxf_begin_entry(writer, "LAYER", "AcDbLayerTableRecord", layer->name);
+        begin_entry_with(writer, "LAYER", "AcDbLayerTableRecord", layer->name, layer->handle);
         put_colour(writer, colour_of(&layer->pen));
         adit_dxf_put_text(writer, 6, LINE_TYPES[layer->pen.line]);
         if (!layer->prints)

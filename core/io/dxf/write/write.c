@@ -55,7 +55,7 @@ void adit_dxf_put_fixed(AditDxfWriter *writer, const char *tags)
 void adit_dxf_put_object(AditDxfWriter *writer, const char *type)
 {
     adit_dxf_put_text(writer, 0, type);
-    adit_dxf_put_handle(writer, g_str_equal(type, "DIMSTYLE") ? 105 : 5, ++writer->handle);
+    adit_dxf_put_handle(writer, 5, ++writer->handle);
     adit_dxf_put_handle(writer, 330, writer->owner);
 }
 
@@ -73,7 +73,8 @@ static guint write_block_record(AditDxfWriter *writer, const char *name, guint l
     return writer->handle;
 }
 
-AditDxfBlock adit_dxf_begin_block(AditDxfWriter *writer, const char *name, AditVector base, guint layout)
+AditDxfBlock adit_dxf_begin_block(AditDxfWriter *writer, const char *name, AditVector base, guint layout,
+                                  bool has_attributes)
 {
     AditDxfBlock block = {.outer_owner = writer->owner, .outer = writer->out};
     block.record = write_block_record(writer, name, layout);
@@ -84,7 +85,7 @@ AditDxfBlock adit_dxf_begin_block(AditDxfWriter *writer, const char *name, AditV
     adit_dxf_put_object(writer, "BLOCK");
     adit_dxf_put_fixed(writer, "100 AcDbEntity|8 0|100 AcDbBlockBegin");
     adit_dxf_put_text(writer, 2, name);
-    adit_dxf_put_number(writer, 70, g_str_has_prefix(name, "*D"));
+    adit_dxf_put_number(writer, 70, g_str_has_prefix(name, "*D") | has_attributes << 1);
     adit_dxf_put_point(writer, 10, base);
     adit_dxf_put_text(writer, 3, name);
     adit_dxf_put_text(writer, 1, "");
@@ -104,7 +105,7 @@ void adit_dxf_end_block(AditDxfWriter *writer, const AditDxfBlock *block)
 guint adit_dxf_write_block(AditDxfWriter *writer, const char *name, AditVector base, const AditItem *items,
                            guint count)
 {
-    const AditDxfBlock block = adit_dxf_begin_block(writer, name, base, 0);
+    const AditDxfBlock block = adit_dxf_begin_block(writer, name, base, 0, false);
     adit_dxf_write_items(writer, items, count);
     adit_dxf_end_block(writer, &block);
     return block.record;
@@ -118,7 +119,7 @@ static void write_spaces(AditDxfWriter *writer)
         writer->handle = writer->first_layout + writer->pages->len;
     }
     const AditDxfBlock model =
-        adit_dxf_begin_block(writer, "*Model_Space", (AditVector){0, 0}, writer->first_layout);
+        adit_dxf_begin_block(writer, "*Model_Space", (AditVector){0, 0}, writer->first_layout, false);
     adit_dxf_end_block(writer, &model);
     g_array_append_val(writer->layout_records, model.record);
     if (writer->pages)
@@ -136,8 +137,9 @@ static void write_header(AditDxfWriter *writer, AditBox bounds)
     adit_dxf_put_point(writer, 10, bounds.high);
     adit_dxf_put_fixed(writer, "9 $INSUNITS|70 4|9 $MEASUREMENT|70 1|9 $LWDISPLAY|290 1|9 $LTSCALE");
     adit_dxf_put_number(writer, 40, writer->drafting->scale);
-    adit_dxf_put_fixed(writer, "9 $TEXTSTYLE|7 " ADIT_DXF_TEXT_STYLE_NAME
-                               "|9 $DIMSTYLE|2 " ADIT_DXF_STYLE_NAME "|9 $DIMSCALE");
+    adit_dxf_put_fixed(writer, "9 $TEXTSTYLE|7 " ADIT_DXF_TEXT_STYLE_NAME "|9 $DIMSTYLE");
+    adit_dxf_put_text(writer, 2, adit_dxf_use_style(writer, writer->drafting));
+    adit_dxf_put_fixed(writer, "9 $DIMSCALE");
     adit_dxf_put_number(writer, 40, writer->drafting->scale);
     /* Some programs draw dimensions afresh from the header, and never look at the style. */
     adit_dxf_put_fixed(
@@ -159,6 +161,7 @@ static void write_header(AditDxfWriter *writer, AditBox bounds)
         "0 ENDSEC|0 SECTION|2 CLASSES|"
         "0 CLASS|1 ACDBDICTIONARYWDFLT|2 AcDbDictionaryWithDefault|3 ObjectDBX Classes|90 0|91 1|280 0|281 0|"
         "0 CLASS|1 ACDBPLACEHOLDER|2 AcDbPlaceHolder|3 ObjectDBX Classes|90 0|91 1|280 0|281 0|"
+        "0 CLASS|1 SPATIAL_FILTER|2 AcDbSpatialFilter|3 ObjectDBX Classes|90 0|91 0|280 0|281 0|"
         "0 CLASS|1 ARC_DIMENSION|2 AcDbArcDimension|3 ObjectDBX Classes|90 1025|91 0|280 0|281 1|0 ENDSEC");
 }
 
@@ -183,6 +186,7 @@ static void write_objects(AditDxfWriter *writer)
         adit_dxf_put_handle(writer, 350, writer->first_layout - 1);
         adit_dxf_write_layouts(writer);
     }
+    g_string_append_len(writer->out, writer->objects->str, (gssize)writer->objects->len);
     adit_dxf_put_fixed(writer,
                        "0 DICTIONARY|5 2|330 1|100 AcDbDictionary|281 1|"
                        "0 ACDBDICTIONARYWDFLT|5 3|330 1|100 AcDbDictionary|281 1|3 Normal|350 4|"
@@ -197,7 +201,7 @@ static void free_layer(gpointer data)
 }
 
 GString *adit_dxf_write(const AditDisplayList *list, const AditLayer *layers, guint layer_count,
-                        const GPtrArray *pages)
+                        const GPtrArray *pages, const char *usual_name)
 {
     g_autoptr(GString) entities = g_string_new(NULL), tables = g_string_new(NULL);
     g_autoptr(GString) blocks = g_string_new(NULL), block_records = g_string_new(NULL);
@@ -205,6 +209,9 @@ GString *adit_dxf_write(const AditDisplayList *list, const AditLayer *layers, gu
     g_autoptr(GHashTable) layers_by_pen = g_hash_table_new(NULL, NULL);
     g_autoptr(GHashTable) layer_names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GArray) layout_records = g_array_new(FALSE, FALSE, sizeof(guint));
+    g_autoptr(GString) objects = g_string_new(NULL);
+    g_autoptr(GHashTable) block_names = g_hash_table_new_similar(layer_names);
+    g_autoptr(GHashTable) written = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     g_autoptr(AditDxfStyles) styles = adit_dxf_styles_new();
     AditDxfWriter writer = {
         .styles = styles,
@@ -220,6 +227,10 @@ GString *adit_dxf_write(const AditDisplayList *list, const AditLayer *layers, gu
         .known_layer_count = layer_count,
         .pages = pages,
         .layout_records = layout_records,
+        .usual_name = usual_name ? usual_name : ADIT_DXF_STYLE_NAME,
+        .block_names = block_names,
+        .written = written,
+        .objects = objects,
     };
     adit_dxf_use_font(&writer, writer.drafting->font);
     write_spaces(&writer);

@@ -16,6 +16,7 @@ typedef struct {
     AditPen pen;
     char *name; /* As DXF allows it */
     bool prints;
+    guint handle;
 } AditDxfWrittenLayer;
 
 typedef struct AditDxfStyles AditDxfStyles;
@@ -40,6 +41,11 @@ typedef struct {
                            after */
     GArray *layout_records; /* The handle of each one's block record */
     bool is_on_paper;
+
+    const char *usual_name;  /* Of the usual dimension style */
+    GHashTable *block_names; /* The set of them, case-folded */
+    GHashTable *written;     /* A named block's name and content → the name that it was written under */
+    GString *objects;        /* Those that belong to entities */
 } AditDxfWriter;
 
 /* Handles that are known from the start. */
@@ -77,7 +83,8 @@ typedef struct {
     GString *outer;
 } AditDxfBlock;
 
-AditDxfBlock adit_dxf_begin_block(AditDxfWriter *writer, const char *name, AditVector base, guint layout);
+AditDxfBlock adit_dxf_begin_block(AditDxfWriter *writer, const char *name, AditVector base, guint layout,
+                                  bool has_attributes);
 void adit_dxf_end_block(AditDxfWriter *writer, const AditDxfBlock *block);
 
 /* layouts.c: the block of each page, and then the objects. */
@@ -92,6 +99,9 @@ void adit_dxf_begin_entry(AditDxfWriter *writer, const char *type, const char *s
 
 /* A name that DXF allows and that the set of case-folded names lacks. It is added to them. */
 char *adit_dxf_make_unique_name(GHashTable *taken, const char *wanted);
+
+/* Of a layer, by its interned name. */
+guint adit_dxf_layer_handle(AditDxfWriter *writer, const char *name);
 
 /* The layer, and whatever else of the pen differs from it. */
 void adit_dxf_put_pen(AditDxfWriter *writer, const AditPen *pen);
@@ -110,7 +120,13 @@ guint adit_dxf_angle_places(const AditDrafting *style);
 
 /* entities.c */
 void adit_dxf_write_items(AditDxfWriter *writer, const AditItem *items, guint count);
+
+/* Beginning one is adit_dxf_put_object(), and then putting it. */
 void adit_dxf_begin_entity(AditDxfWriter *writer, const char *type, const AditPen *pen, const char *subclass);
+void adit_dxf_put_entity(AditDxfWriter *writer, const AditPen *pen, const char *subclass);
+
+/* blocks.c: a repeat. */
+void adit_dxf_write_repeat(AditDxfWriter *writer, const AditItem *group);
 
 /* hatch.c: a fill or a hatch. */
 void adit_dxf_write_area(AditDxfWriter *writer, const AditItem *item);

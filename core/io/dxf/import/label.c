@@ -1,5 +1,5 @@
 /* Reads the numbers in a dimension's text every way that a drafter might mean them. */
-#include "core/io/dxf/read/label.h"
+#include "core/io/dxf/import/label.h"
 
 /* One way to read a stretch of the text. */
 typedef struct {
