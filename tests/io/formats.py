@@ -88,6 +88,15 @@ def test_underlays_open_alone_and_are_exported():
     assert "Штрек 3" in text.plain_text()
 
 
+def test_an_offices_drawing_keeps_its_blocks_looks_and_layouts():
+    run(SAMPLES / "2-office.adit", "-o", "office.dxf")
+    document = ezdxf.readfile(FOLDER / "office.dxf")
+    space, paper = document.modelspace(), document.layouts.get("断面")
+    assert [(bolt.dxf.name, bolt.dxf.color) for bolt in space.query("INSERT")] == [("Bolt", 3)] * 5
+    assert space.query("LWPOLYLINE")[0].dxf.const_width == 30 and space.query("HATCH")[0].dxf.pattern_name == "ANSI37"
+    assert paper.query("INSERT")[0].get_attrib_text("DWG-NO") == "R-007" and document.layouts.get("Узел").query("CIRCLE")
+
+
 def test_first_format_is_saved_with_names():
     run(SAMPLES / "1.adit", "-o", "again.adit")
     drawing = ElementTree.parse(FOLDER / "again.adit")

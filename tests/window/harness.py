@@ -207,6 +207,12 @@ class Adit:
         left, top, width, height = (self.find(target) if isinstance(target, str) else target)["box"]
         return round(left + width / 2), round(top + height / 2)
 
+    def on_paper(self, x: float, y: float) -> dict[str, Any]:
+        """The place of a point of A3 in the preview, given from its top left corner."""
+        left, top, width, height = self.find("Preview of the Sheet")["box"]
+        zoom = min((width - 28) / 420, (height - 28) / 297)
+        return {"box": [left + width / 2 + (x - 210) * zoom, top + height / 2 + (y - 148.5) * zoom, 0, 0]}
+
     def screenshot(self, path: str | Path, settled: bool = True, whole: bool = True) -> Path:
         """Of the whole screen, or else of the front window alone, for the manual."""
         if settled:

@@ -22,7 +22,7 @@ with Adit(home / "old.dxf", home=home) as adit:
     adit.key("Escape")
     adit.click((8000, -3750), button="right")
     adit.click("Use as the Sheet’s Frame")
-    adit.click("DWG_NO")
+    adit.click("R-007")
     adit.key("ctrl+a")
     adit.enter("R-008")
     adit.click("Export PDF…")
@@ -41,9 +41,7 @@ with Adit(home / "old.dxf", home=home) as adit:
 drawings.with_layouts().saveas(home / "layouts.dxf")
 with Adit(home / "layouts.dxf") as adit:
     adit.click("Sheet")
-    left, top, width, height = adit.find("Preview of the Sheet")["box"]
-    zoom = min((width - 28) / 420, (height - 28) / 297)
-    adit.double_click({"box": (left + width / 2 + (325 - 210) * zoom - 1, top + height / 2 - (35 - 148.5) * zoom - 1, 2, 2)})
+    adit.double_click(adit.on_paper(325, 262))
     adit.sees("R-007")
     adit.menu("Edit", "Use as the Sheet’s Frame")
     adit.find("DWG_NO")

@@ -13,13 +13,6 @@ def control(adit, kind, name):
     return adit.wait(lambda: next((w for w in adit.widgets() if w["type"] == kind and w["name"] == name), None), name)
 
 
-def on_paper(adit, x, y):
-    """The place of a point of A3, given from its top left corner."""
-    left, top, width, height = adit.find("Preview of the Sheet")["box"]
-    zoom = min((width - 28) / 420, (height - 28) / 297)
-    return {"box": [left + width / 2 + (x - 210) * zoom, top + height / 2 + (y - 148.5) * zoom, 0, 0]}
-
-
 def assert_issued(pdf, width):
     words = text_of(pdf).split()
     net = width * 1600 + math.pi * width**2 / 8
@@ -46,7 +39,7 @@ with Adit("library:section-semicircle", home=home) as adit:
         adit.find("Centre the Drawing")
     assert adit.steps("table") == ["table1", "table2"]
 
-    adit.double_click(on_paper(adit, 400, 40))
+    adit.double_click(adit.on_paper(400, 40))
     adit.click("Row 2, column 3")
     adit.enter("=missing")
     adit.click("Apply")
@@ -56,7 +49,7 @@ with Adit("library:section-semicircle", home=home) as adit:
     adit.enter("IV")
     adit.click("Apply")
 
-    adit.drag(on_paper(adit, 400, 40), on_paper(adit, 400, 220))
+    adit.drag(adit.on_paper(400, 40), adit.on_paper(400, 220))
     adit.sees("overlap")
     adit.key("ctrl+z")
     adit.sees("A3 at 1:50")
@@ -72,7 +65,7 @@ with Adit("library:section-semicircle", home=home) as adit:
 
     adit.menu("Add", "View at another scale")
     adit.sees("Drag a box")
-    adit.drag(on_paper(adit, 190, 150), on_paper(adit, 220, 175))
+    adit.drag(adit.on_paper(190, 150), adit.on_paper(220, 175))
     assert adit.steps("view") == ["view1"]
 
     # Esc, or starting a tool, goes back to the drawing.

@@ -89,17 +89,24 @@ static void write_values(const AditDxfImporter *importer, const AditDxfInsert *i
     }
 }
 
+bool adit_dxf_store_block(const AditDxfImporter *importer, const AditDxfDefinition *definition)
+{
+    if (g_hash_table_contains(importer->stored, definition))
+        return true;
+    const AditDrawing *drawing = find_drawing(importer->import, definition);
+    g_autofree char *name =
+        g_strdup_printf(definition->number > 1 ? "%s (%u)" : "%s", definition->name, definition->number);
+    if (drawing)
+        g_hash_table_insert(
+            importer->stored, (gpointer)definition,
+            (gpointer)adit_part_store(adit_document_drawing(importer->document), name, drawing));
+    return drawing != NULL;
+}
+
 bool adit_dxf_add_insert(const AditDxfImporter *importer, const AditDxfInsert *insert, const char *layer)
 {
-    AditDrawing *drawing = adit_document_drawing(importer->document);
-    const AditDrawing *definition = find_drawing(importer->import, insert->definition);
-    if (!definition)
-        return false;
+    const AditDrawing *definition = g_hash_table_lookup(importer->import->blocks, insert->definition);
     const char *name = g_hash_table_lookup(importer->stored, insert->definition);
-    if (!name || !adit_drawing_setting(drawing, ADIT_PART_GROUP, name))
-        name = adit_part_store(drawing, insert->definition->name, definition);
-    g_hash_table_insert(importer->stored, (gpointer)insert->definition, (gpointer)name);
-
     const AditTransform placement = adit_dxf_frame_placement(&insert->frame);
     const double angle = adit_dxf_tidy(adit_vector_turn((AditVector){0, 1}, placement.y_axis)),
                  scale = adit_dxf_tidy(adit_vector_length(insert->frame.x));

@@ -51,7 +51,7 @@ double adit_dxf_tidy(double number);
 
 /* layers.c: the name of an entity's look, and of a layer, which are made if they are new. */
 const char *adit_dxf_use_look(const AditDxfImporter *importer, const AditDxfEntity *entity);
-const char *adit_dxf_use_layer(AditDrawing *drawing, const AditDxfLayer *layer);
+const char *adit_dxf_use_layer(AditDrawing *drawing, const AditDxfLayer *source);
 
 /* dimensions.c, hatches.c and blocks.c: each inside a gesture, which the caller cancels if it returns false.
  */
@@ -60,6 +60,9 @@ bool adit_dxf_add_dimension(const AditDxfImporter *importer, const AditDxfDimens
 bool adit_dxf_add_hatch(const AditDxfImporter *importer, const AditDxfHatch *hatch, const char *layer);
 bool adit_dxf_add_insert(const AditDxfImporter *importer, const AditDxfInsert *insert, const char *layer);
 bool adit_dxf_add_attribute(const AditDxfImporter *importer, const AditDxfEntity *entity, const char *layer);
+
+/* blocks.c: before any insert of it. False with the import's error. */
+bool adit_dxf_store_block(const AditDxfImporter *importer, const AditDxfDefinition *definition);
 
 /* sheets.c. Choosing sets the import's usual style, and says whether the first sheet is to be the import's.
  */

@@ -7,6 +7,7 @@
 #include "core/formula/number.h"
 #include "core/kinds/annotation/annotation.h"
 #include "core/kinds/parts/block.h"
+#include "core/kinds/regions/own-patterns.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -233,8 +234,26 @@ static bool run_pass(const AditDxfImporter *importer, const GArray *entities, Pa
     return true;
 }
 
+/* A new definition has every part solved again, and a new pattern every hatch. So they come before any step.
+ */
+static bool store_settings(const AditDxfImporter *importer, const GArray *entities, GError **error)
+{
+    for (guint i = 0; i < entities->len; i++) {
+        const AditDxfEntity *entity = &g_array_index(entities, AditDxfEntity, i);
+        if (entity->type == ADIT_DXF_HATCH && entity->hatch.own.pattern)
+            adit_own_pattern_put(adit_document_drawing(importer->document), entity->hatch.own.pattern);
+        if (entity->type == ADIT_DXF_INSERT && !adit_dxf_store_block(importer, entity->insert.definition)) {
+            g_propagate_error(error, g_steal_pointer(&importer->import->error));
+            return false;
+        }
+    }
+    return true;
+}
+
 bool adit_dxf_add_entities(const AditDxfImporter *importer, const GArray *entities, GError **error)
 {
+    if (!store_settings(importer, entities, error))
+        return false;
     if (!importer->import->for_scripts)
         return run_pass(importer, entities, ALL, error);
     return run_pass(importer, entities, FIRST, error) && run_pass(importer, entities, LAST, error);

@@ -73,7 +73,7 @@ static GArray *collect_attributes(const AditDxfBlock *block, bool blanks)
 }
 
 /* With no alteration, it is the original. */
-static const AditDxfDefinition *find_definition(AditDxfReader *reader, const AditDxfBlock *block,
+static const AditDxfDefinition *find_definition(AditDxfReader *reader, AditDxfBlock *block,
                                                 const Alteration *alteration)
 {
     AditDxfDrawing *drawing = reader->drawing;
@@ -90,10 +90,13 @@ static const AditDxfDefinition *find_definition(AditDxfReader *reader, const Adi
 
     const AditDxfFrame frame = frame_of_definition(reader, block, alteration->stretch);
     const AditPath *outline = alteration->clip;
-    AditDxfDefinition made = {
-        block->name,         adit_dxf_drawing_new_array(drawing, sizeof(AditDxfEntity)),
-        adit_box_empty(),    original,
-        alteration->stretch, outline ? adit_dxf_frame_path(&plain, outline, drawing) : NULL};
+    AditDxfDefinition made = {block->name,
+                              adit_dxf_drawing_new_array(drawing, sizeof(AditDxfEntity)),
+                              adit_box_empty(),
+                              original,
+                              ++block->definition_count,
+                              alteration->stretch,
+                              outline ? adit_dxf_frame_path(&plain, outline, drawing) : NULL};
     const AditDxfClip clip = {outline ? adit_dxf_frame_path(&frame, outline, drawing) : NULL};
     adit_dxf_place_block(&(AditDxfPlacing){reader, made.entities, &made.bounds, true, outline ? &clip : NULL},
                          block, &frame, NULL);
@@ -125,7 +128,7 @@ static const char *find_prompt(const AditDxfBlock *block, const char *tag)
     return "";
 }
 
-void adit_dxf_define(AditDxfReader *reader, const AditDxfBlock *block, const AditDxfFrame *around,
+void adit_dxf_define(AditDxfReader *reader, AditDxfBlock *block, const AditDxfFrame *around,
                      AditDxfEntity *entity)
 {
     AditDxfInsert *insert = &entity->insert;

@@ -155,6 +155,7 @@ struct AditDxfDefinition {
 
     /* Of one that is altered for some inserts: see core/kinds/parts/block.h. */
     const AditDxfDefinition *original;
+    guint number; /* From 1, among the definitions of its block */
     double stretch;
     const AditPath *clip;
 };

@@ -156,8 +156,8 @@ static void place_copies(const AditDxfPlacing *placing, const AditDxfEntity *ent
 {
     AditDxfReader *reader = placing->reader;
     const AditDxfInsert *insert = &entity->insert;
-    const AditDxfBlock *block = g_hash_table_lookup(reader->blocks, insert->block),
-                       *attributes = find_attributes(reader, entity);
+    AditDxfBlock *block = g_hash_table_lookup(reader->blocks, insert->block);
+    const AditDxfBlock *attributes = find_attributes(reader, entity);
     const bool is_missing = !block || (block->external && block->entities->len == 0);
     const char *why = is_missing ? "" : adit_dxf_why_exploded(placing, block, entity);
     const guint count = insert->columns * insert->rows;

@@ -17,6 +17,7 @@ typedef struct {
     double entity_count, curve_count;
     guint depth;
     bool has_dimensions;
+    guint definition_count;
 } AditDxfBlock;
 
 /* The parts of a dimension style that Adit can follow. */
@@ -174,5 +175,5 @@ void adit_dxf_keep_clipped(const AditDxfPlacing *placing, const AditDxfEntity *e
  * an insert, whose frame has its block's origin, one of a definition. `around` places its attributes. */
 const char *adit_dxf_why_exploded(const AditDxfPlacing *placing, const AditDxfBlock *block,
                                   const AditDxfEntity *insert);
-void adit_dxf_define(AditDxfReader *reader, const AditDxfBlock *block, const AditDxfFrame *around,
-                     AditDxfEntity *insert);
+void adit_dxf_define(AditDxfReader *reader, AditDxfBlock *block, const AditDxfFrame *around,
+                     AditDxfEntity *entity);
