@@ -304,10 +304,13 @@ void adit_display_list_drop_layers(AditDisplayList *list, const char *const *nam
     g_array_set_size(list->items, end);
 }
 
-/* What must be seen for it to be read rightly: its figure, and both ends of a straight line. */
-static AditBox find_reading(const AditDimension *dimension)
+/* What must be seen for it to be read rightly: all of its figure, and both ends of a straight line. */
+static AditBox find_reading(const AditItem *group, double scale)
 {
-    const AditBox figure = adit_box_around(dimension->label, 0);
+    const AditDimension *dimension = group->dimension;
+    AditBox figure = adit_box_around(dimension->label, 0);
+    for (const AditItem *item = group + 1; item <= group + group->members; item++)
+        figure = item->type == ADIT_ITEM_TEXT ? adit_box_join(figure, adit_item_bounds(item, scale)) : figure;
     if (dimension->type > ADIT_DIMENSION_LINEAR || dimension->is_ordinate)
         return figure;
     const AditVector half = adit_vector_scale(adit_vector_from_angle(dimension->angle), dimension->value / 2);
@@ -319,7 +322,8 @@ void adit_display_list_drop_dimensions(AditDisplayList *list, AditBox box)
 {
     for (guint i = 0; i < list->items->len;) {
         const AditItem *item = &g_array_index(list->items, AditItem, i);
-        if (item->type == ADIT_ITEM_DIMENSION && !adit_box_contains(box, find_reading(item->dimension)))
+        if (item->type == ADIT_ITEM_DIMENSION &&
+            !adit_box_contains(box, find_reading(item, list->drafting.scale)))
             g_array_remove_range(list->items, i, 1 + item->members);
         else
             i += 1 + item->members;

@@ -103,6 +103,7 @@ typedef struct {
     double nearest; /* It is then rounded to a multiple of this */
     bool limits;    /* It is written twice, with `upper` and with `lower` added */
     double upper, lower;
+    bool keeps_zeros; /* At the end of its decimals */
 } AditReadout;
 
 /* What the picture of a dimension means, for formats that keep dimensions editable. */

@@ -67,7 +67,7 @@ static void take_pen(Brush *brush, const AditPen *pen)
         painter->extra_width;
     take_ink(brush, pen, 1);
     cairo_set_line_width(brush->cairo, brush->width);
-    cairo_set_line_cap(brush->cairo, pen->width > 0 ? CAIRO_LINE_CAP_BUTT : CAIRO_LINE_CAP_ROUND);
+    cairo_set_line_cap(brush->cairo, CAIRO_LINE_CAP_ROUND);
     cairo_set_line_join(brush->cairo, pen->width > 0 ? CAIRO_LINE_JOIN_MITER : CAIRO_LINE_JOIN_ROUND);
     cairo_set_dash(brush->cairo, NULL, 0, 0);
 }
@@ -142,13 +142,17 @@ static void trace_span(const Brush *brush, const AditCurve *curve, const AditInt
                       adit_curve_point_at(curve, interval->to), sharpen);
 }
 
-static void paint_curves(Brush *brush, const AditPen *pen, const AditCurve *curves, guint count)
+/* A wide polyline ends square. A lone wide curve is a piece of one that was rebuilt, and ends round to meet
+ * the next with no notch. */
+static void paint_curves(Brush *brush, const AditPen *pen, const AditCurve *curves, guint count,
+                         cairo_line_cap_t cap)
 {
     const bool sharpen = brush->painter->weight_zoom > 0 && brush->painter->pixel > 0;
     const AditBox area = adit_box_grow(brush->area, pen->width);
     double travelled = 0;
     bool is_whole = true;
     take_pen(brush, pen);
+    cairo_set_line_cap(brush->cairo, cap);
     for (guint i = 0; i < count; i++) {
         AditInterval intervals[ADIT_CLIP_MAX_INTERVALS] = {{.to = adit_curve_length(&curves[i])}};
         const bool near = adit_box_overlaps(area, adit_curve_bounds(&curves[i]));
@@ -299,10 +303,11 @@ static void paint_item(const AditItem *item, gpointer data)
         return;
     switch (item->type) {
     case ADIT_ITEM_CURVE:
-        paint_curves(brush, &item->pen, &item->curve, 1);
+        paint_curves(brush, &item->pen, &item->curve, 1, CAIRO_LINE_CAP_ROUND);
         break;
     case ADIT_ITEM_PATH:
-        paint_curves(brush, &item->pen, item->path->curves, item->path->count);
+        paint_curves(brush, &item->pen, item->path->curves, item->path->count,
+                     item->pen.width > 0 ? CAIRO_LINE_CAP_BUTT : CAIRO_LINE_CAP_ROUND);
         break;
     case ADIT_ITEM_FILL:
         paint_fill(brush, &item->pen, item->fill.region, item->fill.opacity);

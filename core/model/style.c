@@ -119,7 +119,8 @@ AditStep *adit_step_with_style(const AditStep *step, const char *name)
 
 char *adit_style_warning(const AditDrafting *style)
 {
-    return adit_font_is_missing(style->font)
+    /* A CAD program's own font file is on no computer, and the import has said so once. */
+    return adit_font_is_missing(style->font) && !strchr(style->font.family, '.')
                ? g_strdup_printf(_("The font “%s” is not on this computer, so Adit’s own is used."),
                                  style->font.family)
                : NULL;

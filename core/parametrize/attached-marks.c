@@ -7,6 +7,7 @@
 #include "core/kinds/annotation/note.h"
 #include "core/kinds/parts/part.h"
 #include "core/parametrize/job.h"
+#include "core/scene/layer.h"
 
 /* A place on a rebuilt curve, and the formula of a direction that turns with the curve there. */
 typedef struct {
@@ -16,13 +17,19 @@ typedef struct {
     double observed; /* What `angle` comes to now */
 } Seat;
 
+/* A crown bolt is on the arch, though the centre line runs through it too. */
 static AditId find_nearest(const AditJob *job, AditVector point, double *distance)
 {
     AditId nearest = 0;
     *distance = INFINITY;
     for (guint i = 0; i < job->result->curves->len; i++) {
         const AditId id = g_array_index(job->result->curves, AditId, i);
-        const double own = adit_value_distance(adit_drawing_value(job->drawing, id), point);
+        const bool is_axis =
+            !job->order->plain &&
+            adit_layer_get(job->drawing, adit_step_layer(adit_drawing_step(job->drawing, id))).pen.line ==
+                ADIT_LINE_CENTRE;
+        const double own = adit_value_distance(adit_drawing_value(job->drawing, id), point) +
+                           (is_axis ? job->result->tolerance : 0);
         nearest = own < *distance ? id : nearest;
         *distance = fmin(own, *distance);
     }

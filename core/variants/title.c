@@ -4,6 +4,7 @@
 #include "core/kinds/annotation/sheet-items.h"
 #include "core/kinds/registry.h"
 #include "core/scene/sheet/set.h"
+#include "core/scene/sheet/sheet.h"
 #include "core/variants/variants.h"
 
 #include <glib/gi18n-lib.h>
@@ -15,7 +16,8 @@
 AditId adit_title_block_find(const AditDrawing *drawing)
 {
     g_autoptr(GArray) ids = g_array_new(FALSE, FALSE, sizeof(AditId));
-    adit_sheet_collect(drawing, ADIT_FIRST_SHEET, ADIT_FACT_FRAME, ids);
+    if (!adit_sheet_get(drawing).has_own_border)
+        adit_sheet_collect(drawing, ADIT_FIRST_SHEET, ADIT_FACT_FRAME, ids);
     adit_sheet_collect(drawing, adit_sheet_chosen(drawing), ADIT_FACT_FRAME, ids);
     return ids->len > 0 ? adit_ids_get(ids, ids->len - 1) : 0;
 }

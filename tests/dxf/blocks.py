@@ -167,6 +167,7 @@ def test_lettering_is_kept():
     done = cli(save(document), "--blocks", "--do", "sheet A4 1:10 at (-100, -100)", "-o", "out.dxf", "-o", "out.pdf")
     assert "gbenor.shx" in done.stderr
     texts = {text.plain_text(): text for text in audited("out.dxf")}
+    assert texts["narrow"].dxf.style == "HZ"
     style = lambda words: texts[words].doc.styles.get(texts[words].dxf.style).dxf
     assert (style("narrow").width, style("narrow").oblique, style("narrow").font, style("narrow").bigfont) == (0.6, 15, "gbenor.shx", "gbcbig.shx")
     assert (texts["Heading"].dxf.color, style("first\nsecond").width, texts["first\nsecond"].dxf.line_spacing_factor) == (1, 0.5, 1.5)
@@ -239,6 +240,35 @@ def test_a_section_that_is_a_block_can_be_widened():
     cli(save(document), "--blocks", *lines("parametrize D1", "resize D1 = 4000"), "-o", "out.dxf")
     corners = [point for line in outlines(audited("out.dxf")) for point in line]
     close([min(x for x, _ in corners), max(x for x, _ in corners), max(y for _, y in corners)], [-100, 3900, 3000])
+
+
+def test_zeros_stay_and_a_cut_figure_goes():
+    document, space = new()
+    space.add_linear_dim((0, -500), (0, 0), (1800, 0), override={"dimlfac": 0.001, "dimdec": 3, "dimzin": 0, "dimdsep": 44}).render()
+    assert printed(save(document)).split() == ["1,800"]
+    narrow = lines("dimension((0, 0), (60, 0), shift: 5)", "sheet blank")
+    assert "60" in printed(*narrow, *lines("view((0, 0), 50, width: 30, height: 60, bare: 1)"))
+    assert printed(*narrow, *lines("view((0, 0), 50, width: 12.4, height: 60, bare: 1)")).split() == []
+
+
+def test_stretch_changes_the_size_that_is_named():
+    document, space = new()
+    space.add_lwpolyline([(0, 0), (2000, 0), (2050, -300), (2350, -300), (2400, 0), (2400, 2000), (0, 2000)], close=True)
+    space.add_linear_dim((0, -900), (0, 0), (2400, 0), override={"dimlfac": 1}).render()
+    cli(save(document), "--blocks", "--do", "parametrize views: 1", "-o", "rebuilt.adit")
+    before = steps(cli("rebuilt.adit", "--json"), "number")
+    (depth,) = [name for name, step in before.items() if step["value"] == 300 and name.startswith("height")]
+    done = cli("rebuilt.adit", "--do", "stretch from (1900, -400) to (2500, -200) by (0, -100)", "--print", depth)
+    close([float(done.stdout)], [400])
+
+
+def test_a_shaft_keeps_its_centre():
+    document, space = new()
+    for radius in 2500, 2800:
+        space.add_circle((500, 700), radius)
+    space.add_radius_dim((500, 700), radius=2500, angle=30, override={"dimlfac": 1}).render()
+    circles = steps(cli(save(document), *lines("parametrize D1", "resize D1 = 2000"), "--json"), "circle").values()
+    close([number for circle in circles for number in (*circle["center"], circle["radius"])], [500, 700, 2000, 500, 700, 2300])
 
 
 def test_the_chosen_sheet_shows_everything():

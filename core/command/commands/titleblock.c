@@ -208,7 +208,9 @@ static AditStep *make_frame(const AditDrawing *drawing, AditId id, const Seat *s
     adit_block_visit_attributes(value, add_field, &filling);
     g_autoptr(AditStep) filled = filling.frame;
     g_autoptr(AditFormula) text = adit_formula_new_string(layout->str);
-    AditStep *frame = adit_step_with_argument_at(filled, 0, text);
+    g_autoptr(AditStep) laid_out = adit_step_with_argument_at(filled, 0, text);
+    AditStep *frame =
+        adit_step_with_attribute(laid_out, "layer", adit_look_get(drawing, adit_step_layer(part)).layer);
     frame->name = NULL;
     return frame;
 }

@@ -163,7 +163,8 @@ static bool advance(Pursuit *pursuit)
     return false;
 }
 
-/* A level or upright line tilts only where every point says so. */
+/* A level or upright line tilts only where every point says so, and a faint one never: the size that
+ * places it would no longer be that of anything drawn. */
 static void add_parameters(Pursuit *pursuit, const AditDrawing *drawing, const GArray *ids)
 {
     g_autoptr(GArray) above = adit_influences(drawing, (const AditId *)ids->data, ids->len);
@@ -176,7 +177,9 @@ static void add_parameters(Pursuit *pursuit, const AditDrawing *drawing, const G
         const AditParameter parameter = g_array_index(found, AditParameter, i);
         double number;
         if (adit_parameter_flags(drawing, parameter) & ADIT_SLOT_COUNT ||
-            (pursuit->rank < ADIT_RANK_STAYS && adit_parameter_is_square(drawing, parameter)) ||
+            ((pursuit->rank < ADIT_RANK_STAYS ||
+              adit_step_is_construction(adit_drawing_step(drawing, parameter.id))) &&
+             adit_parameter_is_square(drawing, parameter)) ||
             adit_parameters_have(pursuit->parameters, parameter) ||
             !adit_parameter_read(drawing, parameter, &number, NULL))
             continue;

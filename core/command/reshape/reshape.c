@@ -15,7 +15,15 @@
 
 #include <glib/gi18n-lib.h>
 
+#define NOTICEABLE 0.01 /* Millimetres */
+
 enum { MOST_NAMES = 6, PREVIEW_MICROSECONDS = 40000 };
+
+/* A drawn shape that was not chosen, and where it lay. */
+typedef struct {
+    AditId id;
+    AditBox bounds;
+} Bystander;
 
 typedef struct {
     AditDocument *document;
@@ -24,6 +32,7 @@ typedef struct {
     GArray *ids;   /* The chosen shapes and the faint helpers that they stand on, in rising order */
     GArray *goals; /* AditGoal */
     GArray *changed;
+    GArray *bystanders; /* Bystander */
     gint64 deadline;
     AditRank rank; /* The lowest that was met */
 } Reshaping;
@@ -33,6 +42,7 @@ static void clear_reshaping(Reshaping *reshaping)
     g_array_unref(reshaping->ids);
     g_array_unref(reshaping->goals);
     g_array_unref(reshaping->changed);
+    g_clear_pointer(&reshaping->bystanders, g_array_unref);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reshaping, clear_reshaping)
 
@@ -248,6 +258,34 @@ static void add_remark(const Reshaping *reshaping, const char *format, GPtrArray
                              remark);
 }
 
+static GArray *note_bystanders(const Reshaping *reshaping, const GArray *below)
+{
+    GArray *bystanders = g_array_new(FALSE, FALSE, sizeof(Bystander));
+    for (guint i = 0; i < below->len; i++) {
+        const AditId id = adit_ids_get(below, i);
+        if (is_drawn(reshaping->drawing, id) && !adit_ids_find(reshaping->ids, id, NULL))
+            g_array_append_vals(
+                bystanders, &(Bystander){id, adit_value_bounds(adit_drawing_value(reshaping->drawing, id))},
+                1);
+    }
+    return bystanders;
+}
+
+static void tell_of_bystanders(const Reshaping *reshaping)
+{
+    g_autoptr(GPtrArray) moved = g_ptr_array_new_with_free_func(g_free);
+    for (guint i = 0; i < reshaping->bystanders->len; i++) {
+        const Bystander *before = &g_array_index(reshaping->bystanders, Bystander, i);
+        const AditBox now = adit_value_bounds(adit_drawing_value(reshaping->drawing, before->id));
+        if (adit_vector_distance(now.low, before->bounds.low) +
+                adit_vector_distance(now.high, before->bounds.high) >
+            NOTICEABLE)
+            list_name(moved, adit_drawing_step(reshaping->drawing, before->id)->name);
+    }
+    add_remark(reshaping, _("These were not chosen, but are built on what changed and have moved too: %s."),
+               moved);
+}
+
 static void tell(const Reshaping *reshaping)
 {
     const AditDrawing *drawing = reshaping->drawing;
@@ -269,6 +307,7 @@ static void tell(const Reshaping *reshaping)
     }
     add_remark(reshaping, _("Dimensions changed, with all that is built on them: %s."), numbers);
     add_remark(reshaping, _("These follow the way they are built, and not the window: %s."), strays);
+    tell_of_bystanders(reshaping);
 }
 
 static bool refuse_unsound(const Reshaping *reshaping, const GArray *sound, GError **error)
@@ -302,6 +341,7 @@ static bool carry_out(Reshaping *reshaping, AditId *held, GError **error)
     g_autoptr(GArray) above =
         adit_ancestors(reshaping->drawing, (const AditId *)reshaping->ids->data, reshaping->ids->len);
     g_autoptr(GArray) sound = list_sound(reshaping->drawing, above);
+    reshaping->bystanders = note_bystanders(reshaping, sound);
     set_goals(reshaping, above);
     for (guint i = 0; i < reshaping->ids->len; i++)
         if (!adit_literals_unbind(document, adit_ids_get(reshaping->ids, i), reshaping->mapping, error))
@@ -338,7 +378,8 @@ bool adit_reshape(AditDocument *document, const GArray *chosen, const AditMappin
                                    gather(drawing, chosen, adit_mapping_scales(mapping)),
                                    adit_goals_new(),
                                    adit_parameters_new(),
-                                   preview ? g_get_monotonic_time() + PREVIEW_MICROSECONDS : G_MAXINT64};
+                                   .deadline =
+                                       preview ? g_get_monotonic_time() + PREVIEW_MICROSECONDS : G_MAXINT64};
     GError *failure = NULL;
     AditId held = 0;
     adit_document_clear_remark(document);

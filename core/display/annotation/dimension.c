@@ -55,13 +55,13 @@ static guint decimals_of(const AditDimensionPlan *plan, const AditDrafting *draf
     return adit_dimension_size(plan) < 100 ? 1 : 0;
 }
 
-static void write_decimal(double value, guint decimals, GString *out)
+static void write_decimal(double value, guint decimals, bool keeps_zeros, GString *out)
 {
     char format[8], digits[G_ASCII_DTOSTR_BUF_SIZE];
     g_snprintf(format, sizeof format, "%%.%uf", decimals);
     /* A half goes up, where printf would take it to the even figure. */
     g_string_append(out, g_ascii_formatd(digits, sizeof digits, format, nextafter(value, 2 * value)));
-    if (!decimals)
+    if (!decimals || keeps_zeros)
         return;
     while (out->str[out->len - 1] == '0')
         g_string_truncate(out, out->len - 1);
@@ -94,7 +94,7 @@ static void write_size(const AditDimensionPlan *plan, double deviation, const Ad
     if (is_sexagesimal(plan, drafting) && shown >= 0) {
         write_sexagesimal(shown, drafting->angles, out);
     } else {
-        write_decimal(shown, decimals_of(plan, drafting), out);
+        write_decimal(shown, decimals_of(plan, drafting), plan->readout.keeps_zeros, out);
         g_string_append(out, angle ? "°" : "");
     }
 }

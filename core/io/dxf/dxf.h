@@ -39,8 +39,10 @@ bool adit_dxf_import(AditDocument *document, const char *path, AditDxfImporting 
 /* Inside a gesture: undoes an import that nothing has followed, by its report's `first` and `settings`. */
 void adit_dxf_take_back(AditDrawing *drawing, AditId first, const GPtrArray *settings);
 
-/* The option of the usual style that holds the name which it had in a file. */
-#define ADIT_DXF_STYLE_OPTION "dxf name"
+/* The setting that holds the names which styles had in a file: that of the usual dimension style under one
+ * option, and those of text styles under their fonts' families. */
+#define ADIT_DXF_NAMES_GROUP "dxf names"
+#define ADIT_DXF_STYLE_OPTION "*dimensions"
 
 /* Writes all that would print. */
 bool adit_dxf_export(const AditDrawing *drawing, const char *path, GError **error);

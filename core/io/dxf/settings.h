@@ -11,6 +11,7 @@ enum {
     DIMTM = 48,         /* Lower deviation, negated */
     DIMTOL = 71,        /* Shows the deviations */
     DIMLIM = 72,        /* Shows the limits */
+    DIMZIN = 78,        /* Which zeros are dropped */
     DIMTXT = 140,       /* Height of the text */
     DIMTSZ = 142,       /* Size of a tick */
     DIMLFAC = 144,      /* Multiplies lengths */

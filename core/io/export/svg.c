@@ -93,9 +93,6 @@ static void end_stroke(const Writer *writer, const AditPen *pen, AditLineType li
     write_colour(writer, "stroke", pen);
     write_attribute(writer->out, "stroke-width",
                     pen->width > 0 ? pen->width / writer->scale : adit_pen_width(pen));
-    if (pen->width > 0)
-        g_string_append(writer->out, count ? " stroke-linejoin=\"miter\""
-                                           : " stroke-linejoin=\"miter\" stroke-linecap=\"butt\"");
     for (guint i = 0; i < count; i++)
         write_number(writer->out, i ? " " : " stroke-linecap=\"butt\" stroke-dasharray=\"", dashes[i]);
     g_string_append(writer->out, count ? "\"/>\n" : "/>\n");
@@ -118,6 +115,9 @@ static void write_curves(const Writer *writer, const AditItem *item)
         write_run(writer, curves, count, item->type == ADIT_ITEM_PATH && item->path->closed);
         g_string_append_c(writer->out, '"');
     }
+    if (item->type == ADIT_ITEM_PATH && item->pen.width > 0)
+        g_string_append(writer->out, item->pen.line ? " stroke-linejoin=\"miter\""
+                                                    : " stroke-linejoin=\"miter\" stroke-linecap=\"butt\"");
     end_stroke(writer, &item->pen, item->pen.line);
 }
 

@@ -91,7 +91,8 @@ AditDimensionPlan adit_dimension_read_slots(AditTask *task, AditDimensionPlan pl
     plan.suffix_points = adit_input_points(suffix);
     plan.style = adit_task_style(task);
     plan.decimals = decimals->type ? (int)CLAMP(round(decimals->number), 0, MOST_DECIMALS) : -1;
-    plan.readout = (AditReadout){read_ratio(task, "factor"), read_ratio(task, "nearest")};
+    plan.readout = (AditReadout){read_ratio(task, "factor"), read_ratio(task, "nearest"),
+                                 .keeps_zeros = adit_value_number_or(adit_task_input(task, "zeros"), 0) != 0};
     return plan;
 }
 

@@ -24,7 +24,11 @@ extern const AditType adit_type_dimension, adit_type_dimension_run;
         {"nearest", ADIT_TRAIT_NUMBER, N_("Round to the nearest"), ADIT_SLOT_NAMED | ADIT_SLOT_COUNT},       \
         {"limits", ADIT_TRAIT_NUMBER, N_("Show the tolerance as limits"),                                    \
          ADIT_SLOT_NAMED | ADIT_SLOT_COUNT},                                                                 \
-        ADIT_STYLE_SLOT
+        ADIT_STYLE_SLOT,                                                                                     \
+    {                                                                                                        \
+        "zeros", ADIT_TRAIT_NUMBER, N_("Keep trailing zeros (1 or 0)"),                                      \
+            ADIT_SLOT_LOOK | ADIT_SLOT_NAMED | ADIT_SLOT_COUNT                                               \
+    }
 
 /* Completes a plan from the task's inputs named offset and shift, and from its text slots. */
 AditDimensionPlan adit_dimension_read_slots(AditTask *task, AditDimensionPlan plan);

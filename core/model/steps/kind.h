@@ -32,7 +32,7 @@ typedef enum {
     ADIT_FACT_ALIGNED = 1 << 9,     /* A dimension between two points, in their direction or a given one */
     ADIT_FACT_WIDTH = 1 << 10,      /* The same along x */
     ADIT_FACT_HEIGHT = 1 << 11,     /* The same along y */
-    ADIT_FACT_TEXT = 1 << 6,        /* Words that stand alone at a point */
+    ADIT_FACT_TEXT = 1 << 12,       /* Words that stand alone at a point */
     ADIT_FACT_FRAME = 1 << 13,      /* The sheet's frame and title block */
     ADIT_FACT_TABLE = 1 << 14,      /* A table on the sheet */
     ADIT_FACT_VIEW = 1 << 15,       /* A further view on the sheet */

@@ -182,6 +182,15 @@ double adit_rebuild_tolerance(const AditCurve *curves, guint count)
     return diagonal >= 2000 ? 3 : fmax(0.001, round(diagonal * 1.5) / 1000);
 }
 
+/* A shaft has no floor to stand on, and keeps its centre. */
+static bool is_all_circles(const AditSketch *sketch)
+{
+    ADIT_EACH (AditShape, shape, sketch->shapes, sketch->shape_count)
+        if (!adit_curve_is_closed(&shape->curve) || shape->center != sketch->shapes[0].center)
+            return false;
+    return true;
+}
+
 void adit_sketch_init(AditSketch *sketch, const AditRebuildInput *input)
 {
     const guint room = input->count + 1;
@@ -206,6 +215,8 @@ void adit_sketch_init(AditSketch *sketch, const AditRebuildInput *input)
     adit_sketch_pair_vertices(sketch);
     adit_sketch_find_offsets(sketch, input);
     adit_sketch_find_unknowns(sketch);
+    if (!input->plain && is_all_circles(sketch))
+        sketch->origin = sketch->shapes[0].center;
     adit_sketch_find_equations(sketch);
 }
 

@@ -99,8 +99,10 @@ static void draw_block(const AditSheetLayout *layout, const AditSheet *sheet, GH
     const AditVector at = {adit_sheet_size(sheet).x + form->block_at.x, form->block_at.y};
     const AditTransform placement =
         adit_transform_placement(adit_vector_advance(origin, at, scale), (AditVector){1, 0}, false);
+    const AditStep *frame =
+        adit_drawing_step(layout->drawing, g_array_index(layout->items, AditSheetItem, 0).id);
     g_auto(AditValue) part = adit_part_new(stored->drawing, given, formulas->len, &placement);
-    adit_draw_value_on_paper(layout->drawing, &part, adit_display_list_pen(list)->layer, medium, list);
+    adit_draw_value_on_paper(layout->drawing, &part, adit_step_layer(frame), medium, list);
 }
 
 /* A logo that cannot be read says so where the page's number would be. */

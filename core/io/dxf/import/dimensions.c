@@ -124,6 +124,8 @@ static void write_label(const AditDxfImporter *importer, const AditDxfLabel *lab
         adit_dxf_write_words(importer, ", suffix: %s", label->suffix);
     if (notation->decimals >= 0)
         adit_dxf_write_words(importer, ", decimals: %n", (double)notation->decimals);
+    if (notation->keeps_zeros && notation->decimals > 0 && !importer->import->for_scripts)
+        adit_dxf_write_words(importer, ", zeros: 1");
     if (label->factor != 1)
         adit_dxf_write_words(importer, ", factor: %n", adit_dxf_tidy(label->factor));
     if (notation->nearest > 0)
@@ -169,7 +171,7 @@ static const char *use_style(AditDxfImport *import, const AditDxfDimension *dime
     }
 }
 
-/* Text that would be a speck or a blot has the usual height, and a font that is missing gives way to ours. */
+/* Text that would be a speck or a blot has the usual height. */
 AditDrafting adit_dxf_style_of(const AditDxfImport *import, const AditDxfDimension *dimension, double scale)
 {
     AditDrafting style = *dimension->style;
@@ -178,8 +180,8 @@ AditDrafting adit_dxf_style_of(const AditDxfImport *import, const AditDxfDimensi
         height >= LEAST_LEGIBLE && height <= ADIT_TEXT_HEIGHT_MOST ? height : import->usual.text_height;
     if (adit_font_is_missing(style.font))
         g_hash_table_add(import->fonts, (gpointer)style.font.family);
-    style.font = (AditFont){adit_font_is_missing(style.font) ? NULL : style.font.family,
-                            round(100 * fmin(fmax(adit_font_width(style.font), 0.3), 2)) / 100};
+    style.font =
+        (AditFont){style.font.family, round(100 * fmin(fmax(adit_font_width(style.font), 0.3), 2)) / 100};
     return style;
 }
 

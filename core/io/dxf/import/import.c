@@ -84,6 +84,13 @@ void adit_dxf_take_back(AditDrawing *drawing, AditId first, const GPtrArray *set
         adit_drawing_put_setting(drawing, adit_setting_copy(settings->pdata[i]));
 }
 
+static gboolean keep_style_name(gpointer family, gpointer name, gpointer drawing)
+{
+    if (*(const char *)name && !g_str_equal(family, "txt.shx"))
+        adit_drawing_set_option(drawing, ADIT_DXF_NAMES_GROUP, "", family, name);
+    return FALSE;
+}
+
 static bool add_drawing(AditDxfImport *import, AditDocument *document, GError **error)
 {
     AditDrawing *drawing = import->drawing;
@@ -95,9 +102,9 @@ static bool add_drawing(AditDxfImport *import, AditDocument *document, GError **
     adit_document_begin(document);
     if (import->usual_name) {
         adit_style_put(drawing, &import->usual);
-        adit_drawing_set_option(drawing, ADIT_STYLE_GROUP, ADIT_USUAL_STYLE, ADIT_DXF_STYLE_OPTION,
-                                import->usual_name);
+        adit_drawing_set_option(drawing, ADIT_DXF_NAMES_GROUP, "", ADIT_DXF_STYLE_OPTION, import->usual_name);
     }
+    g_tree_foreach(import->source->font_styles, keep_style_name, drawing);
     if (adit_dxf_add_entities(&model, import->source->entities, error) &&
         adit_dxf_add_sheets(&model, makes_sheet ? &sheet : NULL, error))
         return adit_document_commit(document, error);

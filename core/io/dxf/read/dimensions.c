@@ -4,6 +4,8 @@
 
 #include <glib/gi18n-lib.h>
 
+enum { MOST_IN_PICTURE = 64 }; /* The entities of a dimension's block that are looked at */
+
 static double turn_about(AditVector center, AditVector from, AditVector to)
 {
     return adit_angle_wrap(
@@ -137,15 +139,34 @@ static AditDxfNotation read_notation(const AditDxfDimensionStyle *style, bool an
 /* A dimension's block holds it as its program last drew it, and so as its author saw it. */
 static const char *read_picture(AditDxfReader *reader, const AditDxfRecord *record)
 {
-    enum { MOST_ENTITIES = 64, LONGEST = 1000 };
+    enum { LONGEST = 1000 };
     const AditDxfBlock *block = g_hash_table_lookup(reader->blocks, adit_dxf_reader_key(reader, record, 2));
     g_autoptr(GString) words = g_string_new(NULL);
-    for (guint i = 0; block && i < MIN(block->entities->len, MOST_ENTITIES); i++) {
+    for (guint i = 0; block && i < MIN(block->entities->len, MOST_IN_PICTURE); i++) {
         const AditDxfEntity *entity = &g_array_index(block->entities, AditDxfEntity, i);
         if (entity->type == ADIT_DXF_TEXT && words->len + strlen(entity->text.string) < LONGEST)
             g_string_append_printf(words, "%s; ", entity->text.string);
     }
     return g_string_chunk_insert_const(reader->drawing->strings, words->str);
+}
+
+/* In the picture of a radius or a diameter, a line with the centre for its middle that is no diameter. */
+static bool has_centre_mark(AditDxfReader *reader, const AditDxfRecord *record)
+{
+    const int type = adit_dxf_record_integer(record, 70, 0) & 7;
+    const AditDxfBlock *block = g_hash_table_lookup(reader->blocks, adit_dxf_reader_key(reader, record, 2));
+    const AditVector first = adit_dxf_record_point(record, 10), rim = adit_dxf_record_point(record, 15);
+    const AditVector center = type == RADIUS ? first : adit_vector_middle(first, rim);
+    const double radius = adit_vector_distance(center, rim);
+    for (guint i = 0;
+         block && (type == RADIUS || type == DIAMETER) && i < MIN(block->entities->len, MOST_IN_PICTURE);
+         i++) {
+        const AditDxfEntity *entity = &g_array_index(block->entities, AditDxfEntity, i);
+        if (entity->type == ADIT_DXF_CURVE && adit_curve_length(&entity->curve) < radius &&
+            adit_vector_distance(adit_curve_middle(&entity->curve), center) < 1e-6 * radius)
+            return true;
+    }
+    return false;
 }
 
 /* Counts what the file shows and we cannot. */
@@ -157,6 +178,8 @@ static void count_losses(AditDxfReader *reader, const AditDxfRecord *record,
     if (typed && typed->length > 0 && !*adit_dxf_reader_text(reader, record, 1, ADIT_DXF_PARAGRAPH))
         adit_dxf_drawing_count_skipped(reader->drawing,
                                        _("Blank text of a dimension, which now shows its size"));
+    if (has_centre_mark(reader, record))
+        adit_dxf_drawing_count_skipped(reader->drawing, _("Centre mark of a dimension"));
     if (style->second_unit && !angular)
         adit_dxf_drawing_count_skipped(reader->drawing, _("Second unit of a dimension"));
     if (angular ? style->angle_form >= GRADS : style->length_form >= FEET && style->length_form <= FRACTIONS)
@@ -190,6 +213,7 @@ bool adit_dxf_parse_dimension(AditDxfReader *reader, const AditDxfRecord *record
         .label = adit_dxf_record_integer(record, 70, 0) & MOVED_TEXT ? adit_dxf_record_point(record, 11)
                                                                      : (AditVector){NAN, NAN},
     };
+    entity->dimension.notation.keeps_zeros = style.keeps_zeros && !angular;
     entity->comes_last = type == ORDINATE;
     count_losses(reader, record, &style, angular);
     return type == ORDINATE ? read_ordinate(record, &entity->dimension)

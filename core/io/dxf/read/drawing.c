@@ -12,6 +12,7 @@ AditDxfDrawing *adit_dxf_drawing_new(void)
         .bounds = adit_box_empty(),
         .skipped = g_tree_new((GCompareFunc)g_strcmp0),
         .changed = g_tree_new((GCompareFunc)g_strcmp0),
+        .font_styles = g_tree_new((GCompareFunc)g_strcmp0),
         .layouts = g_array_new(FALSE, FALSE, sizeof(AditDxfLayout)),
         .memory = g_ptr_array_new_with_free_func(g_free),
         .arrays = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref),
@@ -28,6 +29,7 @@ void adit_dxf_drawing_free(AditDxfDrawing *drawing)
     g_ptr_array_unref(drawing->layers);
     g_tree_unref(drawing->skipped);
     g_tree_unref(drawing->changed);
+    g_tree_unref(drawing->font_styles);
     g_array_unref(drawing->layouts);
     g_ptr_array_unref(drawing->memory);
     g_ptr_array_unref(drawing->arrays);

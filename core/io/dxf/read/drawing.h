@@ -53,6 +53,7 @@ typedef struct {
     double nearest; /* What it is rounded to a multiple of, or 0 */
     enum { ADIT_DXF_BARE, ADIT_DXF_DEVIATIONS, ADIT_DXF_LIMITS } tolerance;
     double upper, lower;
+    bool keeps_zeros;
 } AditDxfNotation;
 
 typedef struct {
@@ -185,6 +186,7 @@ typedef struct {
     double header_unit; /* What the header says; 0 if it says nothing */
     GTree *skipped;     /* What was left out, in words, and with GPOINTER_TO_UINT how many of each */
     GTree *changed;     /* Likewise what came in otherwise than it was */
+    GTree *font_styles; /* A family → the name of the first text style that has it */
     GArray *layouts;    /* AditDxfLayout: those that hold anything, in the order of their tabs */
     guint fitted;       /* How many ellipses and splines became arcs */
     bool truncated;     /* The file stops short */

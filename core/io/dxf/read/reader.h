@@ -28,7 +28,7 @@ typedef struct {
     bool deviations, limits, second_unit;
     const char *text; /* With "<>" for the measurement */
     double arrow, tick, paper_factor;
-    bool comma;
+    bool comma, keeps_zeros;
     const char *name, *end, *text_style; /* The last two are keys: a name, or a handle */
 } AditDxfDimensionStyle;
 

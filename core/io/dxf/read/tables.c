@@ -4,7 +4,7 @@
 #include "core/io/dxf/read/reader.h"
 #include "core/io/dxf/settings.h"
 
-enum { DEFAULT_WEIGHT = 25, HEAVIEST = 211 };
+enum { DEFAULT_WEIGHT = 25, HEAVIEST = 211, TRAILING_ZEROS = 8 };
 
 /* The nearest of our line types, from how many long and short marks the pattern has. */
 static AditLineType classify_line_type(const AditDxfRecord *record)
@@ -107,6 +107,9 @@ static void read_text_style(AditDxfReader *reader, const AditDxfRecord *record)
 {
     const AditFont style = {read_family(reader, record), adit_dxf_record_number(record, 41, 1),
                             (float)remainder(adit_dxf_record_number(record, 50, 0), 360)};
+    if (style.family && !g_tree_lookup(reader->drawing->font_styles, style.family))
+        g_tree_insert(reader->drawing->font_styles, (gpointer)style.family,
+                      (gpointer)adit_dxf_reader_text(reader, record, 2, ADIT_DXF_NAME));
     gpointer kept = adit_dxf_drawing_keep(reader->drawing, &style, sizeof style);
     g_autofree char *handle = g_strconcat("#", adit_dxf_reader_key(reader, record, 5), NULL);
     g_hash_table_insert(reader->text_styles, (gpointer)adit_dxf_reader_key(reader, record, 2), kept);
@@ -139,6 +142,8 @@ static void apply_look(AditDxfReader *reader, const AditDxfTag *setting, AditDxf
         style->arrow = fabs(setting->number);
     else if (setting->code == DIMTSZ)
         style->tick = setting->number;
+    else if (setting->code == DIMZIN)
+        style->keeps_zeros = !((int)fmod(setting->number, 16) & TRAILING_ZEROS);
     else if (setting->code == DIMDSEP)
         style->comma = setting->number == ',';
     else if (setting->code == DIMTXSTY)

@@ -105,6 +105,8 @@ static void put_overrides(AditDxfWriter *writer, const AditDimension *dimension)
     put_setting(writer, dimension->type == ADIT_DIMENSION_ANGLE ? DIMADEC : DIMDEC, INTEGER, decimals);
     if (dimension->type == ADIT_DIMENSION_ANGLE)
         put_setting(writer, DIMAUNIT, INTEGER, dimension->is_sexagesimal);
+    if (readout->keeps_zeros)
+        put_setting(writer, DIMZIN, INTEGER, 0);
     if (readout->factor > 0)
         put_setting(writer, DIMLFAC, REAL, readout->factor);
     if (readout->nearest > 0)

@@ -35,9 +35,7 @@ bool adit_dxf_export(const AditDrawing *drawing, const char *path, GError **erro
     viewports.prints = false;
     if (pages)
         g_array_append_val(layers, viewports);
-    g_autoptr(GString) text =
-        adit_dxf_write(list, (const AditLayer *)layers->data, layers->len, pages,
-                       adit_setting_text(adit_drawing_setting(drawing, ADIT_STYLE_GROUP, ADIT_USUAL_STYLE),
-                                         ADIT_DXF_STYLE_OPTION, NULL));
+    g_autoptr(GString) text = adit_dxf_write(list, (const AditLayer *)layers->data, layers->len, pages,
+                                             adit_drawing_setting(drawing, ADIT_DXF_NAMES_GROUP, ""));
     return adit_check_cancelled(error) && adit_file_write(path, text->str, text->len, error);
 }

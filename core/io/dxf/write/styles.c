@@ -1,5 +1,6 @@
 /* Names the text and dimension styles that entities use, and writes their entries. */
 #include "core/display/annotation/marks.h"
+#include "core/io/dxf/dxf.h"
 #include "core/io/dxf/settings.h"
 #include "core/io/dxf/write/writer.h"
 
@@ -59,7 +60,9 @@ static const TextStyle *use_font(AditDxfWriter *writer, AditFont font)
             text->font.slant == font.slant)
             return text;
     }
-    const char *wanted = texts->len && font.family ? font.family : ADIT_DXF_TEXT_STYLE_NAME;
+    const char *wanted = texts->len && font.family
+                             ? adit_setting_text(writer->names, font.family, font.family)
+                             : ADIT_DXF_TEXT_STYLE_NAME;
     const TextStyle text = {font, make_name(writer->styles, writer->styles->text_names, wanted),
                             texts->len ? ++writer->handle : ADIT_DXF_TEXT_STYLE_HANDLE};
     g_array_append_val(texts, text);
@@ -102,7 +105,10 @@ const char *adit_dxf_use_style(AditDxfWriter *writer, const AditDrafting *style)
     if (style->ends == ADIT_ENDS_OPEN && !styles->open)
         styles->open = write_end(writer, "_OPEN30", style->ends);
     const DimensionStyle added = {
-        *style, make_name(styles, styles->dimension_names, style->style ? style->style : writer->usual_name)};
+        *style, make_name(styles, styles->dimension_names,
+                          style->style ? style->style
+                                       : adit_setting_text(writer->names, ADIT_DXF_STYLE_OPTION,
+                                                           ADIT_DXF_STYLE_NAME))};
     g_array_append_val(styles->dimensions, added);
     return added.name;
 }

@@ -201,7 +201,7 @@ static void free_layer(gpointer data)
 }
 
 GString *adit_dxf_write(const AditDisplayList *list, const AditLayer *layers, guint layer_count,
-                        const GPtrArray *pages, const char *usual_name)
+                        const GPtrArray *pages, const AditSetting *names)
 {
     g_autoptr(GString) entities = g_string_new(NULL), tables = g_string_new(NULL);
     g_autoptr(GString) blocks = g_string_new(NULL), block_records = g_string_new(NULL);
@@ -227,12 +227,16 @@ GString *adit_dxf_write(const AditDisplayList *list, const AditLayer *layers, gu
         .known_layer_count = layer_count,
         .pages = pages,
         .layout_records = layout_records,
-        .usual_name = usual_name ? usual_name : ADIT_DXF_STYLE_NAME,
+        .names = names,
         .block_names = block_names,
         .written = written,
         .objects = objects,
     };
-    adit_dxf_use_font(&writer, writer.drafting->font);
+    adit_dxf_use_font(
+        &writer,
+        adit_setting_text(names, writer.drafting->font.family ? writer.drafting->font.family : "", NULL)
+            ? (AditFont){0}
+            : writer.drafting->font);
     write_spaces(&writer);
     adit_dxf_use_style(&writer, writer.drafting);
     guint count;

@@ -9,4 +9,4 @@
 /* A layer that is not among `layers` prints, and takes the look of the first item on it. `pages` holds an
  * AditPage for each layout, or is NULL. */
 GString *adit_dxf_write(const AditDisplayList *list, const AditLayer *layers, guint layer_count,
-                        const GPtrArray *pages, const char *usual_name);
+                        const GPtrArray *pages, const AditSetting *names);

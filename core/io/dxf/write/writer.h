@@ -42,10 +42,10 @@ typedef struct {
     GArray *layout_records; /* The handle of each one's block record */
     bool is_on_paper;
 
-    const char *usual_name;  /* Of the usual dimension style */
-    GHashTable *block_names; /* The set of them, case-folded */
-    GHashTable *written;     /* A named block's name and content → the name that it was written under */
-    GString *objects;        /* Those that belong to entities */
+    const AditSetting *names; /* That styles came with: see dxf.h. It may be NULL */
+    GHashTable *block_names;  /* The set of them, case-folded */
+    GHashTable *written;      /* A named block's name and content → the name that it was written under */
+    GString *objects;         /* Those that belong to entities */
 } AditDxfWriter;
 
 /* Handles that are known from the start. */
