@@ -162,12 +162,13 @@ def test_lettering_is_kept():
     document, space = new()
     document.styles.new("HZ", {"font": "gbenor.shx", "bigfont": "gbcbig.shx"})
     space.add_text("narrow", dxfattribs={"height": 100, "width": 0.6, "oblique": 15, "style": "HZ"})
+    space.add_text("usual", dxfattribs={"height": 100, "style": "HZ", "insert": (0, 400)})
     space.add_text("fitted between two points", dxfattribs={"height": 100}).set_placement((0, 500), (1000, 500), Align.FIT)
     space.add_mtext(r"{\H2x;\C1;Heading}\P\W0.5;first\Psecond", dxfattribs={"char_height": 60, "insert": (0, 2000), "line_spacing_factor": 1.5})
     done = cli(save(document), "--blocks", "--do", "sheet A4 1:10 at (-100, -100)", "-o", "out.dxf", "-o", "out.pdf")
     assert "gbenor.shx" in done.stderr
     texts = {text.plain_text(): text for text in audited("out.dxf")}
-    assert texts["narrow"].dxf.style == "HZ"
+    assert texts["usual"].dxf.style == "HZ" != texts["narrow"].dxf.style
     style = lambda words: texts[words].doc.styles.get(texts[words].dxf.style).dxf
     assert (style("narrow").width, style("narrow").oblique, style("narrow").font, style("narrow").bigfont) == (0.6, 15, "gbenor.shx", "gbcbig.shx")
     assert (texts["Heading"].dxf.color, style("first\nsecond").width, texts["first\nsecond"].dxf.line_spacing_factor) == (1, 0.5, 1.5)

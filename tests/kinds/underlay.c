@@ -19,7 +19,7 @@ static const char level[] =
     "0 LINE 8 0 10 512344.001 20 6123451.002 11 512344.001 21 6123460.002 "
     "0 CIRCLE 8 0 10 512352.123 20 6123453.456 40 2 0 TEXT 8 0 10 512346 20 6123460 40 0.5 1 Shaft "
     "0 LINE 8 old 10 0 20 0 11 1 21 1 0 LINE 8 private 10 512350 20 6123461 11 512352 21 6123461 "
-    "0 ENDSEC 0 EOF ";
+    "0 POINT 8 0 10 512341 20 6123459 0 ENDSEC 0 EOF ";
 
 static char *write_plan(const char *tags)
 {
@@ -164,6 +164,8 @@ static void test_scan_is_scaled_by_two_picks(void)
     desk_do(desk, "undo calibrate level [0,0] [240,70] 500");
     assert_near(number_of(desk->document, "plan.scale"), 2);
     assert_near(number_of(desk->document, "tan(plan.angle)"), -7 / 24.);
+    desk_do(desk, "point [117,253] esc");
+    assert_within(adit_vector_distance(point_of(desk, "P1"), (AditVector){117, 253}), 0, 4);
 }
 
 /* The least green of the pixels round a point, with 16 m across the picture. */
@@ -200,6 +202,7 @@ static void test_ink(void)
         assert_near(green_near(plan, (AditVector){EAST + 4100, NORTH + 8000}, is_screen), 255);
         assert_within(green_near(plan, (AditVector){EAST + 11000, NORTH + 11000}, is_screen),
                       is_screen ? 127 : 255, 3);
+        g_assert_cmpuint(green_near(plan, (AditVector){EAST + 1000, NORTH + 9000}, is_screen), <, 200);
         assert_within(green_near(scan, (AditVector){-300, 200}, is_screen), 127, 3);
         assert_near(green_near(scan, (AditVector){-100, 200}, is_screen), 255);
         assert_near(green_near(scan, (AditVector){-300, 600}, is_screen), 255);

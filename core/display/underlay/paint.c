@@ -10,6 +10,7 @@
 #define FRAME_DASH 2 /* To a millimetre of its pattern */
 #define ARC_TOLERANCE 0.15
 
+#define PRINTED_ARM 0.7       /* In millimetres of paper */
 #define VECTOR_TOLERANCE 0.01 /* In device units */
 
 enum { LINES_IN_A_PATH = 64 }; /* Cairo is slower with one long path that crosses itself. */
@@ -19,8 +20,8 @@ typedef struct {
     const AditUnderlay *underlay;
     const AditPainter *painter;
     AditViewport viewport;
-    AditBox device, area; /* What is painted, with a margin: on the device, and in the model */
-    double tolerance;
+    AditBox device, area;  /* What is painted, with a margin: on the device, and in the model */
+    double tolerance, arm; /* Of the chords of an arc, and of the cross on a marked point */
     guint32 look, colour;
     guint32 *pixels; /* Or NULL */
     int width, height;
@@ -146,7 +147,7 @@ static bool trace_stroke(const AditStroke *stroke, gpointer data)
 {
     Tracer *tracer = data;
     const bool is_point = stroke->start.x == stroke->other.x && stroke->start.y == stroke->other.y;
-    if (!tracer->painter->points && (is_point || stroke->look & ADIT_LOOK_UNPRINTED))
+    if (!tracer->painter->points && stroke->look & ADIT_LOOK_UNPRINTED)
         return true;
     if (stroke->look != tracer->look)
         take_look(tracer, stroke->look);
@@ -154,8 +155,8 @@ static bool trace_stroke(const AditStroke *stroke, gpointer data)
                      other = to_device(tracer, adit_underlay_place(tracer->underlay, stroke->other));
     if (is_point) {
         for (int turn = -1; turn <= 1; turn += 2)
-            trace_line(tracer, adit_vector_advance(start, (AditVector){1, turn}, -POINT_ARM),
-                       adit_vector_advance(start, (AditVector){1, turn}, POINT_ARM));
+            trace_line(tracer, adit_vector_advance(start, (AditVector){1, turn}, -tracer->arm),
+                       adit_vector_advance(start, (AditVector){1, turn}, tracer->arm));
     } else if (stroke->sweep == 0 || adit_vector_distance(start, other) < 4 * tracer->tolerance) {
         trace_line(tracer, start, other);
     } else {
@@ -176,7 +177,7 @@ static void trace_strokes(Tracer *tracer)
     stroke_path(tracer);
 }
 
-static void plot_strokes(const AditUnderlay *underlay, const AditPainter *painter)
+static void plot_strokes(const AditUnderlay *underlay, const AditPainter *painter, double paper)
 {
     const AditViewport *seen = &painter->viewport;
     const double pixel = painter->pixel;
@@ -184,6 +185,7 @@ static void plot_strokes(const AditUnderlay *underlay, const AditPainter *painte
                      painter,
                      {seen->origin, seen->zoom / pixel, seen->width / pixel, seen->height / pixel},
                      .tolerance = ARC_TOLERANCE,
+                     .arm = painter->points ? POINT_ARM : PRINTED_ARM * paper / pixel,
                      .width = (int)ceil(seen->width / pixel),
                      .height = (int)ceil(seen->height / pixel)};
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, tracer.width, tracer.height);
@@ -203,13 +205,14 @@ static void paint_strokes(const AditUnderlay *underlay, const AditPainter *paint
 {
     const double width = adit_pen_width(&underlay->pen) * paper;
     if (painter->points || width <= painter->pixel) {
-        plot_strokes(underlay, painter);
+        plot_strokes(underlay, painter, paper);
         return;
     }
     cairo_set_line_width(painter->cairo, width);
     cairo_set_line_cap(painter->cairo, CAIRO_LINE_CAP_ROUND);
     trace_strokes(&(Tracer){underlay, painter, painter->viewport,
-                            .tolerance = MAX(VECTOR_TOLERANCE, ARC_TOLERANCE * painter->pixel)});
+                            .tolerance = MAX(VECTOR_TOLERANCE, ARC_TOLERANCE * painter->pixel),
+                            .arm = PRINTED_ARM * paper});
 }
 
 /* Cairo's coordinates are short, so only the part that is seen is given to it. */

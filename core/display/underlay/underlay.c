@@ -171,8 +171,12 @@ static bool draw_stroke(const AditStroke *stroke, gpointer data)
 {
     const Drawing *drawing = data;
     const AditCurve curve = adit_underlay_curve(drawing->underlay, stroke);
-    if (adit_curve_length(&curve) > 0 && take_pen(drawing, stroke->look))
+    if (!take_pen(drawing, stroke->look))
+        return true;
+    if (adit_curve_length(&curve) > 0)
         adit_display_list_add_curve(drawing->list, &curve);
+    else
+        adit_display_list_add_point(drawing->list, curve.start);
     return true;
 }
 

@@ -2,6 +2,7 @@
 #include "core/editor/snap/objects.h"
 
 #include "core/editor/snap/place.h"
+#include "core/editor/snap/underlay.h"
 #include "core/geometry/intersect.h"
 
 #include <glib/gi18n-lib.h>
@@ -255,8 +256,7 @@ bool adit_snap_to_curve(const AditSnapping *snapping, const GArray *near, AditSp
         if (!is_under_cursor(snapping, pickable))
             continue;
         const AditPlace place = (snapping->rides ? adit_place_in_proportion : adit_place_on_curve)(
-            pickable->reference, curve, snapping->at,
-            snapping->exact ? 0 : adit_session_step(snapping->reach));
+            pickable->reference, curve, snapping->at, snapping->exact ? 0 : adit_snap_step(snapping));
         if (offer(&contest, pickable,
                   (AditSpot){ADIT_SNAP_ON, place.at, .construction = place.construction, .hint = place.hint},
                   0))

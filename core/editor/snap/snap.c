@@ -165,7 +165,7 @@ static AditSpot snap_along(const AditSnapping *snapping, AditSpot spot)
     if (align_along(snapping, &spot))
         return spot;
     if (!match_length(snapping, length, &spot))
-        spot.length = adit_size_rounded(length, adit_session_step(snapping->reach));
+        spot.length = adit_size_rounded(length, adit_snap_step(snapping));
     spot.at = adit_vector_advance(*snapping->base, direction, spot.length.value);
     return spot;
 }
@@ -174,7 +174,7 @@ static AditSpot snap_freely(const AditSnapping *snapping)
 {
     const AditVector origin = snapping->base ? *snapping->base : (AditVector){0, 0};
     const AditVector offset = adit_vector_subtract(snapping->at, origin);
-    const double step = adit_session_step(snapping->reach);
+    const double step = adit_snap_step(snapping);
     const double scale =
         snapping->snaps && !snapping->base && adit_vector_length(offset) <= snapping->reach ? 0 : 1;
     AditSpot spot = {snapping->base ? ADIT_SNAP_SHIFT : ADIT_SNAP_FREE,

@@ -238,3 +238,16 @@ bool adit_snap_until_underlay(const AditSnapping *snapping, AditSpot *spot)
                        .traced = ADIT_SNAP_UNTIL};
     return true;
 }
+
+double adit_snap_step(const AditSnapping *snapping)
+{
+    enum { PIXELS_IN_REACH = 12 };
+    g_autoptr(GArray) underlays = adit_scene_underlays(snapping->scene, ADIT_MEDIUM_SCREEN);
+    const AditBox cursor = adit_box_around(snapping->at, 0);
+    for (guint i = 0; i < underlays->len; i++) {
+        const AditUnderlay *underlay = &g_array_index(underlays, AditUnderlay, i);
+        if (underlay->content->picture && adit_box_overlaps(adit_underlay_bounds(underlay), cursor))
+            return adit_session_step(snapping->reach / PIXELS_IN_REACH);
+    }
+    return adit_session_step(snapping->reach);
+}

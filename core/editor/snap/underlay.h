@@ -12,3 +12,7 @@ bool adit_snap_to_underlay_line(const AditSnapping *snapping, AditSpot *spot);
 
 /* Stops the line from the base, at the spot's angle, on a line of a plan. */
 bool adit_snap_until_underlay(const AditSnapping *snapping, AditSpot *spot);
+
+/* What a click that rests on nothing is rounded to. On a scan that is a pixel at most: the user is tracing.
+ */
+double adit_snap_step(const AditSnapping *snapping);

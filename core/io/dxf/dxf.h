@@ -40,7 +40,7 @@ bool adit_dxf_import(AditDocument *document, const char *path, AditDxfImporting 
 void adit_dxf_take_back(AditDrawing *drawing, AditId first, const GPtrArray *settings);
 
 /* The setting that holds the names which styles had in a file: that of the usual dimension style under one
- * option, and those of text styles under their fonts' families. */
+ * option, and those of text styles under their fonts' keys. */
 #define ADIT_DXF_NAMES_GROUP "dxf names"
 #define ADIT_DXF_STYLE_OPTION "*dimensions"
 

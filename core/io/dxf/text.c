@@ -418,3 +418,10 @@ char *adit_dxf_text_encode(const char *plain)
     }
     return g_string_free(out, FALSE);
 }
+
+const char *adit_dxf_font_key(AditFont font)
+{
+    g_autofree char *key = g_strdup_printf("%s %.0f %.0f", font.family ? font.family : "",
+                                           1000 * adit_font_width(font), 10.0 * font.slant);
+    return g_intern_string(key);
+}

@@ -1,6 +1,8 @@
 /* Text in DXF: code pages, escapes and the formatting codes of MTEXT, to and from plain UTF-8. */
 #pragma once
 
+#include "core/display/text.h"
+
 #include <glib.h>
 #include <stdbool.h>
 
@@ -33,3 +35,6 @@ bool adit_dxf_letterings_match(const AditDxfLettering *a, const AditDxfLettering
 
 /* MTEXT that shows exactly `plain`. */
 char *adit_dxf_text_encode(const char *plain);
+
+/* Tells one text style's font from another's. Interned. */
+const char *adit_dxf_font_key(AditFont font);

@@ -84,10 +84,10 @@ void adit_dxf_take_back(AditDrawing *drawing, AditId first, const GPtrArray *set
         adit_drawing_put_setting(drawing, adit_setting_copy(settings->pdata[i]));
 }
 
-static gboolean keep_style_name(gpointer family, gpointer name, gpointer drawing)
+static gboolean keep_style_name(gpointer font, gpointer name, gpointer drawing)
 {
-    if (*(const char *)name && !g_str_equal(family, "txt.shx"))
-        adit_drawing_set_option(drawing, ADIT_DXF_NAMES_GROUP, "", family, name);
+    if (*(const char *)name && !g_str_has_prefix(font, "txt.shx "))
+        adit_drawing_set_option(drawing, ADIT_DXF_NAMES_GROUP, "", font, name);
     return FALSE;
 }
 

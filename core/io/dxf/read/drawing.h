@@ -186,7 +186,7 @@ typedef struct {
     double header_unit; /* What the header says; 0 if it says nothing */
     GTree *skipped;     /* What was left out, in words, and with GPOINTER_TO_UINT how many of each */
     GTree *changed;     /* Likewise what came in otherwise than it was */
-    GTree *font_styles; /* A family → the name of the first text style that has it */
+    GTree *font_styles; /* A font's key → the name of the first text style that has it */
     GArray *layouts;    /* AditDxfLayout: those that hold anything, in the order of their tabs */
     guint fitted;       /* How many ellipses and splines became arcs */
     bool truncated;     /* The file stops short */

@@ -107,8 +107,8 @@ static void read_text_style(AditDxfReader *reader, const AditDxfRecord *record)
 {
     const AditFont style = {read_family(reader, record), adit_dxf_record_number(record, 41, 1),
                             (float)remainder(adit_dxf_record_number(record, 50, 0), 360)};
-    if (style.family && !g_tree_lookup(reader->drawing->font_styles, style.family))
-        g_tree_insert(reader->drawing->font_styles, (gpointer)style.family,
+    if (style.family && !g_tree_lookup(reader->drawing->font_styles, adit_dxf_font_key(style)))
+        g_tree_insert(reader->drawing->font_styles, (gpointer)adit_dxf_font_key(style),
                       (gpointer)adit_dxf_reader_text(reader, record, 2, ADIT_DXF_NAME));
     gpointer kept = adit_dxf_drawing_keep(reader->drawing, &style, sizeof style);
     g_autofree char *handle = g_strconcat("#", adit_dxf_reader_key(reader, record, 5), NULL);

@@ -2,6 +2,7 @@
 #include "core/display/annotation/marks.h"
 #include "core/io/dxf/dxf.h"
 #include "core/io/dxf/settings.h"
+#include "core/io/dxf/text.h"
 #include "core/io/dxf/write/writer.h"
 
 typedef struct {
@@ -61,7 +62,7 @@ static const TextStyle *use_font(AditDxfWriter *writer, AditFont font)
             return text;
     }
     const char *wanted = texts->len && font.family
-                             ? adit_setting_text(writer->names, font.family, font.family)
+                             ? adit_setting_text(writer->names, adit_dxf_font_key(font), font.family)
                              : ADIT_DXF_TEXT_STYLE_NAME;
     const TextStyle text = {font, make_name(writer->styles, writer->styles->text_names, wanted),
                             texts->len ? ++writer->handle : ADIT_DXF_TEXT_STYLE_HANDLE};

@@ -2,6 +2,7 @@
 #include "core/io/dxf/write/write.h"
 
 #include "core/formula/number.h"
+#include "core/io/dxf/text.h"
 #include "core/io/dxf/write/writer.h"
 
 static void put_code(AditDxfWriter *writer, int code)
@@ -232,11 +233,9 @@ GString *adit_dxf_write(const AditDisplayList *list, const AditLayer *layers, gu
         .written = written,
         .objects = objects,
     };
-    adit_dxf_use_font(
-        &writer,
-        adit_setting_text(names, writer.drafting->font.family ? writer.drafting->font.family : "", NULL)
-            ? (AditFont){0}
-            : writer.drafting->font);
+    adit_dxf_use_font(&writer, adit_setting_text(names, adit_dxf_font_key(writer.drafting->font), NULL)
+                                   ? (AditFont){0}
+                                   : writer.drafting->font);
     write_spaces(&writer);
     adit_dxf_use_style(&writer, writer.drafting);
     guint count;
