@@ -90,6 +90,7 @@ ui_sources = files(
   'shell/sidebar.c',
   'shell/window.c',
   'shell/wording.c',
+  'shell/previews.c',
   'shell/work.c',
   'steps/step-list.c',
   'styles/sample.c',

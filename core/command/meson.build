@@ -48,6 +48,7 @@ core_sources += files(
   'reshape/mapping.c',
   'reshape/pursuit.c',
   'reshape/reshape.c',
+  'stand-in.c',
   'survey.c',
 )
 

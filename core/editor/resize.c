@@ -1,10 +1,11 @@
 /* Picks the dimension to edit, and shows what an edit would do. */
 #include "core/editor/resize.h"
 
+#include "core/base/intern.h"
 #include "core/command/intent/respacing.h"
 #include "core/scene/owner.h"
 
-enum { MOST_GHOSTS = 2000 };
+enum { MOST_GHOSTS = 2000, MOST_GHOST_CURVES = 20000 };
 
 typedef struct {
     AditVector near;
@@ -57,31 +58,61 @@ AditResize *adit_resize_new(AditDocument *document, AditScene *scene, AditId id,
     return resize;
 }
 
-static void draw_breaks(AditDocument *document, AditScene *scene, AditDisplayList *ghosts)
+static void clear_ghost(gpointer ghost)
 {
-    g_autoptr(GArray) found = adit_document_find_breaks(document);
-    for (guint i = 0; i < found->len; i++)
-        adit_scene_highlight(scene, g_array_index(found, AditBreak, i).id, ADIT_INK_BAD, ghosts);
+    adit_value_clear(&((AditGhost *)ghost)->value);
 }
 
-bool adit_resize_preview(AditResize *resize, AditDocument *document, AditScene *scene, const char *text,
-                         AditDisplayList *ghosts, GError **error)
+static void add_ghost(GArray *ghosts, const AditDrawing *drawing, AditId id, AditInk ink)
+{
+    const AditStep *step = adit_drawing_step(drawing, id);
+    const AditValue *value = adit_drawing_value(drawing, id);
+    if (!step)
+        return;
+    AditGhost ghost = {id, adit_intern(adit_step_layer(step)), ink, .box = adit_box_empty()};
+    if (adit_value_weigh(value) > MOST_GHOST_CURVES)
+        ghost.box = adit_value_bounds(value);
+    else
+        ghost.value = adit_value_copy(value);
+    g_array_append_val(ghosts, ghost);
+}
+
+static GArray *collect_ghosts(const AditResize *resize, AditDocument *document)
 {
     const AditDrawing *drawing = adit_document_drawing(document);
+    g_autoptr(GArray) moved = adit_document_previewed(document), breaks = adit_document_find_breaks(document);
+    GArray *ghosts = g_array_new(false, false, sizeof(AditGhost));
 
-    adit_document_begin_preview(document);
-    const bool possible = adit_resize_apply(resize, document, text, error);
-    g_autoptr(GArray) moved = adit_document_previewed(document);
-    for (guint i = 0; possible && i < MIN(moved->len, MOST_GHOSTS); i++) {
+    g_array_set_clear_func(ghosts, clear_ghost);
+    for (guint i = 0; i < MIN(moved->len, MOST_GHOSTS); i++) {
         const AditId id = adit_ids_get(moved, i);
         if (adit_drawing_state(drawing, id) != ADIT_STATE_OK)
-            adit_scene_highlight(scene, id, ADIT_INK_BAD, ghosts);
+            add_ghost(ghosts, drawing, id, ADIT_INK_BAD);
         else if (id == resize->id ||
                  adit_value_is(adit_drawing_value(drawing, id), ADIT_TRAIT_RUN | ADIT_TRAIT_GROUP))
-            adit_scene_highlight(scene, id, ADIT_INK_GHOST, ghosts);
+            add_ghost(ghosts, drawing, id, ADIT_INK_GHOST);
     }
-    if (possible)
-        draw_breaks(document, scene, ghosts);
+    for (guint i = 0; i < breaks->len; i++)
+        add_ghost(ghosts, drawing, g_array_index(breaks, AditBreak, i).id, ADIT_INK_BAD);
+    return ghosts;
+}
+
+GArray *adit_resize_preview(AditResize *resize, AditDocument *document, const char *text)
+{
+    adit_document_begin_preview(document);
+    GArray *ghosts =
+        adit_resize_apply(resize, document, text, NULL) ? collect_ghosts(resize, document) : NULL;
     adit_document_cancel(document);
-    return possible;
+    return ghosts;
+}
+
+void adit_ghosts_draw(const GArray *ghosts, AditScene *scene, AditDisplayList *list)
+{
+    for (guint i = 0; i < ghosts->len; i++) {
+        const AditGhost *ghost = &g_array_index(ghosts, AditGhost, i);
+        if (ghost->value.type)
+            adit_scene_highlight_value(scene, ghost->id, &ghost->value, ghost->layer, ghost->ink, list);
+        else
+            adit_highlight_crowd(ghost->box, ghost->ink, list);
+    }
 }

@@ -4,6 +4,7 @@ core_sources += files(
   'graph.c',
   'ids.c',
   'overlay.c',
+  'replica.c',
   'results.c',
   'setting.c',
   'snapshot.c',

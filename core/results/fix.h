@@ -12,8 +12,7 @@ typedef struct {
     char *harm;        /* What else it would spoil, as sentences, or NULL. It is the search's */
 } AditFix;
 
-/* A search that tries one dimension at a time, so that a window stays alive while it runs. The drawing must
- * not change while it lasts. */
+/* A search that tries one dimension at a time. The drawing must not change until the last has been tried. */
 typedef struct AditFixes AditFixes;
 
 /* `rule` names a check, as `rule` or `section.rule` does. */

@@ -14,6 +14,7 @@ typedef struct {
     const AditBox *window; /* Unless it is NULL, a list is drawn only here, and only so many of its members */
     const AditValue *part; /* The innermost that holds it, or NULL */
     bool omits_attributes;
+    bool frames_crowds; /* In the window */
 } AditBrush;
 
 /* An AditPieceVisitor whose data is a brush. A NULL layer is the brush's. */

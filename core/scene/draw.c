@@ -94,8 +94,23 @@ static void draw_member(const AditValue *list, guint index, AditBrush *brush)
     adit_brush_draw(&member, NULL, brush);
 }
 
+void adit_highlight_crowd(AditBox box, AditInk ink, AditDisplayList *list)
+{
+    const AditVector corners[] = {box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}};
+    if (adit_box_is_empty(box))
+        return;
+    adit_display_list_set_pen(list, &(AditPen){.ink = ink, .weight = ADIT_WEIGHT_THICK});
+    adit_display_list_add_polyline(list, corners, G_N_ELEMENTS(corners), true);
+}
+
 static void draw_members_in_window(const AditValue *list, AditBrush *brush)
 {
+    const AditBox crowd =
+        brush->frames_crowds ? adit_scene_find_crowd(brush->scene, list, *brush->window) : adit_box_empty();
+    if (!adit_box_is_empty(crowd)) {
+        adit_highlight_crowd(crowd, *brush->ink, brush->list);
+        return;
+    }
     g_autoptr(GArray) near =
         adit_scene_members_near(brush->scene, list, *brush->window, MOST_MEMBERS_IN_WINDOW);
     for (guint i = 0; i < near->len; i++)
@@ -262,7 +277,17 @@ void adit_scene_highlight_member(AditScene *scene, AditId id, guint index, AditI
 void adit_scene_highlight_within(AditScene *scene, AditId id, AditBox view, AditInk ink,
                                  AditDisplayList *list)
 {
-    draw_arranged(&(AditBrush){scene, ADIT_MEDIUM_SCREEN, list, .ink = &ink, .id = id, .window = &view});
+    draw_arranged(&(AditBrush){scene, ADIT_MEDIUM_SCREEN, list, .ink = &ink, .id = id, .window = &view,
+                               .frames_crowds = true});
+}
+
+void adit_scene_highlight_value(AditScene *scene, AditId id, const AditValue *value, const char *layer,
+                                AditInk ink, AditDisplayList *list)
+{
+    adit_display_list_set_placer(list, adit_scene_place_movable, &(AditStepInScene){scene, id});
+    adit_brush_draw(value, NULL,
+                    &(AditBrush){scene, ADIT_MEDIUM_SCREEN, list, find_layer(scene, layer), &ink, id});
+    adit_display_list_set_placer(list, NULL, NULL);
 }
 
 void adit_scene_draw(AditScene *scene, AditBox view, AditMedium medium, AditDisplayList *list)
@@ -303,7 +328,8 @@ const AditDisplayList *adit_scene_sketch(AditScene *scene, AditId id, const Adit
     if (!window || !adit_value_is(adit_drawing_value(scene->drawing, id), ADIT_TRAIT_GROUP | ADIT_TRAIT_LIST))
         return sketch(scene, id, ADIT_MEDIUM_SCREEN);
     adit_display_list_reset(scene->scratch, &scene->drafting);
-    adit_scene_highlight_within(scene, id, *window, ADIT_INK_HOVER, scene->scratch);
+    draw_arranged(&(AditBrush){scene, ADIT_MEDIUM_SCREEN, scene->scratch, .ink = &(AditInk){ADIT_INK_HOVER},
+                               .id = id, .window = window});
     return scene->scratch;
 }
 

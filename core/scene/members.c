@@ -3,12 +3,13 @@
 #include "core/formula/list.h"
 #include "core/scene/scene-private.h"
 
-enum { LONGEST_UNINDEXED = 16, MOST_INDEXES = 64 };
+enum { LONGEST_UNINDEXED = 16, MOST_INDEXES = 64, CROWD_MEMBERS = 1000, CROWD_CURVES = 10000 };
 
 typedef struct {
     AditValue list; /* Owned, so that its address stands for no other */
     AditIndex *index;
     double reach; /* The most that a member's picture goes past its box, in paper millimetres */
+    guint64 curves;
 } MemberIndex;
 
 static void member_index_free(gpointer data)
@@ -38,6 +39,7 @@ static MemberIndex *member_index_new(const AditScene *scene, const AditValue *li
         if (!adit_box_is_empty(entry.box))
             g_array_append_val(entries, entry);
     }
+    members->curves = adit_value_weigh(list);
     members->list = adit_value_copy(list);
     members->index = adit_index_new_from_entries((AditIndexEntry *)entries->data, entries->len);
     return members;
@@ -81,4 +83,27 @@ GArray *adit_scene_members_near(const AditScene *scene, const AditValue *list, A
                      &(Search){found, most});
     adit_ids_sort(found);
     return found;
+}
+
+static bool count_down(guint32 number, const AditBox *box, gpointer left)
+{
+    return (*(guint *)left)-- > 0;
+}
+
+AditBox adit_scene_find_crowd(const AditScene *scene, const AditValue *list, AditBox view)
+{
+    const guint count = adit_value_count_members(list);
+    if (count <= LONGEST_UNINDEXED)
+        return adit_box_empty();
+    const MemberIndex *members = find_index(scene, list);
+    guint left =
+        (guint)CLAMP(CROWD_CURVES / MAX(members->curves / count, 1), LONGEST_UNINDEXED, CROWD_MEMBERS);
+    if (adit_index_visit(members->index, view, count_down, &left))
+        return adit_box_empty();
+
+    /* The margin keeps a frame off the outermost members, and within sight. */
+    const double margin = 0.01 * MIN(adit_box_size(view).x, adit_box_size(view).y);
+    const AditBox all = adit_box_grow(adit_index_bounds(members->index), margin);
+    return (AditBox){{MAX(all.low.x, view.low.x + margin), MAX(all.low.y, view.low.y + margin)},
+                     {MIN(all.high.x, view.high.x - margin), MIN(all.high.y, view.high.y - margin)}};
 }

@@ -43,6 +43,10 @@ struct AditScene {
 AditBox adit_scene_measure_value(AditDisplayList *scratch, const AditValue *value, double *reach);
 AditBox adit_scene_widen(const AditScene *scene, AditBox box, double reach);
 
+/* If a view holds too many of a list's members to draw at each move of the mouse, the part of it that they
+ * may lie in; else the empty box. */
+AditBox adit_scene_find_crowd(const AditScene *scene, const AditValue *list, AditBox view);
+
 GHashTable *adit_member_indexes_new(void);
 GHashTable *adit_places_new(void);
 

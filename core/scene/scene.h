@@ -82,12 +82,17 @@ void adit_draw_value_on_paper(const AditDrawing *drawing, const AditValue *value
 /* Adds one step as on the screen, but all in one ink: for hover, selection and ghosts. */
 void adit_scene_highlight(AditScene *scene, AditId id, AditInk ink, AditDisplayList *list);
 
-/* The same for one member of a step's list; and for as many of its members in a view as can be drawn at each
- * move of the mouse. */
+/* The same for one member of a step's list; and for its members in a view. Where those are too many to draw
+ * at each move of the mouse, a frame stands for them. */
 void adit_scene_highlight_member(AditScene *scene, AditId id, guint index, AditInk ink,
                                  AditDisplayList *list);
 void adit_scene_highlight_within(AditScene *scene, AditId id, AditBox view, AditInk ink,
                                  AditDisplayList *list);
+
+/* The same for a value that a step might have; and the frame that stands for a crowd. */
+void adit_scene_highlight_value(AditScene *scene, AditId id, const AditValue *value, const char *layer,
+                                AditInk ink, AditDisplayList *list);
+void adit_highlight_crowd(AditBox box, AditInk ink, AditDisplayList *list);
 
 /* The members of a list or an array that may reach into a box, as an array of guint in rising order. Those of
  * a long one stop at `most`. */

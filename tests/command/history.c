@@ -1,4 +1,5 @@
 /* Seeded random commands on real drawings. Nothing may depend on the route by which a drawing was reached. */
+#include "core/command/stand-in.h"
 #include "core/scene/owner.h"
 #include "core/solve/root-choice.h"
 #include "tests/support/near.h"
@@ -95,13 +96,32 @@ static AditDocument *try_round(AditDocument *document, const AditDocument *befor
     return after;
 }
 
+/* The same lines are tried on both, and taken back. */
+static void assert_stands_in(AditStandIn *stand_in, AditDocument *document, GRand *random)
+{
+    adit_stand_in_follow(stand_in, document);
+    AditDocument *second = adit_stand_in_solve(stand_in);
+    assert_unchanged(second, document);
+    g_autoptr(GRand) same = g_rand_copy(random);
+    adit_document_begin_preview(document);
+    adit_document_begin_preview(second);
+    run_random_line(document, random);
+    run_random_line(second, same);
+    assert_unchanged(second, document);
+    adit_document_cancel(document);
+    adit_document_cancel(second);
+}
+
 static void test_random_commands(gconstpointer name)
 {
     g_autofree char *path = g_strdup_printf("%s/cases/%s.steps", TEST_FOLDER, (const char *)name);
     g_autoptr(GRand) random = g_rand_new_with_seed(5);
     g_autoptr(AditDocument) document = adit_open(path, NULL, NULL);
     g_autoptr(AditDocument) before = reopened(document);
+    g_autoptr(AditStandIn) stand_in = adit_stand_in_new();
+    g_autoptr(GRand) trials = g_rand_new_with_seed(6);
     for (guint round = 0; round < 12; round++) {
+        assert_stands_in(stand_in, document, trials);
         AditDocument *after = try_round(document, before, random);
         adit_document_free(before);
         before = after;

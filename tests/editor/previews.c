@@ -62,7 +62,9 @@ static void test_typing(void)
         g_autofree char *length = g_strdup_printf("%u.5", 4000 + i);
         adit_editor_type(desk->editor, length);
         adit_editor_draw(desk->editor, adit_box_around((AditVector){0, 0}, 1e6), list);
-        g_assert_true(adit_resize_preview(resize, desk->document, desk->scene, length, list, NULL));
+        g_autoptr(GArray) ghosts = adit_resize_preview(resize, desk->document, length);
+        g_assert_nonnull(ghosts);
+        adit_ghosts_draw(ghosts, desk->scene, list);
         count = i ? count : adit_intern_count();
     }
     g_assert_cmpuint(adit_intern_count(), ==, count);

@@ -1,4 +1,4 @@
-/* Every work begins by pushing its cancellable, and the linker's --wrap sends that call here. */
+/* Every work and preview begins by pushing its cancellable, and the linker's --wrap sends that call here. */
 #include "tests/window/brake.h"
 
 #include <gio/gio.h>
@@ -13,9 +13,14 @@ void brake_set(bool on)
     g_atomic_int_set(&is_on, on);
 }
 
+bool brake_is_on(void)
+{
+    return g_atomic_int_get(&is_on);
+}
+
 void wait_and_push_current(GCancellable *cancellable)
 {
-    while (g_atomic_int_get(&is_on) && !g_cancellable_is_cancelled(cancellable))
+    while (brake_is_on() && !g_cancellable_is_cancelled(cancellable))
         g_usleep(G_TIME_SPAN_MILLISECOND);
     push_current(cancellable);
 }

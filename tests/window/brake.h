@@ -1,7 +1,8 @@
-/* Holds the window's works at their start, so that a test can make any of them long. */
+/* Holds the window's works and previews at their start, so that a test can make any of them long. */
 #pragma once
 
 #include <stdbool.h>
 
-/* While it is on, a work waits until it is cancelled. */
+/* While it is on, each waits until it is cancelled. */
 void brake_set(bool on);
+bool brake_is_on(void);

@@ -14,6 +14,7 @@ window_tests = [
   'lists',
   'panels',
   'pending',
+  'previews',
   'regions',
   'relations',
   'reshape',
@@ -54,7 +55,7 @@ foreach name : window_tests
   )
 endforeach
 
-foreach name : ['frames', 'underlays']
+foreach name : ['frames', 'hover', 'underlays']
   benchmark(name, find_program('python3'),
     args: ['-B', files('../benchmarks' / name + '.py')],
     depends: [cli, probe],

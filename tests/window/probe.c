@@ -6,7 +6,7 @@
 #include "tests/window/brake.h"
 #include "tests/window/stopwatch.h"
 #include "ui/shell/application.h"
-#include "ui/shell/window.h"
+#include "ui/shell/previews.h"
 
 #include <gdk/x11/gdkx.h>
 #include <json-glib/json-glib.h>
@@ -252,7 +252,8 @@ static gboolean settle(gpointer data)
     const bool needs_document = !g_str_equal(probe->question, "widgets") && !is_about_brake(probe->question);
     gdk_display_sync(gdk_display_get_default());
     if (probe->rounds_left > 0 || (gtk_widget_has_css_class(GTK_WIDGET(window), "busy") && needs_document) ||
-        g_main_context_pending(NULL) || (canvas && !adit_canvas_is_finished(canvas))) {
+        (adit_window_awaits_preview(ADIT_WINDOW(window)) && !brake_is_on()) || g_main_context_pending(NULL) ||
+        (canvas && !adit_canvas_is_finished(canvas))) {
         probe->rounds_left -= probe->rounds_left > 0;
         gtk_widget_add_tick_callback(GTK_WIDGET(front_window(probe)), on_frame, probe, NULL);
         probe->timeout = g_timeout_add_once(250, settle_when_idle, probe);

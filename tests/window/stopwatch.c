@@ -8,7 +8,7 @@ typedef struct {
 static gboolean on_event(Stopwatch *stopwatch, GdkEvent *event)
 {
     const GdkEventType type = gdk_event_get_event_type(event);
-    if (type == GDK_KEY_PRESS || type == GDK_MOTION_NOTIFY || type == GDK_SCROLL)
+    if (type == GDK_KEY_PRESS || type == GDK_BUTTON_PRESS || type == GDK_MOTION_NOTIFY || type == GDK_SCROLL)
         stopwatch->event = g_get_monotonic_time();
     return GDK_EVENT_PROPAGATE;
 }

@@ -5,6 +5,7 @@
 #include "core/kinds/annotation/dimension.h"
 #include "ui/canvas/tools.h"
 #include "ui/shell/pending.h"
+#include "ui/shell/previews.h"
 #include "ui/shell/wording.h"
 #include "ui/shell/work.h"
 #include "ui/widgets/floating.h"
@@ -17,7 +18,7 @@ enum { MOST_CHOICES = 8 };
 typedef struct {
     AditWindow *window;
     AditResize *resize; /* NULL while the card is hidden */
-    AditDisplayList *ghosts;
+    GArray *ghosts;     /* AditGhost, of what is in the field; or NULL */
     char *first_text;
     guint first_choice;
     GtkBox *card, *choices;
@@ -29,7 +30,7 @@ static void free_edit(gpointer data)
 {
     Edit *edit = data;
     g_clear_pointer(&edit->resize, adit_resize_free);
-    adit_display_list_free(edit->ghosts);
+    g_clear_pointer(&edit->ghosts, g_array_unref);
     g_free(edit->first_text);
     g_free(edit);
 }
@@ -50,37 +51,68 @@ static bool is_retyped(const Edit *edit)
     return !g_str_equal(gtk_editable_get_text(edit->field), edit->first_text);
 }
 
-static void preview(Edit *edit)
-{
-    if (!edit->resize)
-        return;
-    AditScene *scene = adit_window_scene(edit->window);
-    adit_display_list_reset(edit->ghosts, adit_scene_drafting(scene));
-    show_trouble(edit, NULL);
-    /* A value that is half typed must not steer the choice for the whole one. */
-    if (!edit->resize->insists)
-        edit->resize->chosen = edit->first_choice;
-    if (is_retyped(edit) && !edit->resize->adrift)
-        adit_resize_preview(edit->resize, adit_window_document(edit->window), scene, read_field(edit),
-                            edit->ghosts, NULL);
-    GtkWidget *choice = gtk_widget_get_first_child(GTK_WIDGET(edit->choices));
-    for (guint i = 0; choice; i++, choice = gtk_widget_get_next_sibling(choice))
-        gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(choice), i == edit->resize->chosen);
-    gtk_widget_queue_draw(GTK_WIDGET(adit_window_canvas(edit->window)));
-}
-
 typedef struct {
     Edit *edit;
-    AditResize *resize; /* Taken from the card, which the change hides */
+    AditResize *resize; /* A preview has a copy; the edit takes it from the card, which the change hides */
     char *text;
+    GArray *ghosts;
 } Change;
 
 static void free_change(gpointer data)
 {
     Change *change = data;
     g_clear_pointer(&change->resize, adit_resize_free);
+    g_clear_pointer(&change->ghosts, g_array_unref);
     g_free(change->text);
     g_free(change);
+}
+
+static void show_choice(const Edit *edit)
+{
+    GtkWidget *choice = gtk_widget_get_first_child(GTK_WIDGET(edit->choices));
+    for (guint i = 0; choice; i++, choice = gtk_widget_get_next_sibling(choice))
+        gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(choice), i == edit->resize->chosen);
+    gtk_widget_queue_draw(GTK_WIDGET(adit_window_canvas(edit->window)));
+}
+
+static void try_change(AditDocument *stand_in, gpointer data)
+{
+    Change *change = data;
+    change->ghosts = adit_resize_preview(change->resize, stand_in, change->text);
+}
+
+static void show_ghosts(AditWindow *window, gpointer data)
+{
+    Change *change = data;
+    Edit *edit = change->edit;
+    if (!edit->resize)
+        return;
+    edit->ghosts = g_steal_pointer(&change->ghosts);
+    edit->resize->chosen = change->resize->chosen;
+    show_choice(edit);
+}
+
+static void forget_ghosts(Edit *edit)
+{
+    adit_window_cancel_preview(edit->window, GTK_WIDGET(edit->card));
+    g_clear_pointer(&edit->ghosts, g_array_unref);
+}
+
+static void preview(Edit *edit)
+{
+    static const AditPreview ghosts = {try_change, show_ghosts, free_change};
+    if (!edit->resize)
+        return;
+    forget_ghosts(edit);
+    show_trouble(edit, NULL);
+    /* A value that is half typed must not steer the choice for the whole one. */
+    if (!edit->resize->insists)
+        edit->resize->chosen = edit->first_choice;
+    if (is_retyped(edit) && !edit->resize->adrift) {
+        const Change change = {edit, adit_resize_copy(edit->resize), g_strdup(read_field(edit))};
+        adit_window_preview(edit->window, GTK_WIDGET(edit->card), &ghosts, g_memdup2(&change, sizeof change));
+    }
+    show_choice(edit);
 }
 
 static void make_change(const AditWorkpiece *piece, gpointer data, GError **error)
@@ -211,6 +243,7 @@ static void begin(Edit *edit, AditResize *resize)
 
 static void end(Edit *edit)
 {
+    forget_ghosts(edit);
     g_clear_pointer(&edit->resize, adit_resize_free);
     gtk_widget_queue_draw(GTK_WIDGET(adit_window_canvas(edit->window)));
 }
@@ -283,7 +316,8 @@ static void draw(Edit *edit, const AditOverlay *overlay)
     if (!resize)
         return;
 
-    adit_painter_paint(overlay->painter, edit->ghosts);
+    if (edit->ghosts)
+        adit_ghosts_draw(edit->ghosts, scene, overlay->list);
     for (guint i = 0; !resize->owned && i < resize->parameters->len; i++)
         adit_scene_highlight(scene, find_bearer(edit, i),
                              i == resize->chosen ? ADIT_INK_SELECTED : ADIT_INK_PARENT, overlay->list);
@@ -368,12 +402,10 @@ void adit_component_canvas_dimension_edit(AditWindow *window)
     };
     Edit *edit = g_new(Edit, 1);
 
-    *edit = (Edit){window, .ghosts = adit_display_list_new(adit_scene_drafting(adit_window_scene(window)))};
+    *edit = (Edit){window};
     g_object_set_data_full(G_OBJECT(window), "dimension-edit", edit, free_edit);
     build_card(edit);
     adit_window_add_actions(window, actions);
     g_signal_connect_swapped(adit_window_canvas(window), "pointer", G_CALLBACK(on_pointer), edit);
     g_signal_connect_swapped(adit_window_canvas(window), "overlay", G_CALLBACK(draw), edit);
-    g_signal_connect_data(adit_window_canvas(window), "view-changed", G_CALLBACK(preview), edit, NULL,
-                          G_CONNECT_SWAPPED | G_CONNECT_AFTER);
 }

@@ -1,11 +1,13 @@
-/* Runs the search for fixes a dimension at a time, and lists them once it has ended. */
+/* Runs the search for fixes in the background, and lists them once it has ended. */
 #include "ui/results/fixes.h"
 
+#include "core/formula/error.h"
 #include "core/formula/number.h"
 #include "core/intent/words.h"
 #include "core/results/fix.h"
 #include "core/results/quantity.h"
 #include "core/solve/search/goal-seek.h"
+#include "ui/shell/previews.h"
 #include "ui/shell/wording.h"
 #include "ui/widgets/widgets.h"
 
@@ -15,8 +17,15 @@ typedef struct {
     AditWindow *window;
     GtkPopover *popover;
     GtkWidget *message, *list;
-    AditFixes *fixes;
+    AditFixes *fixes; /* NULL until the search has ended; then only for what it found */
 } Offer;
+
+typedef struct {
+    Offer *offer;
+    char *rule;
+    AditFixes *fixes;
+    GError *error;
+} Search;
 
 static char *describe_cost(const AditFix *fix)
 {
@@ -58,13 +67,32 @@ static GtkWidget *new_fix_row(AditWindow *window, const AditFix *fix)
     return row;
 }
 
-static void search_on(gpointer data)
+static void run_search(AditDocument *stand_in, gpointer data)
 {
-    Offer *offer = data;
-    if (adit_fixes_advance(offer->fixes)) {
-        adit_window_defer(offer->window, ADIT_TURN_IDLE, offer->list, search_on, offer);
+    Search *search = data;
+    search->fixes = adit_fixes_new(adit_document_drawing(stand_in), search->rule, &search->error);
+    for (bool goes_on = search->fixes != NULL; goes_on;)
+        goes_on = adit_fixes_advance(search->fixes) && adit_check_cancelled(NULL);
+}
+
+static void free_search(gpointer data)
+{
+    Search *search = data;
+    g_clear_pointer(&search->fixes, adit_fixes_free);
+    g_clear_error(&search->error);
+    g_free(search->rule);
+    g_free(search);
+}
+
+static void show_fixes(AditWindow *window, gpointer data)
+{
+    Search *search = data;
+    Offer *offer = search->offer;
+    if (search->error) {
+        gtk_label_set_text(GTK_LABEL(offer->message), adit_window_word(window, search->error->message));
         return;
     }
+    offer->fixes = g_steal_pointer(&search->fixes);
     const GArray *found = adit_fixes_found(offer->fixes);
     for (guint i = 0; i < found->len; i++)
         gtk_list_box_append(GTK_LIST_BOX(offer->list),
@@ -91,14 +119,7 @@ static void apply_fix(GtkListBox *list, GtkListBoxRow *row, Offer *offer)
 static void stop_search(GtkPopover *popover)
 {
     Offer *offer = g_object_get_data(G_OBJECT(popover), "offer");
-    adit_window_withdraw(offer->window, search_on, offer);
-}
-
-/* The fixes are those of the drawing as it was. */
-static void withdraw(GtkPopover *popover)
-{
-    stop_search(popover);
-    gtk_popover_popdown(popover);
+    adit_window_cancel_preview(offer->window, GTK_WIDGET(popover));
 }
 
 static void offer_free(gpointer data)
@@ -110,15 +131,13 @@ static void offer_free(gpointer data)
 
 GtkWidget *adit_fixes_popover_new(AditWindow *window, const char *rule)
 {
-    g_autoptr(GError) error = NULL;
-    Offer *offer = g_new0(Offer, 1);
-    *offer = (Offer){window, GTK_POPOVER(gtk_popover_new()),
-                     .fixes = adit_fixes_new(adit_window_drawing(window), rule, &error)};
-    offer->message = adit_paragraph_new(
-        error ? adit_window_word(offer->window, error->message) : _("Trying the dimensions…"), "dim-label");
+    static const AditPreview search = {run_search, show_fixes, free_search};
+    Offer *offer = g_new(Offer, 1);
+    *offer = (Offer){window, GTK_POPOVER(gtk_popover_new())};
+    offer->message = adit_paragraph_new(_("Trying the dimensions…"), "dim-label");
     offer->list = g_object_new(GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, NULL);
-    if (offer->fixes)
-        adit_window_defer(window, ADIT_TURN_IDLE, offer->list, search_on, offer);
+    adit_window_preview(window, GTK_WIDGET(offer->popover), &search,
+                        g_memdup2(&(Search){offer, g_strdup(rule)}, sizeof(Search)));
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4), *scroller = adit_scroller_new(offer->list);
     g_object_set(scroller, "propagate-natural-height", TRUE, "max-content-height", 360, "width-request", 300,
                  NULL);
@@ -129,6 +148,8 @@ GtkWidget *adit_fixes_popover_new(AditWindow *window, const char *rule)
     g_object_set_data_full(G_OBJECT(offer->popover), "offer", offer, offer_free);
     g_signal_connect(offer->list, "row-activated", G_CALLBACK(apply_fix), offer);
     g_signal_connect(offer->popover, "unmap", G_CALLBACK(stop_search), NULL);
-    g_signal_connect_object(window, "changed", G_CALLBACK(withdraw), offer->popover, G_CONNECT_SWAPPED);
+    /* The fixes are those of the drawing as it was. */
+    g_signal_connect_object(window, "changed", G_CALLBACK(gtk_popover_popdown), offer->popover,
+                            G_CONNECT_SWAPPED);
     return GTK_WIDGET(offer->popover);
 }

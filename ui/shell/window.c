@@ -7,6 +7,7 @@
 #include "ui/help/help.h"
 #include "ui/shell/application.h"
 #include "ui/shell/pending.h"
+#include "ui/shell/previews.h"
 #include "ui/shell/wording.h"
 #include "ui/shell/work.h"
 #include "ui/widgets/panel.h"
@@ -455,6 +456,7 @@ static void adit_window_init(AditWindow *self)
 {
     self->piece = g_new0(AditWorkpiece, 1);
     adit_turns_attach(self);
+    adit_previews_attach(self);
     gtk_widget_init_template(GTK_WIDGET(self));
     g_signal_connect(self, "close-request", G_CALLBACK(on_close_request), NULL);
     self->actions = adit_actions_new(self);

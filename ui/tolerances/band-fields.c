@@ -65,9 +65,8 @@ static void show_row(GtkGrid *grid, int row, const AditDrawing *drawing, AditPar
     g_object_set_data_full(G_OBJECT(field), "shown", shown, g_free);
 }
 
-static bool is_in_chain(const AditStudy *study, AditParameter parameter, double number)
+static bool is_in_chain(AditDrawing *drawing, const AditStudy *study, AditParameter parameter, double number)
 {
-    AditDrawing *drawing = adit_window_drawing(study->window);
     if (parameter.slot)
         return number != 0 && !adit_parameter_is_square(drawing, parameter) &&
                adit_rate_moves(adit_rate(drawing, parameter, study->gap));
@@ -84,22 +83,21 @@ static int compare_parameters(gconstpointer a, gconstpointer b)
 
 /* Numbers that were typed and never named are offered too. With no chain, every tolerance on the way is,
  * since one of them is the cause. */
-static int show_dimensions(GtkGrid *grid, const AditStudy *study)
+GArray *adit_band_fields_choose(AditDrawing *drawing, const AditStudy *study)
 {
-    const AditDrawing *drawing = adit_window_drawing(study->window);
     g_autoptr(GArray) parameters = adit_parameters_above(drawing, study->gap, ADIT_PARAMETERS_SIZES);
     g_array_sort(parameters, compare_parameters);
-    int rows = 0;
-    for (guint i = 0; i < MIN(parameters->len, MOST_TRIED) && rows < MOST_ROWS; i++) {
+    GArray *chosen = adit_parameters_new();
+    for (guint i = 0; i < MIN(parameters->len, MOST_TRIED) && chosen->len < MOST_ROWS; i++) {
         const AditParameter parameter = g_array_index(parameters, AditParameter, i);
         double number;
         if (adit_parameter_read(drawing, parameter, &number, NULL) &&
             (study->chain
-                 ? is_in_chain(study, parameter, number)
+                 ? is_in_chain(drawing, study, parameter, number)
                  : !parameter.slot && adit_step_band(adit_drawing_step(drawing, parameter.id), NULL)))
-            show_row(grid, rows++, drawing, parameter, number);
+            g_array_append_val(chosen, parameter);
     }
-    return rows;
+    return chosen;
 }
 
 GtkWidget *adit_band_fields_new(void)
@@ -111,7 +109,13 @@ void adit_band_fields_show(GtkWidget *fields, const AditStudy *study)
 {
     GtkGrid *grid = GTK_GRID(fields);
     const AditDrawing *drawing = adit_window_drawing(study->window);
-    int rows = study->gap ? show_dimensions(grid, study) : 0;
+    int rows = 0;
+    for (guint i = 0; study->dimensions && i < study->dimensions->len; i++) {
+        const AditParameter parameter = g_array_index(study->dimensions, AditParameter, i);
+        double number;
+        if (adit_parameter_read(drawing, parameter, &number, NULL))
+            show_row(grid, rows++, drawing, parameter, number);
+    }
     const AditId own = study->gap ? adit_formula_reference(study->gap) : 0;
     g_autoptr(AditFormula) size = own ? adit_size_formula(drawing, own) : NULL;
     if (size && study->chain && rows != 1)

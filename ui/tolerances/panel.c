@@ -1,9 +1,11 @@
 /* The Tolerance tab: follows the selection to a measurement, and shows its chain here and on the canvas. */
+#include "ui/widgets/panel.h"
 #include "core/command/commands/tolerance.h"
 #include "core/formula/parser.h"
 #include "core/kinds/rules/chain.h"
 #include "core/panels/chain.h"
 #include "core/scene/chain-picture.h"
+#include "ui/shell/previews.h"
 #include "ui/shell/wording.h"
 #include "ui/tolerances/study.h"
 #include "ui/widgets/widgets.h"
@@ -17,11 +19,17 @@ enum { MOST_SUGGESTIONS = 30 };
 static const double PICTURE_ZOOM = 4, PICTURE_TEXT = 2.5;
 
 typedef struct {
-    AditStudy study;
-    AditDisplayList *ghost;
-    GtkWidget *box; /* NULL until it is built */
+    AditFormula *wanted; /* The gap that was picked last, or NULL */
+    AditStudy study;     /* What is shown */
+    bool is_outdated;    /* That is of another gap, or of the drawing as it was */
+    GtkWidget *box;      /* NULL until it is built */
     GtkWidget *entry, *equation, *legend, *note, *worst_case, *fields, *chart;
 } Panel;
+
+typedef struct {
+    AditStudy study;
+    AditDrafting drafting;
+} Question;
 
 static Panel *panel_of(AditWindow *window)
 {
@@ -36,19 +44,27 @@ static bool names_only_living_steps(const AditDrawing *drawing, const AditFormul
     return true;
 }
 
-static void forget_chain(AditStudy *study)
+static void clear_study(AditStudy *study)
 {
     g_clear_pointer(&study->chain, adit_chain_unref);
-    g_clear_pointer(&study->trouble, g_free);
-    g_clear_pointer(&study->name, g_free);
-    study->step = 0;
+    g_clear_pointer(&study->dimensions, g_array_unref);
+    g_clear_pointer(&study->ghost, adit_display_list_free);
+    g_free(study->gap);
+    g_free(study->trouble);
+    g_free(study->name);
 }
 
-static void work_out(AditStudy *study, AditDrawing *drawing)
+static void free_question(gpointer question)
 {
-    forget_chain(study);
-    if (study->gap && !names_only_living_steps(drawing, study->gap))
-        g_clear_pointer(&study->gap, g_free);
+    clear_study(&((Question *)question)->study);
+    g_free(question);
+}
+
+static void work_out(AditDocument *stand_in, gpointer data)
+{
+    Question *question = data;
+    AditStudy *study = &question->study;
+    AditDrawing *drawing = adit_document_drawing(stand_in);
     if (!study->gap)
         return;
     study->step = adit_gap_find_chain(drawing, study->gap);
@@ -62,6 +78,11 @@ static void work_out(AditStudy *study, AditDrawing *drawing)
     else
         study->chain = adit_chain_new(drawing, study->gap, &error);
     study->trouble = error ? g_strdup(error->message) : NULL;
+    study->dimensions = adit_band_fields_choose(drawing, study);
+    if (!study->chain)
+        return;
+    study->ghost = adit_display_list_new(&question->drafting);
+    adit_chain_draw_worst_case(study->chain, drawing, study->ghost);
 }
 
 static char *write_note(const AditStudy *study, AditDrawing *drawing)
@@ -95,15 +116,25 @@ static void show_legend(const Panel *panel)
     gtk_widget_set_visible(panel->legend, panel->study.chain && panel->study.chain->links->len > 0);
 }
 
-static void refresh(gpointer data)
+static void set_outdated(Panel *panel, bool is_outdated)
 {
-    Panel *panel = data;
+    GtkWidget *const figures[] = {panel->equation, panel->fields, panel->note, panel->worst_case,
+                                  panel->chart};
+    panel->is_outdated = is_outdated;
+    for (gsize i = 0; i < G_N_ELEMENTS(figures); i++)
+        adit_widget_set_style(figures[i], "outdated", is_outdated);
+    gtk_widget_queue_draw(GTK_WIDGET(adit_window_canvas(panel->study.window)));
+}
+
+static void show_study(AditWindow *window, gpointer data)
+{
+    Question *question = data;
+    Panel *panel = panel_of(window);
     AditStudy *study = &panel->study;
-    AditDrawing *drawing = adit_window_drawing(study->window);
-    work_out(study, drawing);
-    adit_display_list_reset(panel->ghost, adit_scene_drafting(adit_window_scene(study->window)));
-    if (study->chain)
-        adit_chain_draw_worst_case(study->chain, drawing, panel->ghost);
+    AditDrawing *drawing = adit_window_drawing(window);
+    clear_study(study);
+    *study = question->study;
+    question->study = (AditStudy){0};
 
     g_autofree char *gap =
         study->gap ? adit_formula_to_string(study->gap, adit_drawing_names(drawing)) : g_strdup("");
@@ -118,7 +149,7 @@ static void refresh(gpointer data)
     adit_worst_case_show(panel->worst_case, study);
     adit_band_fields_show(panel->fields, study);
     adit_blame_chart_show(panel->chart, study->chain);
-    gtk_widget_queue_draw(GTK_WIDGET(adit_window_canvas(study->window)));
+    set_outdated(panel, false);
 }
 
 static bool is_in_view(const Panel *panel)
@@ -126,19 +157,31 @@ static bool is_in_view(const Panel *panel)
     return panel->box && gtk_widget_get_mapped(panel->box);
 }
 
-/* However many changes come in a frame, the chain is worked out once, and never while the tab is hidden. */
+/* The chain is never worked out while the tab is hidden. */
 static void queue_refresh(Panel *panel)
 {
-    if (is_in_view(panel))
-        adit_window_defer(panel->study.window, ADIT_TURN_FRAME, panel->box, refresh, panel);
+    static const AditPreview chain = {work_out, show_study, free_question};
+    AditWindow *window = panel->study.window;
+    if (!is_in_view(panel))
+        return;
+    if (panel->wanted && !names_only_living_steps(adit_window_drawing(window), panel->wanted))
+        g_clear_pointer(&panel->wanted, g_free);
+    /* No rule may be added meanwhile on a step that has gone. */
+    if (panel->study.gap && !names_only_living_steps(adit_window_drawing(window), panel->study.gap))
+        gtk_widget_set_visible(panel->worst_case, FALSE);
+    const Question question = {
+        {window, panel->wanted ? g_memdup2(panel->wanted, adit_formula_size(panel->wanted)) : NULL},
+        *adit_scene_drafting(adit_window_scene(window))};
+    adit_window_preview(window, panel->box, &chain, g_memdup2(&question, sizeof question));
+    set_outdated(panel, true);
 }
 
 /* Takes the formula; with NULL, the chain stays what it was. */
 static void study_gap(Panel *panel, AditFormula *gap)
 {
     if (gap) {
-        g_free(panel->study.gap);
-        panel->study.gap = gap;
+        g_free(panel->wanted);
+        panel->wanted = gap;
     }
     queue_refresh(panel);
 }
@@ -155,7 +198,7 @@ static void come_into_view(Panel *panel)
 {
     const AditDrawing *drawing = adit_window_drawing(panel->study.window);
     follow_selection(panel);
-    g_autoptr(GArray) first = panel->study.gap ? NULL : adit_gap_suggestions(drawing, 1);
+    g_autoptr(GArray) first = panel->wanted ? NULL : adit_gap_suggestions(drawing, 1);
     if (first)
         study_gap(panel, adit_gap_of_steps(drawing, (const AditId *)first->data, first->len));
 }
@@ -246,13 +289,13 @@ static GtkWidget *build_panel(AditWindow *window)
 
 static void draw_chain(AditCanvas *canvas, const AditOverlay *overlay, const Panel *panel)
 {
-    if (!is_in_view(panel) || !panel->study.chain)
+    if (!is_in_view(panel) || !panel->study.chain || panel->is_outdated)
         return;
     const AditDrafting drafting = {PICTURE_ZOOM / adit_canvas_viewport(canvas)->zoom, PICTURE_TEXT};
     g_autoptr(AditDisplayList) path = adit_display_list_new(&drafting);
     adit_chain_draw_path(panel->study.chain, panel->study.name,
                          adit_viewport_box(adit_canvas_viewport(canvas)), path);
-    adit_painter_paint(overlay->painter, panel->ghost);
+    adit_painter_paint(overlay->painter, panel->study.ghost);
     adit_painter_clear_under_text(overlay->painter, path);
     adit_painter_paint(overlay->painter, path);
 }
@@ -265,10 +308,9 @@ static void show_panel(AditWindow *window)
 static void free_panel(gpointer data)
 {
     Panel *panel = data;
-    forget_chain(&panel->study);
+    clear_study(&panel->study);
     g_clear_weak_pointer(&panel->box);
-    adit_display_list_free(panel->ghost);
-    g_free(panel->study.gap);
+    g_free(panel->wanted);
     g_free(panel);
 }
 
@@ -280,7 +322,7 @@ void adit_component_tolerances_panel(AditWindow *window)
         {0},
     };
     Panel *panel = g_new(Panel, 1);
-    *panel = (Panel){{window}, adit_display_list_new(adit_scene_drafting(adit_window_scene(window)))};
+    *panel = (Panel){.study = {window}};
     g_object_set_data_full(G_OBJECT(window), "tolerances", panel, free_panel);
     g_signal_connect_swapped(window, "changed", G_CALLBACK(queue_refresh), panel);
     g_signal_connect_swapped(window, "selection-changed", G_CALLBACK(follow_selection), panel);

@@ -1,12 +1,19 @@
-/* The Variants drawer: follows the drawing, and tries the rows a few at a time so that the window stays
- * alive. */
+/* The Variants drawer: follows the drawing, and tries its rows in the background. */
 #include "ui/variants/drawer.h"
 
+#include "core/formula/error.h"
+#include "ui/shell/previews.h"
 #include "ui/widgets/widgets.h"
 
 #include <glib/gi18n-lib.h>
 
-enum { SLICE = 25 * G_TIME_SPAN_MILLISECOND, DRAWER_HEIGHT = 230 };
+enum { SLICE = 50 * G_TIME_SPAN_MILLISECOND, DRAWER_HEIGHT = 230 };
+
+/* The rows go a slice at a time, so that they fill in as they come, and other previews get their turn. */
+typedef struct {
+    guint first_row;
+    GPtrArray *outcomes;
+} Slice;
 
 AditVariantDrawer *adit_variant_drawer(AditWindow *window)
 {
@@ -24,13 +31,13 @@ static void read_again(AditVariantDrawer *drawer)
     adit_variants_free(drawer->variants);
     drawer->variants = adit_variants_load(adit_window_drawing(drawer->window));
     const guint count = adit_variants_count(drawer->variants);
+    g_ptr_array_set_size(drawer->outcomes, 0);
     g_ptr_array_set_size(drawer->outcomes, (int)count + 1);
     drawer->current = MIN(drawer->current, count);
     drawer->next_row = 1;
     gtk_stack_set_visible_child_name(GTK_STACK(drawer->pages),
                                      drawer->variants->targets->len > 0 ? "grid" : "hint");
     adit_variant_grid_reshape(drawer->grid);
-    adit_variant_preview_refresh(drawer->window);
 }
 
 static void show_tally(const AditVariantDrawer *drawer)
@@ -45,27 +52,50 @@ static void show_tally(const AditVariantDrawer *drawer)
     gtk_label_set_text(GTK_LABEL(drawer->tally), count > 0 ? text : "");
 }
 
-static void try_some_rows(gpointer data)
+static void try_slice(AditDocument *stand_in, gpointer data)
 {
+    const Slice *slice = data;
+    g_autoptr(AditVariants) variants = adit_variants_load(adit_document_drawing(stand_in));
+    const gint64 deadline = g_get_monotonic_time() + SLICE;
+    for (guint row = slice->first_row; row <= adit_variants_count(variants) &&
+                                       g_get_monotonic_time() < deadline && adit_check_cancelled(NULL);
+         row++)
+        g_ptr_array_add(slice->outcomes, adit_outcome_try(variants, row, stand_in));
+}
+
+static void free_slice(gpointer slice)
+{
+    g_ptr_array_unref(((Slice *)slice)->outcomes);
+    g_free(slice);
+}
+
+static void try_more_rows(gpointer data);
+
+static void take_slice(AditWindow *window, gpointer data)
+{
+    const Slice *slice = data;
+    AditVariantDrawer *drawer = adit_variant_drawer(window);
+    for (guint i = 0; i < slice->outcomes->len; i++)
+        drawer->outcomes->pdata[drawer->next_row++] = g_steal_pointer(&slice->outcomes->pdata[i]);
+    try_more_rows(drawer);
+}
+
+static void try_more_rows(gpointer data)
+{
+    static const AditPreview rows = {try_slice, take_slice, free_slice};
     AditVariantDrawer *drawer = data;
-    AditDocument *document = adit_window_document(drawer->window);
-    if (adit_document_in_gesture(document)) {
-        adit_window_defer(drawer->window, ADIT_TURN_FRAME, drawer->box, try_some_rows, drawer);
+    if (adit_document_in_gesture(adit_window_document(drawer->window))) {
+        adit_window_defer(drawer->window, ADIT_TURN_FRAME, drawer->box, try_more_rows, drawer);
         return;
     }
     if (drawer->next_row == 0)
         read_again(drawer);
-    const gint64 deadline = g_get_monotonic_time() + SLICE;
-    for (; drawer->next_row < drawer->outcomes->len && g_get_monotonic_time() < deadline;
-         drawer->next_row++) {
-        free_outcome(drawer->outcomes->pdata[drawer->next_row]);
-        drawer->outcomes->pdata[drawer->next_row] =
-            adit_outcome_try(drawer->variants, drawer->next_row, document);
-    }
     adit_variant_grid_fill(drawer->grid);
     show_tally(drawer);
-    if (drawer->next_row < drawer->outcomes->len)
-        adit_window_defer(drawer->window, ADIT_TURN_FRAME, drawer->box, try_some_rows, drawer);
+    if (drawer->next_row < drawer->outcomes->len) {
+        const Slice slice = {drawer->next_row, g_ptr_array_new_with_free_func(free_outcome)};
+        adit_window_preview(drawer->window, drawer->box, &rows, g_memdup2(&slice, sizeof slice));
+    }
 }
 
 static bool is_open(AditWindow *window)
@@ -74,17 +104,26 @@ static bool is_open(AditWindow *window)
     return drawer->box && gtk_widget_get_visible(drawer->box);
 }
 
+static void go_on(AditVariantDrawer *drawer)
+{
+    adit_window_cancel_preview(drawer->window, drawer->box);
+    if (is_open(drawer->window) && drawer->next_row < MAX(drawer->outcomes->len, 1))
+        adit_window_defer(drawer->window, ADIT_TURN_FRAME, drawer->box, try_more_rows, drawer);
+}
+
 static void start_again(AditVariantDrawer *drawer)
 {
     drawer->next_row = 0;
-    if (is_open(drawer->window))
-        adit_window_defer(drawer->window, ADIT_TURN_FRAME, drawer->box, try_some_rows, drawer);
+    go_on(drawer);
 }
 
+/* A gesture cancels the slice under way, but the rows before it hold unless it is committed. */
 static void follow_changes(AditWindow *window, const AditChanges *changes, AditVariantDrawer *drawer)
 {
     if (changes->committed)
         start_again(drawer);
+    else
+        go_on(drawer);
 }
 
 void adit_variant_drawer_store(AditVariantDrawer *drawer, AditVariants *variants)
@@ -113,6 +152,7 @@ static void toggle(AditWindow *window)
         return;
     }
     adit_variant_preview(window, 0);
+    adit_window_cancel_preview(window, adit_variant_drawer(window)->box);
     adit_window_focus_canvas(window);
     gtk_widget_set_visible(adit_variant_drawer(window)->box, FALSE);
 }

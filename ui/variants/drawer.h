@@ -13,7 +13,7 @@ typedef struct {
     AditVariantGrid *grid;
 
     AditVariants *variants; /* The drawing's own, to be changed and then stored */
-    GPtrArray *outcomes;    /* By row; NULL until it is first tried */
+    GPtrArray *outcomes;    /* By row; NULL until it has been tried on the drawing as it is */
     guint next_row;         /* To be tried; 0 when the variants have to be read again first */
     guint current;          /* The row that was last clicked, or 0 */
 } AditVariantDrawer;
@@ -48,6 +48,3 @@ GtkWidget *adit_variant_export_button_new(AditVariantDrawer *drawer);
 
 /* Shows a row on the canvas in the drawing's stead, until the canvas is clicked; 0 ends it. */
 void adit_variant_preview(AditWindow *window, guint row);
-
-/* Draws the row that is shown again, if there is one. */
-void adit_variant_preview_refresh(AditWindow *window);

@@ -2,6 +2,7 @@
  * edit made meanwhile is an edit of the drawing itself. */
 #include "core/scene/sheet/page.h"
 #include "ui/notices/banner.h"
+#include "ui/shell/previews.h"
 #include "ui/shell/work.h"
 #include "ui/variants/drawer.h"
 
@@ -9,10 +10,17 @@
 
 typedef struct {
     AditWindow *window;
-    guint row; /* 0 while there is none */
+    guint row;       /* That was asked for; 0 while there is none */
+    guint shown_row; /* That the picture and the banner are of, until the next is ready */
     AditDisplayList *picture;
     GtkWidget *banner;
 } Preview;
+
+typedef struct {
+    guint row;
+    AditDisplayList *picture; /* NULL if the row is refused */
+    char *caption;            /* NULL if there is no such row */
+} Portrait;
 
 static Preview *preview_of(AditWindow *window)
 {
@@ -40,40 +48,79 @@ static void bring_into_view(AditCanvas *canvas, AditBox box)
         adit_canvas_show_box(canvas, box);
 }
 
-static void show_row(Preview *preview, const AditVariants *variants)
+static void draw_row(AditDocument *stand_in, gpointer data)
 {
-    AditDocument *document = adit_window_document(preview->window);
+    Portrait *portrait = data;
+    g_autoptr(AditVariants) variants = adit_variants_load(adit_document_drawing(stand_in));
     g_autoptr(GError) error = NULL;
-    adit_document_begin_preview(document);
-    if (adit_variants_apply(variants, preview->row, document, &error))
-        preview->picture = draw_drawing(adit_document_drawing(document));
-    adit_document_cancel(document);
+    if (portrait->row > adit_variants_count(variants))
+        return;
+    adit_document_begin_preview(stand_in);
+    if (adit_variants_apply(variants, portrait->row, stand_in, &error))
+        portrait->picture = draw_drawing(adit_document_drawing(stand_in));
+    adit_document_cancel(stand_in);
+    g_autofree char *name = adit_variants_name(variants, portrait->row);
+    portrait->caption = error ? adit_variants_blame(variants, portrait->row, error->message)
+                              : g_strdup_printf(_("Previewing “%s”. Click the canvas to go back."), name);
+}
+
+static void free_portrait(gpointer data)
+{
+    Portrait *portrait = data;
+    g_clear_pointer(&portrait->picture, adit_display_list_free);
+    g_free(portrait->caption);
+    g_free(portrait);
+}
+
+static void forget_picture(Preview *preview)
+{
+    g_clear_pointer(&preview->picture, adit_display_list_free);
+    gtk_widget_queue_draw(GTK_WIDGET(adit_window_canvas(preview->window)));
+}
+
+static void show_row(AditWindow *window, gpointer data)
+{
+    Portrait *portrait = data;
+    Preview *preview = preview_of(window);
+    if (!portrait->caption) {
+        adit_variant_preview(window, 0);
+        return;
+    }
+    forget_picture(preview);
+    preview->picture = g_steal_pointer(&portrait->picture);
+    preview->shown_row = portrait->row;
     if (preview->picture)
-        bring_into_view(adit_window_canvas(preview->window), adit_display_list_bounds(preview->picture));
-    g_autofree char *name = adit_variants_name(variants, preview->row);
-    g_autofree char *text = error ? adit_variants_blame(variants, preview->row, error->message)
-                                  : g_strdup_printf(_("Previewing “%s”. Click the canvas to go back."), name);
-    adit_banner_show(preview->banner, text, error ? NULL : _("Use These Sizes"), "win.use-variant");
+        bring_into_view(adit_window_canvas(window), adit_display_list_bounds(preview->picture));
+    adit_banner_show(preview->banner, portrait->caption, preview->picture ? _("Use These Sizes") : NULL,
+                     "win.use-variant");
 }
 
 void adit_variant_preview(AditWindow *window, guint row)
 {
+    static const AditPreview portrait = {draw_row, show_row, free_portrait};
     Preview *preview = preview_of(window);
-    const AditVariantDrawer *drawer = adit_variant_drawer(window);
     if (!preview->banner)
         return;
-    preview->row = row <= adit_variants_count(drawer->variants) ? row : 0;
-    g_clear_pointer(&preview->picture, adit_display_list_free);
-    if (preview->row > 0)
-        show_row(preview, drawer->variants);
-    else
+    preview->row = row;
+    if (row == 0) {
+        adit_window_cancel_preview(window, preview->banner);
+        forget_picture(preview);
         gtk_widget_set_visible(preview->banner, FALSE);
-    gtk_widget_queue_draw(GTK_WIDGET(adit_window_canvas(window)));
+        return;
+    }
+    adit_window_preview(window, preview->banner, &portrait, g_memdup2(&(Portrait){row}, sizeof(Portrait)));
+    g_autofree char *text = g_strdup_printf(_("Trying row %u of %u…"), row,
+                                            adit_variants_count(adit_variant_drawer(window)->variants));
+    if (!preview->picture)
+        adit_banner_show(preview->banner, text, NULL, "win.use-variant");
 }
 
-void adit_variant_preview_refresh(AditWindow *window)
+static void follow_changes(Preview *preview)
 {
-    adit_variant_preview(window, preview_of(window)->row);
+    if (preview->row == 0)
+        return;
+    forget_picture(preview);
+    adit_variant_preview(preview->window, preview->row);
 }
 
 static void end_preview(Preview *preview)
@@ -106,8 +153,8 @@ static void report(AditWindow *window, gpointer row, const GError *error)
 static void use_variant(GSimpleAction *action, GVariant *parameter, Preview *preview)
 {
     static const AditWork work = {N_("Solving…"), adopt_row, report};
-    if (preview->row > 0)
-        adit_window_work(preview->window, &work, GUINT_TO_POINTER(preview->row));
+    if (preview->picture)
+        adit_window_work(preview->window, &work, GUINT_TO_POINTER(preview->shown_row));
     end_preview(preview);
 }
 
@@ -154,5 +201,6 @@ void adit_component_variants_preview(AditWindow *window)
     g_signal_connect(action, "activate", G_CALLBACK(use_variant), preview);
     g_signal_connect(click, "pressed", G_CALLBACK(catch_click), preview);
     g_signal_connect_swapped(preview->banner, "hide", G_CALLBACK(end_preview), preview);
+    g_signal_connect_swapped(window, "changed", G_CALLBACK(follow_changes), preview);
     g_signal_connect_after(adit_window_canvas(window), "overlay", G_CALLBACK(cover_drawing), preview);
 }

@@ -138,6 +138,16 @@ AditResize *adit_resize_open(AditDocument *document, const AditFormula *measure,
     return resize;
 }
 
+AditResize *adit_resize_copy(const AditResize *resize)
+{
+    AditResize *copy = g_memdup2(resize, sizeof *resize);
+    copy->measure = g_strdup(resize->measure);
+    copy->gaps = g_strdup(resize->gaps);
+    copy->parameters = g_array_copy(resize->parameters);
+    copy->owners = g_ptr_array_copy(resize->owners, NULL, NULL);
+    return copy;
+}
+
 void adit_resize_free(AditResize *resize)
 {
     g_array_unref(resize->parameters);

@@ -28,6 +28,7 @@ typedef struct {
 AditFormula *adit_parse_dimension(const AditDrawing *drawing, AditParser *parser, GError **error);
 
 AditResize *adit_resize_open(AditDocument *document, const AditFormula *measure, GError **error);
+AditResize *adit_resize_copy(const AditResize *resize);
 void adit_resize_free(AditResize *resize);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditResize, adit_resize_free)
 
