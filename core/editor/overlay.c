@@ -148,11 +148,18 @@ static void draw_box(const AditEditor *editor, AditDisplayList *list)
     adit_display_list_add_polyline(list, corners, 4, true);
 }
 
+/* Then the selection's ink would cover the hover's. */
+static bool is_only_selected(const AditEditor *editor, AditId id)
+{
+    return editor->selection->len == 1 && adit_ids_get(editor->selection, 0) == id &&
+           adit_editor_member(editor) < 0;
+}
+
 void adit_editor_draw(AditEditor *editor, AditBox view, AditDisplayList *list)
 {
     /* What a preview writes is of no use once it has been drawn. */
     GStringChunk *texts = g_string_chunk_new(1024), *outer = adit_text_use_store(texts);
-    if (editor->hovered && editor->hovered_member < 0)
+    if (editor->hovered && editor->hovered_member < 0 && !is_only_selected(editor, editor->hovered))
         adit_scene_highlight_within(editor->scene, editor->hovered, view, ADIT_INK_HOVER, list);
     draw_selection(editor, view, list);
     if (editor->hovered && editor->hovered_member >= 0 &&

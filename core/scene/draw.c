@@ -90,7 +90,7 @@ static bool draw_copies(const AditValue *value, AditBrush *brush)
 
 static void draw_member(const AditValue *list, guint index, AditBrush *brush)
 {
-    g_auto(AditValue) member = adit_value_member(list, index);
+    g_auto(AditValue) member = adit_scene_member(brush->scene, list, index);
     adit_brush_draw(&member, NULL, brush);
 }
 

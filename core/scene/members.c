@@ -3,19 +3,27 @@
 #include "core/formula/list.h"
 #include "core/scene/scene-private.h"
 
-enum { LONGEST_UNINDEXED = 16, MOST_INDEXES = 64, CROWD_MEMBERS = 1000, CROWD_CURVES = 10000 };
+enum { LONGEST_UNINDEXED = 16, HEAVIEST_UNINDEXED = 256, MOST_INDEXES = 64 };
+
+/* More members than this are a crowd. One counts once more for each so many of its curves. */
+enum { CROWD = 300, CURVES_A_MEMBER = 10 };
 
 typedef struct {
     AditValue list; /* Owned, so that its address stands for no other */
     AditIndex *index;
     double reach; /* The most that a member's picture goes past its box, in paper millimetres */
     guint64 curves;
+
+    /* Of an array that is a copy in another: that one, owned, and its place there. */
+    AditValue outer;
+    guint place;
 } MemberIndex;
 
 static void member_index_free(gpointer data)
 {
     MemberIndex *members = data;
     adit_value_clear(&members->list);
+    adit_value_clear(&members->outer);
     adit_index_free(members->index);
     g_free(members);
 }
@@ -45,16 +53,65 @@ static MemberIndex *member_index_new(const AditScene *scene, const AditValue *li
     return members;
 }
 
-static const MemberIndex *find_index(const AditScene *scene, const AditValue *list)
+/* The lightest is the cheapest to make again. */
+static void drop_lightest(GHashTable *indexes)
+{
+    const MemberIndex *lightest = NULL;
+    GHashTableIter all;
+    g_hash_table_iter_init(&all, indexes);
+    for (gpointer next; g_hash_table_iter_next(&all, NULL, &next);)
+        if (!lightest || ((const MemberIndex *)next)->curves < lightest->curves)
+            lightest = next;
+    if (lightest)
+        g_hash_table_remove(indexes, lightest->list.block);
+}
+
+/* What an array of arrays, or of lists, repeats; else NULL. */
+static const AditValue *find_inner(const AditValue *list)
+{
+    const AditTransform *places;
+    guint count;
+    const AditValue *shape = list->type->copies ? list->type->copies(list, &places, &count) : NULL;
+    return shape && adit_value_has_members(shape) ? shape : NULL;
+}
+
+static bool needs_index(const AditValue *list)
+{
+    return adit_value_count_members(list) > LONGEST_UNINDEXED ||
+           (find_inner(list) && adit_value_weigh(list) > HEAVIEST_UNINDEXED);
+}
+
+static MemberIndex *find_index(const AditScene *scene, const AditValue *list)
 {
     MemberIndex *members = g_hash_table_lookup(scene->member_indexes, list->block);
     if (members)
         return members;
     if (g_hash_table_size(scene->member_indexes) == MOST_INDEXES)
-        g_hash_table_remove_all(scene->member_indexes);
+        drop_lightest(scene->member_indexes);
     members = member_index_new(scene, list);
     g_hash_table_insert(scene->member_indexes, (gpointer)list->block, members);
     return members;
+}
+
+AditValue adit_scene_member(const AditScene *scene, const AditValue *list, guint index)
+{
+    const AditValue *inner = find_inner(list);
+    if (!inner || !needs_index(inner))
+        return adit_value_member(list, index);
+
+    GHashTableIter all;
+    g_hash_table_iter_init(&all, scene->member_indexes);
+    for (gpointer next; g_hash_table_iter_next(&all, NULL, &next);) {
+        const MemberIndex *known = next;
+        if (known->outer.block == list->block && known->place == index)
+            return adit_value_copy(&known->list);
+    }
+    const AditValue member = adit_value_member(list, index);
+    MemberIndex *members = find_index(scene, &member);
+    adit_value_clear(&members->outer);
+    members->outer = adit_value_copy(list);
+    members->place = index;
+    return member;
 }
 
 typedef struct {
@@ -73,7 +130,7 @@ GArray *adit_scene_members_near(const AditScene *scene, const AditValue *list, A
 {
     GArray *found = adit_ids_new();
     const guint count = adit_value_count_members(list);
-    if (count <= LONGEST_UNINDEXED) {
+    if (!needs_index(list)) {
         for (guint i = 0; i < count; i++)
             adit_ids_add(found, i);
         return found;
@@ -85,25 +142,31 @@ GArray *adit_scene_members_near(const AditScene *scene, const AditValue *list, A
     return found;
 }
 
-static bool count_down(guint32 number, const AditBox *box, gpointer left)
+/* Counts the members in a view against the room that is left, and stops once there is none. */
+static bool fits(const AditScene *scene, const AditValue *list, AditBox view, int *room)
 {
-    return (*(guint *)left)-- > 0;
+    g_autoptr(GArray) near = adit_scene_members_near(scene, list, view, (guint)*room + 1);
+    if (near->len > (guint)*room)
+        return false;
+    for (guint i = 0; i < near->len; i++) {
+        g_auto(AditValue) member = adit_scene_member(scene, list, g_array_index(near, guint, i));
+        const bool nests = adit_value_has_members(&member);
+        *room -=
+            nests ? 1 : (int)MIN(1 + adit_value_weigh(&member) / CURVES_A_MEMBER, CROWD / LONGEST_UNINDEXED);
+        if (*room < 0 || (nests && !fits(scene, &member, view, room)))
+            return false;
+    }
+    return true;
 }
 
 AditBox adit_scene_find_crowd(const AditScene *scene, const AditValue *list, AditBox view)
 {
-    const guint count = adit_value_count_members(list);
-    if (count <= LONGEST_UNINDEXED)
-        return adit_box_empty();
-    const MemberIndex *members = find_index(scene, list);
-    guint left =
-        (guint)CLAMP(CROWD_CURVES / MAX(members->curves / count, 1), LONGEST_UNINDEXED, CROWD_MEMBERS);
-    if (adit_index_visit(members->index, view, count_down, &left))
+    if (fits(scene, list, view, &(int){CROWD}))
         return adit_box_empty();
 
     /* The margin keeps a frame off the outermost members, and within sight. */
     const double margin = 0.01 * MIN(adit_box_size(view).x, adit_box_size(view).y);
-    const AditBox all = adit_box_grow(adit_index_bounds(members->index), margin);
+    const AditBox all = adit_box_grow(adit_index_bounds(find_index(scene, list)->index), margin);
     return (AditBox){{MAX(all.low.x, view.low.x + margin), MAX(all.low.y, view.low.y + margin)},
                      {MIN(all.high.x, view.high.x - margin), MIN(all.high.y, view.high.y - margin)}};
 }

@@ -98,6 +98,9 @@ void adit_highlight_crowd(AditBox box, AditInk ink, AditDisplayList *list);
  * a long one stop at `most`. */
 GArray *adit_scene_members_near(const AditScene *scene, const AditValue *list, AditBox box, guint most);
 
+/* As adit_value_member(), but a long array within an array is kept with its index, and not made each time. */
+AditValue adit_scene_member(const AditScene *scene, const AditValue *list, guint index);
+
 /* The member of a step's list that is nearest within `reach`, or -1. */
 int adit_scene_pick_member(AditScene *scene, AditId id, AditVector point, double reach);
 

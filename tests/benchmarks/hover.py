@@ -2,9 +2,11 @@
 
 import sys
 
+import frames
 from frames import glide, rest, sample
 from harness import Adit, near, scratch_folder
 
+frames.SAMPLES = 11
 PITCH, RADIUS = 1000, 300
 SCRIPTS = {
     "an array": "hole = circle((0, 0), {radius})\nrow = array(hole, {columns}, {pitch}, 0)\nmany = array(row, {rows}, 0, {pitch})\n",
@@ -12,7 +14,7 @@ SCRIPTS = {
     "many = circle(((n - {columns} * floor(n / {columns})) * {pitch}, floor(n / {columns}) * {pitch}), {radius})\n",
 }
 # How many members wide each view is. The second shows nearly the most that are lit one by one.
-VIEWS = {"close": 10, "middle": 34, "whole": 400}
+VIEWS = {"close": 10, "middle": 17, "whole": 400}
 
 
 def time_view(adit: Adit, width: int) -> dict[str, float]:

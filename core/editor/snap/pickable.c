@@ -67,7 +67,9 @@ static void visit_members(const Search *search, const AditValue *list, AditRefer
     g_autoptr(GArray) near = adit_scene_members_near(search->scene, list, search->box, search->most);
     for (guint i = 0; i < near->len && search->found->len < search->most; i++) {
         const guint index = g_array_index(near, guint, i);
-        const AditValue member = adit_held_member(list, index);
+        const AditValue member = adit_value_list(list)
+                                     ? adit_held_member(list, index)
+                                     : adit_hold(adit_scene_member(search->scene, list, index));
         if (is_near(search, &member))
             visit(*search, &member, adit_reference_item(reference, adit_value_place_member(list, index)));
     }

@@ -194,6 +194,33 @@ static void numbers_keep_clear(void)
     g_assert_cmpuint(texts, ==, 40);
 }
 
+static guint count_lit(const Desk *desk, AditId id, AditBox view)
+{
+    g_autoptr(AditDisplayList) list = adit_display_list_new(adit_scene_drafting(desk->scene));
+    guint count;
+    adit_scene_highlight_within(desk->scene, id, view, ADIT_INK_HOVER, list);
+    adit_display_list_items(list, &count);
+    return count;
+}
+
+/* It has more rows than the scene keeps indexes for. */
+static void an_array_of_arrays_is_picked_and_lit(void)
+{
+    g_autoptr(Desk) desk = desk_new("hole = circle((0, 0), 300)\nrow = array(hole, 40, 1000, 0)\n"
+                                    "grid = array(row, 100, 0, 1000)");
+    g_autoptr(GRand) random = g_rand_new_with_seed(3);
+    const AditId grid = adit_drawing_find(desk->drawing, "grid");
+    for (guint i = 0; i < 2000; i++) {
+        const AditVector at = {g_rand_double_range(random, 0, 39000),
+                               g_rand_double_range(random, 500, 99000)};
+        const double from_rim = fabs(hypot(remainder(at.x, 1000), remainder(at.y, 1000)) - 300);
+        g_assert_cmpuint(adit_scene_pick(desk->scene, at, 50, ADIT_TRAIT_SHAPE), ==,
+                         from_rim <= 50 ? grid : 0);
+    }
+    g_assert_cmpuint(count_lit(desk, grid, (AditBox){{4500, 4500}, {14500, 12500}}), ==, 80);
+    g_assert_cmpuint(count_lit(desk, grid, (AditBox){{4500, 4500}, {34500, 34500}}), ==, 1);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -208,5 +235,6 @@ int main(int argc, char **argv)
     g_test_add_func("/lists/arc", an_arc_is_divided_and_dimensioned);
     g_test_add_func("/lists/plan", a_plan_follows_and_is_not_counted);
     g_test_add_func("/lists/numbers", numbers_keep_clear);
+    g_test_add_func("/lists/nested", an_array_of_arrays_is_picked_and_lit);
     return g_test_run();
 }
