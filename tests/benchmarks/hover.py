@@ -1,12 +1,13 @@
-"""Times hovering, picking and snapping over 100 and 100,000 members, from an event to the end of its frame."""
+"""Times hovering, picking and snapping over 100 and 100,000 members, in processor time from an event to the end of its frame."""
 
 import sys
+from collections.abc import Callable
+from statistics import median
 
-import frames
-from frames import glide, rest, sample
+from frames import glide, rest
 from harness import Adit, near, scratch_folder
 
-frames.SAMPLES = 11
+SAMPLES = 11
 PITCH, RADIUS = 1000, 300
 SCRIPTS = {
     "an array": "hole = circle((0, 0), {radius})\nrow = array(hole, {columns}, {pitch}, 0)\nmany = array(row, {rows}, 0, {pitch})\n",
@@ -15,6 +16,14 @@ SCRIPTS = {
 }
 # How many members wide each view is. The second shows nearly the most that are lit one by one.
 VIEWS = {"close": 10, "middle": 17, "whole": 400}
+
+
+def sample(adit: Adit, act: Callable[[int], None]) -> float:
+    times = []
+    for i in range(SAMPLES):
+        act(i)
+        times.append(adit.ask("latency")["effort"])
+    return median(times)
 
 
 def time_view(adit: Adit, width: int) -> dict[str, float]:

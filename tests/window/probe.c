@@ -179,6 +179,7 @@ static void answer_about_drawing(AditWindow *window, const char *question, JsonO
         answer_labels(window, answer);
     } else if (g_str_equal(question, "latency")) {
         json_object_set_double_member(answer, "milliseconds", stopwatch_latency(window));
+        json_object_set_double_member(answer, "effort", stopwatch_effort(window));
     } else if (g_str_equal(question, "stroke-all")) {
         json_object_set_double_member(answer, "milliseconds", stopwatch_stroke_all(window));
     } else if (g_str_has_prefix(question, "show ")) {

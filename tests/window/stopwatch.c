@@ -3,20 +3,33 @@
 
 typedef struct {
     gint64 event, latency;
+    double spent_at_event, effort;
 } Stopwatch;
+
+static double milliseconds_spent(void)
+{
+    struct timespec spent;
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &spent);
+    return (double)spent.tv_sec * 1e3 + (double)spent.tv_nsec / 1e6;
+}
 
 static gboolean on_event(Stopwatch *stopwatch, GdkEvent *event)
 {
     const GdkEventType type = gdk_event_get_event_type(event);
-    if (type == GDK_KEY_PRESS || type == GDK_BUTTON_PRESS || type == GDK_MOTION_NOTIFY || type == GDK_SCROLL)
+    if (type == GDK_KEY_PRESS || type == GDK_BUTTON_PRESS || type == GDK_MOTION_NOTIFY ||
+        type == GDK_SCROLL) {
         stopwatch->event = g_get_monotonic_time();
+        stopwatch->spent_at_event = milliseconds_spent();
+    }
     return GDK_EVENT_PROPAGATE;
 }
 
 static void on_painted(Stopwatch *stopwatch)
 {
-    if (stopwatch->event)
+    if (stopwatch->event) {
         stopwatch->latency = MAX(stopwatch->latency, g_get_monotonic_time() - stopwatch->event);
+        stopwatch->effort = MAX(stopwatch->effort, milliseconds_spent() - stopwatch->spent_at_event);
+    }
     stopwatch->event = 0;
 }
 
@@ -36,6 +49,14 @@ double stopwatch_latency(AditWindow *window)
     const gint64 longest = stopwatch->latency;
     stopwatch->latency = 0;
     return (double)longest / 1000;
+}
+
+double stopwatch_effort(AditWindow *window)
+{
+    Stopwatch *stopwatch = g_object_get_data(G_OBJECT(window), "stopwatch");
+    const double most = stopwatch->effort;
+    stopwatch->effort = 0;
+    return most;
 }
 
 static void stroke(cairo_t *cairo, const AditViewport *view, const AditCurve *curve)
