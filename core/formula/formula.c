@@ -155,3 +155,35 @@ guint adit_instruction_operands(const AditInstruction *code)
         return code->operation == ADIT_OP_CALL ? code->count : 2;
     }
 }
+
+static bool is_same_instruction(const AditInstruction *a, const AditInstruction *b)
+{
+    if (a->operation != b->operation || a->count != b->count || a->unit != b->unit)
+        return false;
+    switch (a->operation) {
+    case ADIT_OP_NUMBER:
+        return a->number == b->number && !signbit(a->number) == !signbit(b->number);
+    case ADIT_OP_VALUE:
+        return adit_value_is_same_shape(a->value, b->value);
+    case ADIT_OP_STEP:
+        return a->id == b->id;
+    case ADIT_OP_CALL:
+        return a->function == b->function;
+    case ADIT_OP_STRING:
+    case ADIT_OP_PROPERTY:
+    case ADIT_OP_APPEND:
+        return a->text == b->text;
+    default:
+        return true;
+    }
+}
+
+bool adit_formula_is_same(const AditFormula *a, const AditFormula *b)
+{
+    if (!a || !b || a->length != b->length)
+        return a == b;
+    for (gsize i = 0; i < a->length; i++)
+        if (!is_same_instruction(&a->code[i], &b->code[i]))
+            return false;
+    return true;
+}

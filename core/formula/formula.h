@@ -101,6 +101,9 @@ AditFormula *adit_formula_new_literal(const AditValue *value);
 
 gsize adit_formula_size(const AditFormula *formula);
 
+/* Whether they are the same code. Either may be NULL. */
+bool adit_formula_is_same(const AditFormula *a, const AditFormula *b);
+
 /* Whether it is one written number, with or without a sign. `number` may be NULL. */
 bool adit_formula_is_number(const AditFormula *formula, double *number);
 

@@ -114,3 +114,27 @@ char *adit_traits_describe(AditTraits traits)
     }
     return g_string_free(text, FALSE);
 }
+
+static bool have_same_bytes(gconstpointer a, gconstpointer b, gsize size)
+{
+    return memcmp(a, b, size) == 0;
+}
+
+bool adit_value_is_same_shape(const AditValue *a, const AditValue *b)
+{
+    const AditType *type = a->type;
+    if (type != b->type)
+        return false;
+    if (type == &adit_type_point || type == &adit_type_path_point)
+        return have_same_bytes(&a->point, &b->point,
+                               type == &adit_type_point ? sizeof a->point : sizeof a->path_point);
+    if (type == &adit_type_region &&
+        (a->region->loop_count != b->region->loop_count ||
+         !have_same_bytes(a->region->loop_ends, b->region->loop_ends, a->region->loop_count * sizeof(guint))))
+        return false;
+    if (type != &adit_type_region && type != &adit_type_path && !adit_value_is(a, ADIT_TRAIT_CURVE))
+        return false;
+    guint count, other_count;
+    const AditCurve *curves = adit_value_curves(a, &count), *others = adit_value_curves(b, &other_count);
+    return count == other_count && have_same_bytes(curves, others, count * sizeof *curves);
+}

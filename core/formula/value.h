@@ -209,6 +209,9 @@ AditValue adit_value_property(const AditValue *value, const char *name);
 /* Returns an owned value. A type that has no place, such as a number, comes back as it is. */
 AditValue adit_value_transform(const AditValue *value, const AditTransform *transform);
 
+/* Whether two plain shapes are the same to the bit. Of any other values it is false. */
+bool adit_value_is_same_shape(const AditValue *a, const AditValue *b);
+
 void adit_value_draw(const AditValue *value, AditDisplayList *list);
 guint64 adit_value_weigh(const AditValue *value);
 

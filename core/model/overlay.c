@@ -82,3 +82,52 @@ void adit_overlay_set_result(AditDrawing *overlay, AditId id, AditState state, c
     g_free(held->note);
     *held = (AditHeld){held->step, state, next, note};
 }
+
+/* Records of one step in two overlays differ in nothing else. */
+static bool are_same(const AditStep *a, const AditStep *b)
+{
+    bool same = a->argument_count == b->argument_count && a->attribute_count == b->attribute_count;
+    for (guint i = 0; same && i < a->argument_count; i++)
+        same = a->arguments[i].slot == b->arguments[i].slot &&
+               adit_formula_is_same(a->arguments[i].formula, b->arguments[i].formula);
+    for (guint i = 0; same && i < a->attribute_count; i++)
+        same = a->attributes[i].key == b->attributes[i].key && a->attributes[i].value == b->attributes[i].value;
+    return same;
+}
+
+static void add_differing(const AditDrawing *overlay, const AditDrawing *other, GArray *ids)
+{
+    GHashTableIter iterator;
+    g_hash_table_iter_init(&iterator, overlay->held);
+    for (gpointer id, data; g_hash_table_iter_next(&iterator, &id, &data);) {
+        const AditHeld *held = data;
+        if (held->step && !are_same(held->step, adit_overlay_step(other, GPOINTER_TO_UINT(id))))
+            adit_ids_add(ids, GPOINTER_TO_UINT(id));
+    }
+}
+
+bool adit_overlay_compare(AditDrawing *overlay, const AditDrawing *earlier)
+{
+    GArray *pending = g_array_set_size(overlay->pending.steps, 0);
+    add_differing(overlay, earlier, pending);
+    add_differing(earlier, overlay, pending);
+    adit_ids_sort(pending);
+    return pending->len > 0;
+}
+
+void adit_overlay_resume(AditDrawing *overlay, const AditDrawing *earlier)
+{
+    GHashTableIter iterator;
+    g_hash_table_iter_init(&iterator, earlier->held);
+    for (gpointer id, data; g_hash_table_iter_next(&iterator, &id, &data);) {
+        const AditHeld *before = data;
+        AditHeld *held = hold(overlay, GPOINTER_TO_UINT(id));
+        *held = (AditHeld){held->step, before->state, adit_value_copy(&before->value), g_strdup(before->note)};
+    }
+    overlay->weight = earlier->weight;
+    memcpy(overlay->state_counts, earlier->state_counts, sizeof overlay->state_counts);
+    g_array_unref(overlay->reviewers);
+    g_array_unref(overlay->marks);
+    overlay->reviewers = g_array_copy(earlier->reviewers);
+    overlay->marks = g_array_ref(earlier->marks);
+}

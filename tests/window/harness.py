@@ -147,6 +147,11 @@ class Adit:
         """Waits until the front window has the keyboard."""
         self.wait(lambda: self.ask("settle")["active"], "the keyboard")
 
+    def processor_milliseconds(self) -> float:
+        """Of all its threads. It asks the system, since a question would paint a frame."""
+        tasks = Path(f"/proc/{self.process.pid}/task").glob("*/schedstat")
+        return sum(int(task.read_text().split()[0]) for task in tasks) / 1e6
+
     def title(self) -> str:
         return self.ask("settle")["title"]
 

@@ -182,6 +182,9 @@ static void answer_about_drawing(AditWindow *window, const char *question, JsonO
         json_object_set_double_member(answer, "effort", stopwatch_effort(window));
     } else if (g_str_equal(question, "stroke-all")) {
         json_object_set_double_member(answer, "milliseconds", stopwatch_stroke_all(window));
+    } else if (g_str_has_prefix(question, "select ")) {
+        const AditId id = adit_drawing_find(adit_window_drawing(window), strchr(question, ' ') + 1);
+        adit_window_select(window, &id, 1);
     } else if (g_str_has_prefix(question, "show ")) {
         show_box(window, strchr(question, ' '));
     } else if (g_str_equal(question, "state")) {

@@ -2,8 +2,9 @@
 #include "core/editor/drag/grips.h"
 
 #include "core/kinds/annotation/dimension.h"
+#include "core/kinds/parts/block.h"
 
-enum { SELECTION_LIMIT = 40, ARGUMENT_LIMIT = 64 };
+enum { SELECTION_LIMIT = 40, ARGUMENT_LIMIT = 64, PART_LIMIT = 16 };
 
 static void add(GArray *grips, const AditDrawing *drawing, AditGrip grip)
 {
@@ -30,6 +31,30 @@ static void add_arguments(GArray *grips, const AditDrawing *drawing, AditId id)
     }
 }
 
+typedef struct {
+    GArray *grips;
+    const AditDrawing *drawing;
+    AditId id;
+    const char *path; /* Of the part whose pieces are visited */
+    guint limit;
+} PartGrips;
+
+/* The ends of a part's lines drag the sizes that it is given. */
+static void add_piece(const AditValue *piece, const char *name, gpointer data)
+{
+    PartGrips inner = *(const PartGrips *)data;
+    const bool is_part = piece->type == &adit_type_part && !adit_block_of_value(piece).name;
+    if (inner.grips->len >= inner.limit || !(is_part || adit_value_is(piece, ADIT_TRAIT_RUN)))
+        return;
+    inner.path = inner.path ? adit_text_printf("%s.%s", inner.path, name) : name;
+    if (is_part) {
+        piece->type->visit(piece, add_piece, &inner);
+        return;
+    }
+    add(inner.grips, inner.drawing, (AditGrip){inner.id, adit_text_printf("%s.start", inner.path)});
+    add(inner.grips, inner.drawing, (AditGrip){inner.id, adit_text_printf("%s.end", inner.path)});
+}
+
 static void add_step(GArray *grips, const AditDrawing *drawing, AditId id)
 {
     static const char *const properties[] = {"end", "start", "middle", "center"};
@@ -45,6 +70,8 @@ static void add_step(GArray *grips, const AditDrawing *drawing, AditId id)
             (AditGrip){id, adit_text_printf("(%s.center.x + %s.radius, %s.center.y)", name, name, name)});
     if (!adit_value_is(value, ADIT_TRAIT_POINT | ADIT_TRAIT_SEGMENT))
         add_arguments(grips, drawing, id);
+    if (value->type == &adit_type_part && adit_drawing_step(drawing, id)->kind->extras)
+        add_piece(value, name, &(PartGrips){grips, drawing, id, .limit = grips->len + PART_LIMIT});
 }
 
 GArray *adit_grips(const AditScene *scene, const GArray *selection)

@@ -7,7 +7,7 @@
 #include <glib/gi18n-lib.h>
 
 typedef struct {
-    AditValue value;
+    const AditValue *value; /* In the body's overlay */
     const char *name, *layer;
     bool shown, dimension, marked;
     bool uniform; /* Drawn all on the part's layer, whatever its own is */
@@ -16,6 +16,7 @@ typedef struct {
 /* Shared by a part and its copies. Pieces lie at their steps' ids. */
 typedef struct {
     AditDrawing *definition;
+    AditSolvedPart solved;
     const char *name;
     guint64 weight;
     bool breaks_rule;
@@ -32,8 +33,7 @@ typedef struct {
 static void body_clear(gpointer block)
 {
     Body *body = block;
-    for (AditId id = 1; id < body->end; id++)
-        adit_value_clear(&body->pieces[id].value);
+    adit_solved_part_clear(&body->solved);
     adit_drawing_unref(body->definition);
 }
 
@@ -62,8 +62,8 @@ static const AditValue *placed_pieces(const AditValue *value)
         const Body *body = part->body;
         AditValue *placed = g_new0(AditValue, body->end);
         for (AditId id = 1; id < body->end; id++)
-            if (body->pieces[id].value.type)
-                placed[id] = adit_value_transform(&body->pieces[id].value, &part->placement);
+            if (body->pieces[id].value->type)
+                placed[id] = adit_value_transform(body->pieces[id].value, &part->placement);
         g_once_init_leave(&part->placed, placed);
     }
     return part->placed;
@@ -74,15 +74,15 @@ static Piece capture_piece(const AditDrawing *definition, AditId id, const AditS
     const AditStep *inner = adit_drawing_step(definition, id);
     const char *layer = adit_step_attribute(inner, "layer");
     Piece piece = {
-        .value = adit_value_copy(adit_drawing_value(definition, id)),
+        .value = adit_drawing_value(definition, id),
         .name = adit_intern(inner->name),
         .layer = layer ? layer : adit_intern(inner->kind->layer),
         .marked = adit_drawing_is_marked(definition, id),
     };
-    piece.shown = (!adit_value_is(&piece.value, ADIT_TRAIT_SHAPE) && inner->kind != adit_kind_material) ||
+    piece.shown = (!adit_value_is(piece.value, ADIT_TRAIT_SHAPE) && inner->kind != adit_kind_material) ||
                   adit_part_shows(definition, inner);
     piece.dimension =
-        inner->kind->role == ADIT_ROLE_NUMBER && piece.value.type == &adit_type_number &&
+        inner->kind->role == ADIT_ROLE_NUMBER && piece.value->type == &adit_type_number &&
         (adit_formula_is_constant(inner->arguments[0].formula) || adit_step_attribute(inner, "range"));
     if (adit_step_attribute(part, "layer") && !adit_block_get(definition).name) {
         g_autoptr(AditStep) singled_out = adit_part_restyle(part, inner, true);
@@ -91,18 +91,30 @@ static Piece capture_piece(const AditDrawing *definition, AditId id, const AditS
     return piece;
 }
 
-AditValue adit_part_capture(const AditDrawing *definition, const AditStep *step,
-                            const AditTransform *placement)
+void adit_solved_part_clear(AditSolvedPart *solved)
 {
+    g_clear_pointer(&solved->overlay, adit_drawing_unref);
+    g_clear_pointer(&solved->shapes, g_array_unref);
+}
+
+AditSolvedPart adit_solved_part_share(const AditSolvedPart *solved)
+{
+    return (AditSolvedPart){adit_drawing_ref(solved->overlay), solved->shapes ? g_array_ref(solved->shapes) : NULL};
+}
+
+AditValue adit_part_capture(const AditSolvedPart *solved, const AditStep *step, const AditTransform *placement)
+{
+    const AditDrawing *definition = solved->overlay;
     const AditId end = adit_drawing_end(definition);
     Body *body = g_atomic_rc_box_alloc0(sizeof(Body) + end * sizeof(Piece));
-    *body = (Body){adit_drawing_ref(adit_overlay_base(definition)), adit_intern(adit_step_source(step)),
+    *body = (Body){adit_drawing_ref(adit_overlay_base(definition)), adit_solved_part_share(solved), adit_intern(adit_step_source(step)),
                    .weight = 1, .end = end};
     for (AditId id = 1; id < end; id++) {
+        body->pieces[id].value = adit_drawing_value(definition, 0);
         if (!adit_drawing_step(definition, id))
             continue;
         body->pieces[id] = capture_piece(definition, id, step);
-        const AditValue *value = &body->pieces[id].value;
+        const AditValue *value = body->pieces[id].value;
         body->weight += adit_value_weigh(value);
         body->breaks_rule |= value->type && value->type->breaks_rule && value->type->breaks_rule(value);
     }
@@ -112,6 +124,11 @@ AditValue adit_part_capture(const AditDrawing *definition, const AditStep *step,
 static Body *get_body(const AditValue *value)
 {
     return ((const Part *)value->block)->body;
+}
+
+const AditSolvedPart *adit_part_solved(const AditValue *part)
+{
+    return &get_body(part)->solved;
 }
 
 const char *adit_part_name(const AditValue *part)
@@ -190,8 +207,8 @@ void adit_part_visit_own(const AditValue *part, AditPieceVisitor visitor, gpoint
 {
     const Body *body = get_body(part);
     for (AditId id = 1; id < body->end; id++)
-        if (body->pieces[id].shown && body->pieces[id].value.type)
-            visitor(&body->pieces[id].value, body->pieces[id].name, data);
+        if (body->pieces[id].shown && body->pieces[id].value->type)
+            visitor(body->pieces[id].value, body->pieces[id].name, data);
 }
 
 static void part_visit_dimensions(const AditValue *value, AditPieceVisitor visitor, gpointer data)
@@ -199,7 +216,7 @@ static void part_visit_dimensions(const AditValue *value, AditPieceVisitor visit
     const Body *body = get_body(value);
     for (AditId id = 1; id < body->end; id++)
         if (body->pieces[id].dimension)
-            visitor(&body->pieces[id].value, body->pieces[id].name, data);
+            visitor(body->pieces[id].value, body->pieces[id].name, data);
 }
 
 typedef struct {

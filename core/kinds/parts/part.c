@@ -1,5 +1,6 @@
 /* The kinds `part` and `place`. A part is solved in an overlay of its definition, which is given the part's
- * own values. The definition itself is shared, and never changes. */
+ * own values. The definition itself is shared, and never changes. The overlay starts from the part's last
+ * results, so an edit solves only what follows from the dimensions that differ. */
 #include "core/kinds/parts/part.h"
 
 #include "core/formula/error.h"
@@ -115,19 +116,26 @@ static bool give_dimensions(AditDrawing *definition, const AditTask *task, AditT
     return true;
 }
 
-/* Each is taken into the part's own frame, and `held` keeps it for as long as the definition is solved. */
-static bool give_shapes(AditDrawing *definition, const AditTask *task, const AditTransform *placement,
-                        GArray *held, GError **error)
+static GArray *new_shapes(guint count)
 {
+    GArray *shapes = g_array_sized_new(false, true, sizeof(AditValue), count);
+    g_array_set_clear_func(shapes, (GDestroyNotify)adit_value_clear);
+    return g_array_set_size(shapes, count);
+}
+
+/* Each is taken into the part's own frame. */
+static bool give_shapes(AditSolvedPart *own, const AditTask *task, const AditTransform *placement, GError **error)
+{
+    AditDrawing *definition = own->overlay;
     const AditTransform inwards = adit_transform_invert(placement);
-    g_array_set_size(held, task->input_count);
     for (guint i = task->step->kind->slot_count; i < task->input_count; i++) {
         if (!adit_value_is(&task->inputs[i], SHAPES))
             continue;
         const AditId id = find_dimension(definition, task->step, task->step->arguments[i].slot, error);
         if (!id)
             return false;
-        AditValue *shape = &g_array_index(held, AditValue, i);
+        own->shapes = own->shapes ? own->shapes : new_shapes(task->input_count);
+        AditValue *shape = &g_array_index(own->shapes, AditValue, i);
         *shape = adit_value_transform(&task->inputs[i], &inwards);
         g_autoptr(AditFormula) given = adit_formula_new(&(AditInstruction){ADIT_OP_VALUE, .value = shape}, 1);
         change(definition, id, adit_step_with_argument_at(adit_drawing_step(definition, id), 0, given));
@@ -185,6 +193,34 @@ static AditTransform read_placement(const AditTask *task, AditVector base)
     return placement;
 }
 
+/* How this step was last solved, if that was from the same definition. */
+static const AditSolvedPart *find_earlier(const AditTask *task, const AditDrawing *definition)
+{
+    const AditValue *last = adit_drawing_value(task->drawing, task->id);
+    return last->type == &adit_type_part && adit_part_steps(last) == definition ? adit_part_solved(last) : NULL;
+}
+
+/* Relations are always led from the definition's own sizes, or a part would depend on its history. */
+static bool solve_from(AditSolvedPart *own, const AditSolvedPart *earlier, GError **error)
+{
+    if (earlier) {
+        GArray *pending = adit_drawing_pending(own->overlay)->steps;
+        g_autoptr(GArray) given = g_array_copy(pending);
+        if (!adit_overlay_compare(own->overlay, earlier->overlay)) {
+            adit_solved_part_clear(own);
+            *own = adit_solved_part_share(earlier);
+            return true;
+        }
+        if (adit_relations_exist(own->overlay))
+            g_array_append_vals(g_array_set_size(pending, 0), given->data, given->len);
+        else
+            adit_overlay_resume(own->overlay, earlier->overlay);
+    }
+    const bool solved = adit_solve(own->overlay, NULL, error);
+    adit_drawing_set_solver(own->overlay, NULL, NULL);
+    return solved;
+}
+
 static void solve_part(AditTask *task)
 {
     const AditDrawing *definition = adit_part_definition(task->drawing, task->step);
@@ -197,18 +233,17 @@ static void solve_part(AditTask *task)
     if (!block.is_flat)
         warn_of_idle_values(task, definition);
     const AditTransform placement = read_placement(task, block.base);
-    g_autoptr(GArray) shapes = g_array_new(false, true, sizeof(AditValue));
-    g_array_set_clear_func(shapes, (GDestroyNotify)adit_value_clear);
-    g_autoptr(AditDrawing) own = adit_overlay_new(definition);
-    restyle_all(own, task->step, adit_value_number_or(&task->inputs[ADIT_PART_ANNOTATIONS], 1) != 0);
+    g_auto(AditSolvedPart) own = {adit_overlay_new(definition)};
+    restyle_all(own.overlay, task->step, adit_value_number_or(&task->inputs[ADIT_PART_ANNOTATIONS], 1) != 0);
     g_autoptr(GError) error = NULL;
     /* Shapes and texts go first, since the first pin copies the relations with all that they stand on. */
-    if (!give_shapes(own, task, &placement, shapes, &error) ||
-        !give_dimensions(own, task, ADIT_TRAIT_STRING, &error) ||
-        !give_dimensions(own, task, ADIT_TRAIT_NUMBER, &error) || !adit_solve(own, NULL, &error)) {
+    if (!give_shapes(&own, task, &placement, &error) ||
+        !give_dimensions(own.overlay, task, ADIT_TRAIT_STRING, &error) ||
+        !give_dimensions(own.overlay, task, ADIT_TRAIT_NUMBER, &error) ||
+        !solve_from(&own, find_earlier(task, definition), &error)) {
         adit_task_fail(task, "%s", error->message);
-    } else if (report(task, own)) {
-        adit_task_finish(task, adit_part_capture(own, task->step, &placement));
+    } else if (report(task, own.overlay)) {
+        adit_task_finish(task, adit_part_capture(&own, task->step, &placement));
     }
 }
 
@@ -223,7 +258,7 @@ AditValue adit_part_new(const AditDrawing *definition, const AditArgument *dimen
     }
     g_autoptr(AditFormula) source = adit_formula_new_string("");
     g_autoptr(AditStep) step = adit_step_new(adit_kind_part, "", (const AditFormula *[]){source}, 1);
-    return adit_solve(own, NULL, NULL) && adit_drawing_is_sound(own) ? adit_part_capture(own, step, placement)
+    return adit_solve(own, NULL, NULL) && adit_drawing_is_sound(own) ? adit_part_capture(&(AditSolvedPart){own}, step, placement)
                                                                      : (AditValue){0};
 }
 

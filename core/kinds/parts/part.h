@@ -16,9 +16,19 @@ extern const AditType adit_type_part;
 
 /* Values. */
 
-/* What the definition holds just now, as `step` places it. Returns an owned value. */
-AditValue adit_part_capture(const AditDrawing *definition, const AditStep *step,
-                            const AditTransform *placement);
+/* A definition, solved with one part's values. Once it is captured it never changes, and may be shared. */
+typedef struct {
+    AditDrawing *overlay;
+    GArray *shapes; /* AditValue: those that were given, to which the overlay's steps point. May be NULL */
+} AditSolvedPart;
+
+AditSolvedPart adit_solved_part_share(const AditSolvedPart *solved);
+void adit_solved_part_clear(AditSolvedPart *solved);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AditSolvedPart, adit_solved_part_clear)
+
+/* Its results as `step` places them, as an owned value; and from such a value, what it was made from. */
+AditValue adit_part_capture(const AditSolvedPart *solved, const AditStep *step, const AditTransform *placement);
+const AditSolvedPart *adit_part_solved(const AditValue *part);
 
 /* A part that no step places, given constants for some dimensions. It has no type if it has no solution. */
 AditValue adit_part_new(const AditDrawing *definition, const AditArgument *dimensions, guint count,
