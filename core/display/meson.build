@@ -17,6 +17,7 @@ core_sources += files(
   'palette.c',
   'pick.c',
   'picture.c',
+  'raster.c',
   'text.c',
   'underlay/linework.c',
   'underlay/paint.c',

@@ -6,6 +6,7 @@
 #include "core/display/annotation/text-room.h"
 #include "core/display/clip.h"
 #include "core/display/picture.h"
+#include "core/display/raster.h"
 
 #include <pango/pangocairo.h>
 
@@ -27,6 +28,8 @@ typedef struct {
     double width; /* Of the current pen */
     const AditDisplayList *list;
     GArray *rooms; /* Of the list's texts, once a hatch has needed them */
+    AditRaster raster; /* Of a screen */
+    guint32 colour;    /* Of the pen that is plotted there */
 } Brush;
 
 AditPainter adit_painter_for_screen(cairo_t *cairo, const AditViewport *viewport, AditPalette palette)
@@ -49,15 +52,17 @@ void adit_painter_clear(const AditPainter *painter)
     cairo_restore(painter->cairo);
 }
 
-static void take_ink(const Brush *brush, const AditPen *pen, double opacity)
+static guint32 find_colour(const AditPainter *painter, const AditPen *pen)
 {
-    const AditPainter *painter = brush->painter;
-    const AditPen highlight = {.ink = painter->ink};
-    const guint32 colour = adit_palette_colour(painter->palette, painter->ink ? &highlight : pen);
-    adit_cairo_set_colour(brush->cairo, colour, opacity * (1 - painter->fade));
+    return adit_palette_colour(painter->palette, painter->ink ? &(AditPen){.ink = painter->ink} : pen);
 }
 
-static void take_pen(Brush *brush, const AditPen *pen)
+static void take_ink(const Brush *brush, const AditPen *pen, double opacity)
+{
+    adit_cairo_set_colour(brush->cairo, find_colour(brush->painter, pen), opacity * (1 - brush->painter->fade));
+}
+
+static void take_width(Brush *brush, const AditPen *pen)
 {
     const AditPainter *painter = brush->painter;
     const double width =
@@ -65,6 +70,12 @@ static void take_pen(Brush *brush, const AditPen *pen)
     brush->width =
         MAX(pen->width > 0 ? fmin(pen->width * painter->viewport.zoom, WIDEST_LINE) : width, painter->pixel) +
         painter->extra_width;
+    brush->colour = find_colour(painter, pen);
+}
+
+static void take_pen(Brush *brush, const AditPen *pen)
+{
+    take_width(brush, pen);
     take_ink(brush, pen, 1);
     cairo_set_line_width(brush->cairo, brush->width);
     cairo_set_line_cap(brush->cairo, CAIRO_LINE_CAP_ROUND);
@@ -101,15 +112,32 @@ static double crisp(const Brush *brush, double coordinate)
     return (round(coordinate / pixel - half) + half) * pixel;
 }
 
-static void trace_segment(const Brush *brush, AditVector start, AditVector end, bool sharpen)
+static AditCurve place_segment(const Brush *brush, AditVector start, AditVector end, bool sharpen)
 {
     AditVector from = to_device(brush, start), to = to_device(brush, end);
     if (sharpen && fabs(from.x - to.x) < 1e-3)
         from.x = to.x = crisp(brush, from.x);
     if (sharpen && fabs(from.y - to.y) < 1e-3)
         from.y = to.y = crisp(brush, from.y);
-    cairo_line_to(brush->cairo, from.x, from.y);
-    cairo_line_to(brush->cairo, to.x, to.y);
+    return (AditCurve){from, to};
+}
+
+static void trace_segment(const Brush *brush, AditVector start, AditVector end, bool sharpen)
+{
+    const AditCurve placed = place_segment(brush, start, end, sharpen);
+    cairo_line_to(brush->cairo, placed.start.x, placed.start.y);
+    cairo_line_to(brush->cairo, placed.end.x, placed.end.y);
+}
+
+static void plot_curve(const Brush *brush, const AditCurve *curve)
+{
+    AditCurve placed = place_segment(brush, curve->start, curve->end, !adit_curve_is_circular(curve));
+    if (adit_curve_is_circular(curve)) {
+        placed.center = to_device(brush, curve->center);
+        placed.radius = curve->radius * brush->painter->viewport.zoom;
+        placed.sweep = -curve->sweep;
+    }
+    adit_raster_stroke(&brush->raster, &placed, brush->width, brush->colour);
 }
 
 /* As Béziers built from points of the arc, since its centre may be too far away for Cairo. */
@@ -144,7 +172,7 @@ static void trace_span(const Brush *brush, const AditCurve *curve, const AditInt
 
 /* A wide polyline ends square. A lone wide curve is a piece of one that was rebuilt, and ends round to meet
  * the next with no notch. */
-static void paint_curves(Brush *brush, const AditPen *pen, const AditCurve *curves, guint count,
+static void stroke_curves(Brush *brush, const AditPen *pen, const AditCurve *curves, guint count,
                          cairo_line_cap_t cap)
 {
     const bool sharpen = brush->painter->weight_zoom > 0 && brush->painter->pixel > 0;
@@ -173,6 +201,17 @@ static void paint_curves(Brush *brush, const AditPen *pen, const AditCurve *curv
     if (pen->width > 0 && is_whole && adit_path_ends_meet(curves[0].start, curves[count - 1].end))
         cairo_close_path(brush->cairo);
     cairo_stroke(brush->cairo);
+}
+
+static void paint_curves(Brush *brush, const AditPen *pen, const AditCurve *curves, guint count, cairo_line_cap_t cap)
+{
+    if (!brush->raster.pixels || pen->width > 0 || pen->line != ADIT_LINE_SOLID) {
+        stroke_curves(brush, pen, curves, count, cap);
+        return;
+    }
+    take_width(brush, pen);
+    for (guint i = 0; i < count; i++)
+        plot_curve(brush, &curves[i]);
 }
 
 /* What lies outside the area is pressed onto its edge, which keeps the same points inside. */
@@ -209,8 +248,13 @@ static void paint_fill(const Brush *brush, const AditPen *pen, const AditRegion 
 static void paint_hatch_stroke(AditVector start, AditVector end, gpointer data)
 {
     const Brush *brush = data;
-    trace_segment(brush, start, end, false);
-    cairo_stroke(brush->cairo);
+    if (brush->raster.pixels) {
+        const AditCurve placed = place_segment(brush, start, end, false);
+        adit_raster_stroke(&brush->raster, &placed, brush->width, brush->colour);
+    } else {
+        trace_segment(brush, start, end, false);
+        cairo_stroke(brush->cairo);
+    }
 }
 
 static void paint_hatch(Brush *brush, const AditPen *pen, const AditHatch *hatch)
@@ -337,10 +381,13 @@ void adit_painter_paint(const AditPainter *painter, const AditDisplayList *list)
                    scale * zoom,
                    adit_box_grow(adit_viewport_box(&painter->viewport), margin),
                    .list = list};
+    if (painter->weight_zoom > 0 && painter->pixel > 0 && painter->fade == 0)
+        brush.raster = adit_raster_open(brush.cairo);
     cairo_save(brush.cairo);
     cairo_new_path(brush.cairo);
     adit_display_list_visit_with_breaks(list, &brush.area, paint_item, &brush);
     cairo_restore(brush.cairo);
+    adit_raster_close(&brush.raster, brush.cairo);
     g_clear_pointer(&brush.rooms, g_array_unref);
 }
 

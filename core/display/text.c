@@ -24,6 +24,17 @@ const char *__lsan_default_options(void)
 }
 #endif
 
+typedef struct {
+    PangoLayout *layout;
+    int width;
+} ShapedLine;
+
+static void shaped_line_free(gpointer shaped)
+{
+    g_object_unref(((ShapedLine *)shaped)->layout);
+    g_free(shaped);
+}
+
 /* Shaping costs far more than painting, so recent lines are kept. */
 typedef struct {
     PangoContext *context;
@@ -95,7 +106,7 @@ static Shaper *shaper_new(const char *family)
     const bool is_found = family && is_installed(fonts, family);
     Shaper *shaper = g_new(Shaper, 1);
     shaper->context = context_new(fonts, is_found ? family : NULL);
-    shaper->layouts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_object_unref);
+    shaper->layouts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, shaped_line_free);
     shaper->capital = is_found                                        ? measure_capital(shaper->context)
                       : family && strchr(family, ADIT_BIG_FONT_JOINT) ? BIG_FONT_CAPITAL
                                                                       : USUAL_CAPITAL;
@@ -108,12 +119,13 @@ static Shaper *shaper_new(const char *family)
 static Shaper *shaper_get(AditFont font)
 {
     static GPrivate own = G_PRIVATE_INIT((GDestroyNotify)g_hash_table_unref);
-    if (!g_private_get(&own))
-        g_private_set(&own, g_hash_table_new_full(NULL, NULL, NULL, shaper_free));
     GHashTable *shapers = g_private_get(&own);
-    if (!g_hash_table_contains(shapers, font.family))
-        g_hash_table_insert(shapers, (gpointer)font.family, shaper_new(font.family));
-    return g_hash_table_lookup(shapers, font.family);
+    if (!shapers)
+        g_private_set(&own, shapers = g_hash_table_new_full(NULL, NULL, NULL, shaper_free));
+    Shaper *shaper = g_hash_table_lookup(shapers, font.family);
+    if (!shaper)
+        g_hash_table_insert(shapers, (gpointer)font.family, shaper = shaper_new(font.family));
+    return shaper;
 }
 
 bool adit_font_name_is_valid(const char *family)
@@ -142,19 +154,27 @@ static double units_per_height(AditFont font)
     return PANGO_SCALE * ADIT_TEXT_LAYOUT_EM * adit_font_capital(font) / adit_font_stretch(font);
 }
 
-PangoLayout *adit_text_layout(AditFont font, const char *line)
+/* It lasts until the next is shaped. */
+static const ShapedLine *shape(AditFont font, const char *line)
 {
     Shaper *shaper = shaper_get(font);
-    PangoLayout *layout = g_hash_table_lookup(shaper->layouts, line);
-    if (!layout) {
-        if (g_hash_table_size(shaper->layouts) >= SHAPED_LINES_KEPT)
-            g_hash_table_remove_all(shaper->layouts);
-        layout = pango_layout_new(shaper->context);
-        pango_layout_set_single_paragraph_mode(layout, TRUE);
-        pango_layout_set_text(layout, line, -1);
-        g_hash_table_insert(shaper->layouts, g_strdup(line), layout);
-    }
-    return g_object_ref(layout);
+    ShapedLine *shaped = g_hash_table_lookup(shaper->layouts, line);
+    if (shaped)
+        return shaped;
+    if (g_hash_table_size(shaper->layouts) >= SHAPED_LINES_KEPT)
+        g_hash_table_remove_all(shaper->layouts);
+    shaped = g_new(ShapedLine, 1);
+    shaped->layout = pango_layout_new(shaper->context);
+    pango_layout_set_single_paragraph_mode(shaped->layout, TRUE);
+    pango_layout_set_text(shaped->layout, line, -1);
+    pango_layout_get_size(shaped->layout, &shaped->width, NULL);
+    g_hash_table_insert(shaper->layouts, g_strdup(line), shaped);
+    return shaped;
+}
+
+PangoLayout *adit_text_layout(AditFont font, const char *line)
+{
+    return g_object_ref(shape(font, line)->layout);
 }
 
 static double block_height(AditFont font, const char *string, double height)
@@ -167,12 +187,10 @@ static double block_height(AditFont font, const char *string, double height)
 
 AditVector adit_text_size(AditFont font, const char *string, double height)
 {
-    g_auto(GStrv) lines = g_strsplit(string, "\n", -1);
-    int widest = 0;
-    for (char **line = lines; *line; line++) {
-        g_autoptr(PangoLayout) layout = adit_text_layout(font, *line);
-        int width = 0;
-        pango_layout_get_size(layout, &width, NULL);
+    g_auto(GStrv) lines = strchr(string, '\n') ? g_strsplit(string, "\n", -1) : NULL;
+    int widest = lines ? 0 : shape(font, string)->width;
+    for (char **line = lines; line && *line; line++) {
+        const int width = shape(font, *line)->width;
         widest = MAX(widest, width);
     }
     return (AditVector){widest * height / units_per_height(font), block_height(font, string, height)};

@@ -314,6 +314,11 @@ bool adit_editor_is_busy(const AditEditor *editor)
     return editor->running.session.tool || editor->drag || editor->boxing;
 }
 
+bool adit_editor_is_dragging(const AditEditor *editor)
+{
+    return editor->drag && adit_drag_has_moved(editor->drag);
+}
+
 const AditPrompt *adit_editor_prompt(const AditEditor *editor)
 {
     return &editor->prompt;

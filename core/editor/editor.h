@@ -78,6 +78,7 @@ const AditTool *adit_editor_tool(const AditEditor *editor);
 
 /* Whether a tool, a drag or a selection box is under way. */
 bool adit_editor_is_busy(const AditEditor *editor);
+bool adit_editor_is_dragging(const AditEditor *editor);
 
 typedef struct {
     const char *label, *word; /* Submitting the word chooses it */

@@ -257,7 +257,7 @@ static gboolean settle(gpointer data)
     gdk_display_sync(gdk_display_get_default());
     if (probe->rounds_left > 0 || (gtk_widget_has_css_class(GTK_WIDGET(window), "busy") && needs_document) ||
         (adit_window_awaits_preview(ADIT_WINDOW(window)) && !brake_is_on()) || g_main_context_pending(NULL) ||
-        (canvas && !adit_canvas_is_finished(canvas))) {
+        adit_turns_are_paced(ADIT_WINDOW(window)) || (canvas && !adit_canvas_is_finished(canvas))) {
         probe->rounds_left -= probe->rounds_left > 0;
         gtk_widget_add_tick_callback(GTK_WIDGET(front_window(probe)), on_frame, probe, NULL);
         probe->timeout = g_timeout_add_once(250, settle_when_idle, probe);

@@ -19,7 +19,6 @@ struct AditBackdrop {
     AditScene *scene;
     AditBackdropLook look;
     cairo_surface_t *surface, *spare;
-    GdkTexture *texture; /* A copy of the surface, or NULL once that has changed */
     GArray *stale;       /* GdkRectangle, painted last first */
     AditDisplayList *list;
     AditBackdrop *ground; /* The picture of the underlays, while any is shown */
@@ -41,7 +40,6 @@ void adit_backdrop_free(AditBackdrop *backdrop)
     g_clear_pointer(&backdrop->underlays, g_array_unref);
     cairo_surface_destroy(backdrop->surface);
     cairo_surface_destroy(backdrop->spare);
-    g_clear_object(&backdrop->texture);
     g_array_unref(backdrop->stale);
     adit_display_list_free(backdrop->list);
     g_free(backdrop);
@@ -59,6 +57,12 @@ static GdkRectangle whole(const AditBackdropLook *look)
     return (GdkRectangle){0, 0, (int)look->viewport.width, (int)look->viewport.height};
 }
 
+static gint64 area_of(GdkRectangle patch)
+{
+    return (gint64)patch.width * patch.height;
+}
+
+/* Patches that mostly overlap become one, or what lies in both would be drawn twice. */
 static void mark_stale(AditBackdrop *backdrop, GdkRectangle patch)
 {
     const GdkRectangle all = whole(&backdrop->look);
@@ -66,10 +70,13 @@ static void mark_stale(AditBackdrop *backdrop, GdkRectangle patch)
         return;
 
     for (guint i = backdrop->stale->len; i-- > 0;) {
+        const GdkRectangle other = g_array_index(backdrop->stale, GdkRectangle, i);
         GdkRectangle both;
-        gdk_rectangle_union(&patch, &g_array_index(backdrop->stale, GdkRectangle, i), &both);
-        if (gdk_rectangle_equal(&both, &patch))
+        gdk_rectangle_union(&patch, &other, &both);
+        if (area_of(both) < area_of(patch) + area_of(other)) {
+            patch = both;
             g_array_remove_index(backdrop->stale, i);
+        }
     }
     g_array_append_val(backdrop->stale, patch);
 }
@@ -117,7 +124,6 @@ static void carry_pixels(AditBackdrop *backdrop, AditVector corner, double ratio
     cairo_destroy(cairo);
     backdrop->surface = backdrop->spare;
     backdrop->spare = old;
-    g_clear_object(&backdrop->texture);
 }
 
 /* After a pan by whole pixels, only the strips that came into view are new. */
@@ -235,18 +241,6 @@ static void paint_patch(AditBackdrop *backdrop, GdkRectangle patch)
         adit_painter_paint(&painter, backdrop->list);
     }
     cairo_destroy(cairo);
-    g_clear_object(&backdrop->texture);
-}
-
-static GdkTexture *copy_to_texture(cairo_surface_t *surface)
-{
-    const int height = cairo_image_surface_get_height(surface);
-    const gsize stride = cairo_image_surface_get_stride(surface);
-
-    cairo_surface_flush(surface);
-    g_autoptr(GBytes) pixels = g_bytes_new(cairo_image_surface_get_data(surface), stride * height);
-    return gdk_memory_texture_new(cairo_image_surface_get_width(surface), height, GDK_MEMORY_DEFAULT, pixels,
-                                  stride);
 }
 
 static bool look_alike(const AditUnderlay *a, const AditUnderlay *b)
@@ -290,7 +284,7 @@ static void paint_stale(AditBackdrop *backdrop, gint64 budget, AditBackdrop *abo
     }
 }
 
-GdkTexture *adit_backdrop_render(AditBackdrop *backdrop, const AditBackdropLook *look)
+cairo_surface_t *adit_backdrop_render(AditBackdrop *backdrop, const AditBackdropLook *look)
 {
     const bool zoomed = backdrop->surface && backdrop->look.viewport.zoom != look->viewport.zoom;
     const bool moving = follow(backdrop, look);
@@ -305,9 +299,7 @@ GdkTexture *adit_backdrop_render(AditBackdrop *backdrop, const AditBackdropLook 
         paint_stale(backdrop->ground, moving ? MOVING_BUDGET : GROUND_BUDGET, backdrop);
     if (!waits)
         paint_stale(backdrop, moving ? MOVING_BUDGET : STILL_BUDGET, NULL);
-    if (!backdrop->texture)
-        backdrop->texture = copy_to_texture(backdrop->surface);
-    return backdrop->texture;
+    return backdrop->surface;
 }
 
 bool adit_backdrop_is_finished(const AditBackdrop *backdrop)

@@ -25,7 +25,7 @@ void adit_backdrop_free(AditBackdrop *backdrop);
 void adit_backdrop_invalidate(AditBackdrop *backdrop, AditBox box);
 
 /* Paints for a part of one frame's time, and returns the picture as it then stands. */
-GdkTexture *adit_backdrop_render(AditBackdrop *backdrop, const AditBackdropLook *look);
+cairo_surface_t *adit_backdrop_render(AditBackdrop *backdrop, const AditBackdropLook *look);
 bool adit_backdrop_is_finished(const AditBackdrop *backdrop);
 
 /* A painter for anything that is drawn with this look. */

@@ -174,6 +174,29 @@ static gboolean draw_next_frame(GtkWidget *widget, GdkFrameClock *clock, gpointe
     return G_SOURCE_REMOVE;
 }
 
+static cairo_surface_t *copy_picture(cairo_surface_t *picture, int scale_factor)
+{
+    static const cairo_user_data_key_t owner;
+    const int height = cairo_image_surface_get_height(picture), stride = cairo_image_surface_get_stride(picture);
+    cairo_surface_flush(picture);
+    guchar *pixels = g_memdup2(cairo_image_surface_get_data(picture), (gsize)stride * height);
+    cairo_surface_t *copy = cairo_image_surface_create_for_data(pixels, CAIRO_FORMAT_ARGB32, cairo_image_surface_get_width(picture), height, stride);
+    cairo_surface_set_user_data(copy, &owner, pixels, g_free);
+    cairo_surface_set_device_scale(copy, scale_factor, scale_factor);
+    return copy;
+}
+
+static GdkTexture *turn_into_texture(cairo_surface_t *surface)
+{
+    const int height = cairo_image_surface_get_height(surface);
+    const gsize stride = cairo_image_surface_get_stride(surface);
+    cairo_surface_flush(surface);
+    g_autoptr(GBytes) pixels = g_bytes_new_with_free_func(cairo_image_surface_get_data(surface), stride * height,
+                                                          (GDestroyNotify)cairo_surface_destroy, surface);
+    return gdk_memory_texture_new(cairo_image_surface_get_width(surface), height, GDK_MEMORY_DEFAULT, pixels, stride);
+}
+
+/* The overlay goes on a copy of the backdrop, so that GTK is given one picture, and lines can be plotted. */
 static void adit_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     AditCanvas *self = ADIT_CANVAS(widget);
@@ -183,17 +206,19 @@ static void adit_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     const graphene_rect_t area =
         GRAPHENE_RECT_INIT(0, 0, (float)look.viewport.width, (float)look.viewport.height);
 
-    gtk_snapshot_append_texture(snapshot, adit_backdrop_render(self->backdrop, &look), &area);
+    cairo_surface_t *frame = copy_picture(adit_backdrop_render(self->backdrop, &look), look.scale_factor);
     if (!adit_backdrop_is_finished(self->backdrop) && !self->next_frame)
         self->next_frame = gtk_widget_add_tick_callback(widget, draw_next_frame, NULL, NULL);
 
-    cairo_t *cairo = gtk_snapshot_append_cairo(snapshot, &area);
+    cairo_t *cairo = cairo_create(frame);
     const AditPainter painter = adit_look_painter(&look, cairo);
     adit_display_list_reset(self->overlay, adit_scene_drafting(self->scene));
     g_signal_emit_by_name(self, "overlay", &(AditOverlay){self->overlay, &painter});
     adit_painter_paint(&painter, self->overlay);
     g_signal_emit_by_name(self, "painted", &painter);
     cairo_destroy(cairo);
+    g_autoptr(GdkTexture) texture = turn_into_texture(frame);
+    gtk_snapshot_append_texture(snapshot, texture, &area);
 }
 
 static void adit_canvas_size_allocate(GtkWidget *widget, int width, int height, int baseline)

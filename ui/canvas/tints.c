@@ -88,8 +88,11 @@ static void tint(const Tints *tints, const GArray *ids, AditInk ink, const AditO
     }
 }
 
+/* A drag shows what follows by moving it. */
 static void draw(const Tints *tints, const AditOverlay *overlay)
 {
+    if (adit_editor_is_dragging(adit_window_editor(tints->window)))
+        return;
     tint(tints, tints->ancestors, ADIT_INK_PARENT, overlay);
     tint(tints, tints->descendants, ADIT_INK_DESCENDANT, overlay);
     if (tints->flash)

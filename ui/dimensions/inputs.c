@@ -5,6 +5,7 @@
 #include "core/io/library.h"
 #include "ui/shell/wording.h"
 #include "ui/widgets/field.h"
+#include "ui/widgets/tooltips.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -131,7 +132,8 @@ static void show_control(Row *row, const AditReading *reading, bool same)
     g_signal_handlers_unblock_by_func(row->tick, on_ticked, row);
     adit_widget_set_name(row->tick, reading->label);
 
-    g_object_set(row->entry, "visible", !chosen && !ticked, "tooltip-text", range, NULL);
+    gtk_widget_set_visible(row->entry, !chosen && !ticked);
+    adit_tooltip_show(row->entry, range);
     g_object_set(row->unit, "visible", *reading->unit != '\0', "label", reading->unit, NULL);
     gtk_widget_set_size_request(row->entry, *reading->unit ? -1 : WIDE_CONTROL, -1);
     adit_widget_set_name(row->entry, reading->label);
@@ -153,7 +155,8 @@ static void show_buttons(const Row *row, const AditReading *reading)
     adit_field_button_show(row->namer, naming, _("Its name in formulas"), named ? reading->name : "");
     gtk_widget_set_visible(row->namer, !picks);
     gtk_widget_set_child_visible(row->namer, names); /* It keeps its room, so that the entries line up. */
-    g_object_set(row->picker, "visible", picks, "tooltip-text", picking, NULL);
+    gtk_widget_set_visible(row->picker, picks);
+    adit_tooltip_show(row->picker, picking);
     adit_widget_set_name(row->picker, picking);
 }
 
@@ -171,7 +174,7 @@ static void show_row(Row *row, AditInput input)
         reading.label = label;
     }
     gtk_label_set_text(GTK_LABEL(row->label), reading.label);
-    gtk_widget_set_tooltip_text(row->label, adit_window_word(row->window, reading.name));
+    adit_tooltip_show(row->label, adit_window_word(row->window, reading.name));
     show_control(row, &reading, same);
     show_buttons(row, &reading);
     adit_label_show(row->remark, adit_window_show(row->window, ADIT_WORDING_SOURCE, reading.remark));

@@ -11,6 +11,7 @@
 #include "ui/shell/wording.h"
 #include "ui/survey/stations.h"
 #include "ui/widgets/widgets.h"
+#include "ui/widgets/tooltips.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -230,7 +231,7 @@ void adit_result_row_show(GtkWidget *widget, const AditResult *result, char *con
     show_verdict(row, result);
     show_mark(row, result, marked);
     gtk_widget_set_visible(row->stations, result->class == ADIT_RESULT_VOLUME && result->value);
-    gtk_widget_set_tooltip_text(widget, adit_window_show(row->window, ADIT_WORDING_SOURCE, explanation));
+    adit_tooltip_show(widget, adit_window_show(row->window, ADIT_WORDING_SOURCE, explanation));
     adit_widget_set_name(widget, adit_window_word(row->window, result->path));
     g_free(words.figure);
     g_free(words.detail);

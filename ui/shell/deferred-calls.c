@@ -1,6 +1,8 @@
 /* A window's queues of calls, which stand still while a work has its document. */
 #include "ui/shell/window.h"
 
+enum { DRAG_PACE = 125 }; /* Milliseconds */
+
 typedef struct {
     AditTurn turn;
     gpointer data;
@@ -14,6 +16,7 @@ typedef struct {
     AditWindow *window;
     GQueue queues[ADIT_TURN_COUNT];
     bool scheduled[ADIT_TURN_COUNT];
+    guint pace; /* The timer that the calls for a frame wait for in a drag */
     bool working, closed;
 } Turns;
 
@@ -75,10 +78,21 @@ static gboolean on_idle(gpointer window)
     return take_turns(window, ADIT_TURN_IDLE);
 }
 
+static void on_pace(gpointer window)
+{
+    turns_of(window)->pace = 0;
+    take_turns(window, ADIT_TURN_FRAME);
+}
+
 static void schedule(Turns *turns, AditTurnTime time)
 {
     if (turns->scheduled[time] || turns->queues[time].length == 0)
         return;
+    if (time == ADIT_TURN_FRAME && !turns->working && adit_window_document(turns->window) &&
+        adit_editor_is_dragging(adit_window_editor(turns->window))) {
+        turns->pace = turns->pace ? turns->pace : g_timeout_add_once(DRAG_PACE, on_pace, turns->window);
+        return;
+    }
     turns->scheduled[time] = true;
     if (time == ADIT_TURN_FRAME)
         gtk_widget_add_tick_callback(GTK_WIDGET(turns->window), on_frame, NULL, NULL);
@@ -114,6 +128,8 @@ void adit_window_defer(AditWindow *window, AditTurnTime time, GtkWidget *owner, 
     const Call call = {turn, data, owner};
     if (time == ADIT_TURN_NEXT || !g_queue_find_custom(&turns_of(window)->queues[time], &call, compare_calls))
         add(window, time, call);
+    else
+        schedule(turns_of(window), time);
 }
 
 void adit_window_soon(AditWindow *window, GtkWidget *owner, AditTurn turn, gpointer data)
@@ -159,9 +175,15 @@ void adit_turns_end_job(AditWindow *window, const GError *error)
         schedule(turns, time);
 }
 
+bool adit_turns_are_paced(AditWindow *window)
+{
+    return turns_of(window)->pace != 0;
+}
+
 static void close_queues(Turns *turns)
 {
     turns->closed = true;
+    g_clear_handle_id(&turns->pace, g_source_remove);
     for (int time = 0; time < ADIT_TURN_COUNT; time++)
         while (turns->queues[time].length > 0)
             free_call(g_queue_pop_head(&turns->queues[time]));

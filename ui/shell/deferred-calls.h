@@ -9,7 +9,7 @@ typedef struct _AditWindow AditWindow;
 
 typedef enum {
     ADIT_TURN_NEXT,  /* Before any more input, in order with the works */
-    ADIT_TURN_FRAME, /* Before the next frame is laid out. Asking again meanwhile adds nothing */
+    ADIT_TURN_FRAME, /* Before the next frame is laid out, or in a drag eight times a second. Asking again meanwhile adds nothing */
     ADIT_TURN_IDLE,  /* When there is nothing else to do. Likewise */
     ADIT_TURN_COUNT,
 } AditTurnTime;
@@ -36,3 +36,6 @@ void adit_window_then(AditWindow *window, GtkWidget *owner, AditThen then, gpoin
 void adit_turns_attach(AditWindow *window);
 void adit_turns_add_job(AditWindow *window, AditTurn start, gpointer job, GDestroyNotify drop);
 void adit_turns_end_job(AditWindow *window, const GError *error);
+
+/* Whether calls are being held back for a drag. */
+bool adit_turns_are_paced(AditWindow *window);

@@ -2,6 +2,7 @@
 #include "ui/widgets/field.h"
 
 #include "ui/shell/pending.h"
+#include "ui/widgets/tooltips.h"
 
 typedef struct {
     AditWindow *window;
@@ -190,7 +191,7 @@ void adit_field_button_show(GtkWidget *button, const char *name, const char *que
     g_free(asker->shown);
     asker->shown = g_strdup(text);
     g_object_set_data_full(G_OBJECT(button), "question", g_strdup(question), g_free);
-    gtk_widget_set_tooltip_text(button, name);
+    adit_tooltip_show(button, name);
     adit_widget_set_name(button, name);
     adit_widget_set_name(gtk_widget_get_first_child(button), name);
 }

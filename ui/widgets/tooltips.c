@@ -46,3 +46,9 @@ void adit_tooltip_when_cut(GtkWidget *widget, GtkWidget *label)
     gtk_widget_set_has_tooltip(widget, true);
     g_signal_connect_object(widget, "query-tooltip", G_CALLBACK(on_query), label, G_CONNECT_SWAPPED);
 }
+
+void adit_tooltip_show(GtkWidget *widget, const char *text)
+{
+    if (g_strcmp0(text, gtk_widget_get_tooltip_text(widget)) != 0)
+        gtk_widget_set_tooltip_text(widget, text);
+}

@@ -8,3 +8,6 @@ void adit_tooltips_widen(void);
 
 /* Gives a widget the whole text of a label as its tooltip, but only while that label is cut short. */
 void adit_tooltip_when_cut(GtkWidget *widget, GtkWidget *label);
+
+/* For a row that is filled again and again: GTK asks the display where the mouse is at each setting. */
+void adit_tooltip_show(GtkWidget *widget, const char *text);

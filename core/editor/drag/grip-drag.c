@@ -43,13 +43,11 @@ static AditVector place_with(AditTrial *trial, const AditGrip *grip, double numb
     return adit_value_is(&value, ADIT_TRAIT_POINT) ? value.point : (AditVector){NAN, NAN};
 }
 
-/* How the grip moves for each unit of the parameter, and in `place` where it is. */
-static AditVector slope_at(AditTrial *trial, const AditGrip *grip, double number, AditVector *place)
+/* How the grip moves for each unit of the parameter, from its place at that number. */
+static AditVector slope_at(AditTrial *trial, const AditGrip *grip, double number, AditVector place)
 {
     const double nudge = 0.01;
-    const AditVector nudged = place_with(trial, grip, number + nudge);
-    *place = place_with(trial, grip, number);
-    return adit_vector_scale(adit_vector_subtract(nudged, *place), 1 / nudge);
+    return adit_vector_scale(adit_vector_subtract(place_with(trial, grip, number + nudge), place), 1 / nudge);
 }
 
 /* Tilting an upright or level line is seldom meant, so that has to be plainly the best. */
@@ -95,7 +93,7 @@ guint adit_grip_drag_choose(const AditDrawing *drawing, const AditGrip *grip, Ad
     return best == 0 ? 0 : 1 + find_fellow(drawing, parameters[0], &parameters[1]);
 }
 
-/* Gauss-Newton in one unknown. */
+/* Gauss-Newton in one unknown. It ends when the grip has gone where its slope said, as most do at once. */
 double adit_grip_drag_solve(const AditDrawing *drawing, const AditGrip *grip, AditParameter parameter,
                             AditVector target, double reach)
 {
@@ -103,18 +101,17 @@ double adit_grip_drag_solve(const AditDrawing *drawing, const AditGrip *grip, Ad
     const bool angular = adit_parameter_flags(drawing, parameter) & ADIT_SLOT_ANGLE;
     g_autoptr(GArray) goals = g_array_append_vals(adit_ids_new(), &grip->id, 1);
     g_autoptr(AditTrial) trial = adit_trial_new(drawing, &parameter, 1, goals);
-    for (guint i = 0; i < 4; i++) {
-        AditVector place;
-        const AditVector slope = slope_at(trial, grip, number, &place);
-        const double speed = adit_vector_length(slope);
+    AditVector place = adit_reference_value(drawing, grip->reference).point, expected = {NAN, NAN};
+    for (guint i = 0; i < 4 && !(adit_vector_distance(place, expected) < reach / 100); i++) {
+        const AditVector slope = slope_at(trial, grip, number, place);
+        const double speed = adit_vector_length(slope), before = number;
         if (!(speed > 1e-2))
             break;
         const double change = adit_vector_dot(slope, adit_vector_subtract(target, place)) / (speed * speed);
-        number += angular ? CLAMP(change, -45, 45) : change;
         step = adit_session_step(reach / speed);
+        number = adit_size_rounded(number + (angular ? CLAMP(change, -45, 45) : change), angular ? MAX(step, 1) : step).value;
+        expected = adit_vector_advance(place, slope, number - before);
+        place = number == before ? place : place_with(trial, grip, number);
     }
-    if (isnan(step))
-        return NAN;
-    number = adit_size_rounded(number, angular ? MAX(step, 1) : step).value;
-    return isnan(place_with(trial, grip, number).x) ? NAN : number;
+    return isnan(step) || isnan(place.x) ? NAN : number;
 }
