@@ -319,6 +319,21 @@ bool adit_editor_is_dragging(const AditEditor *editor)
     return editor->drag && adit_drag_has_moved(editor->drag);
 }
 
+void adit_editor_let_drag_lead(AditEditor *editor)
+{
+    if (editor->drag)
+        adit_drag_let_lead(editor->drag);
+}
+
+void adit_editor_catch_up(AditEditor *editor)
+{
+    GStringChunk *texts = g_string_chunk_new(64), *outer = adit_text_use_store(texts);
+    if (editor->drag)
+        adit_drag_catch_up(editor->drag);
+    adit_text_use_store(outer);
+    g_string_chunk_free(texts);
+}
+
 const AditPrompt *adit_editor_prompt(const AditEditor *editor)
 {
     return &editor->prompt;

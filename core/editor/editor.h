@@ -80,6 +80,11 @@ const AditTool *adit_editor_tool(const AditEditor *editor);
 bool adit_editor_is_busy(const AditEditor *editor);
 bool adit_editor_is_dragging(const AditEditor *editor);
 
+/* For a drawing that is too slow to follow every move of a drag: the step that is held goes ahead, and the
+ * rest catch up when they are told to. With no drag these do nothing. */
+void adit_editor_let_drag_lead(AditEditor *editor);
+void adit_editor_catch_up(AditEditor *editor);
+
 typedef struct {
     const char *label, *word; /* Submitting the word chooses it */
     bool chosen;

@@ -157,6 +157,12 @@ static bool is_only_selected(const AditEditor *editor, AditId id)
 
 void adit_editor_draw(AditEditor *editor, AditBox view, AditDisplayList *list)
 {
+    AditId held;
+    const AditValue *lead = editor->drag ? adit_drag_lead(editor->drag, &held) : NULL;
+    if (lead) {
+        adit_scene_highlight_as(editor->scene, held, lead, ADIT_INK_SELECTED, list);
+        return;
+    }
     /* What a preview writes is of no use once it has been drawn. */
     GStringChunk *texts = g_string_chunk_new(1024), *outer = adit_text_use_store(texts);
     if (editor->hovered && editor->hovered_member < 0 && !is_only_selected(editor, editor->hovered))

@@ -197,8 +197,8 @@ void adit_number_write_in(double number, AditUnit unit, GString *out)
 void adit_number_write_rounded(double number, guint decimals, bool trim, GString *out)
 {
     decimals = MIN(decimals, 15);
-    char format[8], text[352];
-    g_snprintf(format, sizeof format, "%%.%uf", decimals);
+    const char format[] = {'%', '.', (char)('0' + decimals / 10), (char)('0' + decimals % 10), 'f', '\0'};
+    char text[352];
     /* A half rounds away from zero, as by hand, even where the double lies a hair below it. */
     g_ascii_formatd(text, sizeof text, format, number * (1 + (decimals < 10 ? 4e-16 : 0)));
     gsize length = strlen(text);

@@ -55,8 +55,7 @@ foreach name : window_tests
   )
 endforeach
 
-foreach name : ['frames', 'hover', 'underlays']
-foreach name : ['frames', 'sheets', 'underlays']
+foreach name : ['frames', 'hover', 'sheets', 'underlays']
   benchmark(name, find_program('python3'),
     args: ['-B', files('../benchmarks' / name + '.py')],
     depends: [cli, probe],

@@ -8,6 +8,9 @@
 
 #include <glib/gi18n-lib.h>
 
+/* Microseconds. Painting what has moved takes as long again, and the window the rest of a frame. */
+enum { LONGEST_FOLLOWING = 3000 };
+
 bool adit_tools_are_idle(AditWindow *window)
 {
     return !adit_editor_tool(adit_window_editor(window));
@@ -84,13 +87,32 @@ static void on_uncovered(AditWindow *window)
     adit_editor_release(adit_window_editor(window), &cursor);
 }
 
+static void catch_up(gpointer window)
+{
+    adit_editor_catch_up(adit_window_editor(window));
+    redraw(window);
+}
+
+/* Once the drawing has been too slow for a drag, that leads to its end. The first move finds what it changes. */
+static void pass_move(AditWindow *window, const AditCursor *cursor)
+{
+    AditEditor *editor = adit_window_editor(window);
+    const bool drags = adit_editor_is_dragging(editor);
+    const gint64 start = g_get_monotonic_time();
+    adit_editor_move(editor, cursor);
+    if (drags && g_get_monotonic_time() - start > LONGEST_FOLLOWING)
+        adit_editor_let_drag_lead(editor);
+    if (drags)
+        adit_window_defer(window, ADIT_TURN_FRAME, NULL, catch_up, window);
+}
+
 static gboolean on_pointer(AditWindow *window, const AditPointer *pointer)
 {
     AditEditor *editor = adit_window_editor(window);
     const AditCursor cursor = cursor_of(pointer);
 
     if (pointer->phase == ADIT_POINTER_MOVE)
-        adit_editor_move(editor, &cursor);
+        pass_move(window, &cursor);
     else if (pointer->phase == ADIT_POINTER_LEAVE)
         adit_editor_leave(editor);
     else if (pointer->button == GDK_BUTTON_PRIMARY)

@@ -29,6 +29,10 @@ struct AditDrag {
     AditParameter parameters[2];
     guint parameter_count;
     char *description;
+
+    bool leads, is_ahead;
+    double number;   /* That the drawing has yet to be given, while the drag is ahead of it */
+    AditValue shape; /* Of the grip's step with that number */
 };
 
 static AditDrag *drag_new(AditDocument *document, AditScene *scene, AditGrip grip)
@@ -165,12 +169,53 @@ static void move_member(AditDrag *drag, AditVector shift)
         drag->moved = shift;
 }
 
-static bool set_parameter(AditDrag *drag, AditParameter parameter, const char *formula, GError **error)
+static void describe(AditDrag *drag, AditParameter parameter, const char *formula)
 {
     g_autofree char *name = adit_parameter_name(drag->drawing, parameter);
     g_free(drag->description);
     drag->description = g_strdup_printf("%s = %s", name, formula);
+}
+
+static bool set_parameter(AditDrag *drag, AditParameter parameter, const char *formula, GError **error)
+{
+    drag->is_ahead = false;
+    describe(drag, parameter, formula);
     return adit_document_runf(drag->document, error, "set %s", drag->description);
+}
+
+static bool is_leading(const AditDrag *drag)
+{
+    return drag->leads && drag->parameter_count == 1;
+}
+
+static void move_parameter(AditDrag *drag, AditParameter parameter, AditVector to, double reach)
+{
+    const double number = adit_grip_drag_solve(drag->drawing, &drag->grip, parameter, to, reach, &drag->shape);
+    if (!isfinite(number))
+        return;
+    drag->number = number;
+    drag->is_ahead = number != adit_parameter_literal(drag->drawing, parameter);
+    if (is_leading(drag))
+        describe(drag, parameter, adit_text_number(number));
+    else if (drag->is_ahead)
+        set_parameter(drag, parameter, adit_text_number(number), NULL);
+}
+
+void adit_drag_let_lead(AditDrag *drag)
+{
+    drag->leads = true;
+}
+
+void adit_drag_catch_up(AditDrag *drag)
+{
+    if (drag->is_ahead)
+        set_parameter(drag, drag->parameters[0], adit_text_number(drag->number), NULL);
+}
+
+const AditValue *adit_drag_lead(const AditDrag *drag, AditId *id)
+{
+    *id = drag->grip.id;
+    return is_leading(drag) && drag->shape.type ? &drag->shape : NULL;
 }
 
 void adit_drag_move(AditDrag *drag, AditVector to, double reach)
@@ -187,12 +232,8 @@ void adit_drag_move(AditDrag *drag, AditVector to, double reach)
                          adit_scene_drafting(drag->scene)->scale);
     else if (drag->anchored)
         move_anchor(drag, to, reach);
-    for (guint i = drag->parameter_count; i-- > 0;) {
-        const double number =
-            adit_grip_drag_solve(drag->drawing, &drag->grip, drag->parameters[i], to, reach);
-        if (isfinite(number) && number != adit_parameter_literal(drag->drawing, drag->parameters[i]))
-            set_parameter(drag, drag->parameters[i], adit_text_number(number), NULL);
-    }
+    for (guint i = drag->parameter_count; i-- > 0;)
+        move_parameter(drag, drag->parameters[i], to, reach);
 }
 
 bool adit_drag_has_moved(const AditDrag *drag)
@@ -217,11 +258,14 @@ const char *adit_drag_describe(const AditDrag *drag)
 
 char *adit_drag_finish(AditDrag *drag, bool keep, GError **error)
 {
+    if (keep)
+        adit_drag_catch_up(drag);
     g_autofree char *description = drag->description;
     if (drag->begun && !keep)
         adit_document_cancel(drag->document);
     const bool kept = drag->begun && keep && adit_document_commit(drag->document, error);
     g_clear_pointer(&drag->free_drag, adit_free_drag_free);
+    adit_value_clear(&drag->shape);
     g_free(drag);
     return kept && description ? g_strconcat("set ", description, NULL) : NULL;
 }

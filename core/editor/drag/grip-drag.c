@@ -95,7 +95,7 @@ guint adit_grip_drag_choose(const AditDrawing *drawing, const AditGrip *grip, Ad
 
 /* Gauss-Newton in one unknown. It ends when the grip has gone where its slope said, as most do at once. */
 double adit_grip_drag_solve(const AditDrawing *drawing, const AditGrip *grip, AditParameter parameter,
-                            AditVector target, double reach)
+                            AditVector target, double reach, AditValue *shape)
 {
     double number = adit_parameter_literal(drawing, parameter), step = NAN;
     const bool angular = adit_parameter_flags(drawing, parameter) & ADIT_SLOT_ANGLE;
@@ -111,7 +111,11 @@ double adit_grip_drag_solve(const AditDrawing *drawing, const AditGrip *grip, Ad
         step = adit_session_step(reach / speed);
         number = adit_size_rounded(number + (angular ? CLAMP(change, -45, 45) : change), angular ? MAX(step, 1) : step).value;
         expected = adit_vector_advance(place, slope, number - before);
-        place = number == before ? place : place_with(trial, grip, number);
+        place = place_with(trial, grip, number);
     }
-    return isnan(step) || isnan(place.x) ? NAN : number;
+    if (isnan(step) || isnan(place.x))
+        return NAN;
+    adit_value_clear(shape);
+    *shape = adit_value_copy(adit_drawing_value(adit_trial_drawing(trial), grip->id));
+    return number;
 }

@@ -18,6 +18,7 @@ bool adit_grip_drag_find_anchor(const AditDrawing *drawing, const AditGrip *grip
 guint adit_grip_drag_choose(const AditDrawing *drawing, const AditGrip *grip, AditVector direction,
                             AditParameter parameters[2]);
 
-/* The round value of a parameter that brings the grip nearest to a target; NaN if there is none. */
+/* The round value of a parameter that brings the grip nearest to a target; NaN if there is none. Else
+ * the owned `shape` becomes the grip's step with that value. */
 double adit_grip_drag_solve(const AditDrawing *drawing, const AditGrip *grip, AditParameter parameter,
-                            AditVector target, double reach);
+                            AditVector target, double reach, AditValue *shape);
