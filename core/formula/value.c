@@ -3,6 +3,15 @@
 
 #include <glib/gi18n-lib.h>
 
+/* Names are a few letters long, and calling strcmp costs more than comparing them. */
+static inline bool is_named(const AditProperty *property, const char *name)
+{
+    const char *own = property->name;
+    for (; *own && *own == *name; own++)
+        name++;
+    return *own == *name;
+}
+
 AditValue adit_value_property(const AditValue *value, const char *name)
 {
     const AditType *type = value->type;
@@ -12,7 +21,7 @@ AditValue adit_value_property(const AditValue *value, const char *name)
     if (member)
         return *member;
     for (const AditProperty *property = type->properties; property && property->name; property++)
-        if (property->name[0] == name[0] && strcmp(property->name, name) == 0)
+        if (is_named(property, name))
             return property->get(value);
     return (AditValue){0};
 }

@@ -7,6 +7,8 @@
 
 #include <glib/gi18n-lib.h>
 
+enum { MANY_STEPS = 1000 };
+
 /* A plain stack of ids: this is the solver's inner loop, and GArray's appends cost more than the rest. */
 typedef struct {
     AditId *ids;
@@ -35,7 +37,8 @@ static guint32 *borrow_tallies(const AditDrawing *drawing)
 }
 
 /* Tallies the seeds' descendants, and returns how many steps that makes. */
-static guint tally_descendants(const AditDrawing *drawing, const AditId *seeds, guint count, Stack *stack)
+static guint tally_descendants(const AditDrawing *drawing, const AditId *seeds, guint count, Stack *stack,
+                               bool *parents_are_older)
 {
     guint32 *tallies = borrow_tallies(drawing);
     for (guint i = 0; i < count; i++)
@@ -44,16 +47,31 @@ static guint tally_descendants(const AditDrawing *drawing, const AditId *seeds, 
             push(stack, seeds[i]);
         }
     guint size = 0;
+    bool in_order = true;
     for (; stack->count; size++) {
-        AditWalk walk =
-            adit_graph_children(&drawing->graph, stack->ids[--stack->count], ADIT_CONSTRAINTS_ALL);
-        while (adit_walk_next(&walk)) {
+        const AditId id = stack->ids[--stack->count];
+        for (AditWalk walk = adit_graph_children(&drawing->graph, id, ADIT_CONSTRAINTS_ALL); adit_walk_next(&walk);) {
+            in_order &= id < walk.id;
             if (!tallies[walk.id])
                 push(stack, walk.id);
             tallies[walk.id] = MAX(tallies[walk.id], 1) + 1;
         }
     }
+    *parents_are_older = in_order;
     return size;
+}
+
+/* Where every parent is older than its children, the order in which they were drawn will do. */
+static guint place_by_age(const AditDrawing *drawing, AditId *descendants)
+{
+    guint32 *tallies = borrow_tallies(drawing);
+    guint placed = 0;
+    for (AditId id = 0; id < drawing->end; id++) {
+        if (tallies[id])
+            descendants[placed++] = id;
+        tallies[id] = 0;
+    }
+    return placed;
 }
 
 /* Kahn's method, with a stack so that steps that were drawn together are solved together. */
@@ -114,11 +132,12 @@ bool adit_order_descendants(const AditDrawing *drawing, const AditId *seeds, gui
 {
     Stack stack = {0};
     const guint start = descendants->len;
-    const guint size = tally_descendants(drawing, seeds, count, &stack);
+    bool parents_are_older;
+    const guint size = tally_descendants(drawing, seeds, count, &stack, &parents_are_older);
     g_array_set_size(descendants, start + size);
-    const guint placed =
-        size ? place_descendants(drawing, seeds, count, &stack, &g_array_index(descendants, AditId, start))
-             : 0;
+    AditId *room = size ? &g_array_index(descendants, AditId, start) : NULL;
+    const bool is_much = size > MAX(MANY_STEPS, drawing->end / 8);
+    const guint placed = !room ? 0 : is_much && parents_are_older ? place_by_age(drawing, room) : place_descendants(drawing, seeds, count, &stack, room);
     g_free(stack.ids);
     if (placed == size)
         return true;

@@ -6,6 +6,8 @@
 #include "core/solve/relations/relations.h"
 #include "core/solve/task.h"
 
+enum { LOOK_AHEAD = 6 }; /* Steps */
+
 /* Relations must not meet a cycle, so the descendants are ordered before they are asked what else moves. */
 static bool find_descendants(AditDrawing *drawing, bool edit, GArray *descendants, GError **error)
 {
@@ -44,6 +46,16 @@ static void put_trials_last(const AditDrawing *drawing, AditId *descendants, gui
     memcpy(descendants + early, late->data, late->len * sizeof *descendants);
 }
 
+/* In a large drawing, waiting for memory would take as long as the geometry. GCC drops a call that does
+ * nothing else, unless it is inlined. */
+G_ALWAYS_INLINE static inline void fetch_ahead(const AditDrawing *drawing, AditId id)
+{
+    enum { CACHE_LINE = 64, USUAL_RECORD = 5 * CACHE_LINE };
+    for (gsize offset = 0; drawing->steps[id] && offset < USUAL_RECORD; offset += CACHE_LINE)
+        __builtin_prefetch((const char *)drawing->steps[id] + offset);
+    __builtin_prefetch(&drawing->values[id], 1);
+}
+
 static bool solve_descendants(AditDrawing *drawing, bool edit, GArray *visited, GError **error)
 {
     g_autoptr(GArray) own = visited ? NULL : adit_ids_new();
@@ -57,6 +69,7 @@ static bool solve_descendants(AditDrawing *drawing, bool edit, GArray *visited, 
     for (guint i = start; i < descendants->len; i++) {
         const AditId id = adit_ids_get(descendants, i);
         const AditStep *step = adit_drawing_step(drawing, id);
+        fetch_ahead(drawing, adit_ids_get(descendants, MIN(i + LOOK_AHEAD, descendants->len - 1)));
         if (step)
             adit_solve_step(drawing, id, step);
         if (step && (step->kind->review || step->kind->is_stale))

@@ -15,7 +15,7 @@ static inline bool is_in_range(AditVector point)
     return fabs(point.x) <= ADIT_COORDINATE_LIMIT && fabs(point.y) <= ADIT_COORDINATE_LIMIT;
 }
 
-static inline bool is_finite(const AditValue *value)
+G_ALWAYS_INLINE static inline bool is_finite(const AditValue *value)
 {
     const AditTraits traits = value->type->traits;
     if (traits & ADIT_TRAIT_NUMBER)
@@ -59,7 +59,43 @@ static inline AditTraits traits_taken(const AditKind *kind, guint argument)
     return slot ? slot->takes : kind->extras;
 }
 
-static inline AditState evaluate(AditTask *task, const AditFormula *formula, AditValue *input)
+/* Field by field, since a processor stalls when it reads at once what it has just written in pieces. */
+static inline bool take_property(const AditValue *curve, const char *name, AditValue *input)
+{
+    const AditValue property = adit_value_property(curve, name);
+    input->type = property.type;
+    if (property.type == &adit_type_point)
+        input->point = property.point;
+    else if (property.type == &adit_type_number)
+        input->number = property.number;
+    else
+        return false;
+    return is_finite(input);
+}
+
+/* Most arguments are a number, a step or one property of its curve. Gives those that are sound and finite. */
+static inline bool read_plainly(const AditDrawing *drawing, const AditFormula *formula, AditValue *input)
+{
+    const AditInstruction *code = formula->code;
+    if (formula->length == 1 && code->operation == ADIT_OP_NUMBER) {
+        input->type = &adit_type_number;
+        input->number = code->number;
+        return isfinite(code->number);
+    }
+    if (formula->length > 2 || code->operation != ADIT_OP_STEP)
+        return false;
+    const AditHeld *held = drawing->base ? adit_overlay_result(drawing, code->id) : NULL;
+    const AditValue *value = held ? &held->value : &drawing->values[code->id];
+    if ((held ? held->state : drawing->states[code->id]) != ADIT_STATE_OK)
+        return false;
+    if (formula->length == 2)
+        return code[1].operation == ADIT_OP_PROPERTY && adit_value_is(value, ADIT_TRAIT_CURVE) &&
+               take_property(value, code[1].text, input);
+    *input = *value;
+    return is_finite(value);
+}
+
+static AditState evaluate(AditTask *task, const AditFormula *formula, AditValue *input)
 {
     GError *error = NULL;
     if (adit_store_evaluate(task->drawing, formula, &task->scope, input, &error))
@@ -126,7 +162,10 @@ void adit_attempt_open(AditAttempt *attempt, const AditDrawing *drawing, AditId 
     task->step = step;
     task->inputs = attempt->inputs;
     task->input_count = count;
-    task->scope = adit_store_scope(drawing);
+    static const AditScope empty;
+    task->scope = empty;
+    task->scope.values = adit_store_scope(drawing).values;
+    task->scope.names = &drawing->names;
     task->root_count = 0;
     task->reason = task->warning = NULL;
     attempt->lists = NULL;
@@ -138,12 +177,21 @@ static inline AditState gather(AditAttempt *attempt, const AditDrawing *drawing,
 {
     adit_attempt_open(attempt, drawing, id, step);
     AditState state = step->condition ? evaluate_condition(&attempt->task) : ADIT_STATE_OK;
+    bool all_fit = true; /* Then there is nothing to spread, switch off or refuse */
     for (guint i = 0; i < step->argument_count && state == ADIT_STATE_OK; i++) {
-        attempt->inputs[i].type = NULL;
-        if (step->arguments[i].formula)
-            state = evaluate(&attempt->task, step->arguments[i].formula, &attempt->inputs[i]);
+        const AditFormula *formula = step->arguments[i].formula;
+        AditValue *input = &attempt->inputs[i];
+        input->type = NULL;
+        if (!formula)
+            continue;
+        if (!read_plainly(drawing, formula, input)) {
+            state = evaluate(&attempt->task, formula, input);
+            all_fit &= state == ADIT_STATE_OK && is_finite(input);
+        }
+        all_fit = all_fit && adit_value_is(input, traits_taken(step->kind, i)) &&
+                  !adit_value_is(input, ADIT_TRAIT_LIST | ADIT_TRAIT_OFF);
     }
-    return state == ADIT_STATE_OK ? admit(attempt) : state;
+    return state == ADIT_STATE_OK && !all_fit ? admit(attempt) : state;
 }
 
 AditState adit_attempt_begin(AditAttempt *attempt, const AditDrawing *drawing, AditId id,
