@@ -27,7 +27,7 @@ typedef struct {
     AditBox area; /* What is seen, and a margin in which the ends of cut strokes hide */
     double width; /* Of the current pen */
     const AditDisplayList *list;
-    GArray *rooms; /* Of the list's texts, once a hatch has needed them */
+    GArray *rooms;     /* Of the list's texts, once a hatch has needed them */
     AditRaster raster; /* Of a screen */
     guint32 colour;    /* Of the pen that is plotted there */
 } Brush;
@@ -59,7 +59,8 @@ static guint32 find_colour(const AditPainter *painter, const AditPen *pen)
 
 static void take_ink(const Brush *brush, const AditPen *pen, double opacity)
 {
-    adit_cairo_set_colour(brush->cairo, find_colour(brush->painter, pen), opacity * (1 - brush->painter->fade));
+    adit_cairo_set_colour(brush->cairo, find_colour(brush->painter, pen),
+                          opacity * (1 - brush->painter->fade));
 }
 
 static void take_width(Brush *brush, const AditPen *pen)
@@ -173,7 +174,7 @@ static void trace_span(const Brush *brush, const AditCurve *curve, const AditInt
 /* A wide polyline ends square. A lone wide curve is a piece of one that was rebuilt, and ends round to meet
  * the next with no notch. */
 static void stroke_curves(Brush *brush, const AditPen *pen, const AditCurve *curves, guint count,
-                         cairo_line_cap_t cap)
+                          cairo_line_cap_t cap)
 {
     const bool sharpen = brush->painter->weight_zoom > 0 && brush->painter->pixel > 0;
     const AditBox area = adit_box_grow(brush->area, pen->width);
@@ -203,7 +204,8 @@ static void stroke_curves(Brush *brush, const AditPen *pen, const AditCurve *cur
     cairo_stroke(brush->cairo);
 }
 
-static void paint_curves(Brush *brush, const AditPen *pen, const AditCurve *curves, guint count, cairo_line_cap_t cap)
+static void paint_curves(Brush *brush, const AditPen *pen, const AditCurve *curves, guint count,
+                         cairo_line_cap_t cap)
 {
     if (!brush->raster.pixels || pen->width > 0 || pen->line != ADIT_LINE_SOLID) {
         stroke_curves(brush, pen, curves, count, cap);

@@ -14,7 +14,8 @@ static AditBox find_clip(const AditRaster *raster, cairo_t *cairo)
     if (list->status == CAIRO_STATUS_SUCCESS && list->num_rectangles == 1) {
         const cairo_rectangle_t *only = list->rectangles;
         const AditVector low = to_pixels(raster, (AditVector){only->x, only->y}),
-                         high = to_pixels(raster, (AditVector){only->x + only->width, only->y + only->height});
+                         high =
+                             to_pixels(raster, (AditVector){only->x + only->width, only->y + only->height});
         clip = (AditBox){{MAX(0, round(low.x)), MAX(0, round(low.y))},
                          {MIN(round(high.x), cairo_image_surface_get_width(surface)),
                           MIN(round(high.y), cairo_image_surface_get_height(surface))}};
@@ -110,9 +111,12 @@ static void plot_segment_row(const Stroke *stroke, int y, guint32 *row)
 static inline double distance_to_arc(const AditCurve *arc, AditVector point)
 {
     const AditVector spoke = adit_vector_subtract(point, arc->center);
-    const bool after_start = adit_vector_cross(adit_vector_subtract(arc->start, arc->center), spoke) * arc->sweep >= 0,
-               before_end = adit_vector_cross(spoke, adit_vector_subtract(arc->end, arc->center)) * arc->sweep >= 0;
-    if (adit_curve_is_closed(arc) || (fabs(arc->sweep) > 180 ? after_start || before_end : after_start && before_end))
+    const bool after_start =
+                   adit_vector_cross(adit_vector_subtract(arc->start, arc->center), spoke) * arc->sweep >= 0,
+               before_end =
+                   adit_vector_cross(spoke, adit_vector_subtract(arc->end, arc->center)) * arc->sweep >= 0;
+    if (adit_curve_is_closed(arc) ||
+        (fabs(arc->sweep) > 180 ? after_start || before_end : after_start && before_end))
         return fabs(length_of(spoke.x, spoke.y) - arc->radius);
     return fmin(length_of(point.x - arc->start.x, point.y - arc->start.y),
                 length_of(point.x - arc->end.x, point.y - arc->end.y));
@@ -124,7 +128,8 @@ static void plot_arc_row(const Stroke *stroke, int y, guint32 *row)
     const AditCurve *arc = &stroke->curve;
     const double down = y + 0.5 - arc->center.y;
     const double outer = arc->radius + stroke->reach, inner = MAX(0, arc->radius - stroke->reach);
-    const double far = sqrt(fmax(0, (outer - down) * (outer + down))), near = sqrt(fmax(0, (inner - down) * (inner + down)));
+    const double far = sqrt(fmax(0, (outer - down) * (outer + down))),
+                 near = sqrt(fmax(0, (inner - down) * (inner + down)));
     const Span sides[] = {columns_within(stroke, arc->center.x - far, arc->center.x - near),
                           columns_within(stroke, arc->center.x + near, arc->center.x + far)};
     for (gsize side = 0; side < G_N_ELEMENTS(sides); side++)
@@ -135,13 +140,17 @@ static void plot_arc_row(const Stroke *stroke, int y, guint32 *row)
 void adit_raster_stroke(const AditRaster *raster, const AditCurve *curve, double width, guint32 colour)
 {
     const Stroke stroke = {raster,
-                           {to_pixels(raster, curve->start), to_pixels(raster, curve->end), {to_pixels(raster, curve->center)},
-                            curve->radius * raster->scale, curve->sweep},
+                           {to_pixels(raster, curve->start),
+                            to_pixels(raster, curve->end),
+                            {to_pixels(raster, curve->center)},
+                            curve->radius * raster->scale,
+                            curve->sweep},
                            (width * raster->scale + 1) / 2,
                            0xff000000 | colour};
     const bool is_arc = adit_curve_is_circular(curve);
-    const AditBox bounds = adit_box_grow(
-        is_arc ? adit_curve_bounds(&stroke.curve) : adit_box_from_corners(stroke.curve.start, stroke.curve.end), stroke.reach);
+    const AditBox bounds = adit_box_grow(is_arc ? adit_curve_bounds(&stroke.curve)
+                                                : adit_box_from_corners(stroke.curve.start, stroke.curve.end),
+                                         stroke.reach);
     if (!adit_box_overlaps(bounds, raster->clip))
         return;
     const Span rows = span_within(bounds.low.y, bounds.high.y, raster->clip.low.y, raster->clip.high.y);

@@ -1,5 +1,5 @@
-/* Plots thin solid lines with round ends straight into an image. They are most of what a canvas shows, and Cairo
- * takes ten times as long over them, since it first makes a polygon of each. */
+/* Plots thin solid lines with round ends straight into an image. They are most of what a canvas shows, and
+ * Cairo takes ten times as long over them, since it first makes a polygon of each. */
 #pragma once
 
 #include "core/geometry/curve.h"

@@ -91,7 +91,8 @@ static bool are_same(const AditStep *a, const AditStep *b)
         same = a->arguments[i].slot == b->arguments[i].slot &&
                adit_formula_is_same(a->arguments[i].formula, b->arguments[i].formula);
     for (guint i = 0; same && i < a->attribute_count; i++)
-        same = a->attributes[i].key == b->attributes[i].key && a->attributes[i].value == b->attributes[i].value;
+        same =
+            a->attributes[i].key == b->attributes[i].key && a->attributes[i].value == b->attributes[i].value;
     return same;
 }
 
@@ -122,7 +123,8 @@ void adit_overlay_resume(AditDrawing *overlay, const AditDrawing *earlier)
     for (gpointer id, data; g_hash_table_iter_next(&iterator, &id, &data);) {
         const AditHeld *before = data;
         AditHeld *held = hold(overlay, GPOINTER_TO_UINT(id));
-        *held = (AditHeld){held->step, before->state, adit_value_copy(&before->value), g_strdup(before->note)};
+        *held =
+            (AditHeld){held->step, before->state, adit_value_copy(&before->value), g_strdup(before->note)};
     }
     overlay->weight = earlier->weight;
     memcpy(overlay->state_counts, earlier->state_counts, sizeof overlay->state_counts);

@@ -16,7 +16,8 @@ const AditDrawing *adit_overlay_base(const AditDrawing *drawing);
 void adit_overlay_replace(AditDrawing *overlay, AditId id, AditStep *step);
 
 /* For one in which steps have been replaced, and nothing is solved yet. `earlier` is a solved overlay of the
- * same base. Leaves pending just the steps whose records differ between the two, and says if there are any. */
+ * same base. Leaves pending just the steps whose records differ between the two, and says if there are any.
+ */
 bool adit_overlay_compare(AditDrawing *overlay, const AditDrawing *earlier);
 
 /* Then this starts it from the other's results, so that solving costs only what differs. */

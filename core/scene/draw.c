@@ -263,9 +263,11 @@ void adit_scene_highlight(AditScene *scene, AditId id, AditInk ink, AditDisplayL
     draw_step(scene, id, ADIT_MEDIUM_SCREEN, &ink, list);
 }
 
-void adit_scene_highlight_as(AditScene *scene, AditId id, const AditValue *value, AditInk ink, AditDisplayList *list)
+void adit_scene_highlight_as(AditScene *scene, AditId id, const AditValue *value, AditInk ink,
+                             AditDisplayList *list)
 {
-    adit_brush_draw(value, NULL, &(AditBrush){scene, ADIT_MEDIUM_SCREEN, list, adit_scene_layer(scene, id), &ink, id});
+    adit_brush_draw(value, NULL,
+                    &(AditBrush){scene, ADIT_MEDIUM_SCREEN, list, adit_scene_layer(scene, id), &ink, id});
 }
 
 void adit_scene_highlight_member(AditScene *scene, AditId id, guint index, AditInk ink, AditDisplayList *list)

@@ -83,7 +83,8 @@ void adit_draw_value_on_paper(const AditDrawing *drawing, const AditValue *value
 void adit_scene_highlight(AditScene *scene, AditId id, AditInk ink, AditDisplayList *list);
 
 /* The same, as it would be with another value. */
-void adit_scene_highlight_as(AditScene *scene, AditId id, const AditValue *value, AditInk ink, AditDisplayList *list);
+void adit_scene_highlight_as(AditScene *scene, AditId id, const AditValue *value, AditInk ink,
+                             AditDisplayList *list);
 
 /* The same for one member of a step's list; and for its members in a view. Where those are too many to draw
  * at each move of the mouse, a frame stands for them. */

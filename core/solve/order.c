@@ -50,7 +50,8 @@ static guint tally_descendants(const AditDrawing *drawing, const AditId *seeds, 
     bool in_order = true;
     for (; stack->count; size++) {
         const AditId id = stack->ids[--stack->count];
-        for (AditWalk walk = adit_graph_children(&drawing->graph, id, ADIT_CONSTRAINTS_ALL); adit_walk_next(&walk);) {
+        for (AditWalk walk = adit_graph_children(&drawing->graph, id, ADIT_CONSTRAINTS_ALL);
+             adit_walk_next(&walk);) {
             in_order &= id < walk.id;
             if (!tallies[walk.id])
                 push(stack, walk.id);
@@ -137,7 +138,10 @@ bool adit_order_descendants(const AditDrawing *drawing, const AditId *seeds, gui
     g_array_set_size(descendants, start + size);
     AditId *room = size ? &g_array_index(descendants, AditId, start) : NULL;
     const bool is_much = size > MAX(MANY_STEPS, drawing->end / 8);
-    const guint placed = !room ? 0 : is_much && parents_are_older ? place_by_age(drawing, room) : place_descendants(drawing, seeds, count, &stack, room);
+    const guint placed = !room ? 0
+                         : is_much && parents_are_older
+                             ? place_by_age(drawing, room)
+                             : place_descendants(drawing, seeds, count, &stack, room);
     g_free(stack.ids);
     if (placed == size)
         return true;

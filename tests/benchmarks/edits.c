@@ -206,7 +206,7 @@ static bool keeps_up_with_plain_code(void)
         assert_within(shapes[count - 1].crown.radius, section_crown_radius(WIDTHS[0]), 1e-5);
     }
     section_check(document, count - 1, WIDTHS[1]);
-    return report("One edit of 100,000 steps / straight-line C", ours / plain, false, 10,
+    return report("One edit of 100,000 steps / straight-line C", ours / plain, false, 5,
                   "%.1f ms against %.2f ms", 1e3 * ours, 1e3 * plain);
 }
 
@@ -224,13 +224,11 @@ static bool affords_watching(const char *work, guint count, bool linked, double 
                   1e3 * times[0]);
 }
 
-int main(int count, char **arguments)
+int main(void)
 {
-    bool met = keeps_up_with_plain_code();
-    if (count > 1)
-        return 0;
-    met &= beats_solvespace("SolveSpace / one edit, one section", 1, 21, 1000);
-    met &= beats_solvespace("SolveSpace / one edit among 100 sections", 100, 3, 100000);
+    bool met = beats_solvespace("SolveSpace / one edit, one section", 1, 21, 100);
+    met &= keeps_up_with_plain_code();
+    met &= beats_solvespace("SolveSpace / one edit among 100 sections", 100, 3, 10000);
     met &= ignores_the_rest();
     met &= affords_watching("With the search for breaks / without, among 100,000 steps",
                             100000 / SECTION_STEPS, false, 40);

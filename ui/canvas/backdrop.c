@@ -19,7 +19,7 @@ struct AditBackdrop {
     AditScene *scene;
     AditBackdropLook look;
     cairo_surface_t *surface, *spare;
-    GArray *stale;       /* GdkRectangle, painted last first */
+    GArray *stale; /* GdkRectangle, painted last first */
     AditDisplayList *list;
     AditBackdrop *ground; /* The picture of the underlays, while any is shown */
     GArray *underlays;    /* AditUnderlay, in that picture alone */

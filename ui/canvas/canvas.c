@@ -177,10 +177,12 @@ static gboolean draw_next_frame(GtkWidget *widget, GdkFrameClock *clock, gpointe
 static cairo_surface_t *copy_picture(cairo_surface_t *picture, int scale_factor)
 {
     static const cairo_user_data_key_t owner;
-    const int height = cairo_image_surface_get_height(picture), stride = cairo_image_surface_get_stride(picture);
+    const int height = cairo_image_surface_get_height(picture),
+              stride = cairo_image_surface_get_stride(picture);
     cairo_surface_flush(picture);
     guchar *pixels = g_memdup2(cairo_image_surface_get_data(picture), (gsize)stride * height);
-    cairo_surface_t *copy = cairo_image_surface_create_for_data(pixels, CAIRO_FORMAT_ARGB32, cairo_image_surface_get_width(picture), height, stride);
+    cairo_surface_t *copy = cairo_image_surface_create_for_data(
+        pixels, CAIRO_FORMAT_ARGB32, cairo_image_surface_get_width(picture), height, stride);
     cairo_surface_set_user_data(copy, &owner, pixels, g_free);
     cairo_surface_set_device_scale(copy, scale_factor, scale_factor);
     return copy;
@@ -191,9 +193,11 @@ static GdkTexture *turn_into_texture(cairo_surface_t *surface)
     const int height = cairo_image_surface_get_height(surface);
     const gsize stride = cairo_image_surface_get_stride(surface);
     cairo_surface_flush(surface);
-    g_autoptr(GBytes) pixels = g_bytes_new_with_free_func(cairo_image_surface_get_data(surface), stride * height,
-                                                          (GDestroyNotify)cairo_surface_destroy, surface);
-    return gdk_memory_texture_new(cairo_image_surface_get_width(surface), height, GDK_MEMORY_DEFAULT, pixels, stride);
+    g_autoptr(GBytes) pixels =
+        g_bytes_new_with_free_func(cairo_image_surface_get_data(surface), stride * height,
+                                   (GDestroyNotify)cairo_surface_destroy, surface);
+    return gdk_memory_texture_new(cairo_image_surface_get_width(surface), height, GDK_MEMORY_DEFAULT, pixels,
+                                  stride);
 }
 
 /* The overlay goes on a copy of the backdrop, so that GTK is given one picture, and lines can be plotted. */

@@ -93,7 +93,8 @@ static void catch_up(gpointer window)
     redraw(window);
 }
 
-/* Once the drawing has been too slow for a drag, that leads to its end. The first move finds what it changes. */
+/* Once the drawing has been too slow for a drag, that leads to its end. The first move finds what it changes.
+ */
 static void pass_move(AditWindow *window, const AditCursor *cursor)
 {
     AditEditor *editor = adit_window_editor(window);

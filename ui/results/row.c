@@ -10,8 +10,8 @@
 #include "ui/results/fixes.h"
 #include "ui/shell/wording.h"
 #include "ui/survey/stations.h"
-#include "ui/widgets/widgets.h"
 #include "ui/widgets/tooltips.h"
+#include "ui/widgets/widgets.h"
 
 #include <glib/gi18n-lib.h>
 

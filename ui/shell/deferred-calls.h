@@ -9,7 +9,8 @@ typedef struct _AditWindow AditWindow;
 
 typedef enum {
     ADIT_TURN_NEXT,  /* Before any more input, in order with the works */
-    ADIT_TURN_FRAME, /* Before the next frame is laid out, or in a drag eight times a second. Asking again meanwhile adds nothing */
+    ADIT_TURN_FRAME, /* Before the next frame is laid out, or in a drag eight times a second. Asking again
+                        meanwhile adds nothing */
     ADIT_TURN_IDLE,  /* When there is nothing else to do. Likewise */
     ADIT_TURN_COUNT,
 } AditTurnTime;

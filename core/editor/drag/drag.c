@@ -190,7 +190,8 @@ static bool is_leading(const AditDrag *drag)
 
 static void move_parameter(AditDrag *drag, AditParameter parameter, AditVector to, double reach)
 {
-    const double number = adit_grip_drag_solve(drag->drawing, &drag->grip, parameter, to, reach, &drag->shape);
+    const double number =
+        adit_grip_drag_solve(drag->drawing, &drag->grip, parameter, to, reach, &drag->shape);
     if (!isfinite(number))
         return;
     drag->number = number;

@@ -109,7 +109,9 @@ double adit_grip_drag_solve(const AditDrawing *drawing, const AditGrip *grip, Ad
             break;
         const double change = adit_vector_dot(slope, adit_vector_subtract(target, place)) / (speed * speed);
         step = adit_session_step(reach / speed);
-        number = adit_size_rounded(number + (angular ? CLAMP(change, -45, 45) : change), angular ? MAX(step, 1) : step).value;
+        number = adit_size_rounded(number + (angular ? CLAMP(change, -45, 45) : change),
+                                   angular ? MAX(step, 1) : step)
+                     .value;
         expected = adit_vector_advance(place, slope, number - before);
         place = place_with(trial, grip, number);
     }

@@ -42,8 +42,8 @@ const char *adit_drag_describe(const AditDrag *drag);
 /* Commits or cancels, and frees it. Returns the line that it came to, or NULL. */
 char *adit_drag_finish(AditDrag *drag, bool keep, GError **error);
 
-/* While a drag of one number leads, a move solves only the step that is held, and the drawing waits until it is
- * told to catch up, or the drag ends. */
+/* While a drag of one number leads, a move solves only the step that is held, and the drawing waits until it
+ * is told to catch up, or the drag ends. */
 void adit_drag_let_lead(AditDrag *drag);
 void adit_drag_catch_up(AditDrag *drag);
 

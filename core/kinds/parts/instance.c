@@ -99,16 +99,18 @@ void adit_solved_part_clear(AditSolvedPart *solved)
 
 AditSolvedPart adit_solved_part_share(const AditSolvedPart *solved)
 {
-    return (AditSolvedPart){adit_drawing_ref(solved->overlay), solved->shapes ? g_array_ref(solved->shapes) : NULL};
+    return (AditSolvedPart){adit_drawing_ref(solved->overlay),
+                            solved->shapes ? g_array_ref(solved->shapes) : NULL};
 }
 
-AditValue adit_part_capture(const AditSolvedPart *solved, const AditStep *step, const AditTransform *placement)
+AditValue adit_part_capture(const AditSolvedPart *solved, const AditStep *step,
+                            const AditTransform *placement)
 {
     const AditDrawing *definition = solved->overlay;
     const AditId end = adit_drawing_end(definition);
     Body *body = g_atomic_rc_box_alloc0(sizeof(Body) + end * sizeof(Piece));
-    *body = (Body){adit_drawing_ref(adit_overlay_base(definition)), adit_solved_part_share(solved), adit_intern(adit_step_source(step)),
-                   .weight = 1, .end = end};
+    *body = (Body){adit_drawing_ref(adit_overlay_base(definition)), adit_solved_part_share(solved),
+                   adit_intern(adit_step_source(step)), .weight = 1, .end = end};
     for (AditId id = 1; id < end; id++) {
         body->pieces[id].value = adit_drawing_value(definition, 0);
         if (!adit_drawing_step(definition, id))

@@ -124,7 +124,8 @@ static GArray *new_shapes(guint count)
 }
 
 /* Each is taken into the part's own frame. */
-static bool give_shapes(AditSolvedPart *own, const AditTask *task, const AditTransform *placement, GError **error)
+static bool give_shapes(AditSolvedPart *own, const AditTask *task, const AditTransform *placement,
+                        GError **error)
 {
     AditDrawing *definition = own->overlay;
     const AditTransform inwards = adit_transform_invert(placement);
@@ -197,7 +198,8 @@ static AditTransform read_placement(const AditTask *task, AditVector base)
 static const AditSolvedPart *find_earlier(const AditTask *task, const AditDrawing *definition)
 {
     const AditValue *last = adit_drawing_value(task->drawing, task->id);
-    return last->type == &adit_type_part && adit_part_steps(last) == definition ? adit_part_solved(last) : NULL;
+    return last->type == &adit_type_part && adit_part_steps(last) == definition ? adit_part_solved(last)
+                                                                                : NULL;
 }
 
 /* Relations are always led from the definition's own sizes, or a part would depend on its history. */
@@ -258,8 +260,9 @@ AditValue adit_part_new(const AditDrawing *definition, const AditArgument *dimen
     }
     g_autoptr(AditFormula) source = adit_formula_new_string("");
     g_autoptr(AditStep) step = adit_step_new(adit_kind_part, "", (const AditFormula *[]){source}, 1);
-    return adit_solve(own, NULL, NULL) && adit_drawing_is_sound(own) ? adit_part_capture(&(AditSolvedPart){own}, step, placement)
-                                                                     : (AditValue){0};
+    return adit_solve(own, NULL, NULL) && adit_drawing_is_sound(own)
+               ? adit_part_capture(&(AditSolvedPart){own}, step, placement)
+               : (AditValue){0};
 }
 
 static AditStep *prepare_part(AditDrawing *drawing, const AditStep *step, const AditLoader *loader,

@@ -27,7 +27,8 @@ void adit_solved_part_clear(AditSolvedPart *solved);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AditSolvedPart, adit_solved_part_clear)
 
 /* Its results as `step` places them, as an owned value; and from such a value, what it was made from. */
-AditValue adit_part_capture(const AditSolvedPart *solved, const AditStep *step, const AditTransform *placement);
+AditValue adit_part_capture(const AditSolvedPart *solved, const AditStep *step,
+                            const AditTransform *placement);
 const AditSolvedPart *adit_part_solved(const AditValue *part);
 
 /* A part that no step places, given constants for some dimensions. It has no type if it has no solution. */
