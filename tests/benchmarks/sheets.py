@@ -24,7 +24,7 @@ SHEETS = {
     "design-support": ("width", "section", "section.inner.start"),
     "design-blast": ("width", "section", "section.inner.start"),
     "design-heading": ("width", "section", "section.inner.start"),
-    "design-junction": ("B1", "junction", "junction.approach.inner.start"),
+    "design-junction": ("B1", "junction", "junction.approach_wall.start"),
 }
 
 

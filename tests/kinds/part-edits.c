@@ -36,7 +36,7 @@ static void only_descendants_are_solved(void)
     assert_near(number_of(document, "s.crown.x"), 500 - 3800);
 
     /* A dimension that is no longer given goes back to the definition's. */
-    run_lines(document, "redefine s = part(\"section-semicircle\", width: 4000)");
+    run_lines(document, "set s = part(\"section-semicircle\", width: 4000)");
     assert_near(number_of(document, "s.bed.area"), 4000 * 200);
 }
 

@@ -4,6 +4,7 @@
 #include "core/editor/snap/snap.h"
 #include "core/editor/staging/stage.h"
 #include "core/formula/parser.h"
+#include "core/kinds/parts/part.h"
 #include "core/solve/search/rates.h"
 
 enum { CANDIDATE_LIMIT = 24, ANCHOR_SEARCH_LIMIT = 64 };
@@ -75,12 +76,36 @@ static bool find_fellow(const AditDrawing *drawing, AditParameter parameter, Adi
     return false;
 }
 
+/* All that a part is given is equally near to it, so its definition says which is nearest to one of its
+ * pieces. */
+static void order_as_within(const AditDrawing *drawing, const AditGrip *grip, const AditFormula *point,
+                            GArray *candidates)
+{
+    const AditStep *part = adit_drawing_step(drawing, grip->id);
+    const AditDrawing *definition = adit_part_definition(drawing, part);
+    const bool is_piece = definition && !grip->slot && point && point->length > 2;
+    const AditId piece = is_piece ? adit_drawing_find(definition, point->code[1].text) : 0;
+    if (!piece)
+        return;
+    g_autoptr(GArray) inner = adit_parameters_near(definition, piece);
+    for (guint i = inner->len; i-- > 0;) {
+        const char *name = adit_drawing_step(definition, g_array_index(inner, AditParameter, i).id)->name;
+        const AditId source = adit_formula_lone_step(adit_step_argument(part, name));
+        for (guint j = 0; j < candidates->len; j++) {
+            const AditParameter candidate = g_array_index(candidates, AditParameter, j);
+            if (candidate.id == source || (candidate.id == grip->id && g_strcmp0(candidate.slot, name) == 0))
+                g_array_prepend_val(g_array_remove_index(candidates, j), candidate);
+        }
+    }
+}
+
 guint adit_grip_drag_choose(const AditDrawing *drawing, const AditGrip *grip, AditVector direction,
                             AditParameter parameters[2])
 {
     const double lead = 0.15; /* By which a farther parameter must beat a nearer one */
     g_autoptr(AditFormula) point = adit_formula_parse(grip->reference, adit_drawing_names(drawing), NULL);
     g_autoptr(GArray) candidates = adit_parameters_near(drawing, grip->id);
+    order_as_within(drawing, grip, point, candidates);
     double best = 0;
     for (guint i = 0; point && i < MIN(candidates->len, CANDIDATE_LIMIT) && best + lead < 1; i++) {
         const AditParameter candidate = g_array_index(candidates, AditParameter, i);

@@ -39,20 +39,24 @@ typedef struct {
     guint limit;
 } PartGrips;
 
-/* The ends of a part's lines drag the sizes that it is given. */
-static void add_piece(const AditValue *piece, const char *name, gpointer data)
+static void add_ends(const AditValue *piece, const char *name, gpointer data)
 {
-    PartGrips inner = *(const PartGrips *)data;
-    const bool is_part = piece->type == &adit_type_part && !adit_block_of_value(piece).name;
-    if (inner.grips->len >= inner.limit || !(is_part || adit_value_is(piece, ADIT_TRAIT_RUN)))
+    const PartGrips *part = data;
+    if (part->grips->len >= part->limit || !adit_value_is(piece, ADIT_TRAIT_RUN))
         return;
-    inner.path = inner.path ? adit_text_printf("%s.%s", inner.path, name) : name;
-    if (is_part) {
-        piece->type->visit(piece, add_piece, &inner);
+    add(part->grips, part->drawing, (AditGrip){part->id, adit_text_printf("%s.%s.start", part->path, name)});
+    add(part->grips, part->drawing, (AditGrip){part->id, adit_text_printf("%s.%s.end", part->path, name)});
+}
+
+/* The ends of a part's lines drag the sizes that it is given. Its own come before those of its parts. */
+static void add_part(const AditValue *piece, const char *name, gpointer data)
+{
+    PartGrips part = *(const PartGrips *)data;
+    if (piece->type != &adit_type_part || adit_block_of_value(piece).name || part.grips->len >= part.limit)
         return;
-    }
-    add(inner.grips, inner.drawing, (AditGrip){inner.id, adit_text_printf("%s.start", inner.path)});
-    add(inner.grips, inner.drawing, (AditGrip){inner.id, adit_text_printf("%s.end", inner.path)});
+    part.path = part.path ? adit_text_printf("%s.%s", part.path, name) : name;
+    piece->type->visit(piece, add_ends, &part);
+    piece->type->visit(piece, add_part, &part);
 }
 
 static void add_step(GArray *grips, const AditDrawing *drawing, AditId id)
@@ -70,8 +74,8 @@ static void add_step(GArray *grips, const AditDrawing *drawing, AditId id)
             (AditGrip){id, adit_text_printf("(%s.center.x + %s.radius, %s.center.y)", name, name, name)});
     if (!adit_value_is(value, ADIT_TRAIT_POINT | ADIT_TRAIT_SEGMENT))
         add_arguments(grips, drawing, id);
-    if (value->type == &adit_type_part && adit_drawing_step(drawing, id)->kind->extras)
-        add_piece(value, name, &(PartGrips){grips, drawing, id, .limit = grips->len + PART_LIMIT});
+    if (adit_drawing_step(drawing, id)->kind->role == ADIT_ROLE_INSTANCE)
+        add_part(value, name, &(PartGrips){grips, drawing, id, .limit = grips->len + PART_LIMIT});
 }
 
 GArray *adit_grips(const AditScene *scene, const GArray *selection)
