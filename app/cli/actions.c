@@ -8,6 +8,7 @@
 #include "core/io/export/json.h"
 #include "core/io/open.h"
 #include "core/results/results.h"
+#include "core/base/memory.h"
 
 #include <glib/gi18n.h>
 #include <stdio.h>
@@ -73,6 +74,24 @@ static bool run_print(const AditDrawing *drawing, const char *text, GError **err
     return true;
 }
 
+/* A failure of the output is reported as the program ends. */
+static bool print_bytes(const void *bytes, gsize size, gpointer unused)
+{
+    (void)fwrite(bytes, 1, size, stdout);
+    return true;
+}
+
+static bool run_json(const AditDocument *document, GError **error)
+{
+    g_auto(AditMemoryWatch) watch = adit_memory_watch("JSON");
+    g_autoptr(AditSpool) spool = adit_spool_new();
+    if (!adit_json_write_to(document, spool, error))
+        return false;
+    g_string_append_c(spool->text, '\n');
+    return adit_spool_pour(spool, print_bytes, NULL) ||
+           adit_refuse(error, ADIT_ERROR_FILE, "%s", _("The output could not be written."));
+}
+
 static bool run_action(AditDocument *document, const Action *action, GError **error)
 {
     switch (action->type) {
@@ -84,11 +103,8 @@ static bool run_action(AditDocument *document, const Action *action, GError **er
         return run_print(adit_document_drawing(document), action->value, error);
     case ACTION_OUTPUT:
         return adit_write(document, action->value, error);
-    case ACTION_JSON: {
-        g_autofree char *json = adit_json_write(document);
-        puts(json);
-        return true;
-    }
+    case ACTION_JSON:
+        return run_json(document, error);
     case ACTION_TABLE:
         break;
     }

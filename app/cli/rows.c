@@ -80,8 +80,13 @@ Status rows_run(AditDocument *document, const char *path, const Action *actions,
         status = status_worse(status, run_row(document, &(Row){variants, number, batches}, actions, count));
     for (guint i = 0; i < count; i++) {
         g_autoptr(GError) cause = NULL;
-        if (batches->pdata[i] && !adit_batch_finish(batches->pdata[i], &cause))
+        g_autoptr(GPtrArray) failures = g_ptr_array_new_with_free_func(g_free);
+        if (batches->pdata[i] && !adit_batch_finish(batches->pdata[i], failures, &cause))
             status = actions_refuse(NULL, NULL, cause);
+        for (guint j = 0; j < failures->len; j++) {
+            complain("%s", (const char *)failures->pdata[j]);
+            status = STATUS_REFUSED;
+        }
     }
     return status;
 }

@@ -2,12 +2,18 @@
 #include "core/base/file.h"
 
 #include "core/base/encoding.h"
+#include "core/base/memory.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
 #include <string.h>
 #include <unistd.h>
+
+#ifndef O_BINARY
+#define O_BINARY 0
+#endif
 
 enum { LINK_LIMIT = 40, READ_CHUNK = 64 * 1024, NEW_FILE_MODE = 0666, PERMISSION_BITS = 0777 };
 
@@ -37,6 +43,9 @@ static gboolean read_stream(FILE *stream, const char *path, GString *contents, G
     for (gsize count; (count = fread(chunk, 1, sizeof chunk, stream)) > 0;) {
         if (contents->len + count > ADIT_FILE_SIZE_LIMIT)
             return fail_as_too_large(path, error);
+        if (contents->len + count >= contents->allocated_len &&
+            !adit_memory_check_for(2 * contents->allocated_len, error))
+            return FALSE;
         g_string_append_len(contents, chunk, (gssize)count);
     }
     return !ferror(stream) || fail_to_read(path, g_file_error_from_errno(errno), g_strerror(errno), error);
@@ -63,7 +72,7 @@ GBytes *adit_file_read(const char *path, GError **error)
 char *adit_file_read_text(const char *path, GError **error)
 {
     g_autoptr(GBytes) bytes = adit_file_read(path, error);
-    if (!bytes)
+    if (!bytes || !adit_memory_check_for(2 * g_bytes_get_size(bytes), error))
         return NULL;
     g_autoptr(GError) cause = NULL;
     char *text = adit_encoding_decode(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), NULL, &cause);
@@ -87,10 +96,9 @@ static char *follow_links(const char *path)
     return NULL;
 }
 
-/* GLib's own messages name its temporary file, which would only puzzle. */
-static const char *explain_write_error(const GError *error)
+static const char *explain_write_error(int number)
 {
-    switch (error->code) {
+    switch (g_file_error_from_errno(number)) {
     case G_FILE_ERROR_NOENT:
     case G_FILE_ERROR_NOTDIR:
         return _("Its folder does not exist");
@@ -100,8 +108,8 @@ static const char *explain_write_error(const GError *error)
         return _("Its folder is read-only, or another program has the file open");
     case G_FILE_ERROR_NOSPC:
         return _("The disk is full");
-    default: /* The system's own words come last */
-        return g_strrstr(error->message, ": ") ? g_strrstr(error->message, ": ") + 2 : error->message;
+    default:
+        return g_strerror(number);
     }
 }
 
@@ -116,7 +124,48 @@ static void restore_permissions(const char *path, const GStatBuf *old)
     g_chmod(path, old->st_mode & PERMISSION_BITS);
 }
 
-gboolean adit_file_write(const char *path, const void *data, gsize size, GError **error)
+static bool write_bytes(const void *bytes, gsize size, gpointer descriptor)
+{
+    for (gsize done = 0; done < size;) {
+        const gssize count = write(*(int *)descriptor, (const char *)bytes + done, MIN(size - done, G_MAXINT));
+        if (count < 0 && errno != EINTR)
+            return false;
+        done += (gsize)MAX(count, 0);
+    }
+    return true;
+}
+
+/* So that the file's new name outlasts a power cut. Not every system can open a folder. */
+static void flush_folder(const char *path)
+{
+    g_autofree char *folder = g_path_get_dirname(path);
+    const int descriptor = g_open(folder, O_RDONLY, 0);
+    if (descriptor < 0)
+        return;
+    g_fsync(descriptor);
+    g_close(descriptor, NULL);
+}
+
+/* Writes a file beside the target, which then takes its name. Returns an errno, or 0. */
+static int replace(const char *target, const AditSpool *spool, int mode)
+{
+    g_autofree char *temporary = g_strconcat(target, ".XXXXXX", NULL);
+    int descriptor = g_mkstemp_full(temporary, O_RDWR | O_BINARY, mode);
+    if (descriptor < 0)
+        return errno;
+    int failure = adit_spool_pour(spool, write_bytes, &descriptor) && g_fsync(descriptor) == 0 ? 0 : errno;
+    if (!g_close(descriptor, NULL) && !failure)
+        failure = errno;
+    if (!failure && g_rename(temporary, target) != 0)
+        failure = errno;
+    if (failure)
+        g_unlink(temporary);
+    else
+        flush_folder(target);
+    return failure;
+}
+
+gboolean adit_file_write_spool(const char *path, const AditSpool *spool, GError **error)
 {
     g_autofree char *target = follow_links(path);
     if (!target)
@@ -129,14 +178,18 @@ gboolean adit_file_write(const char *path, const void *data, gsize size, GError 
     if (exists && g_access(target, W_OK) != 0)
         return fail_to_write(path, G_FILE_ERROR_ACCES, _("It is read-only"), error);
 
-    g_autoptr(GError) cause = NULL;
-    if (!g_file_set_contents_full(target, size ? data : "", (gssize)size,
-                                  G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_DURABLE,
-                                  exists ? (int)(old.st_mode & PERMISSION_BITS) : NEW_FILE_MODE, &cause))
-        return fail_to_write(path, cause->code, explain_write_error(cause), error);
+    const int failure = replace(target, spool, exists ? (int)(old.st_mode & PERMISSION_BITS) : NEW_FILE_MODE);
+    if (failure)
+        return fail_to_write(path, g_file_error_from_errno(failure), explain_write_error(failure), error);
     if (exists)
         restore_permissions(target, &old);
     return TRUE;
+}
+
+gboolean adit_file_write(const char *path, const void *data, gsize size, GError **error)
+{
+    g_autoptr(GArray) no_parts = g_array_new(false, false, 1);
+    return adit_file_write_spool(path, &(AditSpool){&(GString){(char *)data, size}, no_parts}, error);
 }
 
 gboolean adit_file_make_folder(const char *path, GError **error)

@@ -4,6 +4,16 @@
 #include "core/base/intern.h"
 #include "core/display/picture.h"
 
+enum { MOST_ITEMS_HELD = 20000 }; /* Of a streamed list */
+
+/* What a streamed list has after the items that it holds. */
+typedef struct {
+    AditListSource draw;
+    gpointer data;
+    GDestroyNotify destroy;
+    guint first;
+} Rest;
+
 struct AditDisplayList {
     GArray *items;
     AditDrafting drafting;
@@ -11,6 +21,7 @@ struct AditDisplayList {
     AditPlacer placer;
     gpointer placer_data;
     guint open_repeats;
+    Rest rest;
 };
 
 guint adit_line_type_dashes(AditLineType line, const double **lengths)
@@ -82,8 +93,46 @@ AditDisplayList *adit_display_list_new(const AditDrafting *drafting)
     return list;
 }
 
+static void drop_rest(AditDisplayList *list)
+{
+    if (list->rest.destroy)
+        list->rest.destroy(list->rest.data);
+    list->rest = (Rest){0};
+}
+
+AditDisplayList *adit_display_list_new_streamed(const AditDrafting *drafting, AditListSource draw, gpointer data,
+                                                GDestroyNotify destroy)
+{
+    AditDisplayList *list = adit_display_list_new(drafting);
+    Rest rest = {draw, data, destroy};
+    while (list->items->len < MOST_ITEMS_HELD && draw(list, rest.first, data))
+        rest.first++;
+    list->rest = rest;
+    if (list->items->len < MOST_ITEMS_HELD)
+        drop_rest(list);
+    return list;
+}
+
+bool adit_display_list_is_streamed(const AditDisplayList *list)
+{
+    return list->rest.draw != NULL;
+}
+
+void adit_display_list_visit_runs(const AditDisplayList *list, AditRunVisitor visit, gpointer data)
+{
+    visit((const AditItem *)list->items->data, list->items->len, data);
+    if (!list->rest.draw)
+        return;
+    g_autoptr(AditDisplayList) scratch = adit_display_list_new(&list->drafting);
+    for (guint piece = list->rest.first; list->rest.draw(scratch, piece, list->rest.data); piece++) {
+        visit((const AditItem *)scratch->items->data, scratch->items->len, data);
+        adit_display_list_reset(scratch, &list->drafting);
+    }
+}
+
 void adit_display_list_free(AditDisplayList *list)
 {
+    drop_rest(list);
     g_array_unref(list->items);
     g_free(list);
 }
@@ -332,6 +381,7 @@ void adit_display_list_drop_dimensions(AditDisplayList *list, AditBox box)
 
 const AditItem *adit_display_list_items(const AditDisplayList *list, guint *count)
 {
+    g_assert(!list->rest.draw);
     *count = list->items->len;
     return (const AditItem *)list->items->data;
 }
@@ -406,9 +456,22 @@ AditBox adit_item_bounds(const AditItem *item, double scale)
     return bounds;
 }
 
+typedef struct {
+    AditBox bounds;
+    double scale;
+} Extent;
+
+static void extend(const AditItem *items, guint count, gpointer data)
+{
+    Extent *extent = data;
+    extent->bounds = adit_box_join(extent->bounds, run_bounds(items, count, extent->scale));
+}
+
 AditBox adit_display_list_bounds(const AditDisplayList *list)
 {
-    return run_bounds((const AditItem *)list->items->data, list->items->len, list->drafting.scale);
+    Extent extent = {adit_box_empty(), list->drafting.scale};
+    adit_display_list_visit_runs(list, extend, &extent);
+    return extent.bounds;
 }
 
 typedef struct {
@@ -470,8 +533,13 @@ static void visit_run(const Walk *walk, const AditItem *items, guint count, cons
     }
 }
 
+static void visit_outer_run(const AditItem *items, guint count, gpointer walk)
+{
+    visit_run(walk, items, count, NULL);
+}
+
 void adit_display_list_visit(const AditDisplayList *list, const AditBox *area, AditItemVisitor visit,
                              gpointer data)
 {
-    visit_run(&(Walk){area, visit, data}, (const AditItem *)list->items->data, list->items->len, NULL);
+    adit_display_list_visit_runs(list, visit_outer_run, &(Walk){area, visit, data});
 }

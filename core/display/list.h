@@ -187,6 +187,16 @@ AditDisplayList *adit_display_list_new(const AditDrafting *drafting);
 void adit_display_list_free(AditDisplayList *list);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditDisplayList, adit_display_list_free)
 
+/* A list that may be too long to hold. `draw` adds the pieces one by one, from 0, and returns false when there
+ * is none of that number. Those that are not held are drawn again for each reading, so they can be visited
+ * and measured, but not changed or had as an array. `data` is destroyed once it is of no more use. */
+typedef bool (*AditListSource)(AditDisplayList *list, guint piece, gpointer data);
+AditDisplayList *adit_display_list_new_streamed(const AditDrafting *drafting, AditListSource draw, gpointer data,
+                                                GDestroyNotify destroy);
+
+/* False if it proved short enough to hold, and so is a list like any other. */
+bool adit_display_list_is_streamed(const AditDisplayList *list);
+
 /* Empties the list and keeps its memory. */
 void adit_display_list_reset(AditDisplayList *list, const AditDrafting *drafting);
 const AditDrafting *adit_display_list_drafting(const AditDisplayList *list);
@@ -245,6 +255,10 @@ void adit_display_list_drop_dimensions(AditDisplayList *list, AditBox box);
 
 /* The items as they were added, groups included. Valid until the list changes. */
 const AditItem *adit_display_list_items(const AditDisplayList *list, guint *count);
+
+/* The same for any list, in runs that part no group. */
+typedef void (*AditRunVisitor)(const AditItem *items, guint count, gpointer data);
+void adit_display_list_visit_runs(const AditDisplayList *list, AditRunVisitor visit, gpointer data);
 
 /* Calls `visit` with what is to be seen, in order: no groups, and each copy of a repeat in its place.
  * Copies that lie outside `area` are skipped; NULL means everywhere. */

@@ -1,6 +1,8 @@
 /* The error domain of bad input. */
 #include "core/formula/error.h"
 
+#include "core/base/memory.h"
+
 #include <gio/gio.h>
 
 G_DEFINE_QUARK(adit_error, adit_error)
@@ -31,5 +33,5 @@ void adit_report_progress(double share)
 
 bool adit_check_cancelled(GError **error)
 {
-    return !g_cancellable_set_error_if_cancelled(g_cancellable_get_current(), error);
+    return !g_cancellable_set_error_if_cancelled(g_cancellable_get_current(), error) && adit_memory_check(error);
 }

@@ -44,6 +44,7 @@ core_sources += files(
   'export/json.c',
   'export/paginate.c',
   'export/picture.c',
+  'export/printout.c',
   'export/spreadsheet.c',
   'export/svg.c',
   'library.c',

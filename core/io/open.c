@@ -12,6 +12,7 @@
 #include "core/kinds/parts/part.h"
 #include "core/kinds/survey/overbreak.h"
 #include "core/solve/relations/relations.h"
+#include "core/base/memory.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -28,6 +29,7 @@ void adit_loader_remark(const AditLoader *loader, const char *source, const char
 static GArray *read_survey(const AditLoader *loader, const char *source, GError **error)
 {
     g_autofree char *path = g_canonicalize_filename(source, loader->folder);
+    g_auto(AditMemoryWatch) watch = adit_memory_watch(source);
     g_autofree char *remark = NULL;
     GArray *profiles = adit_survey_recall(path, &remark, error);
     if (remark)
@@ -41,6 +43,7 @@ static AditFieldBook *read_field_book(const AditLoader *loader, const char *sour
     g_autofree char *path = g_str_has_prefix(source, ADIT_LIBRARY_PREFIX)
                                 ? g_strdup(source)
                                 : g_canonicalize_filename(source, loader->folder);
+    g_auto(AditMemoryWatch) watch = adit_memory_watch(source);
     AditFieldBook *book = adit_field_book_read(path, design, every, error);
     if (!book)
         return NULL;
@@ -164,6 +167,7 @@ static AditDocument *open_library(const char *source, const AditOpening *opening
 AditDocument *adit_open(const char *source, const AditOpening *opening, GError **error)
 {
     const AditOpening plain = {0};
+    g_auto(AditMemoryWatch) watch = adit_memory_watch(source);
     opening = opening ? opening : &plain;
     if (!source)
         return start_document(NULL, NULL, opening);

@@ -4,8 +4,7 @@
 #include "core/formula/error.h"
 #include "core/formula/list.h"
 #include "core/io/export/calculation.h"
-#include "core/io/export/pdf.h"
-#include "core/io/export/picture.h"
+#include "core/io/export/printout.h"
 #include "core/io/export/spreadsheet.h"
 #include "core/io/library.h"
 #include "core/io/native/script.h"
@@ -15,6 +14,7 @@
 #include "core/kinds/underlay/underlay.h"
 #include "core/scene/layer.h"
 #include "core/scene/sheet/logo.h"
+#include "core/base/memory.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -130,23 +130,21 @@ static bool write_calculation(AditDocument *document, const char *path, GError *
     return adit_calculation_write(adit_document_drawing(document), path, error);
 }
 
-static bool write_pdf(AditDocument *document, const char *path, GError **error)
+static bool write_printout(AditDocument *document, const char *path, GError **error)
 {
-    AditPdf pdf = {0};
-    g_autofree char *warning = adit_pdf_add_sheets(&pdf, adit_document_drawing(document), NULL);
+    g_autoptr(AditPrintout) printout = adit_printout_new(path, NULL);
+    g_autofree char *warning = NULL;
+    if (!adit_printout_add(printout, adit_document_drawing(document), NULL, &warning, error))
+        return false;
     if (warning)
         adit_document_set_remark(document, "%s", warning);
-    if (adit_check_cancelled(error))
-        return adit_pdf_finish(&pdf, path, error);
-    adit_pdf_clear(&pdf);
-    return false;
+    adit_printout_close(printout);
+    return adit_printout_wait(printout, error);
 }
 
-/* A format writes either the document or the page of its chosen sheet. */
 typedef struct {
     const char *extension;
     bool (*write)(AditDocument *document, const char *path, GError **error);
-    bool (*write_page)(const AditPage *page, const char *path, GError **error);
     bool is_source; /* It keeps steps that have no solution */
 } Format;
 
@@ -154,23 +152,14 @@ static const Format formats[] = {
     {".adit", write_xml, .is_source = true},
     {".steps", write_script, .is_source = true},
     {".calc.pdf", write_calculation},
-    {".pdf", write_pdf},
-    {".svg", .write_page = adit_page_write_svg},
-    {".png", .write_page = adit_page_write_png},
+    {".pdf", write_printout},
+    {".svg", write_printout},
+    {".png", write_printout},
     {".csv", adit_spreadsheet_write},
     {".xlsx", adit_spreadsheet_write},
     {".dxf", write_dxf},
     {".adt", write_template},
 };
-
-static bool write_page(AditDocument *document, const Format *format, const char *path, GError **error)
-{
-    g_autoptr(AditPage) page = adit_page_new(adit_document_drawing(document));
-    g_autofree char *warning = adit_page_warning(page);
-    if (warning)
-        adit_document_set_remark(document, "%s", warning);
-    return adit_check_cancelled(error) && format->write_page(page, path, error);
-}
 
 static bool refuse_unsound(const AditDrawing *drawing, const char *path, GError **error)
 {
@@ -206,7 +195,7 @@ bool adit_write_check_name(const char *path, GError **error)
 bool adit_write_is_page(const char *path)
 {
     const Format *format = find_format(path, NULL);
-    return format && (format->write_page || format->write == write_pdf);
+    return format && format->write == write_printout;
 }
 
 /* That folder is Adit's to make. Any other that is missing is more likely a slip of typing. */
@@ -229,5 +218,7 @@ bool adit_write(AditDocument *document, const char *path, GError **error)
         return refuse_unsound(drawing, path, error);
     if (format->is_source)
         remark_on_parts_left_behind(document, path);
-    return format->write ? format->write(document, path, error) : write_page(document, format, path, error);
+    /* Saving may take the last of the memory, since to refuse it would keep nothing safe. */
+    g_auto(AditMemoryWatch) watch = adit_memory_watch(format->is_source ? NULL : path);
+    return adit_memory_check(error) && format->write(document, path, error);
 }

@@ -21,8 +21,9 @@ bool adit_batch_add(AditBatch *batch, guint row, AditDocument *document, GError 
 /* Notes a row that could not be applied, which a summary lists with the others. */
 void adit_batch_add_refused(AditBatch *batch, guint row, const GError *cause);
 
-/* Writes what was gathered. */
-bool adit_batch_finish(AditBatch *batch, GError **error);
+/* Writes what was gathered. Sheets are painted and written in other threads while the next rows are solved,
+ * so it is only now that a row's file which failed is named, in a sentence appended to `failures`. */
+bool adit_batch_finish(AditBatch *batch, GPtrArray *failures, GError **error);
 
 /* All of the above for every row. A row that is left out, does not fit its sheet, or is issued though it
  * fails a rule, is named in a sentence appended to `remarks`. */

@@ -76,7 +76,7 @@ static void assert_reopens(const AditDrawing *drawing)
 static void draw(const AditDrawing *drawing)
 {
     g_autoptr(AditPage) page = adit_page_new(drawing);
-    g_string_free(adit_dxf_write(g_array_index(page->panes, AditPane, 0).list, NULL, 0, NULL), TRUE);
+    adit_spool_free(adit_dxf_write(g_array_index(page->panes, AditPane, 0).list, NULL, 0, NULL, NULL));
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 100, 100);
     cairo_t *cairo = cairo_create(surface);
     adit_page_paint(page, cairo, 0.25, 1);

@@ -5,6 +5,7 @@
 #include "core/intent/breaks.h"
 #include "core/kinds/rules/chain.h"
 #include "core/solve/relations/relations.h"
+#include "core/formula/error.h"
 
 #include <json-glib/json-glib.h>
 
@@ -157,20 +158,59 @@ static JsonObject *describe_freedom(const AditDrawing *drawing)
     return object;
 }
 
-char *adit_json_write(const AditDocument *document)
+/* An object's members as they stand in its text, without the braces and the line ends beside those. */
+static GString *format_members(JsonObject *object)
+{
+    g_autoptr(JsonNode) node = json_node_init_object(json_node_alloc(), object);
+    g_autofree char *text = json_to_string(node, TRUE);
+    return g_string_new_len(text + strlen("{\n"), (gssize)(strlen(text) - strlen("{\n\n}")));
+}
+
+static void write_step(const AditDrawing *drawing, AditId id, GString *out)
+{
+    g_autoptr(JsonObject) holder = json_object_new();
+    json_object_set_object_member(holder, adit_drawing_step(drawing, id)->name, describe_step(drawing, id));
+    g_autoptr(GString) member = format_members(holder);
+    for (const char *line = member->str, *end; line < member->str + member->len; line = end + 1) {
+        end = line + strcspn(line, "\n");
+        g_string_append_len(g_string_append(out, "\n  "), line, end - line);
+    }
+}
+
+/* One step at a time, since json-glib's tree of them all takes ten times the memory of its text. */
+bool adit_json_write_to(const AditDocument *document, AditSpool *spool, GError **error)
 {
     const AditDrawing *drawing = adit_document_drawing(document);
-    JsonObject *steps = json_object_new();
-    for (AditId id = 1; id < adit_drawing_end(drawing); id++)
-        if (adit_drawing_step(drawing, id))
-            json_object_set_object_member(steps, adit_drawing_step(drawing, id)->name,
-                                          describe_step(drawing, id));
-
+    bool has_steps = false;
+    g_string_append(spool->text, "{\n  \"steps\" : {");
+    for (AditId id = 1; id < adit_drawing_end(drawing); id++) {
+        if (!adit_drawing_step(drawing, id))
+            continue;
+        if (!adit_check_cancelled(error))
+            return false;
+        write_step(drawing, id, g_string_append(spool->text, has_steps ? "," : ""));
+        adit_spool_spill(spool);
+        has_steps = true;
+    }
     g_autoptr(JsonObject) state = json_object_new();
-    json_object_set_object_member(state, "steps", steps);
     json_object_set_array_member(state, "solved", name_list(drawing, adit_document_solved(document)));
     json_object_set_array_member(state, "groups", describe_groups(drawing));
     json_object_set_object_member(state, "freedom", describe_freedom(drawing));
-    g_autoptr(JsonNode) root = json_node_init_object(json_node_alloc(), state);
-    return json_to_string(root, TRUE);
+    g_autoptr(GString) rest = format_members(state);
+    g_string_append_printf(spool->text, "\n  },\n%s\n}", rest->str);
+    return true;
+}
+
+static bool append(const void *bytes, gsize size, gpointer text)
+{
+    g_string_append_len(text, bytes, (gssize)size);
+    return true;
+}
+
+char *adit_json_write(const AditDocument *document)
+{
+    g_autoptr(AditSpool) spool = adit_spool_new();
+    GString *text = g_string_new(NULL);
+    const bool is_whole = adit_json_write_to(document, spool, NULL) && adit_spool_pour(spool, append, text);
+    return g_string_free(text, !is_whole);
 }

@@ -2,5 +2,10 @@
 #pragma once
 
 #include "core/command/document.h"
+#include "core/base/spool.h"
 
+/* It is refused only by adit_check_cancelled(). */
+bool adit_json_write_to(const AditDocument *document, AditSpool *spool, GError **error);
+
+/* The same as one text, or NULL. */
 char *adit_json_write(const AditDocument *document);

@@ -1,7 +1,8 @@
-/* A PDF that is built in memory and then written in one step. */
+/* A PDF that is built in a spool and then written in one step. */
 #pragma once
 
-#include "core/model/drawing.h"
+#include "core/base/spool.h"
+#include "core/geometry/vector.h"
 
 #include <cairo.h>
 
@@ -10,16 +11,14 @@
 /* Cairo's user units are points. */
 typedef struct {
     cairo_t *cairo;
-    GByteArray *bytes;
-    int pages; /* Those that adit_pdf_add_sheets has added */
+    AditSpool *bytes;
 } AditPdf;
 
 /* `paper` is in millimetres; `title` may be NULL. */
 AditPdf adit_pdf_begin(AditVector paper, const char *title);
 
-/* Adds a page for each sheet, and begins the PDF if it is still all zeros. `bookmark` names the whole set,
- * and may be NULL. Returns what does not fit on them, or NULL. */
-char *adit_pdf_add_sheets(AditPdf *pdf, const AditDrawing *drawing, const char *bookmark);
+/* Returns the bookmark, which can be the `parent` of others; 0 is the root. Pages count from 1. */
+int adit_pdf_bookmark(const AditPdf *pdf, int parent, const char *name, int page);
 
 /* Frees a PDF that is not to be written. It may be all zeros. */
 void adit_pdf_clear(AditPdf *pdf);

@@ -3,7 +3,7 @@
 
 #include "core/base/file.h"
 #include "core/formula/error.h"
-#include "core/io/export/pdf.h"
+#include "core/base/memory.h"
 
 #include <cairo-pdf.h>
 #include <glib/gi18n-lib.h>
@@ -16,23 +16,26 @@
 #define __lsan_enable()
 #endif
 
-static cairo_status_t gather(void *bytes, const unsigned char *data, unsigned int length)
+enum { PNG_HEADER = 33 }; /* Bytes */
+
+static cairo_status_t gather(void *spool, const unsigned char *data, unsigned int length)
 {
-    g_byte_array_append(bytes, data, length);
+    g_string_append_len(((AditSpool *)spool)->text, (const char *)data, length);
+    adit_spool_spill(spool);
     return CAIRO_STATUS_SUCCESS;
 }
 
-static bool write_gathered(cairo_status_t status, const GByteArray *bytes, const char *path, GError **error)
+static bool write_gathered(cairo_status_t status, const AditSpool *bytes, const char *path, GError **error)
 {
     if (status != CAIRO_STATUS_SUCCESS)
         return adit_refuse(error, ADIT_ERROR_FILE, _("“%s” could not be drawn: %s."), path,
                            cairo_status_to_string(status));
-    return adit_file_write(path, bytes->data, bytes->len, error);
+    return adit_check_cancelled(error) && adit_file_write_spool(path, bytes, error);
 }
 
 AditPdf adit_pdf_begin(AditVector paper, const char *title)
 {
-    AditPdf pdf = {.bytes = g_byte_array_new()};
+    AditPdf pdf = {.bytes = adit_spool_new()};
     const AditVector size = adit_vector_scale(paper, ADIT_POINTS_PER_MILLIMETRE);
     cairo_surface_t *surface = cairo_pdf_surface_create_for_stream(gather, pdf.bytes, size.x, size.y);
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, "Adit " ADIT_VERSION);
@@ -48,12 +51,12 @@ AditPdf adit_pdf_begin(AditVector paper, const char *title)
 void adit_pdf_clear(AditPdf *pdf)
 {
     g_clear_pointer(&pdf->cairo, cairo_destroy);
-    g_clear_pointer(&pdf->bytes, g_byte_array_unref);
+    g_clear_pointer(&pdf->bytes, adit_spool_free);
 }
 
 bool adit_pdf_finish(AditPdf *pdf, const char *path, GError **error)
 {
-    g_autoptr(GByteArray) bytes = pdf->bytes;
+    g_autoptr(AditSpool) bytes = g_steal_pointer(&pdf->bytes);
     cairo_surface_t *surface = cairo_get_target(pdf->cairo);
     const cairo_status_t drawn = cairo_status(pdf->cairo);
     /* Cairo 1.16 loses under a kilobyte each time that it embeds a font with PostScript outlines. */
@@ -61,47 +64,25 @@ bool adit_pdf_finish(AditPdf *pdf, const char *path, GError **error)
     cairo_surface_finish(surface);
     __lsan_enable();
     const cairo_status_t status = drawn ? drawn : cairo_surface_status(surface);
-    cairo_destroy(pdf->cairo);
+    adit_pdf_clear(pdf);
     return write_gathered(status, bytes, path, error);
 }
 
-static void add_page(AditPdf *pdf, const AditPage *page)
+bool adit_page_add_to_pdf(const AditPage *page, const AditPdf *pdf, GError **error)
 {
-    const AditFrame *frame = page->layout.frame;
-    const AditVector paper = adit_sheet_size(&page->sheet);
-    if (!pdf->cairo)
-        *pdf = adit_pdf_begin(paper, frame ? g_hash_table_lookup(frame->fields, "title") : NULL);
-    cairo_pdf_surface_set_size(cairo_get_target(pdf->cairo), paper.x * ADIT_POINTS_PER_MILLIMETRE,
-                               paper.y * ADIT_POINTS_PER_MILLIMETRE);
+    const AditVector size = adit_vector_scale(adit_sheet_size(&page->sheet), ADIT_POINTS_PER_MILLIMETRE);
+    cairo_pdf_surface_set_size(cairo_get_target(pdf->cairo), size.x, size.y);
     adit_page_paint(page, pdf->cairo, ADIT_POINTS_PER_MILLIMETRE, 0);
+    if (!adit_check_cancelled(error))
+        return false;
     cairo_show_page(pdf->cairo);
-    pdf->pages++;
+    return true;
 }
 
-static int bookmark_last_page(const AditPdf *pdf, int parent, const char *name)
+int adit_pdf_bookmark(const AditPdf *pdf, int parent, const char *name, int page)
 {
-    g_autofree char *link = g_strdup_printf("page=%d", pdf->pages);
+    g_autofree char *link = g_strdup_printf("page=%d", page);
     return cairo_pdf_surface_add_outline(cairo_get_target(pdf->cairo), parent, name, link, 0);
-}
-
-char *adit_pdf_add_sheets(AditPdf *pdf, const AditDrawing *drawing, const char *bookmark)
-{
-    g_autoptr(GPtrArray) sheets = adit_sheets(drawing);
-    GString *warnings = g_string_new(NULL);
-    int parent = CAIRO_PDF_OUTLINE_ROOT;
-    for (guint i = 0; i < sheets->len; i++) {
-        g_autoptr(AditPage) page = adit_page_new_at(drawing, sheets->pdata[i]);
-        g_autofree char *warning = adit_page_warning(page),
-                        *title = adit_sheet_title(drawing, sheets->pdata[i]);
-        add_page(pdf, page);
-        parent = i == 0 && bookmark ? bookmark_last_page(pdf, parent, bookmark) : parent;
-        if (sheets->len > 1)
-            bookmark_last_page(pdf, parent, title);
-        if (warning && sheets->len > 1)
-            g_string_append_printf(warnings, "%s%s: ", warnings->len ? " " : "", title);
-        g_string_append(warnings, warning ? warning : "");
-    }
-    return g_string_free(warnings, warnings->len == 0);
 }
 
 static guint32 crc32_of(const guint8 *data, gsize size)
@@ -115,42 +96,62 @@ static guint32 crc32_of(const guint8 *data, gsize size)
     return ~crc;
 }
 
-/* Cairo writes no pHYs chunk, without which a picture has no size on paper. It follows the header. */
-static void record_resolution(GByteArray *png, double pixels_per_millimetre)
+static void record_resolution(GString *png, double pixels_per_millimetre)
 {
-    enum { HEADER = 33, CHUNK = 21 };
+    enum { CHUNK = 21 };
     guint8 chunk[CHUNK] = {0, 0, 0, 9, 'p', 'H', 'Y', 's', [16] = 1};
     const guint32 per_metre = GUINT32_TO_BE((guint32)lround(1000 * pixels_per_millimetre));
     memcpy(chunk + 8, &per_metre, 4);
     memcpy(chunk + 12, &per_metre, 4);
     const guint32 crc = GUINT32_TO_BE(crc32_of(chunk + 4, 13));
     memcpy(chunk + 17, &crc, 4);
-    g_byte_array_set_size(png, png->len + CHUNK);
-    memmove(png->data + HEADER + CHUNK, png->data + HEADER, png->len - HEADER - CHUNK);
-    memcpy(png->data + HEADER, chunk, CHUNK);
+    g_string_insert_len(png, PNG_HEADER, (const char *)chunk, CHUNK);
+}
+
+typedef struct {
+    AditSpool *spool;
+    double zoom; /* Pixels to the millimetre */
+    bool has_resolution;
+} Png;
+
+/* Cairo writes no pHYs chunk, without which a picture has no size on paper. It follows the header. */
+static cairo_status_t gather_png(void *closure, const unsigned char *data, unsigned int length)
+{
+    Png *png = closure;
+    if (!png->has_resolution && png->spool->text->len >= PNG_HEADER) {
+        record_resolution(png->spool->text, png->zoom);
+        png->has_resolution = true;
+    }
+    return gather(png->spool, data, length);
+}
+
+bool adit_page_check_png(const AditPage *page, GError **error)
+{
+    const AditVector size = adit_vector_scale(adit_sheet_size(&page->sheet), page->sheet.resolution / 25.4);
+    return round(MAX(size.x, size.y)) <= ADIT_PNG_SIDE_LIMIT ||
+           adit_refuse(error, ADIT_ERROR_LIMIT,
+                       _("A PNG has at most %d pixels on a side: %s can take up to %d dpi."),
+                       ADIT_PNG_SIDE_LIMIT, page->sheet.paper->name,
+                       (int)(ADIT_PNG_SIDE_LIMIT * 25.4 / page->sheet.paper->length));
 }
 
 bool adit_page_write_png(const AditPage *page, const char *path, GError **error)
 {
-    const double zoom = page->sheet.resolution / 25.4;
-    const AditVector size = adit_vector_scale(adit_sheet_size(&page->sheet), zoom);
-    if (round(MAX(size.x, size.y)) > ADIT_PNG_SIDE_LIMIT)
-        return adit_refuse(error, ADIT_ERROR_LIMIT,
-                           _("A PNG has at most %d pixels on a side: %s can take up to %d dpi."),
-                           ADIT_PNG_SIDE_LIMIT, page->sheet.paper->name,
-                           (int)(ADIT_PNG_SIDE_LIMIT * 25.4 / page->sheet.paper->length));
+    g_autoptr(AditSpool) spool = adit_spool_new();
+    Png png = {spool, page->sheet.resolution / 25.4};
+    const AditVector size = adit_vector_scale(adit_sheet_size(&page->sheet), png.zoom);
+    if (!adit_page_check_png(page, error) || !adit_memory_check_for((gsize)(4 * size.x * size.y), error))
+        return false;
     cairo_surface_t *surface =
         cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)lround(size.x), (int)lround(size.y));
     cairo_t *cairo = cairo_create(surface);
     cairo_set_source_rgb(cairo, 1, 1, 1);
     cairo_paint(cairo);
-    adit_page_paint(page, cairo, zoom, 1);
-    g_autoptr(GByteArray) png = g_byte_array_new();
-    const cairo_status_t status =
-        cairo_status(cairo) ? cairo_status(cairo) : cairo_surface_write_to_png_stream(surface, gather, png);
+    adit_page_paint(page, cairo, png.zoom, 1);
+    const cairo_status_t status = cairo_status(cairo)
+                                      ? cairo_status(cairo)
+                                      : cairo_surface_write_to_png_stream(surface, gather_png, &png);
     cairo_destroy(cairo);
     cairo_surface_destroy(surface);
-    if (status == CAIRO_STATUS_SUCCESS)
-        record_resolution(png, zoom);
-    return write_gathered(status, png, path, error);
+    return write_gathered(status, spool, path, error);
 }

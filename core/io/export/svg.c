@@ -8,10 +8,11 @@
 #include "core/display/picture.h"
 #include "core/display/underlay/underlay.h"
 #include "core/formula/number.h"
+#include "core/formula/error.h"
 
 typedef struct {
     GPtrArray *names;   /* Of the layers, as they were met */
-    GHashTable *layers; /* The elements of each, as a GString */
+    GHashTable *layers; /* The elements of each, as an AditSpool */
     GString *out;       /* Those of the present item's layer */
     AditViewport viewport;
     AditBox area; /* The part of the model that the pane shows */
@@ -213,12 +214,14 @@ static void write_item(const AditItem *item, gpointer data)
     if (item->type == ADIT_ITEM_POINT ||
         !adit_box_overlaps(writer->area, adit_item_bounds(item, writer->scale)))
         return;
-    writer->out = g_hash_table_lookup(writer->layers, item->pen.layer);
-    if (!writer->out) {
-        writer->out = g_string_new(NULL);
-        g_hash_table_insert(writer->layers, (gpointer)item->pen.layer, writer->out);
+    AditSpool *layer = g_hash_table_lookup(writer->layers, item->pen.layer);
+    if (!layer) {
+        layer = adit_spool_new();
+        g_hash_table_insert(writer->layers, (gpointer)item->pen.layer, layer);
         g_ptr_array_add(writer->names, (gpointer)item->pen.layer);
     }
+    adit_spool_spill(layer);
+    writer->out = layer->text;
     if (item->type == ADIT_ITEM_FILL)
         write_fill(writer, &item->pen, item->fill.region, item->fill.opacity);
     else if (item->type == ADIT_ITEM_HATCH)
@@ -248,9 +251,10 @@ static void write_clip(GString *svg, guint number, AditBox window, double paper_
 }
 
 /* `number` is that of its clip, and differs from every other in the file. */
-static void write_pane(GString *svg, const AditPane *pane, guint number, AditVector paper,
+static void write_pane(AditSpool *file, const AditPane *pane, guint number, AditVector paper,
                        AditPalette palette)
 {
+    GString *svg = file->text;
     g_autoptr(GPtrArray) names = g_ptr_array_new();
     g_autoptr(GHashTable) layers = g_hash_table_new(NULL, NULL);
     const double scale = adit_display_list_drafting(pane->list)->scale;
@@ -268,17 +272,18 @@ static void write_pane(GString *svg, const AditPane *pane, guint number, AditVec
     if (clipped)
         write_clip(svg, number, pane->window, paper.y);
     for (guint i = 0; i < names->len; i++) {
-        g_autoptr(GString) elements = g_hash_table_lookup(layers, names->pdata[i]);
+        g_autoptr(AditSpool) elements = g_hash_table_lookup(layers, names->pdata[i]);
         g_string_append(svg, "<g inkscape:groupmode=\"layer\" inkscape:label=\"");
         write_escaped(svg, names->pdata[i]);
         g_string_append_printf(svg, clipped ? "\" clip-path=\"url(#window%u)\">\n" : "\">\n", number);
-        g_string_append(svg, elements->str);
+        adit_spool_take(file, elements);
         g_string_append(svg, "</g>\n");
     }
 }
 
-static void write_underlays(GString *svg, const AditPage *page, guint index)
+static void write_underlays(AditSpool *file, const AditPage *page, guint index)
 {
+    GString *svg = file->text;
     const AditPane *pane = &g_array_index(page->panes, AditPane, index);
     const AditDrafting drafting = {adit_display_list_drafting(pane->list)->scale};
     const AditVector paper = adit_sheet_size(&page->sheet);
@@ -289,7 +294,8 @@ static void write_underlays(GString *svg, const AditPage *page, guint index)
         g_autoptr(AditDisplayList) list = adit_display_list_new(&drafting);
         adit_underlay_draw(underlay, adit_box_place(pane->window, pane->origin, drafting.scale), list);
         write_attribute(g_string_append(svg, "<g"), "opacity", 1 - underlay->fade);
-        write_pane(g_string_append(svg, ">\n"), &(AditPane){list, pane->origin, pane->window},
+        g_string_append(svg, ">\n");
+        write_pane(file, &(AditPane){list, pane->origin, pane->window},
                    index + (i + 1) * page->panes->len, paper, page->sheet.palette);
         g_string_append(svg, "</g>\n");
     }
@@ -302,7 +308,8 @@ static void write_underlays(GString *svg, const AditPage *page, guint index)
 bool adit_page_write_svg(const AditPage *page, const char *path, GError **error)
 {
     const AditVector paper = adit_sheet_size(&page->sheet);
-    g_autoptr(GString) svg = g_string_new("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    g_autoptr(AditSpool) file = adit_spool_new();
+    GString *svg = g_string_append(file->text, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     g_string_append_printf(
         svg,
         "<svg xmlns=\"http://www.w3.org/2000/svg\" "
@@ -311,9 +318,9 @@ bool adit_page_write_svg(const AditPage *page, const char *path, GError **error)
         " stroke-linecap=\"round\" stroke-linejoin=\"round\" font-family=\"" ADIT_FONT_FAMILIES "\">\n",
         paper.x, paper.y, paper.x, paper.y);
     for (guint i = 0; i < page->panes->len; i++) {
-        write_underlays(svg, page, i);
-        write_pane(svg, &g_array_index(page->panes, AditPane, i), i, paper, page->sheet.palette);
+        write_underlays(file, page, i);
+        write_pane(file, &g_array_index(page->panes, AditPane, i), i, paper, page->sheet.palette);
     }
     g_string_append(svg, "</svg>\n");
-    return adit_file_write(path, svg->str, svg->len, error);
+    return adit_check_cancelled(error) && adit_file_write_spool(path, file, error);
 }

@@ -7,6 +7,7 @@
 #include "core/scene/sheet/scope.h"
 #include "core/scene/sites.h"
 #include "core/scene/underlays.h"
+#include "core/formula/error.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -89,16 +90,37 @@ static GArray *find_shown(const Subject *subject)
     return shown;
 }
 
-static AditDisplayList *draw_main_view(const Subject *subject, const AditDrafting *drafting, bool is_arranged)
+typedef struct {
+    AditScene *scene;
+    GArray *shown;
+} MainView;
+
+static void main_view_free(gpointer data)
 {
-    AditDisplayList *list = adit_display_list_new(drafting);
-    g_autoptr(GArray) shown = find_shown(subject);
+    g_autofree MainView *view = data;
+    g_array_unref(view->shown);
+}
+
+static bool draw_shown_step(AditDisplayList *list, guint index, gpointer data)
+{
+    const MainView *view = data;
+    if (index >= view->shown->len || !adit_check_cancelled(NULL))
+        return false;
+    adit_scene_draw_step(view->scene, adit_ids_get(view->shown, index), ADIT_MEDIUM_PAPER, list);
+    return true;
+}
+
+static AditDisplayList *draw_main_view(const Subject *subject, bool is_streamed)
+{
+    const AditDrafting *drafting = &subject->sheet->drafting;
+    MainView *view = g_memdup2(&(MainView){subject->scene, find_shown(subject)}, sizeof *view);
     adit_scene_set_drafting(subject->scene, drafting);
-    for (guint i = 0; i < shown->len; i++)
-        if (is_arranged)
-            adit_scene_draw_step(subject->scene, adit_ids_get(shown, i), ADIT_MEDIUM_PAPER, list);
-        else
-            adit_scene_draw_unarranged(subject->scene, adit_ids_get(shown, i), list);
+    if (is_streamed)
+        return adit_display_list_new_streamed(drafting, draw_shown_step, view, main_view_free);
+    AditDisplayList *list = adit_display_list_new(drafting);
+    for (guint i = 0; draw_shown_step(list, i, view);)
+        i++;
+    main_view_free(view);
     return list;
 }
 
@@ -112,8 +134,15 @@ static AditBox find_border(const AditSheetLayout *layout, const AditSheet *sheet
 /* Underlays count only where nothing else is drawn. */
 static AditBox measure(const Subject *subject, const AditDrafting *drafting)
 {
-    g_autoptr(AditDisplayList) list = draw_main_view(subject, drafting, false);
-    const AditBox bounds = adit_display_list_bounds(list);
+    g_autoptr(AditDisplayList) scratch = adit_display_list_new(drafting);
+    g_autoptr(GArray) shown = find_shown(subject);
+    AditBox bounds = adit_box_empty();
+    adit_scene_set_drafting(subject->scene, drafting);
+    for (guint i = 0; i < shown->len; i++) {
+        adit_display_list_reset(scratch, drafting);
+        adit_scene_draw_unarranged(subject->scene, adit_ids_get(shown, i), scratch);
+        bounds = adit_box_join(bounds, adit_display_list_bounds(scratch));
+    }
     return adit_box_is_empty(bounds) && !subject->sheet->is_blank
                ? adit_scene_underlay_bounds(subject->scene, ADIT_MEDIUM_PAPER)
                : bounds;
@@ -305,7 +334,7 @@ static void warn_of_sheet_item(AditPage *page, const AditDrawing *drawing, guint
         g_ptr_array_add(page->warnings, g_strdup(chart->warning));
     if (!adit_box_contains(page->layout.border, box))
         g_ptr_array_add(page->warnings, g_strdup_printf(_("“%s” does not fit on the sheet."), name));
-    if (adit_display_list_touches(main_view,
+    if (adit_box_overlaps(page->drawn, items[index].box) && adit_display_list_touches(main_view,
                                   adit_box_place(box, page->sheet.origin, page->sheet.drafting.scale)))
         g_ptr_array_add(page->warnings, g_strdup_printf(_("The drawing runs into “%s”."), name));
     for (guint i = 0; i < index; i++) {
@@ -347,55 +376,63 @@ static GArray *list_covers(const AditSheetLayout *layout)
     return covers;
 }
 
-static void add_panes(AditPage *page, const Subject *subject, AditMedium medium)
+static void arrange_main_view(const AditPage *page, AditScene *scene)
+{
+    adit_scene_set_drafting(scene, &page->sheet.drafting);
+    if (!page->sheet.is_blank)
+        adit_scene_arrange(scene, find_border(&page->layout, &page->sheet));
+}
+
+/* Each view arranges the scene anew, so they leave alone one that the main view is still drawn from. */
+static void add_views(AditPage *page, const Subject *subject, AditDisplayList *paper)
+{
+    g_autoptr(AditScene) own = NULL;
+    for (guint i = 0; i < page->layout.items->len; i++) {
+        const AditSheetItem *item = &g_array_index(page->layout.items, AditSheetItem, i);
+        if (!adit_value_view(item->value))
+            continue;
+        if (page->scene && !own) {
+            own = adit_scene_new(subject->drawing);
+            arrange_main_view(page, own);
+        }
+        add_view(page, own ? own : subject->scene, item, paper);
+    }
+}
+
+static void add_panes(AditPage *page, const Subject *subject, AditMedium medium, bool is_streamed)
 {
     const AditSheet *sheet = &page->sheet;
     const AditBox whole = {.high = adit_sheet_size(sheet)};
-    adit_scene_set_drafting(subject->scene, &sheet->drafting);
-    if (!sheet->is_blank)
-        adit_scene_arrange(subject->scene, find_border(&page->layout, sheet));
-    const AditPane main_view = {draw_main_view(subject, &sheet->drafting, true), sheet->origin,
+    arrange_main_view(page, subject->scene);
+    const AditPane main_view = {draw_main_view(subject, is_streamed), sheet->origin,
                                 page->layout.frame ? page->layout.border : whole,
                                 sheet->is_blank ? NULL
                                                 : adit_scene_underlays(subject->scene, ADIT_MEDIUM_PAPER),
                                 list_covers(&page->layout)};
     g_array_append_val(page->panes, main_view);
+    page->scene = adit_display_list_is_streamed(main_view.list) ? subject->scene : NULL;
     page->drawn = picture_on_paper(&main_view);
 
     const AditPane paper = {adit_display_list_new(&(AditDrafting){1}), .window = whole};
     adit_display_list_set_style(paper.list, &sheet->drafting);
     adit_draw_paper_items(&page->layout, sheet, paper.origin, medium, paper.list);
-    for (guint i = 0; i < page->layout.items->len; i++) {
-        const AditSheetItem *item = &g_array_index(page->layout.items, AditSheetItem, i);
-        if (adit_value_view(item->value))
-            add_view(page, subject->scene, item, paper.list);
-    }
+    add_views(page, subject, paper.list);
     mark_views(page, subject->drawing, paper.list);
     g_array_append_val(page->panes, paper);
 }
 
-AditPage *adit_page_new(const AditDrawing *drawing)
-{
-    return adit_page_new_at(drawing, adit_sheet_chosen(drawing));
-}
-
-AditPage *adit_page_new_at(const AditDrawing *drawing, const char *key)
-{
-    return adit_page_new_for(drawing, key, ADIT_MEDIUM_PAPER);
-}
-
-AditPage *adit_page_new_for(const AditDrawing *drawing, const char *key, AditMedium medium)
+static AditPage *compose(const AditDrawing *drawing, const char *key, AditMedium medium, bool is_streamed)
 {
     AditPage *page = g_new(AditPage, 1);
     *page = (AditPage){adit_sheet_get_at(drawing, key), .panes = g_array_new(FALSE, FALSE, sizeof(AditPane)),
                        .warnings = g_ptr_array_new_with_free_func(g_free)};
     g_array_set_clear_func(page->panes, pane_clear);
     page->layout = adit_sheet_lay_out(drawing, &page->sheet);
-    g_autoptr(AditScene) scene = adit_scene_new(drawing);
+    AditScene *scene = adit_scene_new(drawing);
     const Subject subject = {drawing, scene, &page->layout, &page->sheet};
     if (!page->sheet.fixed)
         fit(&page->sheet, &subject, true);
-    add_panes(page, &subject, medium);
+    add_panes(page, &subject, medium, is_streamed);
     g_autoptr(GArray) sites = adit_scene_sites(scene);
     if (sites->len > 0 && page->layout.count == 1)
         g_ptr_array_add(page->warnings,
@@ -406,13 +443,45 @@ AditPage *adit_page_new_for(const AditDrawing *drawing, const char *key, AditMed
 
     const AditPane *main_view = &g_array_index(page->panes, AditPane, 0);
     warn(page, drawing, main_view->list);
+    if (!page->scene)
+        adit_scene_free(scene);
     return page;
+}
+
+AditPage *adit_page_new(const AditDrawing *drawing)
+{
+    return adit_page_new_at(drawing, adit_sheet_chosen(drawing));
+}
+
+AditPage *adit_page_new_at(const AditDrawing *drawing, const char *key)
+{
+    return compose(drawing, key, ADIT_MEDIUM_PAPER, false);
+}
+
+AditPage *adit_page_new_streamed(const AditDrawing *drawing, const char *key, AditMedium medium)
+{
+    return compose(drawing, key, medium, true);
+}
+
+/* Cairo writes to a scan's surface as it paints from it, and all pages share that. */
+bool adit_page_detach(AditPage *page)
+{
+    bool has_underlays = false;
+    for (guint i = 0; i < page->panes->len; i++) {
+        AditPane *pane = &g_array_index(page->panes, AditPane, i);
+        pane->view = NULL;
+        has_underlays |= pane->underlays && pane->underlays->len > 0;
+    }
+    adit_sheet_layout_clear(&page->layout);
+    page->layout = (AditSheetLayout){0};
+    return !page->scene && !has_underlays;
 }
 
 void adit_page_free(AditPage *page)
 {
     adit_sheet_layout_clear(&page->layout);
     g_array_unref(page->panes);
+    g_clear_pointer(&page->scene, adit_scene_free);
     g_ptr_array_unref(page->warnings);
     g_free(page);
 }

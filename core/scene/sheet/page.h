@@ -38,6 +38,7 @@ typedef struct {
     AditSheetLayout layout;
     GArray *panes;       /* The main view, any further views, and last what stands on the paper */
     AditBox drawn;       /* Where the main view's picture lies on the paper; it may be empty */
+    AditScene *scene; /* That a streamed main view is drawn from; else NULL */
     GPtrArray *warnings; /* Sentences that say what does not fit */
 } AditPage;
 
@@ -45,8 +46,13 @@ typedef struct {
 AditPage *adit_page_new(const AditDrawing *drawing);
 AditPage *adit_page_new_at(const AditDrawing *drawing, const char *key);
 
-/* The medium is that of what stands on the paper itself. */
-AditPage *adit_page_new_for(const AditDrawing *drawing, const char *key, AditMedium medium);
+/* For writing to a file: a long main view is a streamed list, which stops short once adit_check_cancelled()
+ * refuses. The medium is that of what stands on the paper itself. */
+AditPage *adit_page_new_streamed(const AditDrawing *drawing, const char *key, AditMedium medium);
+
+/* Leaves a page fit only to be painted. Returns whether it can then outlast a change of the drawing, and be
+ * painted in one thread while other pages are in others. */
+bool adit_page_detach(AditPage *page);
 void adit_page_free(AditPage *page);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditPage, adit_page_free)
 

@@ -1,6 +1,7 @@
 /* Places a space's entities, and explodes the blocks that do not stay, after counting what that will come to.
  */
 #include "core/io/dxf/read/reader.h"
+#include "core/formula/error.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -108,6 +109,8 @@ static void resolve_look(const AditDxfPlacing *placing, AditDxfEntity *entity, c
 void adit_dxf_keep_entity(const AditDxfPlacing *placing, const AditDxfEntity *entity)
 {
     AditDxfReader *reader = placing->reader;
+    if (reader->error || !adit_check_cancelled(&reader->error))
+        return;
     const AditBox box = adit_dxf_entity_bounds(entity);
     if (adit_box_is_empty(box)) {
         adit_dxf_drawing_count_skipped(reader->drawing, entity->type == ADIT_DXF_INSERT

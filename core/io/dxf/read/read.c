@@ -3,6 +3,7 @@
 
 #include "core/base/encoding.h"
 #include "core/io/dxf/read/reader.h"
+#include "core/formula/error.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -116,7 +117,7 @@ static void read_sections(AditDxfReader *reader)
 {
     RecordReader read = NULL;
     bool entities_ended = false;
-    for (AditDxfRecord record; next_record(reader, &record);) {
+    for (AditDxfRecord record; adit_check_cancelled(NULL) && next_record(reader, &record);) {
         if (adit_dxf_tag_is(&record.type, "SECTION")) {
             read = enter_section(reader, &record);
         } else if (adit_dxf_tag_is(&record.type, "ENDSEC")) {
@@ -179,7 +180,7 @@ static AditDxfDrawing *read_bytes(const char *bytes, gsize size, const AditDxfRe
     reader.model = adit_dxf_reader_add_block(&reader, "MODEL");
     reader.paper = adit_dxf_reader_add_block(&reader, "*paper_space");
     read_sections(&reader);
-    if (!reader.error)
+    if (!reader.error && adit_check_cancelled(&reader.error))
         adit_dxf_place_model(&reader);
     if (!reader.error && !reading->visit)
         adit_dxf_place_layouts(&reader);

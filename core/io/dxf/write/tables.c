@@ -196,6 +196,6 @@ void adit_dxf_write_tables(AditDxfWriter *writer, AditBox bounds)
     adit_dxf_put_text(writer, 0, "ENDTAB");
     adit_dxf_write_dimension_styles(writer);
     adit_dxf_begin_table(writer, "BLOCK_RECORD", ADIT_DXF_BLOCK_TABLE_HANDLE, writer->block_count);
-    g_string_append(writer->out, writer->block_records->str);
+    adit_spool_take(writer->tables, writer->block_records);
     adit_dxf_put_text(writer, 0, "ENDTAB");
 }

@@ -62,7 +62,8 @@ void adit_dxf_put_object(AditDxfWriter *writer, const char *type)
 
 static guint write_block_record(AditDxfWriter *writer, const char *name, guint layout)
 {
-    writer->out = writer->block_records;
+    adit_spool_spill(writer->block_records);
+    writer->out = writer->block_records->text;
     writer->owner = ADIT_DXF_BLOCK_TABLE_HANDLE;
     adit_dxf_put_object(writer, "BLOCK_RECORD");
     adit_dxf_put_fixed(writer, "100 AcDbSymbolTableRecord|100 AcDbBlockTableRecord");
@@ -98,7 +99,8 @@ void adit_dxf_end_block(AditDxfWriter *writer, const AditDxfBlock *block)
     g_autoptr(GString) text = writer->out;
     adit_dxf_put_object(writer, "ENDBLK");
     adit_dxf_put_fixed(writer, "100 AcDbEntity|8 0|100 AcDbBlockEnd");
-    g_string_append_len(writer->blocks, text->str, (gssize)text->len);
+    g_string_append_len(writer->blocks->text, text->str, (gssize)text->len);
+    adit_spool_spill(writer->blocks);
     writer->out = block->outer;
     writer->owner = block->outer_owner;
 }
@@ -166,11 +168,11 @@ static void write_header(AditDxfWriter *writer, AditBox bounds)
         "0 CLASS|1 ARC_DIMENSION|2 AcDbArcDimension|3 ObjectDBX Classes|90 1025|91 0|280 0|281 1|0 ENDSEC");
 }
 
-static void write_section(AditDxfWriter *writer, const char *name, const GString *content)
+static void write_section(AditDxfWriter *writer, AditSpool *file, const char *name, AditSpool *content)
 {
     adit_dxf_put_text(writer, 0, "SECTION");
     adit_dxf_put_text(writer, 2, name);
-    g_string_append_len(writer->out, content->str, (gssize)content->len);
+    adit_spool_take(file, content);
     adit_dxf_put_text(writer, 0, "ENDSEC");
 }
 
@@ -201,11 +203,52 @@ static void free_layer(gpointer data)
     g_free(layer);
 }
 
-GString *adit_dxf_write(const AditDisplayList *list, const AditLayer *layers, guint layer_count,
+typedef struct {
+    AditDxfWriter *writer;
+    AditBox bounds;
+    bool has_items;
+} Model;
+
+static void write_run(const AditItem *items, guint count, gpointer data)
+{
+    Model *model = data;
+    for (const AditItem *item = items; item < items + count; item += 1 + item->members) {
+        adit_dxf_write_items(model->writer, item, 1 + item->members);
+        adit_spool_spill(model->writer->entities);
+        model->bounds = adit_box_join(model->bounds, adit_item_bounds(item, model->writer->drafting->scale));
+        model->has_items = true;
+    }
+}
+
+static AditSpool *write_file(AditDxfWriter *writer, const AditDisplayList *list)
+{
+    const AditFont font = writer->drafting->font;
+    adit_dxf_use_font(writer,
+                      adit_setting_text(writer->names, adit_dxf_font_key(font), NULL) ? (AditFont){0} : font);
+    write_spaces(writer);
+    adit_dxf_use_style(writer, writer->drafting);
+    Model model = {writer, adit_box_empty()};
+    adit_display_list_visit_runs(list, write_run, &model);
+
+    /* The tables list what the entities used, and the header how many handles there are. */
+    const AditBox bounds = model.has_items ? model.bounds : adit_box_around((AditVector){0, 0}, 1000);
+    writer->out = writer->tables->text;
+    adit_dxf_write_tables(writer, bounds);
+    AditSpool *file = adit_spool_new();
+    writer->out = file->text;
+    write_header(writer, bounds);
+    write_section(writer, file, "TABLES", writer->tables);
+    write_section(writer, file, "BLOCKS", writer->blocks);
+    write_section(writer, file, "ENTITIES", writer->entities);
+    write_objects(writer);
+    return file;
+}
+
+AditSpool *adit_dxf_write(const AditDisplayList *list, const AditLayer *layers, guint layer_count,
                         const GPtrArray *pages, const AditSetting *names)
 {
-    g_autoptr(GString) entities = g_string_new(NULL), tables = g_string_new(NULL);
-    g_autoptr(GString) blocks = g_string_new(NULL), block_records = g_string_new(NULL);
+    g_autoptr(AditSpool) entities = adit_spool_new(), tables = adit_spool_new();
+    g_autoptr(AditSpool) blocks = adit_spool_new(), block_records = adit_spool_new();
     g_autoptr(GPtrArray) used_layers = g_ptr_array_new_with_free_func(free_layer);
     g_autoptr(GHashTable) layers_by_pen = g_hash_table_new(NULL, NULL);
     g_autoptr(GHashTable) layer_names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
@@ -218,7 +261,9 @@ GString *adit_dxf_write(const AditDisplayList *list, const AditLayer *layers, gu
         .styles = styles,
         .drafting = adit_display_list_drafting(list),
         .handle = ADIT_DXF_TEXT_STYLE_HANDLE,
-        .out = entities,
+        .out = entities->text,
+        .tables = tables,
+        .entities = entities,
         .blocks = blocks,
         .block_records = block_records,
         .layers = used_layers,
@@ -233,24 +278,5 @@ GString *adit_dxf_write(const AditDisplayList *list, const AditLayer *layers, gu
         .written = written,
         .objects = objects,
     };
-    adit_dxf_use_font(&writer, adit_setting_text(names, adit_dxf_font_key(writer.drafting->font), NULL)
-                                   ? (AditFont){0}
-                                   : writer.drafting->font);
-    write_spaces(&writer);
-    adit_dxf_use_style(&writer, writer.drafting);
-    guint count;
-    const AditItem *items = adit_display_list_items(list, &count);
-    adit_dxf_write_items(&writer, items, count);
-
-    /* The tables list what the entities used, and the header how many handles there are. */
-    const AditBox bounds = count ? adit_display_list_bounds(list) : adit_box_around((AditVector){0, 0}, 1000);
-    writer.out = tables;
-    adit_dxf_write_tables(&writer, bounds);
-    writer.out = g_string_sized_new(tables->len + blocks->len + entities->len + 4096);
-    write_header(&writer, bounds);
-    write_section(&writer, "TABLES", tables);
-    write_section(&writer, "BLOCKS", blocks);
-    write_section(&writer, "ENTITIES", entities);
-    write_objects(&writer);
-    return writer.out;
+    return write_file(&writer, list);
 }

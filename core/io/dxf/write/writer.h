@@ -4,6 +4,7 @@
 #include "core/display/list.h"
 #include "core/scene/layer.h"
 #include "core/scene/sheet/page.h"
+#include "core/base/spool.h"
 
 #define ADIT_DXF_STYLE_NAME "Adit" /* Of the usual dimension style */
 
@@ -29,7 +30,7 @@ typedef struct {
     GString *out; /* Where tags go */
     guint owner;  /* The handle of the table, or the block record, that what is written belongs to */
 
-    GString *blocks, *block_records;
+    AditSpool *tables, *blocks, *block_records, *entities;
     guint block_count;
     GPtrArray *layers; /* AditDxfWrittenLayer, in the order of first use */
     GHashTable *layers_by_pen, *layer_names;
