@@ -38,6 +38,7 @@ core_tests = [
   'intent/outlines',
   'intent/placing',
   'io/dxf/read',
+  'io/export/streaming',
   'io/native/drawing',
   'io/native/recovery',
   'io/native/saving',

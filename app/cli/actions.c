@@ -2,13 +2,13 @@
 #include "app/cli/actions.h"
 
 #include "app/cli/rows.h"
+#include "core/base/memory.h"
 #include "core/formula/list.h"
 #include "core/formula/parser.h"
 #include "core/intent/breaks.h"
 #include "core/io/export/json.h"
 #include "core/io/open.h"
 #include "core/results/results.h"
-#include "core/base/memory.h"
 
 #include <glib/gi18n.h>
 #include <stdio.h>

@@ -127,7 +127,8 @@ static void restore_permissions(const char *path, const GStatBuf *old)
 static bool write_bytes(const void *bytes, gsize size, gpointer descriptor)
 {
     for (gsize done = 0; done < size;) {
-        const gssize count = write(*(int *)descriptor, (const char *)bytes + done, MIN(size - done, G_MAXINT));
+        const gssize count =
+            write(*(int *)descriptor, (const char *)bytes + done, MIN(size - done, G_MAXINT));
         if (count < 0 && errno != EINTR)
             return false;
         done += (gsize)MAX(count, 0);

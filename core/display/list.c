@@ -100,8 +100,8 @@ static void drop_rest(AditDisplayList *list)
     list->rest = (Rest){0};
 }
 
-AditDisplayList *adit_display_list_new_streamed(const AditDrafting *drafting, AditListSource draw, gpointer data,
-                                                GDestroyNotify destroy)
+AditDisplayList *adit_display_list_new_streamed(const AditDrafting *drafting, AditListSource draw,
+                                                gpointer data, GDestroyNotify destroy)
 {
     AditDisplayList *list = adit_display_list_new(drafting);
     Rest rest = {draw, data, destroy};

@@ -187,12 +187,12 @@ AditDisplayList *adit_display_list_new(const AditDrafting *drafting);
 void adit_display_list_free(AditDisplayList *list);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditDisplayList, adit_display_list_free)
 
-/* A list that may be too long to hold. `draw` adds the pieces one by one, from 0, and returns false when there
- * is none of that number. Those that are not held are drawn again for each reading, so they can be visited
- * and measured, but not changed or had as an array. `data` is destroyed once it is of no more use. */
+/* A list that may be too long to hold. `draw` adds the pieces one by one, from 0, and returns false when
+ * there is none of that number. Those that are not held are drawn again for each reading, so they can be
+ * visited and measured, but not changed or had as an array. `data` is destroyed once it is of no more use. */
 typedef bool (*AditListSource)(AditDisplayList *list, guint piece, gpointer data);
-AditDisplayList *adit_display_list_new_streamed(const AditDrafting *drafting, AditListSource draw, gpointer data,
-                                                GDestroyNotify destroy);
+AditDisplayList *adit_display_list_new_streamed(const AditDrafting *drafting, AditListSource draw,
+                                                gpointer data, GDestroyNotify destroy);
 
 /* False if it proved short enough to hold, and so is a list like any other. */
 bool adit_display_list_is_streamed(const AditDisplayList *list);

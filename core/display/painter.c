@@ -19,6 +19,8 @@
 #define SCREEN_WEIGHT_ZOOM 4
 #define WIDEST_LINE 1e5
 
+enum { MOST_STROKES_JOINED = 200 };
+
 typedef struct {
     const AditPainter *painter;
     cairo_t *cairo;
@@ -29,7 +31,12 @@ typedef struct {
     const AditDisplayList *list;
     GArray *rooms;     /* Of the list's texts, once a hatch has needed them */
     AditRaster raster; /* Of a screen */
-    guint32 colour;    /* Of the pen that is plotted there */
+    guint32 colour;    /* Of the current pen */
+
+    /* A PDF spends time and a kilobyte on each path, so in vector output plain strokes of one pen share one.
+     */
+    bool joins;
+    guint waiting; /* The strokes in Cairo's path */
 } Brush;
 
 AditPainter adit_painter_for_screen(cairo_t *cairo, const AditViewport *viewport, AditPalette palette)
@@ -57,6 +64,21 @@ static guint32 find_colour(const AditPainter *painter, const AditPen *pen)
     return adit_palette_colour(painter->palette, painter->ink ? &(AditPen){.ink = painter->ink} : pen);
 }
 
+static void flush_strokes(Brush *brush)
+{
+    if (brush->waiting > 0)
+        cairo_stroke(brush->cairo);
+    brush->waiting = 0;
+}
+
+static void end_stroke(Brush *brush)
+{
+    if (++brush->waiting < MOST_STROKES_JOINED && brush->joins)
+        cairo_new_sub_path(brush->cairo);
+    else
+        flush_strokes(brush);
+}
+
 static void take_ink(const Brush *brush, const AditPen *pen, double opacity)
 {
     adit_cairo_set_colour(brush->cairo, find_colour(brush->painter, pen),
@@ -74,9 +96,14 @@ static void take_width(Brush *brush, const AditPen *pen)
     brush->colour = find_colour(painter, pen);
 }
 
-static void take_pen(Brush *brush, const AditPen *pen)
+static void take_pen(Brush *brush, const AditPen *pen, AditLineType line)
 {
+    const Brush before = *brush;
     take_width(brush, pen);
+    brush->joins =
+        brush->painter->pixel == 0 && brush->painter->fade == 0 && line == ADIT_LINE_SOLID && pen->width == 0;
+    if (!brush->joins || brush->width != before.width || brush->colour != before.colour)
+        flush_strokes(brush);
     take_ink(brush, pen, 1);
     cairo_set_line_width(brush->cairo, brush->width);
     cairo_set_line_cap(brush->cairo, CAIRO_LINE_CAP_ROUND);
@@ -180,7 +207,7 @@ static void stroke_curves(Brush *brush, const AditPen *pen, const AditCurve *cur
     const AditBox area = adit_box_grow(brush->area, pen->width);
     double travelled = 0;
     bool is_whole = true;
-    take_pen(brush, pen);
+    take_pen(brush, pen, pen->line);
     cairo_set_line_cap(brush->cairo, cap);
     for (guint i = 0; i < count; i++) {
         AditInterval intervals[ADIT_CLIP_MAX_INTERVALS] = {{.to = adit_curve_length(&curves[i])}};
@@ -193,7 +220,7 @@ static void stroke_curves(Brush *brush, const AditPen *pen, const AditCurve *cur
             if (interval->inside)
                 trace_span(brush, &curves[i], interval, sharpen);
             else if (drawing)
-                cairo_stroke(brush->cairo);
+                end_stroke(brush);
             is_whole &= interval->inside;
         }
         travelled += intervals[interval_count - 1].to;
@@ -201,7 +228,7 @@ static void stroke_curves(Brush *brush, const AditPen *pen, const AditCurve *cur
     /* Square ends would leave a notch at the corner where a wide outline starts. */
     if (pen->width > 0 && is_whole && adit_path_ends_meet(curves[0].start, curves[count - 1].end))
         cairo_close_path(brush->cairo);
-    cairo_stroke(brush->cairo);
+    end_stroke(brush);
 }
 
 static void paint_curves(Brush *brush, const AditPen *pen, const AditCurve *curves, guint count,
@@ -234,8 +261,9 @@ static void trace_edge(const Brush *brush, const AditCurve *curve)
     }
 }
 
-static void paint_fill(const Brush *brush, const AditPen *pen, const AditRegion *region, double opacity)
+static void paint_fill(Brush *brush, const AditPen *pen, const AditRegion *region, double opacity)
 {
+    flush_strokes(brush);
     for (guint loop = 0, i = 0; loop < region->loop_count; loop++) {
         cairo_new_sub_path(brush->cairo);
         for (; i < region->loop_ends[loop]; i++)
@@ -246,22 +274,22 @@ static void paint_fill(const Brush *brush, const AditPen *pen, const AditRegion 
     cairo_fill(brush->cairo);
 }
 
-/* One stroke at a time: Cairo is slower with one long path that crosses itself. */
+/* On pixels, one stroke at a time: Cairo is slower with one long path that crosses itself. */
 static void paint_hatch_stroke(AditVector start, AditVector end, gpointer data)
 {
-    const Brush *brush = data;
+    Brush *brush = data;
     if (brush->raster.pixels) {
         const AditCurve placed = place_segment(brush, start, end, false);
         adit_raster_stroke(&brush->raster, &placed, brush->width, brush->colour);
     } else {
         trace_segment(brush, start, end, false);
-        cairo_stroke(brush->cairo);
+        end_stroke(brush);
     }
 }
 
 static void paint_hatch(Brush *brush, const AditPen *pen, const AditHatch *hatch)
 {
-    take_pen(brush, pen);
+    take_pen(brush, pen, ADIT_LINE_SOLID);
     if (!brush->rooms)
         brush->rooms = adit_text_rooms(brush->list, brush->area);
     if (adit_hatch_spacing(hatch, brush->scale) * brush->paper < SMALLEST_PATTERN * brush->painter->pixel ||
@@ -321,7 +349,7 @@ static void paint_text(const Brush *brush, const AditPen *pen, const AditText *t
 static void paint_point(Brush *brush, const AditPen *pen, AditVector point)
 {
     const double arm = POINT_ARM * brush->painter->pixel / brush->painter->viewport.zoom;
-    take_pen(brush, &(AditPen){.ink = pen->ink, .colour = pen->colour});
+    take_pen(brush, &(AditPen){.ink = pen->ink, .colour = pen->colour}, ADIT_LINE_SOLID);
     for (int turn = -1; turn <= 1; turn += 2) {
         const AditVector diagonal = {1, turn};
         paint_hatch_stroke(adit_vector_advance(point, diagonal, -arm),
@@ -362,9 +390,11 @@ static void paint_item(const AditItem *item, gpointer data)
         paint_hatch(brush, &item->pen, &item->hatch);
         break;
     case ADIT_ITEM_TEXT:
+        flush_strokes(brush);
         paint_text(brush, &item->pen, &item->text);
         break;
     case ADIT_ITEM_PICTURE:
+        flush_strokes(brush);
         paint_picture(brush, item);
         break;
     default:
@@ -388,6 +418,7 @@ void adit_painter_paint(const AditPainter *painter, const AditDisplayList *list)
     cairo_save(brush.cairo);
     cairo_new_path(brush.cairo);
     adit_display_list_visit_with_breaks(list, &brush.area, paint_item, &brush);
+    flush_strokes(&brush);
     cairo_restore(brush.cairo);
     adit_raster_close(&brush.raster, brush.cairo);
     g_clear_pointer(&brush.rooms, g_array_unref);

@@ -1,5 +1,6 @@
 /* Decoding a picture, and placing it. */
 #include "core/display/picture.h"
+#include "core/base/memory.h"
 
 #include <gdk-pixbuf/gdk-pixbuf.h>
 #include <glib/gi18n-lib.h>
@@ -36,7 +37,8 @@ static void check_size(GdkPixbufLoader *loader, int width, int height, Header *h
     header->width = width;
     header->height = height;
     header->is_too_large = (double)width * height > header->most_pixels || MAX(width, height) > LONGEST_SIDE;
-    if (header->is_too_large)
+    /* Decoded, turned upright and converted, it is held three times over. */
+    if (header->is_too_large || !adit_memory_check_for((gsize)width * height * 3 * 4, NULL))
         gdk_pixbuf_loader_set_size(loader, 0, 0);
 }
 
@@ -65,6 +67,8 @@ static GdkPixbuf *decode(GBytes *file, const Format *format, guint most_pixels, 
     const bool written = gdk_pixbuf_loader_write_bytes(loader, file, NULL);
     const bool closed = gdk_pixbuf_loader_close(loader, NULL);
     GdkPixbuf *decoded = written && closed ? gdk_pixbuf_loader_get_pixbuf(loader) : NULL;
+    if (!adit_memory_check(error))
+        return NULL;
     if (header.is_too_large)
         g_set_error(error, G_FILE_ERROR, G_FILE_ERROR_FAILED,
                     _("The picture is too large, at %d × %d pixels. Save it with under %u million."),

@@ -33,5 +33,6 @@ void adit_report_progress(double share)
 
 bool adit_check_cancelled(GError **error)
 {
-    return !g_cancellable_set_error_if_cancelled(g_cancellable_get_current(), error) && adit_memory_check(error);
+    return !g_cancellable_set_error_if_cancelled(g_cancellable_get_current(), error) &&
+           adit_memory_check(error);
 }

@@ -23,7 +23,8 @@ GQuark adit_error_quark(void);
 bool adit_refuse(GError **error, AditErrorCode code, const char *format, ...) G_GNUC_PRINTF(3, 4);
 
 /* Long work asks this now and then, and before it commits or writes. It refuses, with G_IO_ERROR_CANCELLED,
- * once the thread's current GCancellable is cancelled; and under a watch, once memory is short (core/base/memory.h). */
+ * once the thread's current GCancellable is cancelled; and under a watch, once memory is short
+ * (core/base/memory.h). */
 bool adit_check_cancelled(GError **error);
 
 /* Long work that knows how far it has come says so, from 0 to 1. */

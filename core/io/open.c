@@ -2,6 +2,7 @@
 #include "core/io/open.h"
 
 #include "core/base/file.h"
+#include "core/base/memory.h"
 #include "core/formula/error.h"
 #include "core/io/library.h"
 #include "core/io/native/script.h"
@@ -12,7 +13,6 @@
 #include "core/kinds/parts/part.h"
 #include "core/kinds/survey/overbreak.h"
 #include "core/solve/relations/relations.h"
-#include "core/base/memory.h"
 
 #include <glib/gi18n-lib.h>
 

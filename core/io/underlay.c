@@ -2,6 +2,7 @@
 #include "core/io/underlay.h"
 
 #include "core/base/file.h"
+#include "core/base/memory.h"
 #include "core/formula/error.h"
 #include "core/formula/number.h"
 #include "core/io/dxf/converter.h"
@@ -9,7 +10,6 @@
 #include "core/io/library.h"
 #include "core/io/open.h"
 #include "core/kinds/underlay/underlay.h"
-#include "core/base/memory.h"
 
 #include <glib/gi18n-lib.h>
 

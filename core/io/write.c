@@ -1,5 +1,6 @@
 /* Writes a drawing in the format that a path's extension names. */
 #include "core/base/file.h"
+#include "core/base/memory.h"
 #include "core/command/commands/template.h"
 #include "core/formula/error.h"
 #include "core/formula/list.h"
@@ -14,7 +15,6 @@
 #include "core/kinds/underlay/underlay.h"
 #include "core/scene/layer.h"
 #include "core/scene/sheet/logo.h"
-#include "core/base/memory.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -2,11 +2,11 @@
 #include "core/variants/batch.h"
 
 #include "core/base/file.h"
+#include "core/base/memory.h"
 #include "core/formula/error.h"
 #include "core/io/export/printout.h"
 #include "core/io/open.h"
 #include "core/variants/summary.h"
-#include "core/base/memory.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -83,7 +83,8 @@ void adit_batch_free(AditBatch *batch)
 static bool print(AditPrintout *printout, AditDocument *document, const char *bookmark, GError **error)
 {
     g_autofree char *warning = NULL;
-    const bool is_added = adit_printout_add(printout, adit_document_drawing(document), bookmark, &warning, error);
+    const bool is_added =
+        adit_printout_add(printout, adit_document_drawing(document), bookmark, &warning, error);
     if (warning)
         adit_document_set_remark(document, "%s", warning);
     return is_added;
@@ -142,8 +143,7 @@ bool adit_batch_add(AditBatch *batch, guint row, AditDocument *document, GError 
     const bool is_added =
         (!shows_title(batch, adit_document_drawing(document)) ||
          adit_variants_entitle(batch->variants, row, document, error)) &&
-        (batch->pdf ? add_page(batch, row, document, error)
-                                                         : add_file(batch, row, document, error));
+        (batch->pdf ? add_page(batch, row, document, error) : add_file(batch, row, document, error));
     adit_document_cancel(document);
     return is_added;
 }

@@ -32,3 +32,7 @@ if solvespace.found() and compiler.has_header('slvs.h', prefix: '#include <strin
   program = executable('edits', 'edits.c', 'sections.c', 'solvespace.c', dependencies: [support, solvespace], build_by_default: false)
   benchmark('edits', program, timeout: 600)
 endif
+
+foreach name : ['exports', 'variants']
+  benchmark(name, find_program('python3'), args: [files(name + '.py'), cli], env: test_environment, timeout: 900)
+endforeach

@@ -1,13 +1,15 @@
 /* A document's state as JSON. */
 #include "core/io/export/json.h"
 
+#include "core/formula/error.h"
 #include "core/formula/list.h"
 #include "core/intent/breaks.h"
 #include "core/kinds/rules/chain.h"
 #include "core/solve/relations/relations.h"
-#include "core/formula/error.h"
 
 #include <json-glib/json-glib.h>
+
+#define BEFORE_STEPS "{\n  \"steps\" : {"
 
 static JsonNode *number_node(double number)
 {
@@ -158,23 +160,22 @@ static JsonObject *describe_freedom(const AditDrawing *drawing)
     return object;
 }
 
-/* An object's members as they stand in its text, without the braces and the line ends beside those. */
-static GString *format_members(JsonObject *object)
+/* An object's text, without so much of its start and its end. */
+static void write_inside(JsonObject *object, const char *start, const char *end, GString *out)
 {
     g_autoptr(JsonNode) node = json_node_init_object(json_node_alloc(), object);
     g_autofree char *text = json_to_string(node, TRUE);
-    return g_string_new_len(text + strlen("{\n"), (gssize)(strlen(text) - strlen("{\n\n}")));
+    g_string_append_len(out, text + strlen(start), (gssize)(strlen(text) - strlen(start) - strlen(end)));
 }
 
+/* It is put at its true depth, which decides how it is indented. */
 static void write_step(const AditDrawing *drawing, AditId id, GString *out)
 {
-    g_autoptr(JsonObject) holder = json_object_new();
-    json_object_set_object_member(holder, adit_drawing_step(drawing, id)->name, describe_step(drawing, id));
-    g_autoptr(GString) member = format_members(holder);
-    for (const char *line = member->str, *end; line < member->str + member->len; line = end + 1) {
-        end = line + strcspn(line, "\n");
-        g_string_append_len(g_string_append(out, "\n  "), line, end - line);
-    }
+    g_autoptr(JsonObject) state = json_object_new();
+    JsonObject *steps = json_object_new();
+    json_object_set_object_member(steps, adit_drawing_step(drawing, id)->name, describe_step(drawing, id));
+    json_object_set_object_member(state, "steps", steps);
+    write_inside(state, BEFORE_STEPS, "\n  }\n}", out);
 }
 
 /* One step at a time, since json-glib's tree of them all takes ten times the memory of its text. */
@@ -182,7 +183,7 @@ bool adit_json_write_to(const AditDocument *document, AditSpool *spool, GError *
 {
     const AditDrawing *drawing = adit_document_drawing(document);
     bool has_steps = false;
-    g_string_append(spool->text, "{\n  \"steps\" : {");
+    g_string_append(spool->text, BEFORE_STEPS);
     for (AditId id = 1; id < adit_drawing_end(drawing); id++) {
         if (!adit_drawing_step(drawing, id))
             continue;
@@ -196,8 +197,7 @@ bool adit_json_write_to(const AditDocument *document, AditSpool *spool, GError *
     json_object_set_array_member(state, "solved", name_list(drawing, adit_document_solved(document)));
     json_object_set_array_member(state, "groups", describe_groups(drawing));
     json_object_set_object_member(state, "freedom", describe_freedom(drawing));
-    g_autoptr(GString) rest = format_members(state);
-    g_string_append_printf(spool->text, "\n  },\n%s\n}", rest->str);
+    write_inside(state, "{", "", g_string_append(spool->text, has_steps ? "\n  }," : "  },"));
     return true;
 }
 

@@ -2,8 +2,8 @@
 #include "core/io/export/picture.h"
 
 #include "core/base/file.h"
-#include "core/formula/error.h"
 #include "core/base/memory.h"
+#include "core/formula/error.h"
 
 #include <cairo-pdf.h>
 #include <glib/gi18n-lib.h>

@@ -1,8 +1,8 @@
 /* The sheet as a picture file. Each is true to scale, and written in one step. */
 #pragma once
 
-#include "core/scene/sheet/page.h"
 #include "core/io/export/pdf.h"
+#include "core/scene/sheet/page.h"
 
 #define ADIT_PNG_SIDE_LIMIT 16384
 

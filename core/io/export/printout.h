@@ -15,7 +15,8 @@ void adit_printout_free(AditPrintout *printout);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditPrintout, adit_printout_free)
 
 /* A PDF gains all the sheets, under a `bookmark` unless that is NULL. The other formats take the chosen
- * sheet, and only once. `warning` is set to what does not fit, or NULL. After a refusal nothing is written. */
+ * sheet, and only once. `warning` is set to what does not fit, or NULL. After a refusal nothing is written.
+ */
 bool adit_printout_add(AditPrintout *printout, const AditDrawing *drawing, const char *bookmark,
                        char **warning, GError **error);
 

@@ -7,8 +7,8 @@
 #include "core/display/painter.h"
 #include "core/display/picture.h"
 #include "core/display/underlay/underlay.h"
-#include "core/formula/number.h"
 #include "core/formula/error.h"
+#include "core/formula/number.h"
 
 typedef struct {
     GPtrArray *names;   /* Of the layers, as they were met */
@@ -295,8 +295,8 @@ static void write_underlays(AditSpool *file, const AditPage *page, guint index)
         adit_underlay_draw(underlay, adit_box_place(pane->window, pane->origin, drafting.scale), list);
         write_attribute(g_string_append(svg, "<g"), "opacity", 1 - underlay->fade);
         g_string_append(svg, ">\n");
-        write_pane(file, &(AditPane){list, pane->origin, pane->window},
-                   index + (i + 1) * page->panes->len, paper, page->sheet.palette);
+        write_pane(file, &(AditPane){list, pane->origin, pane->window}, index + (i + 1) * page->panes->len,
+                   paper, page->sheet.palette);
         g_string_append(svg, "</g>\n");
     }
     for (guint i = 0; pane->covers && i < pane->covers->len; i++) {

@@ -1,9 +1,9 @@
 /* Tables to and from files: picks the form, and in a workbook the sheet. */
 #include "core/base/file.h"
 #include "core/base/encoding.h"
+#include "core/base/memory.h"
 #include "core/io/tabular/heading.h"
 #include "core/io/tabular/table-private.h"
-#include "core/base/memory.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -11,7 +11,7 @@
 gboolean adit_table_check_size(guint rows, guint columns, GError **error)
 {
     if ((guint64)rows * columns <= ADIT_TABLE_CELL_LIMIT)
-        return TRUE;
+        return adit_memory_check(error);
     g_set_error_literal(error, G_FILE_ERROR, G_FILE_ERROR_NOMEM,
                         _("The table has more than the limit of 5 million cells"));
     return FALSE;

@@ -2,12 +2,12 @@
 #include "core/scene/sheet/page.h"
 
 #include "core/display/painter.h"
+#include "core/formula/error.h"
 #include "core/kinds/annotation/chart.h"
 #include "core/scene/sheet/paper-items.h"
 #include "core/scene/sheet/scope.h"
 #include "core/scene/sites.h"
 #include "core/scene/underlays.h"
-#include "core/formula/error.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -334,7 +334,8 @@ static void warn_of_sheet_item(AditPage *page, const AditDrawing *drawing, guint
         g_ptr_array_add(page->warnings, g_strdup(chart->warning));
     if (!adit_box_contains(page->layout.border, box))
         g_ptr_array_add(page->warnings, g_strdup_printf(_("“%s” does not fit on the sheet."), name));
-    if (adit_box_overlaps(page->drawn, items[index].box) && adit_display_list_touches(main_view,
+    if (adit_box_overlaps(page->drawn, items[index].box) &&
+        adit_display_list_touches(main_view,
                                   adit_box_place(box, page->sheet.origin, page->sheet.drafting.scale)))
         g_ptr_array_add(page->warnings, g_strdup_printf(_("The drawing runs into “%s”."), name));
     for (guint i = 0; i < index; i++) {
@@ -404,11 +405,10 @@ static void add_panes(AditPage *page, const Subject *subject, AditMedium medium,
     const AditSheet *sheet = &page->sheet;
     const AditBox whole = {.high = adit_sheet_size(sheet)};
     arrange_main_view(page, subject->scene);
-    const AditPane main_view = {draw_main_view(subject, is_streamed), sheet->origin,
-                                page->layout.frame ? page->layout.border : whole,
-                                sheet->is_blank ? NULL
-                                                : adit_scene_underlays(subject->scene, ADIT_MEDIUM_PAPER),
-                                list_covers(&page->layout)};
+    const AditPane main_view = {
+        draw_main_view(subject, is_streamed), sheet->origin, page->layout.frame ? page->layout.border : whole,
+        sheet->is_blank ? NULL : adit_scene_underlays(subject->scene, ADIT_MEDIUM_PAPER),
+        list_covers(&page->layout)};
     g_array_append_val(page->panes, main_view);
     page->scene = adit_display_list_is_streamed(main_view.list) ? subject->scene : NULL;
     page->drawn = picture_on_paper(&main_view);

@@ -38,7 +38,7 @@ typedef struct {
     AditSheetLayout layout;
     GArray *panes;       /* The main view, any further views, and last what stands on the paper */
     AditBox drawn;       /* Where the main view's picture lies on the paper; it may be empty */
-    AditScene *scene; /* That a streamed main view is drawn from; else NULL */
+    AditScene *scene;    /* That a streamed main view is drawn from; else NULL */
     GPtrArray *warnings; /* Sentences that say what does not fit */
 } AditPage;
 

@@ -1,4 +1,5 @@
 /* Brings a DXF file into a drawing: its unit, its steps and sheets, and a report. */
+#include "core/base/memory.h"
 #include "core/formula/error.h"
 #include "core/formula/number.h"
 #include "core/geometry/fit.h"
@@ -8,7 +9,6 @@
 #include "core/io/dxf/import/label.h"
 #include "core/io/dxf/read/read.h"
 #include "core/scene/sheet/page.h"
-#include "core/base/memory.h"
 
 #include <glib/gi18n-lib.h>
 

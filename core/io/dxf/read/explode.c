@@ -1,7 +1,7 @@
 /* Places a space's entities, and explodes the blocks that do not stay, after counting what that will come to.
  */
-#include "core/io/dxf/read/reader.h"
 #include "core/formula/error.h"
+#include "core/io/dxf/read/reader.h"
 
 #include <glib/gi18n-lib.h>
 

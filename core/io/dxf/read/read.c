@@ -2,8 +2,8 @@
 #include "core/io/dxf/read/read.h"
 
 #include "core/base/encoding.h"
-#include "core/io/dxf/read/reader.h"
 #include "core/formula/error.h"
+#include "core/io/dxf/read/reader.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -48,7 +48,8 @@ bool adit_dxf_export(const AditDrawing *drawing, const char *path, GError **erro
     const AditSheet sheet = adit_sheet_resolve(drawing, scene);
     g_autoptr(GPtrArray) pages = lay_out_set(drawing);
     Model model = {scene, pages ? NULL : &sheet};
-    g_autoptr(AditDisplayList) list = adit_display_list_new_streamed(&sheet.drafting, draw_piece, &model, NULL);
+    g_autoptr(AditDisplayList) list =
+        adit_display_list_new_streamed(&sheet.drafting, draw_piece, &model, NULL);
 
     g_autoptr(GArray) layers = adit_layers(drawing);
     AditLayer viewports = adit_layer_get(drawing, adit_intern(ADIT_DXF_VIEWPORT_LAYER));
@@ -56,6 +57,6 @@ bool adit_dxf_export(const AditDrawing *drawing, const char *path, GError **erro
     if (pages)
         g_array_append_val(layers, viewports);
     g_autoptr(AditSpool) text = adit_dxf_write(list, (const AditLayer *)layers->data, layers->len, pages,
-                                             adit_drawing_setting(drawing, ADIT_DXF_NAMES_GROUP, ""));
+                                               adit_drawing_setting(drawing, ADIT_DXF_NAMES_GROUP, ""));
     return adit_check_cancelled(error) && adit_file_write_spool(path, text, error);
 }

@@ -245,7 +245,7 @@ static AditSpool *write_file(AditDxfWriter *writer, const AditDisplayList *list)
 }
 
 AditSpool *adit_dxf_write(const AditDisplayList *list, const AditLayer *layers, guint layer_count,
-                        const GPtrArray *pages, const AditSetting *names)
+                          const GPtrArray *pages, const AditSetting *names)
 {
     g_autoptr(AditSpool) entities = adit_spool_new(), tables = adit_spool_new();
     g_autoptr(AditSpool) blocks = adit_spool_new(), block_records = adit_spool_new();

@@ -1,10 +1,10 @@
 /* What the parts of the DXF writer share. Other code wants write.h. */
 #pragma once
 
+#include "core/base/spool.h"
 #include "core/display/list.h"
 #include "core/scene/layer.h"
 #include "core/scene/sheet/page.h"
-#include "core/base/spool.h"
 
 #define ADIT_DXF_STYLE_NAME "Adit" /* Of the usual dimension style */
 
