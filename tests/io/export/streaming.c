@@ -40,7 +40,7 @@ static void test_a_spool_keeps_its_order(void)
 static void test_a_streamed_page_is_the_held_one(void)
 {
     g_autoptr(GString) script = g_string_new("view((0, 1500), 20)\n");
-    for (int i = 0; i < 60; i++)
+    for (int i = 0; i < 110; i++)
         g_string_append_printf(script, "part(\"design-double-track\", (%d, %d))\n", i % 8 * 9000,
                                i / 8 * 9000);
     g_autoptr(AditDocument) document = adit_open(NULL, NULL, NULL);
