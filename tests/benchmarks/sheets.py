@@ -31,6 +31,7 @@ SHEETS = {
 def time_drag(adit: Adit, width: str, step: str, grip: str) -> float:
     """To and fro, far enough that every move changes the width."""
     before = adit.value(width)
+    adit.run(f"set {width} = {before}")  # The junction's is a formula, which no grip drags
     x, y = adit.point(grip)
     stride = 14 / adit.ask("view")["zoom"]
     along = (0, 1) if width == "B1" else (1, 0)

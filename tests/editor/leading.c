@@ -52,10 +52,11 @@ static void typing_and_escape_overrule_it(void)
     assert_near(number_of(escaped->document, "far.radius"), 3600);
 }
 
-/* The approach's wall also moves with the widths of the main road and of the pier. */
+/* The approach's wall also moves with the main road's widths, and leaps with the hand. */
 static void a_grip_changes_the_size_nearest_to_it(void)
 {
-    g_autoptr(Desk) desk = desk_new("j = part(\"junction-single\", b2: 1370, B2: 2300, B1: 2600, nose: 500)");
+    g_autoptr(Desk) desk =
+        desk_new("j = part(\"junction-single\", b2: 1370, B2: 2300, B1: 2600, right_hand: 0)");
     desk_do(desk, "[-800,1670] -1500,1670>-1500,1970");
     assert_near(number_of(desk->document, "j.B1"), 2900);
     assert_near(number_of(desk->document, "j.B2 + j.b2"), 2300 + 1370);

@@ -11,6 +11,7 @@ Every question waits until all that was sent has been handled and painted, so a 
 
 import atexit
 import contextlib
+import ctypes
 import functools
 import json
 import math
@@ -149,8 +150,9 @@ class Adit:
 
     def processor_milliseconds(self) -> float:
         """Of all its threads. It asks the system, since a question would paint a frame."""
-        tasks = Path(f"/proc/{self.process.pid}/task").glob("*/schedstat")
-        return sum(int(task.read_text().split()[0]) for task in tasks) / 1e6
+        clock = ctypes.c_int()
+        assert ctypes.CDLL(None).clock_getcpuclockid(self.process.pid, ctypes.byref(clock)) == 0
+        return 1000 * time.clock_gettime(clock.value)
 
     def title(self) -> str:
         return self.ask("settle")["title"]

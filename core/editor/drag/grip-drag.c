@@ -51,13 +51,27 @@ static AditVector slope_at(AditTrial *trial, const AditGrip *grip, double number
     return adit_vector_scale(adit_vector_subtract(place_with(trial, grip, number + nudge), place), 1 / nudge);
 }
 
+/* A count or a switch has no values in between, so no grip drags one. */
+static bool is_whole(const AditDrawing *drawing, AditParameter parameter)
+{
+    static const char *const units[] = {"switch", "count", "pieces", NULL};
+    const AditStep *step = adit_drawing_step(drawing, parameter.id);
+    const AditDrawing *definition = adit_part_definition(drawing, step);
+    if (definition && parameter.slot)
+        step = adit_drawing_step(definition, adit_drawing_find(definition, parameter.slot));
+    const char *unit = step ? adit_step_attribute(step, "unit") : NULL;
+    return adit_parameter_flags(drawing, parameter) & ADIT_SLOT_COUNT ||
+           (unit && g_strv_contains(units, unit));
+}
+
 /* Tilting an upright or level line is seldom meant, so that has to be plainly the best. */
 static double score_parameter(const AditDrawing *drawing, const AditFormula *point, AditParameter parameter,
                               AditVector direction)
 {
     const AditSlotFlags flags = adit_parameter_flags(drawing, parameter);
-    const AditVector rate = adit_point_rate(drawing, parameter, point);
-    if (!(adit_vector_length(rate) > 1e-2) || (flags & ADIT_SLOT_COUNT))
+    const AditVector rate =
+        is_whole(drawing, parameter) ? (AditVector){0, 0} : adit_point_rate(drawing, parameter, point);
+    if (!(adit_vector_length(rate) > 1e-2))
         return 0;
     const double alignment = fabs(adit_vector_dot(adit_vector_unit(rate), direction));
     return alignment * (!(flags & ADIT_SLOT_ANGLE)                     ? 1
