@@ -3,6 +3,7 @@
 
 #include "core/kinds/parts/part.h"
 #include "core/kinds/underlay/underlay.h"
+#include "core/solve/relations/relations.h"
 
 #define MET_WITHIN 1e-3
 
@@ -81,6 +82,43 @@ void adit_goals_add(GArray *goals, const AditDrawing *drawing, AditId id, const 
     if (stretches)
         rank_for_stretch(goal.landmarks, !goal.by_origin && adit_value_is(value, ADIT_TRAIT_GROUP));
     g_array_append_val(goals, goal);
+}
+
+static guint leader_of(guint *leaders, guint place)
+{
+    while (leaders[place] != place)
+        place = leaders[place] = leaders[leaders[place]];
+    return place;
+}
+
+GPtrArray *adit_goals_group(const GArray *goals, const AditDrawing *drawing)
+{
+    g_autoptr(GArray) ids = adit_ids_new();
+    for (guint i = 0; i < goals->len; i++)
+        adit_ids_add(ids, g_array_index(goals, AditGoal, i).id);
+    g_autoptr(GArray) above = adit_influences(drawing, (const AditId *)ids->data, ids->len);
+    adit_ids_sort(above);
+    g_autofree guint *leaders = g_new0(guint, above->len);
+    for (guint i = 0; i < above->len; i++)
+        leaders[i] = i;
+    for (guint i = 0, place; i < above->len; i++)
+        for (AditWalk walk = adit_graph_parents(adit_drawing_graph(drawing), adit_ids_get(above, i),
+                                                ADIT_CONSTRAINTS_ALL);
+             adit_walk_next(&walk);)
+            if (adit_ids_find(above, walk.id, &place)) {
+                const guint leader = leader_of(leaders, place);
+                leaders[leader_of(leaders, i)] = leader;
+            }
+    GPtrArray *groups = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+    g_autofree GArray **by_leader = g_new0(GArray *, above->len);
+    for (guint i = 0, place = 0; i < goals->len; i++) {
+        adit_ids_find(above, adit_ids_get(ids, i), &place);
+        GArray **group = &by_leader[leader_of(leaders, place)];
+        if (!*group)
+            g_ptr_array_add(groups, *group = g_array_new(FALSE, FALSE, sizeof(AditGoal)));
+        g_array_append_val(*group, g_array_index(goals, AditGoal, i));
+    }
+    return groups;
 }
 
 void adit_goal_measure(const AditGoal *goal, const AditDrawing *drawing, AditRank rank, GArray *misses)

@@ -38,3 +38,6 @@ bool adit_goal_is_met(const AditGoal *goal, const AditDrawing *drawing, AditRank
 
 /* Whether a shape that was to be stretched has only been moved. */
 bool adit_goal_is_dragged(const AditGoal *goal, const AditDrawing *drawing, AditVector shift);
+
+/* Arrays of AditGoal, whose landmarks are borrowed, such that no step has an influence on two of them. */
+GPtrArray *adit_goals_group(const GArray *goals, const AditDrawing *drawing);

@@ -8,6 +8,7 @@
 #include "core/solve/search/rates.h"
 
 enum { MOST_PARAMETERS = 600, MOST_ENTRIES = 4000000, MOST_ROUNDS = 30, MOST_HALVINGS = 5 };
+enum { MOST_TOGETHER = 16 }; /* Missed goals that are not worth sorting into groups */
 
 #define NUDGE 1e-3
 #define LEAST_RATE 1e-3 /* A column that the others leave less of than this adds nothing */
@@ -32,7 +33,6 @@ static void clear_pursuit(Pursuit *pursuit)
     g_clear_pointer(&pursuit->misses, g_array_unref);
     g_clear_pointer(&pursuit->trial, adit_trial_free);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Pursuit, clear_pursuit)
 
 static double dot(const double *a, const double *b, guint count)
 {
@@ -244,7 +244,6 @@ static void write_in(Pursuit *pursuit, AditDrawing *drawing, GArray *changed)
 {
     const guint first = changed->len;
     g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(double));
-    g_clear_pointer(&pursuit->trial, adit_trial_free);
     for (guint i = 0; i < pursuit->numbers->len; i++) {
         const AditParameter parameter = g_array_index(pursuit->parameters, AditParameter, i);
         double old;
@@ -263,26 +262,52 @@ static void write_in(Pursuit *pursuit, AditDrawing *drawing, GArray *changed)
     }
 }
 
-bool adit_pursue(AditDrawing *drawing, const GArray *goals, AditRank rank, gint64 deadline, GArray *changed)
+static GArray *find_missed(const AditDrawing *drawing, const GArray *goals, AditRank rank)
 {
-    g_autoptr(GArray) missed = adit_ids_new();
+    GArray *missed = adit_ids_new();
     for (guint i = 0; i < goals->len; i++)
         if (!adit_goal_is_met(&g_array_index(goals, AditGoal, i), drawing, rank))
             adit_ids_add(missed, g_array_index(goals, AditGoal, i).id);
-    if (missed->len == 0)
-        return true;
-    g_auto(Pursuit) pursuit = {g_ptr_array_new(),
-                               rank,
-                               adit_parameters_new(),
-                               g_array_new(FALSE, FALSE, sizeof(double)),
-                               .chosen = g_array_new(FALSE, FALSE, sizeof(int)),
-                               .deadline = deadline};
-    if (must_stop(&pursuit) || !begin(&pursuit, drawing, goals, missed))
+    return missed;
+}
+
+static bool find_numbers(Pursuit *pursuit, const AditDrawing *drawing, const GArray *goals,
+                         const GArray *missed)
+{
+    if (must_stop(pursuit) || !begin(pursuit, drawing, goals, missed))
         return false;
-    for (int round = 0; round < MOST_ROUNDS && norm(pursuit.misses) > CLOSE_ENOUGH && advance(&pursuit);)
+    for (int round = 0; round < MOST_ROUNDS && norm(pursuit->misses) > CLOSE_ENOUGH && advance(pursuit);)
         round++;
-    if (!settle(&pursuit))
-        return false;
-    write_in(&pursuit, drawing, changed);
+    const bool is_met = settle(pursuit);
+    g_clear_pointer(&pursuit->trial, adit_trial_free);
+    return is_met;
+}
+
+/* A pursuit costs the cube of its numbers, so shapes that share none are pursued apart. Nothing is written
+ * until all have succeeded. */
+bool adit_pursue(AditDrawing *drawing, const GArray *goals, AditRank rank, gint64 deadline, GArray *changed)
+{
+    g_autoptr(GArray) all_missed = find_missed(drawing, goals, rank);
+    g_autoptr(GPtrArray) groups = all_missed->len > MOST_TOGETHER ? adit_goals_group(goals, drawing) : NULL;
+    g_autoptr(GArray) pursuits = g_array_new(FALSE, FALSE, sizeof(Pursuit));
+    g_array_set_clear_func(pursuits, (GDestroyNotify)clear_pursuit);
+    for (guint i = 0; i < (groups ? groups->len : 1); i++) {
+        const GArray *group = groups ? groups->pdata[i] : goals;
+        g_autoptr(GArray) missed = groups ? find_missed(drawing, group, rank) : g_array_ref(all_missed);
+        if (missed->len == 0)
+            continue;
+        Pursuit pursuit = {g_ptr_array_new(),
+                           rank,
+                           adit_parameters_new(),
+                           g_array_new(FALSE, FALSE, sizeof(double)),
+                           .chosen = g_array_new(FALSE, FALSE, sizeof(int)),
+                           .deadline = deadline};
+        const bool is_met = find_numbers(&pursuit, drawing, group, missed);
+        g_array_append_val(pursuits, pursuit);
+        if (!is_met)
+            return false;
+    }
+    for (guint i = 0; i < pursuits->len; i++)
+        write_in(&g_array_index(pursuits, Pursuit, i), drawing, changed);
     return true;
 }
