@@ -9,7 +9,10 @@ enum { MOST_SCANNED = 24 };
 
 AditCurveSet adit_curve_set(const AditCurve *curves, guint count)
 {
-    return (AditCurveSet){curves, count, count > MOST_SCANNED ? adit_curves_index(curves, count) : NULL};
+    const AditCurveSet set = {curves, count, count > MOST_SCANNED ? adit_curves_index(curves, count) : NULL};
+    if (set.index)
+        adit_index_fit_strips(set.index, curves);
+    return set;
 }
 
 void adit_curve_set_clear(AditCurveSet *set)
@@ -33,9 +36,20 @@ const AditCurve *adit_curve_set_nearest(const AditCurveSet *set, AditVector poin
     if (!set->index)
         return adit_curves_nearest(set->curves, set->count, point);
     guint32 nearest = 0;
-    adit_index_nearest(set->index, adit_box_around(point, 0), INFINITY, measure,
-                       &(Search){set->curves, point}, &nearest);
+    adit_index_nearest_to_curve(set->index, &(AditCurve){point, point}, INFINITY, measure,
+                                &(Search){set->curves, point}, &nearest);
     return &set->curves[nearest];
+}
+
+double adit_curve_set_distance(const AditCurveSet *set, AditVector point, double limit)
+{
+    Search search = {set->curves, point};
+    if (set->index)
+        return adit_index_nearest_to_curve(set->index, &(AditCurve){point, point}, limit, measure, &search,
+                                           NULL);
+    for (guint i = 0; i < set->count; i++)
+        limit = fmin(limit, measure(i, &search));
+    return limit;
 }
 
 typedef struct {

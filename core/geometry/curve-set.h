@@ -18,6 +18,9 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AditCurveSet, adit_curve_set_clear)
 /* The curve that passes nearest to a point. The set must not be empty. */
 const AditCurve *adit_curve_set_nearest(const AditCurveSet *set, AditVector point);
 
+/* The distance from a point to the set, or `limit` if that is less. */
+double adit_curve_set_distance(const AditCurveSet *set, AditVector point, double limit);
+
 /* The pieces into which the set cuts some curves, in order, as an array of AditCurve. */
 GArray *adit_curve_set_cut(const AditCurveSet *knives, const AditCurve *curves, guint count);
 

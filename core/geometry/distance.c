@@ -1,8 +1,8 @@
 /* Shortest distances, in closed form, and winding numbers. */
 #include "core/geometry/distance.h"
 
-#include "core/geometry/curve-set.h"
 #include "core/geometry/intersect.h"
+#include "core/geometry/path.h"
 
 static AditGap gap_between(AditVector from, AditVector to)
 {
@@ -62,7 +62,8 @@ AditGap adit_curves_distance(const AditCurve *a, guint a_count, const AditCurve 
     for (; search.curve < a + a_count && search.least.distance > 0; search.curve++) {
         const AditBox box = adit_curve_bounds(search.curve);
         if (set.index)
-            adit_index_nearest(set.index, box, search.least.distance, measure, &search, NULL);
+            adit_index_nearest_to_curve(set.index, search.curve, search.least.distance, measure, &search,
+                                        NULL);
         for (guint i = 0; !set.index && i < b_count; i++)
             if (adit_box_overlaps(adit_box_grow(box, search.least.distance), adit_curve_bounds(&b[i])))
                 measure(i, &search);
@@ -89,4 +90,51 @@ int adit_curves_winding(const AditCurve *curves, guint count, AditVector point)
     for (guint i = 0; i < count; i++)
         total += subtended_angle(&curves[i], point);
     return (int)lround(total / 360);
+}
+
+typedef struct {
+    const AditCurve *curves;
+    AditVector start, direction;
+    double width; /* More than any gap at a joint */
+    int winding;
+} Ray;
+
+/* Bearings that are taken from straight behind the ray leap by a turn only across it. So a curve crosses it
+ * as often as the angle that it sweeps differs from the bearings of its ends. */
+static bool cross_ray(guint32 id, const AditBox *box, gpointer data)
+{
+    Ray *ray = data;
+    const AditCurve *curve = &ray->curves[id];
+    double angle = subtended_angle(curve, ray->start);
+    for (int end = 0; end < 2; end++) {
+        const AditVector spoke = adit_vector_subtract(end ? curve->end : curve->start, ray->start);
+        if (fabs(adit_vector_cross(ray->direction, spoke)) <= ray->width &&
+            adit_vector_dot(ray->direction, spoke) >= -ray->width)
+            return false;
+        angle += (end ? -1 : 1) * adit_vector_turn(adit_vector_scale(ray->direction, -1), spoke);
+    }
+    ray->winding += (int)lround(angle / 360);
+    return true;
+}
+
+/* The shortest way out comes first. A ray that meets a joint might slip through it, and settles nothing. */
+int adit_curve_set_winding(const AditCurveSet *set, AditVector point)
+{
+    if (!set->index)
+        return adit_curves_winding(set->curves, set->count, point);
+    const AditBox bounds = adit_index_bounds(set->index);
+    const double ways[] = {bounds.high.x - point.x, bounds.high.y - point.y, point.x - bounds.low.x,
+                           point.y - bounds.low.y};
+    int first = 0;
+    for (int i = 1; i < 4; i++)
+        first = ways[i] < ways[first] ? i : first;
+    for (int i = first; i < first + 4; i++) {
+        Ray ray = {set->curves, point, adit_vector_from_angle(90 * i),
+                   10 * fmax(ADIT_JOINT_TOLERANCE, adit_vector_tolerance(point))};
+        const AditVector end = adit_vector_advance(point, ray.direction, fmax(ways[i % 4], 0));
+        if (adit_index_visit(set->index, adit_box_grow(adit_box_from_corners(point, end), ray.width),
+                             cross_ray, &ray))
+            return ray.winding;
+    }
+    return adit_curves_winding(set->curves, set->count, point);
 }

@@ -2,6 +2,8 @@
  * Boxes are compared by perimeter, since those of upright and level lines have no area. */
 #include "core/geometry/index.h"
 
+#include "core/geometry/strip.h"
+
 enum { FANOUT = 16, NO_NODE = 0 };
 
 typedef struct {
@@ -13,8 +15,9 @@ typedef struct {
 } Node;
 
 struct AditIndex {
-    GArray *nodes;  /* Node; the first is never used */
-    GArray *leaves; /* guint32: for each id, the node that holds it */
+    GArray *nodes;               /* Node; the first is never used */
+    GArray *leaves;              /* guint32: for each id, the node that holds it */
+    AditStrip (*strips)[FANOUT]; /* By node, beside its boxes; NULL unless fitted */
     guint32 root, spare;
     guint count;
 };
@@ -258,6 +261,7 @@ void adit_index_free(AditIndex *index)
 {
     g_array_unref(index->nodes);
     g_array_unref(index->leaves);
+    g_free(index->strips);
     g_free(index);
 }
 
@@ -353,6 +357,7 @@ typedef struct {
     gpointer data;
     double least;
     guint32 *nearest;
+    const AditStrip *strip; /* NULL to go by boxes alone */
 } Search;
 
 static double gap_between(AditBox a, AditBox b)
@@ -372,11 +377,15 @@ static void measure_entry(Search *search, guint32 id)
 }
 
 /* Takes the nearer items first, so that the farther are mostly never opened. */
-static void search_node(const AditIndex *index, const Node *node, Search *search)
+static void search_node(const AditIndex *index, guint32 number, Search *search)
 {
+    const Node *node = node_at(index, number);
     double gaps[FANOUT] = {INFINITY};
-    for (guint i = 0; i < node->count; i++)
+    for (guint i = 0; i < node->count; i++) {
         gaps[i] = gap_between(node->boxes[i], search->box);
+        if (search->strip && gaps[i] < search->least)
+            gaps[i] = fmax(gaps[i], adit_strip_gap(search->strip, &index->strips[number][i]));
+    }
     for (;;) {
         guint next = 0;
         for (guint i = 1; i < node->count; i++)
@@ -387,7 +396,7 @@ static void search_node(const AditIndex *index, const Node *node, Search *search
         if (node->height == 0)
             measure_entry(search, node->items[next]);
         else
-            search_node(index, node_at(index, node->items[next]), search);
+            search_node(index, node->items[next], search);
     }
 }
 
@@ -395,6 +404,33 @@ double adit_index_nearest(const AditIndex *index, AditBox box, double limit, Adi
                           gpointer data, guint32 *nearest)
 {
     Search search = {box, measure, data, limit, nearest};
-    search_node(index, node_at(index, index->root), &search);
+    search_node(index, index->root, &search);
+    return search.least;
+}
+
+static AditStrip fit_node(AditIndex *index, guint32 number, const AditCurve *curves)
+{
+    const Node *node = node_at(index, number);
+    for (guint i = 0; i < node->count; i++)
+        index->strips[number][i] = node->height == 0 ? adit_strip_from_curve(&curves[node->items[i]])
+                                                     : fit_node(index, node->items[i], curves);
+    return adit_strips_join(index->strips[number], node->count);
+}
+
+void adit_index_fit_strips(AditIndex *index, const AditCurve *curves)
+{
+    /* In two levels the boxes waste less than the strips would cost. */
+    if (index->count <= FANOUT * FANOUT)
+        return;
+    index->strips = g_malloc_n(index->nodes->len, sizeof *index->strips);
+    fit_node(index, index->root, curves);
+}
+
+double adit_index_nearest_to_curve(const AditIndex *index, const AditCurve *curve, double limit,
+                                   AditIndexMeasure measure, gpointer data, guint32 *nearest)
+{
+    const AditStrip strip = index->strips ? adit_strip_from_curve(curve) : (AditStrip){0};
+    Search search = {adit_curve_bounds(curve), measure, data, limit, nearest, index->strips ? &strip : NULL};
+    search_node(index, index->root, &search);
     return search.least;
 }

@@ -1,7 +1,7 @@
 /* A spatial index: which of many boxes meet a given one. Each change costs the logarithm of their number. */
 #pragma once
 
-#include "core/geometry/box.h"
+#include "core/geometry/curve.h"
 
 typedef struct AditIndex AditIndex;
 
@@ -50,3 +50,11 @@ void adit_index_collect(const AditIndex *index, AditBox box, GArray *ids);
  * than the least so far are measured. `nearest` may be NULL, and is left alone when nothing is found. */
 double adit_index_nearest(const AditIndex *index, AditBox box, double limit, AditIndexMeasure measure,
                           gpointer data, guint32 *nearest);
+
+/* For an index of curves by their place in the array, which must not change afterwards. Boxes alone leave a
+ * search from afar with the square root of a fine outline to measure; with strips it is the logarithm. */
+void adit_index_fit_strips(AditIndex *index, const AditCurve *curves);
+
+/* As adit_index_nearest, from a curve, and by the strips too where they have been fitted. */
+double adit_index_nearest_to_curve(const AditIndex *index, const AditCurve *curve, double limit,
+                                   AditIndexMeasure measure, gpointer data, guint32 *nearest);

@@ -113,24 +113,18 @@ typedef struct {
     double tried; /* Counts those that were left out too, which bounds the work */
 } Filler;
 
-static double distance_to(const AditCurveSet *set, AditVector point)
-{
-    return set->count
-               ? adit_vector_distance(adit_curve_nearest(adit_curve_set_nearest(set, point), point), point)
-               : INFINITY;
-}
-
 static bool is_deep_enough(const Filler *filler, AditVector point)
 {
-    const double depth = distance_to(&filler->edge, point);
+    const double depth =
+        adit_curve_set_distance(&filler->edge, point, filler->depth + 2 * ADIT_JOINT_TOLERANCE);
     return depth >= filler->depth - ADIT_JOINT_TOLERANCE &&
-           (depth <= ADIT_JOINT_TOLERANCE ||
-            adit_curves_winding(filler->edge.curves, filler->edge.count, point) != 0);
+           (depth <= ADIT_JOINT_TOLERANCE || adit_curve_set_winding(&filler->edge, point) != 0);
 }
 
 static void offer(Filler *filler, AditVector point)
 {
-    if (is_deep_enough(filler, point) && distance_to(&filler->avoided, point) >= filler->filling->clear)
+    const double clear = filler->filling->clear;
+    if (is_deep_enough(filler, point) && adit_curve_set_distance(&filler->avoided, point, clear) >= clear)
         g_array_append_val(filler->points, point);
 }
 

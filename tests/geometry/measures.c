@@ -3,6 +3,8 @@
 #include "core/geometry/clearance/clearance.h"
 #include "core/geometry/distance.h"
 #include "core/geometry/faces/boolean.h"
+#include "core/geometry/offset/offset.h"
+#include "core/geometry/ruler.h"
 #include "core/geometry/survey/deviation.h"
 #include "tests/support/figures.h"
 #include "tests/support/near.h"
@@ -123,12 +125,12 @@ static void test_rock_edge(void)
 static void test_corners(void)
 {
     const AditCurve box[] = {BOX(0, 0, 4000, 3000)};
-    const AditVector wide[] = {{-100, -100}, {4100, 3100}, {4100, -100}, {-100, 3100}};
+    const AditVector moved[] = {{-100, -100}, {4100, 3100}, {4100, -100}, {-100, 3100}};
     const AditVector walls[] = {{-100, 0}, {4100, 0}, {4100, 3000}, {-100, 3000}};
     const AditVector all_out[] = {{2000, 3100}, {-100, 900}, {1000, -100}, {4100, 2000}};
     const AditVector all_in[] = {{2000, 2900}, {100, 900}, {1000, 100}, {3900, 2000}};
     g_autoptr(AditRegion) design = adit_region_from_loops(ALL(box));
-    g_autoptr(AditDeviation) at_corners = adit_deviation_new(ALL(wide), design, NULL, &(bool){0});
+    g_autoptr(AditDeviation) at_corners = adit_deviation_new(ALL(moved), design, NULL, &(bool){0});
     g_autoptr(AditDeviation) at_walls = adit_deviation_new(ALL(walls), design, NULL, &(bool){0});
     g_autoptr(AditDeviation) mitred = adit_deviation_new(ALL(all_out), design, NULL, &(bool){0});
     g_autoptr(AditDeviation) tight = adit_deviation_new(ALL(all_in), design, NULL, &(bool){0});
@@ -184,11 +186,78 @@ static void test_spirals(void)
     }
 }
 
+/* A closed outline of lines and arcs, round the origin. With whole coordinates, rays meet its joints. */
+static AditPath *random_outline(GRand *random, guint count, double roughness, guint turns)
+{
+    g_autofree AditVector *corners = g_new(AditVector, count);
+    g_autofree AditCurve *curves = g_new(AditCurve, count);
+    for (guint i = 0; i < count; i++) {
+        const AditVector at = adit_vector_scale(adit_vector_from_angle(360. * turns * i / count),
+                                                3000 + roughness * g_rand_double(random));
+        corners[i] = (AditVector){round(at.x), round(at.y)};
+    }
+    for (guint i = 0; i < count; i++)
+        curves[i] = adit_curve_from_bulge(corners[i], corners[(i + 1) % count],
+                                          i % 3 ? 0 : g_rand_double_range(random, -2, 2));
+    return adit_path_new(curves, count);
+}
+
+static void test_index_against_scanning(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(7);
+    for (guint round = 0; round < 6; round++) {
+        g_autoptr(AditPath) path = random_outline(random, 600, round * round * 40, 1 + round % 2);
+        g_autoptr(AditRuler) ruler = adit_ruler_new(path);
+        const AditCurveSet *set = &ruler->pieces;
+        for (guint i = 0; i < 150; i++) {
+            const AditVector joint = path->curves[4 * i].start;
+            const AditVector point = {g_rand_double_range(random, -4500, 4500),
+                                      i % 2 ? joint.y : g_rand_double_range(random, -4500, 4500)};
+            g_assert_cmpint(adit_curve_set_winding(set, point), ==,
+                            adit_curves_winding(path->curves, path->count, point));
+            g_assert_cmpfloat(adit_curve_set_distance(set, point, INFINITY), ==,
+                              distance_from(path->curves, path->count, point));
+            assert_near(adit_ruler_locate(ruler, joint), adit_path_locate(path, joint));
+        }
+        const AditTransform shift = adit_transform_shift((AditVector){2000, 700});
+        g_autoptr(AditPath) moved = adit_path_transform(path, &shift);
+        for (guint first = 0; first < 600; first += 100) {
+            double least = INFINITY;
+            for (guint i = first; i < first + 20; i++)
+                least = fmin(least, adit_curves_distance(&moved->curves[i], 1, path->curves, 600).distance);
+            g_assert_cmpfloat(adit_curves_distance(&moved->curves[first], 20, path->curves, 600).distance, ==,
+                              least);
+        }
+    }
+}
+
+/* Ripples of 2 on a circle: far out, the offset is the circle round their crests. */
+static void test_offset_in_stages(void)
+{
+    enum { COUNT = 3000 };
+    g_autofree AditCurve *sides = g_new(AditCurve, COUNT);
+    AditVector last = {1002, 0};
+    for (guint i = 1; i <= COUNT; i++) {
+        const double angle = 360. * (i % COUNT) / COUNT;
+        sides[i - 1] =
+            adit_curve_segment(last, adit_vector_scale(adit_vector_from_angle(angle),
+                                                       1000 + 2 * adit_vector_from_angle(150 * angle).x));
+        last = sides[i - 1].end;
+    }
+    g_autoptr(AditPath) path = adit_path_new(sides, COUNT);
+    g_autoptr(AditPath) offset = adit_path_offset(path, -1000);
+    g_assert_true(offset && offset->closed);
+    for (guint i = 0; i < offset->count; i++)
+        assert_within(distance_from(sides, COUNT, adit_curve_middle(&offset->curves[i])), 1000, 5);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/distance/against-sampling", test_against_sampling);
     g_test_add_func("/distance/open-outline", test_open_outline);
+    g_test_add_func("/distance/index-against-scanning", test_index_against_scanning);
+    g_test_add_func("/offset/in-stages", test_offset_in_stages);
     g_test_add_func("/hatch/patterns", test_hatch);
     g_test_add_func("/hatch/rock-edge", test_rock_edge);
     g_test_add_func("/deviation/corners", test_corners);

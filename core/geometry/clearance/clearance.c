@@ -22,7 +22,7 @@ typedef struct {
 
 static bool is_in_rock(const Rock *rock, AditVector point)
 {
-    const int winding = adit_curves_winding(rock->edge.curves, rock->edge.count, point);
+    const int winding = adit_curve_set_winding(&rock->edge, point);
     return (rock->level ? winding >= rock->level : winding != 0) == rock->is_inside;
 }
 
@@ -168,9 +168,9 @@ static AditGap fit_largest_circle(const Face *face)
     return best;
 }
 
-static bool covers(const AditBody *body, AditVector point)
+static bool covers(const AditCurveSet *loops, AditVector point)
 {
-    return adit_curves_winding(body->curves, body->filled, point) != 0;
+    return adit_curve_set_winding(loops, point) != 0;
 }
 
 /* Only a wall that the shape covers, or one beside a piece in the rock, can give a centre that it covers. */
@@ -180,11 +180,12 @@ static AditGap deepest_centre(const Rock *rock, const AditBody *shape, AditGap d
     const AditBox box = adit_curves_bounds(shape->curves, shape->filled);
     const double largest = adit_vector_length(adit_box_size(adit_curves_bounds(walls->curves, walls->count)));
     const AditBox near = adit_box_grow(box, deepest.distance < 0 ? 0 : largest);
+    g_auto(AditCurveSet) loops = adit_curve_set(shape->curves, shape->filled);
     g_autoptr(GPtrArray) close = g_ptr_array_new();
     for (guint i = 0; i < walls->count; i++)
         if (adit_box_overlaps(near, adit_curve_bounds(&walls->curves[i])) &&
             adit_curve_length(&walls->curves[i]) > aside &&
-            (deepest.distance >= 0 || covers(shape, adit_curve_middle(&walls->curves[i]))))
+            (deepest.distance >= 0 || covers(&loops, adit_curve_middle(&walls->curves[i]))))
             g_ptr_array_add(close, (gpointer)&walls->curves[i]);
     for (guint i = 0; i < close->len; i += 1 + close->len / MOST_SEARCHED) {
         const AditCurve *wall = close->pdata[i];
@@ -192,7 +193,8 @@ static AditGap deepest_centre(const Rock *rock, const AditBody *shape, AditGap d
                          left = adit_vector_left(adit_curve_tangent(wall, middle));
         const double side = is_in_rock(rock, adit_vector_advance(middle, left, aside)) ? 1 : -1;
         const AditGap centre = fit_largest_circle(&(Face){walls, wall, side, largest});
-        if (centre.distance > deepest.distance && covers(shape, centre.from) && is_in_rock(rock, centre.from))
+        if (centre.distance > deepest.distance && covers(&loops, centre.from) &&
+            is_in_rock(rock, centre.from))
             deepest = centre;
     }
     return deepest;

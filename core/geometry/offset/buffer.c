@@ -156,14 +156,18 @@ static bool trim(const AditPath *raw, bool is_clockwise, AditPath **offset)
 
 bool adit_path_buffer(const AditPath *path, double distance, AditPath **offset)
 {
-    g_autoptr(GArray) curves = make_raw_loop(path, distance);
-    *offset = NULL;
-    if (curves->len == 0)
-        return true;
-    g_autoptr(AditPath) raw = adit_path_new((const AditCurve *)curves->data, curves->len);
     const double area = adit_curves_area(path->curves, path->count);
     /* An outline that only doubles back has no inside, and both its offsets lie round it. */
     const bool is_clockwise = fabs(area) <= ADIT_JOINT_TOLERANCE * path->length ? distance > 0 : area < 0;
+    const AditVector size = adit_box_size(path->bounds);
+    *offset = NULL;
+    /* Past the middle nothing is left, and all the parallels would cross. */
+    if (2 * (is_clockwise ? -distance : distance) > fmin(size.x, size.y) + 1)
+        return true;
+    g_autoptr(GArray) curves = make_raw_loop(path, distance);
+    if (curves->len == 0)
+        return true;
+    g_autoptr(AditPath) raw = adit_path_new((const AditCurve *)curves->data, curves->len);
     return !adit_curves_are_tangled(raw->curves, raw->count, MOST_CROSSINGS) &&
            trim(raw, is_clockwise, offset);
 }

@@ -4,7 +4,6 @@
 #include "core/geometry/offset/offset.h"
 
 #include "core/geometry/distance.h"
-#include "core/geometry/faces/mesh.h"
 #include "core/geometry/offset/buffer.h"
 #include "core/geometry/offset/joint.h"
 
@@ -174,40 +173,50 @@ static AditPath *offset_by_pieces(const AditPath *path, double distance, bool *i
     return run.count > 0 ? collect(&run) : NULL;
 }
 
-typedef struct {
-    const AditCurve *curve, *sources;
-} Probe;
-
-static double measure_from_source(guint32 source, gpointer data)
-{
-    const Probe *probe = data;
-    return adit_curves_distance(probe->curve, 1, &probe->sources[source], 1).distance;
-}
-
 static bool keeps_distance(const AditPath *offset, const AditPath *path, double distance)
 {
-    g_autoptr(AditIndex) index = adit_curves_index(path->curves, path->count);
     /* Joints may be out by a little, in the path and again in its offset. */
     const double least = fabs(distance) - fmax(1e-3, 4 * adit_vector_tolerance(path->curves[0].start));
-    for (guint i = 0; i < offset->count && least > 0; i++) {
-        Probe probe = {&offset->curves[i], path->curves};
-        if (adit_index_nearest(index, adit_curve_bounds(probe.curve), least, measure_from_source, &probe,
-                               NULL) < least)
-            return false;
+    return adit_curves_distance(offset->curves, offset->count, path->curves, path->count).distance >= least;
+}
+
+static bool is_offset_loop(const AditPath *offset, const AditPath *path, double distance)
+{
+    return offset && offset->closed && keeps_distance(offset, path, distance);
+}
+
+/* The parallels of a finely scanned outline cross by the square of its vertices. But a stage no longer than
+ * its pieces makes few crossings, and swallows enough of them for the next stage to go twice as far. */
+static AditPath *buffer_in_stages(const AditPath *path, double distance)
+{
+    AditPath *reached = adit_path_ref(path);
+    const int halvings = MAX(1, ilogb(distance * path->count / path->length));
+    for (int stage = 0; stage <= halvings && reached; stage++) {
+        g_autoptr(AditPath) last = reached;
+        adit_path_buffer(last, ldexp(distance, MAX(stage - 1, 0) - halvings), &reached);
     }
-    return true;
+    return reached;
+}
+
+static AditPath *offset_loop(const AditPath *path, double distance)
+{
+    g_autoptr(AditPath) offset = NULL;
+    if (!adit_path_buffer(path, distance, &offset)) {
+        g_autoptr(AditPath) pieced = offset_by_pieces(path, distance, &(bool){false});
+        if (is_offset_loop(pieced, path, distance))
+            return g_steal_pointer(&pieced);
+        offset = buffer_in_stages(path, distance);
+    }
+    return is_offset_loop(offset, path, distance) ? g_steal_pointer(&offset) : NULL;
 }
 
 AditPath *adit_path_offset(const AditPath *path, double distance)
 {
     if (distance == 0)
         return adit_path_ref(path);
-    g_autoptr(AditPath) offset = NULL;
+    if (path->closed)
+        return offset_loop(path, distance);
     bool is_whole = false;
-    if (!path->closed || !adit_path_buffer(path, distance, &offset))
-        offset = offset_by_pieces(path, distance, &is_whole);
-    if (!offset || (path->closed && !offset->closed))
-        return NULL;
-    const bool may_cross = is_whole && !path->closed;
-    return may_cross || keeps_distance(offset, path, distance) ? g_steal_pointer(&offset) : NULL;
+    g_autoptr(AditPath) offset = offset_by_pieces(path, distance, &is_whole);
+    return offset && (is_whole || keeps_distance(offset, path, distance)) ? g_steal_pointer(&offset) : NULL;
 }

@@ -3,6 +3,7 @@
 #include "core/kinds/annotation/dimension-gaps.h"
 
 #include "core/formula/number.h"
+#include "core/geometry/ruler.h"
 #include "core/kinds/annotation/annotation.h"
 #include "core/kinds/annotation/dimension.h"
 #include "core/kinds/lists/stance.h"
@@ -52,12 +53,12 @@ static AditCurve find_track(const AditValue *along, const AditCurve *stances, gu
     return adit_curve_length(&line) > alike ? line : adit_curve_segment_along(first, (AditVector){1, 0}, 1);
 }
 
-static GArray *find_stations(const AditCurve *track, const AditPath *path, const GArray *stances)
+static GArray *find_stations(const AditCurve *track, const AditRuler *path, const GArray *stances)
 {
     GArray *stations = g_array_new(false, false, sizeof(Station));
     for (guint i = 0; i < stances->len; i++) {
         const AditVector at = g_array_index(stances, AditCurve, i).start;
-        const double along = path ? adit_path_locate(path, at) : adit_curve_locate(track, at);
+        const double along = path ? adit_ruler_locate(path, at) : adit_curve_locate(track, at);
         const bool is_round_again =
             !path && adit_curve_is_closed(track) && along > adit_curve_length(track) - alike;
         g_array_append_vals(stations, &(Station){at, is_round_again ? 0 : along}, 1);
@@ -69,19 +70,6 @@ static GArray *find_stations(const AditCurve *track, const AditPath *path, const
         if (all[i].along - all[kept - 1].along > alike)
             all[kept++] = all[i];
     return g_array_set_size(stations, kept);
-}
-
-/* The piece of a path on which two stations both lie, or NULL if it bends between them. */
-static const AditCurve *find_piece(const AditPath *path, const Station *from, const Station *to)
-{
-    double start = 0;
-    for (const AditCurve *piece = path->curves; piece < path->curves + path->count; piece++) {
-        const double end = start + adit_curve_length(piece);
-        if (from->along >= start - alike && to->along <= end + alike)
-            return piece;
-        start = end;
-    }
-    return NULL;
 }
 
 static AditDimensionPlan lay_on_track(AditDimensionPlan plan, const AditCurve *track, const Station *from,
@@ -104,10 +92,10 @@ static AditDimensionPlan lay_on_track(AditDimensionPlan plan, const AditCurve *t
 }
 
 /* A gap round a bend is drawn on its chord. The offset is to the left of the path, on its arcs too. */
-static AditDimensionPlan lay_on_path(AditDimensionPlan plan, const AditPath *path, const Station *from,
+static AditDimensionPlan lay_on_path(AditDimensionPlan plan, const AditRuler *path, const Station *from,
                                      const Station *to)
 {
-    const AditCurve *piece = find_piece(path, from, to);
+    const AditCurve *piece = adit_ruler_find_piece(path, from->along, to->along, alike);
     AditCurve track = piece ? *piece : adit_curve_segment(from->at, to->at);
     const bool is_arc = adit_curve_is_circular(&track) && to > from, runs_back = is_arc && track.sweep < 0;
     plan.offset *= is_arc && !runs_back ? -1 : 1;
@@ -139,8 +127,9 @@ static void solve_gaps(AditTask *task)
         return;
     }
     const AditCurve track = find_track(&task->inputs[ALONG], (const AditCurve *)stances->data, stances->len);
-    const AditPath *path =
-        adit_value_is(&task->inputs[ALONG], ADIT_TRAIT_PATH) ? task->inputs[ALONG].path : NULL;
+    g_autoptr(AditRuler) path = adit_value_is(&task->inputs[ALONG], ADIT_TRAIT_PATH)
+                                    ? adit_ruler_new(task->inputs[ALONG].path)
+                                    : NULL;
     g_autoptr(GArray) stations = find_stations(&track, path, stances);
     const Station *first = (const Station *)stations->data, *last = first + stations->len - 1;
     const AditDimensionPlan plan = adit_dimension_read_slots(
@@ -149,7 +138,7 @@ static void solve_gaps(AditTask *task)
     for (const Station *from = first, *to; links->len == 0 || from < last; from = to) {
         to = from < last ? from + 1 : from;
         while (to < last && fabs(to[1].along - to->along - (from[1].along - from->along)) <= alike &&
-               (!path || find_piece(path, from, to + 1)))
+               (!path || adit_ruler_find_piece(path, from->along, to[1].along, alike)))
             to++;
         const AditValue link = measure(
             path ? lay_on_path(plan, path, from, to) : lay_on_track(plan, &track, from, to, first), from, to);
