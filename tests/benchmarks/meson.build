@@ -5,6 +5,8 @@ benchmarks = [
   'clouds',
   'faces',
   'lists',
+  'outlines',
+  'scaling',
   'survey-files',
 ]
 
