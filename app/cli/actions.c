@@ -83,7 +83,7 @@ static bool print_bytes(const void *bytes, gsize size, gpointer unused)
 
 static bool run_json(const AditDocument *document, GError **error)
 {
-    g_auto(AditMemoryWatch) watch = adit_memory_watch("JSON");
+    G_GNUC_UNUSED g_auto(AditMemoryWatch) watch = adit_memory_watch("JSON");
     g_autoptr(AditSpool) spool = adit_spool_new();
     if (!adit_json_write_to(document, spool, error))
         return false;

@@ -22,7 +22,7 @@ struct AditLane {
 
 static Job await_job(AditLane *lane)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lane->lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lane->lock);
     while (lane->done == lane->given)
         g_cond_wait(&lane->changed, &lane->lock);
     return lane->jobs[lane->done % MOST_JOBS];
@@ -35,7 +35,7 @@ static gpointer work(gpointer data)
         g_cancellable_push_current(lane->cancellable);
     for (Job job; (job = await_job(lane)).run;) {
         job.run(job.data);
-        g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lane->lock);
+        G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lane->lock);
         lane->done++;
         g_cond_signal(&lane->changed);
     }
@@ -85,7 +85,7 @@ void adit_lane_give(AditLane *lane, void (*run)(gpointer data), gpointer data)
         run(data);
         return;
     }
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lane->lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lane->lock);
     await_backlog(lane, MOST_JOBS - 1);
     lane->jobs[lane->given++ % MOST_JOBS] = (Job){run, data};
     g_cond_signal(&lane->changed);
@@ -95,6 +95,6 @@ void adit_lane_wait(AditLane *lane)
 {
     if (!lane)
         return;
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lane->lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lane->lock);
     await_backlog(lane, 0);
 }

@@ -29,7 +29,7 @@ void adit_loader_remark(const AditLoader *loader, const char *source, const char
 static GArray *read_survey(const AditLoader *loader, const char *source, GError **error)
 {
     g_autofree char *path = g_canonicalize_filename(source, loader->folder);
-    g_auto(AditMemoryWatch) watch = adit_memory_watch(source);
+    G_GNUC_UNUSED g_auto(AditMemoryWatch) watch = adit_memory_watch(source);
     g_autofree char *remark = NULL;
     GArray *profiles = adit_survey_recall(path, &remark, error);
     if (remark)
@@ -43,7 +43,7 @@ static AditFieldBook *read_field_book(const AditLoader *loader, const char *sour
     g_autofree char *path = g_str_has_prefix(source, ADIT_LIBRARY_PREFIX)
                                 ? g_strdup(source)
                                 : g_canonicalize_filename(source, loader->folder);
-    g_auto(AditMemoryWatch) watch = adit_memory_watch(source);
+    G_GNUC_UNUSED g_auto(AditMemoryWatch) watch = adit_memory_watch(source);
     AditFieldBook *book = adit_field_book_read(path, design, every, error);
     if (!book)
         return NULL;
@@ -167,7 +167,7 @@ static AditDocument *open_library(const char *source, const AditOpening *opening
 AditDocument *adit_open(const char *source, const AditOpening *opening, GError **error)
 {
     const AditOpening plain = {0};
-    g_auto(AditMemoryWatch) watch = adit_memory_watch(source);
+    G_GNUC_UNUSED g_auto(AditMemoryWatch) watch = adit_memory_watch(source);
     opening = opening ? opening : &plain;
     if (!source)
         return start_document(NULL, NULL, opening);

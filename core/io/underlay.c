@@ -123,7 +123,7 @@ AditSetting *adit_underlay_read(const AditLoader *loader, const char *source, GE
 {
     const bool is_plan = g_str_has_prefix(source, ADIT_LIBRARY_PREFIX) ||
                          adit_file_has_extension(source, ".dxf") || adit_file_has_extension(source, ".dwg");
-    g_auto(AditMemoryWatch) watch = adit_memory_watch(source);
+    G_GNUC_UNUSED g_auto(AditMemoryWatch) watch = adit_memory_watch(source);
     GBytes *bytes = read_bytes(loader, source, error);
     if (!bytes)
         return NULL;

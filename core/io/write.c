@@ -219,6 +219,6 @@ bool adit_write(AditDocument *document, const char *path, GError **error)
     if (format->is_source)
         remark_on_parts_left_behind(document, path);
     /* Saving may take the last of the memory, since to refuse it would keep nothing safe. */
-    g_auto(AditMemoryWatch) watch = adit_memory_watch(format->is_source ? NULL : path);
+    G_GNUC_UNUSED g_auto(AditMemoryWatch) watch = adit_memory_watch(format->is_source ? NULL : path);
     return adit_memory_check(error) && format->write(document, path, error);
 }

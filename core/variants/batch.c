@@ -192,7 +192,7 @@ static void run_row(AditBatch *batch, guint row, AditDocument *document, GPtrArr
 bool adit_batch_run(const AditVariants *variants, AditDocument *document, const char *path,
                     GPtrArray *remarks, GError **error)
 {
-    g_auto(AditMemoryWatch) watch = adit_memory_watch(path);
+    G_GNUC_UNUSED g_auto(AditMemoryWatch) watch = adit_memory_watch(path);
     g_autoptr(AditBatch) batch = adit_batch_new(variants, path, error);
     for (guint row = 1; batch && row <= adit_variants_count(variants); row++) {
         if (!adit_check_cancelled(error))

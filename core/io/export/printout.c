@@ -71,7 +71,7 @@ static void paint_leaf(gpointer data)
 {
     g_autofree Leaf *leaf = data;
     AditPrintout *printout = leaf->printout;
-    g_auto(AditMemoryWatch) watch = adit_memory_watch(printout->path);
+    G_GNUC_UNUSED g_auto(AditMemoryWatch) watch = adit_memory_watch(printout->path);
     if (!printout->error && adit_check_cancelled(&printout->error)) {
         if (is_pdf(printout))
             add_to_pdf(printout, leaf);
@@ -113,7 +113,7 @@ static bool add_sheet(AditPrintout *printout, const AditDrawing *drawing, const 
 bool adit_printout_add(AditPrintout *printout, const AditDrawing *drawing, const char *bookmark,
                        char **warning, GError **error)
 {
-    g_auto(AditMemoryWatch) watch = adit_memory_watch(printout->path);
+    G_GNUC_UNUSED g_auto(AditMemoryWatch) watch = adit_memory_watch(printout->path);
     g_autoptr(GPtrArray) keys = is_pdf(printout) ? adit_sheets(drawing) : g_ptr_array_new();
     if (!is_pdf(printout))
         g_ptr_array_add(keys, (gpointer)adit_sheet_chosen(drawing));

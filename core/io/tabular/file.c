@@ -77,7 +77,7 @@ AditTable *adit_table_parse(const char *bytes, gsize size, const char *const *na
 
 AditTable *adit_table_read(const char *path, const char *const *names, GError **error)
 {
-    g_auto(AditMemoryWatch) watch = adit_memory_watch(path);
+    G_GNUC_UNUSED g_auto(AditMemoryWatch) watch = adit_memory_watch(path);
     g_autoptr(GBytes) bytes = adit_file_read(path, error);
     if (!bytes)
         return NULL;

@@ -209,7 +209,7 @@ static bool import_source(AditDocument *document, AditDxfDrawing *source, bool f
 bool adit_dxf_import(AditDocument *document, const char *path, AditDxfImporting importing,
                      AditDxfReport *report, GError **error)
 {
-    g_auto(AditMemoryWatch) watch = adit_memory_watch(path);
+    G_GNUC_UNUSED g_auto(AditMemoryWatch) watch = adit_memory_watch(path);
     AditDxfReading reading = {.keeps_blocks = !importing.for_scripts};
     if (importing.units && !parse_unit(importing.units, &reading.unit, error))
         return false;
