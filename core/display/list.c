@@ -21,6 +21,7 @@ struct AditDisplayList {
     AditPlacer placer;
     gpointer placer_data;
     guint open_repeats;
+    bool is_for_bounds;
     Rest rest;
 };
 
@@ -142,6 +143,18 @@ void adit_display_list_reset(AditDisplayList *list, const AditDrafting *drafting
     g_array_set_size(list->items, 0);
     list->drafting = *drafting;
     list->pen = (AditPen){.weight = ADIT_WEIGHT_THIN};
+    list->is_for_bounds = false;
+}
+
+void adit_display_list_reset_for_bounds(AditDisplayList *list, const AditDrafting *drafting)
+{
+    adit_display_list_reset(list, drafting);
+    list->is_for_bounds = true;
+}
+
+bool adit_display_list_is_for_bounds(const AditDisplayList *list)
+{
+    return list->is_for_bounds;
 }
 
 const AditDrafting *adit_display_list_drafting(const AditDisplayList *list)

@@ -199,6 +199,10 @@ bool adit_display_list_is_streamed(const AditDisplayList *list);
 
 /* Empties the list and keeps its memory. */
 void adit_display_list_reset(AditDisplayList *list, const AditDrafting *drafting);
+
+/* For a list that will only be measured, so that a long row of small symbols need not all be drawn. */
+void adit_display_list_reset_for_bounds(AditDisplayList *list, const AditDrafting *drafting);
+bool adit_display_list_is_for_bounds(const AditDisplayList *list);
 const AditDrafting *adit_display_list_drafting(const AditDisplayList *list);
 
 /* Takes another style for the items added from now on, and keeps the scale. Returns the one before. */

@@ -17,7 +17,7 @@ static void draw_library_part(const AditValue *part, const AditBrush *brush)
     own.type->visit_layers(&own, adit_brush_draw, &inside);
     adit_display_list_end_group(brush->list, group);
     if (!(brush->omits & ADIT_TRAIT_ANNOTATION))
-        part->type->visit_layers(part, adit_brush_draw, &outside);
+        adit_part_visit_layers_in_passing(part, adit_brush_draw, &outside);
 }
 
 typedef struct {

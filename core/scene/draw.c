@@ -150,6 +150,10 @@ void adit_brush_draw(const AditValue *value, const char *layer, gpointer data)
         adit_brush_draw_as_block(value, &brush);
         return;
     }
+    if (value->type == &adit_type_part && brush.medium != ADIT_MEDIUM_SCREEN) {
+        adit_part_visit_layers_in_passing(value, adit_brush_draw, &brush);
+        return;
+    }
     if (value->type->visit_layers) {
         value->type->visit_layers(value, adit_brush_draw, &brush);
         return;

@@ -8,7 +8,7 @@ static const AditDrafting unscaled = {.scale = 1, .text_height = 2.5};
 
 static AditBox draw_bounds(AditDisplayList *scratch, const AditValue *value, double scale)
 {
-    adit_display_list_reset(scratch, &(AditDrafting){scale, unscaled.text_height});
+    adit_display_list_reset_for_bounds(scratch, &(AditDrafting){scale, unscaled.text_height});
     adit_value_draw(value, scratch);
     return adit_display_list_bounds(scratch);
 }

@@ -105,7 +105,12 @@ void adit_rock_edge_draw(const AditCurve *curves, guint count, double size, Adit
     double length = 0;
     for (guint i = 0; i < count; i++)
         length += adit_curve_length(&curves[i]);
-    const guint most = ADIT_HATCH_MAX_STROKES / G_N_ELEMENTS(rock_symbol);
+    /* An edge that is metres long on paper is measured by itself and a few of its symbols. */
+    enum { MANY = 300, FEW = 16 };
+    const bool abridges = adit_display_list_is_for_bounds(list) && length > MANY * ROCK_PITCH * fabs(scale);
+    for (guint i = 0; abridges && i < count; i++)
+        adit_display_list_add_curve(list, &curves[i]);
+    const guint most = abridges ? FEW : ADIT_HATCH_MAX_STROKES / G_N_ELEMENTS(rock_symbol);
     const guint symbols = (guint)fmin(fmax(1, round(length / (ROCK_PITCH * fabs(scale)))), most);
     const AditCurve *curve = curves;
     double place = -length / symbols / 2;

@@ -235,30 +235,52 @@ static void relay_without_layer(const AditValue *piece, const char *layer, gpoin
         relay->visitor(piece, NULL, relay->data);
 }
 
+static void visit_on_layer(const Piece *piece, const AditValue *placed, Relay *relay)
+{
+    if (piece->uniform)
+        relay_without_layer(placed, NULL, relay);
+    else
+        relay->visitor(placed, piece->layer, relay->data);
+}
+
 static void part_visit_layers(const AditValue *value, AditPieceVisitor visitor, gpointer data)
 {
-    const Part *part = value->block;
+    const Body *body = get_body(value);
     const AditValue *placed = placed_pieces(value);
-    Relay relay = {visitor, data};
+    for (AditId id = 1; id < body->end; id++)
+        if (body->pieces[id].shown && placed[id].type)
+            visit_on_layer(&body->pieces[id], &placed[id], &(Relay){visitor, data});
+}
+
+/* Unless the placed pieces are kept already, each lasts only for its visit. */
+static void visit_in_passing(const AditValue *value, void (*visit)(const Piece *, const AditValue *, Relay *),
+                             Relay relay)
+{
+    const Part *part = value->block;
+    const AditValue *placed = g_atomic_pointer_get(&part->placed);
     for (AditId id = 1; id < part->body->end; id++) {
         const Piece *piece = &part->body->pieces[id];
-        if (!piece->shown || !placed[id].type)
+        if (!piece->shown || !piece->value->type)
             continue;
-        if (piece->uniform)
-            relay_without_layer(&placed[id], NULL, &relay);
-        else
-            visitor(&placed[id], piece->layer, data);
+        g_auto(AditValue) passing =
+            placed ? (AditValue){0} : adit_value_transform(piece->value, &part->placement);
+        visit(piece, placed ? &placed[id] : &passing, &relay);
     }
 }
 
-static void draw_piece(const AditValue *piece, const char *name, gpointer list)
+void adit_part_visit_layers_in_passing(const AditValue *part, AditPieceVisitor visitor, gpointer data)
 {
-    adit_value_draw(piece, list);
+    visit_in_passing(part, visit_on_layer, (Relay){visitor, data});
+}
+
+static void draw_piece(const Piece *piece, const AditValue *placed, Relay *relay)
+{
+    adit_value_draw(placed, relay->data);
 }
 
 static void part_draw(const AditValue *value, AditDisplayList *list)
 {
-    part_visit(value, draw_piece, list);
+    visit_in_passing(value, draw_piece, (Relay){.data = list});
 }
 
 static guint64 part_weigh(const AditValue *value)

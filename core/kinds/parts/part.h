@@ -82,3 +82,7 @@ void adit_part_prune(AditDrawing *drawing);
 
 /* The pieces that it shows, in its own frame. */
 void adit_part_visit_own(const AditValue *part, AditPieceVisitor visitor, gpointer data);
+
+/* As its type's `visit_layers`, for a visitor that keeps no piece. That saves a placed copy of the whole
+ * part. */
+void adit_part_visit_layers_in_passing(const AditValue *part, AditPieceVisitor visitor, gpointer data);

@@ -139,7 +139,7 @@ static AditBox measure(const Subject *subject, const AditDrafting *drafting)
     AditBox bounds = adit_box_empty();
     adit_scene_set_drafting(subject->scene, drafting);
     for (guint i = 0; i < shown->len; i++) {
-        adit_display_list_reset(scratch, drafting);
+        adit_display_list_reset_for_bounds(scratch, drafting);
         adit_scene_draw_unarranged(subject->scene, adit_ids_get(shown, i), scratch);
         bounds = adit_box_join(bounds, adit_display_list_bounds(scratch));
     }
