@@ -4,7 +4,7 @@
 #include "core/base/intern.h"
 #include "core/display/picture.h"
 
-enum { MOST_ITEMS_HELD = 20000 }; /* Of a streamed list */
+enum { MOST_ITEMS_HELD = 8000 }; /* Of a streamed list */
 
 /* What a streamed list has after the items that it holds. */
 typedef struct {

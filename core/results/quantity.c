@@ -323,11 +323,12 @@ static Term ask(const AditInstruction *instruction, Term wanted, const Term *ope
 static Term asked_by(Inquiry *inquiry, const AditDrawing *drawing, const AditFormula *formula, Term wanted,
                      AditId id)
 {
+    if (formula->length == 1)
+        return inquiry->budget >= 0 && tells(wanted) ? alike(UNKNOWN, wanted) : UNKNOWN;
     g_autofree Term *terms = g_new0(Term, 3 * formula->length);
     g_autofree gsize *starts = g_new(gsize, formula->length);
     Term *wants = terms + formula->length, *operands = wants + formula->length, asked = UNKNOWN;
-    if (formula->length > 1)
-        analyse(inquiry, drawing, formula, terms);
+    analyse(inquiry, drawing, formula, terms);
     for (gsize i = 0; i < formula->length; i++) {
         starts[i] = i;
         for (guint left = adit_instruction_operands(&formula->code[i]); left > 0; left--)

@@ -1,6 +1,7 @@
 /* Settles by trial which dimensions own a number, and so are drawn in the accent colour. */
 #include "core/formula/parser.h"
 #include "core/kinds/annotation/dimension.h"
+#include "core/kinds/parts/part.h"
 #include "core/scene/owner.h"
 #include "core/scene/scene-private.h"
 
@@ -34,8 +35,27 @@ typedef struct {
     AditDrawing *drawing;
     AditId id;
     GArray *owners; /* AditDimensionPlan, without their strings */
+    GArray *nudges;
+    GHashTable *known; /* The scene's, for a part; else NULL */
     guint allowed;
 } Judge;
+
+/* A trial solves the whole part again, so a dimension that still equals the named number that it owned is
+ * believed. */
+static bool owns(const Judge *judge, const char *measure, double value)
+{
+    const AditId known = judge->known ? GPOINTER_TO_UINT(g_hash_table_lookup(judge->known, measure)) : 0;
+    const AditValue *number = adit_drawing_value(judge->drawing, known);
+    if (number->type == &adit_type_number && fabs(number->number - value) < 1e-6)
+        return true;
+    g_autoptr(AditFormula) formula = adit_formula_parse(measure, adit_drawing_names(judge->drawing), NULL);
+    AditParameter owner;
+    const bool is_found =
+        formula && adit_measure_owner_sharing(judge->drawing, formula, judge->nudges, &owner);
+    if (is_found && judge->known && !owner.slot)
+        g_hash_table_insert(judge->known, g_strdup(measure), GUINT_TO_POINTER(owner.id));
+    return is_found;
+}
 
 static void judge_dimension(const AditValue *value, const char *measure, gpointer data)
 {
@@ -45,8 +65,7 @@ static void judge_dimension(const AditValue *value, const char *measure, gpointe
         return;
     judge->allowed--;
     plan.prefix = plan.suffix = NULL;
-    g_autoptr(AditFormula) formula = adit_formula_parse(measure, adit_drawing_names(judge->drawing), NULL);
-    if (formula && adit_measure_owner(judge->drawing, formula, &(AditParameter){0}))
+    if (owns(judge, measure, adit_value_property(value, "value").number))
         g_array_append_val(judge->owners, plan);
 }
 
@@ -55,7 +74,10 @@ static void judge_step(AditScene *scene, Judge *judge)
     /* A trial replaces the values that it solves again, so the visit needs one that lasts. */
     g_auto(AditValue) value = adit_value_copy(adit_drawing_value(judge->drawing, judge->id));
     g_autoptr(GArray) owners = g_array_new(FALSE, FALSE, sizeof(AditDimensionPlan));
+    g_autoptr(GArray) nudges = adit_nudges_new();
     judge->owners = owners;
+    judge->nudges = nudges;
+    judge->known = value.type == &adit_type_part ? scene->known_owners : NULL;
     adit_visit_dimensions(&value, adit_drawing_step(judge->drawing, judge->id)->name, judge_dimension, judge);
 
     AditSceneEntry *entry = &g_array_index(scene->entries, AditSceneEntry, judge->id);

@@ -30,6 +30,8 @@ struct AditScene {
     double largest;     /* Likewise, of the diagonals of the steps' boxes */
     GHashTable *layers; /* Name → AditLayer, as they are asked for */
     GHashTable *owners; /* Id of a part → array of the AditDimensionPlan in it that own a number */
+    GHashTable
+        *known_owners;  /* The path of a dimension in a part → the id of the number that it last owned */
     GHashTable *places; /* The nudges that adit_scene_arrange() found, which hold at `arranged_scale` */
     GHashTable *member_indexes; /* A long list's block → where its members lie */
     double arranged_scale;

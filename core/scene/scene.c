@@ -153,6 +153,7 @@ AditScene *adit_scene_new(const AditDrawing *drawing)
     scene->entries = g_array_new(FALSE, TRUE, sizeof(AditSceneEntry));
     scene->layers = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
     scene->owners = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_array_unref);
+    scene->known_owners = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     scene->places = adit_places_new();
     scene->member_indexes = adit_member_indexes_new();
     scene->untried = adit_ids_new();
@@ -170,6 +171,7 @@ void adit_scene_free(AditScene *scene)
     g_array_unref(scene->untried);
     g_hash_table_unref(scene->layers);
     g_hash_table_unref(scene->owners);
+    g_hash_table_unref(scene->known_owners);
     g_hash_table_unref(scene->places);
     g_hash_table_unref(scene->member_indexes);
     adit_display_list_free(scene->scratch);

@@ -160,13 +160,46 @@ double adit_measure(const AditDrawing *drawing, const AditFormula *measure)
                : NAN;
 }
 
-double adit_rate(const AditDrawing *drawing, AditParameter parameter, const AditFormula *measure)
+typedef struct {
+    AditParameter parameter;
+    AditTrial *trial; /* NULL if no nudge leaves the goals sound */
+    double nudge;
+} Nudged;
+
+static void nudged_clear(gpointer nudged)
+{
+    g_clear_pointer(&((Nudged *)nudged)->trial, adit_trial_free);
+}
+
+GArray *adit_nudges_new(void)
+{
+    GArray *nudges = g_array_new(false, false, sizeof(Nudged));
+    g_array_set_clear_func(nudges, nudged_clear);
+    return nudges;
+}
+
+static double find_rate(const AditDrawing *drawing, AditParameter parameter, const AditFormula *measure,
+                        GArray *nudges)
 {
     const double before = adit_measure(drawing, measure);
-    double nudge;
-    g_autoptr(GArray) goals = adit_formula_steps(measure);
-    g_autoptr(AditTrial) trial = adit_nudge(drawing, parameter, goals, before, &nudge);
-    return trial ? (adit_measure(adit_trial_drawing(trial), measure) - before) / nudge : NAN;
+    guint i = 0;
+    while (i < nudges->len && !adit_parameter_equal(g_array_index(nudges, Nudged, i).parameter, parameter))
+        i++;
+    if (i == nudges->len) {
+        g_autoptr(GArray) goals = adit_formula_steps(measure);
+        Nudged nudged = {parameter};
+        nudged.trial = adit_nudge(drawing, parameter, goals, before, &nudged.nudge);
+        g_array_append_val(nudges, nudged);
+    }
+    const Nudged *nudged = &g_array_index(nudges, Nudged, i);
+    return nudged->trial ? (adit_measure(adit_trial_drawing(nudged->trial), measure) - before) / nudged->nudge
+                         : NAN;
+}
+
+double adit_rate(const AditDrawing *drawing, AditParameter parameter, const AditFormula *measure)
+{
+    g_autoptr(GArray) nudges = adit_nudges_new();
+    return find_rate(drawing, parameter, measure, nudges);
 }
 
 static AditVector locate(const AditDrawing *drawing, const AditFormula *point)
@@ -206,6 +239,12 @@ static bool is_anothers(const AditDrawing *drawing, AditParameter parameter, con
 
 bool adit_measure_owner(const AditDrawing *drawing, const AditFormula *measure, AditParameter *owner)
 {
+    return adit_measure_owner_sharing(drawing, measure, NULL, owner);
+}
+
+bool adit_measure_owner_sharing(const AditDrawing *drawing, const AditFormula *measure, GArray *nudges,
+                                AditParameter *owner)
+{
     const double value = adit_measure(drawing, measure);
     g_autoptr(GArray) parameters = adit_parameters_above(drawing, measure, ADIT_PARAMETERS_SIZES);
     for (guint i = 0, tried = 0; i < parameters->len && tried < MOST_OWNERS_TRIED; i++) {
@@ -214,7 +253,9 @@ bool adit_measure_owner(const AditDrawing *drawing, const AditFormula *measure, 
         if (!adit_parameter_read(drawing, *owner, &number, NULL) || !is_as_large(number, value) ||
             is_anothers(drawing, *owner, measure))
             continue;
-        if (fabs(adit_rate(drawing, *owner, measure) - copysign(1, number)) < 1e-4)
+        const double rate =
+            nudges ? find_rate(drawing, *owner, measure, nudges) : adit_rate(drawing, *owner, measure);
+        if (fabs(rate - copysign(1, number)) < 1e-4)
             return true;
         tried++;
     }

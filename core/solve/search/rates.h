@@ -54,5 +54,10 @@ static inline bool adit_rate_is_direct(double rate)
 /* The number that a measure owns: one that it equals, and that it follows one for one. */
 bool adit_measure_owner(const AditDrawing *drawing, const AditFormula *measure, AditParameter *owner);
 
+/* The same for each of many measures of one step, which then share the trials that `nudges` keeps. */
+GArray *adit_nudges_new(void);
+bool adit_measure_owner_sharing(const AditDrawing *drawing, const AditFormula *measure, GArray *nudges,
+                                AditParameter *owner);
+
 /* A first guess at that for a step that measures `size`, which tries nothing. */
 bool adit_guess_owner(const AditDrawing *drawing, AditId id, double size, AditParameter *owner);
