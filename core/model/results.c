@@ -129,7 +129,8 @@ bool adit_drawing_evaluate(const AditDrawing *drawing, const AditFormula *formul
 
 static inline void replace_value(AditDrawing *drawing, AditId id, const AditValue *value)
 {
-    drawing->weight += adit_value_weigh(value) - adit_value_weigh(&drawing->values[id]);
+    if (value->type != drawing->values[id].type || (value->type && value->type->weigh))
+        drawing->weight += adit_value_weigh(value) - adit_value_weigh(&drawing->values[id]);
     adit_value_clear(&drawing->values[id]);
     drawing->values[id] = *value;
 }

@@ -68,7 +68,7 @@ static bool solve_descendants(AditDrawing *drawing, bool edit, GArray *visited, 
         put_trials_last(drawing, &g_array_index(descendants, AditId, start), descendants->len - start);
     for (guint i = start; i < descendants->len; i++) {
         const AditId id = adit_ids_get(descendants, i);
-        const AditStep *step = adit_drawing_step(drawing, id);
+        const AditStep *step = drawing->base ? adit_overlay_step(drawing, id) : drawing->steps[id];
         fetch_ahead(drawing, adit_ids_get(descendants, MIN(i + LOOK_AHEAD, descendants->len - 1)));
         if (step)
             adit_solve_step(drawing, id, step);

@@ -31,8 +31,8 @@ struct AditDrag {
     char *description;
 
     bool leads, is_ahead;
-    double number;   /* That the drawing has yet to be given, while the drag is ahead of it */
-    AditValue shape; /* Of the grip's step with that number */
+    double number; /* That the drawing has yet to be given, while the drag is ahead of it */
+    AditGripState states[2];
 };
 
 static AditDrag *drag_new(AditDocument *document, AditScene *scene, AditGrip grip)
@@ -188,10 +188,11 @@ static bool is_leading(const AditDrag *drag)
     return drag->leads && drag->parameter_count == 1;
 }
 
-static void move_parameter(AditDrag *drag, AditParameter parameter, AditVector to, double reach)
+static void move_parameter(AditDrag *drag, guint index, AditVector to, double reach)
 {
+    const AditParameter parameter = drag->parameters[index];
     const double number =
-        adit_grip_drag_solve(drag->drawing, &drag->grip, parameter, to, reach, &drag->shape);
+        adit_grip_drag_solve(drag->drawing, &drag->grip, parameter, to, reach, &drag->states[index]);
     if (!isfinite(number))
         return;
     drag->number = number;
@@ -216,7 +217,7 @@ void adit_drag_catch_up(AditDrag *drag)
 const AditValue *adit_drag_lead(const AditDrag *drag, AditId *id)
 {
     *id = drag->grip.id;
-    return is_leading(drag) && drag->shape.type ? &drag->shape : NULL;
+    return is_leading(drag) && drag->states[0].shape.type ? &drag->states[0].shape : NULL;
 }
 
 void adit_drag_move(AditDrag *drag, AditVector to, double reach)
@@ -234,7 +235,7 @@ void adit_drag_move(AditDrag *drag, AditVector to, double reach)
     else if (drag->anchored)
         move_anchor(drag, to, reach);
     for (guint i = drag->parameter_count; i-- > 0;)
-        move_parameter(drag, drag->parameters[i], to, reach);
+        move_parameter(drag, i, to, reach);
 }
 
 bool adit_drag_has_moved(const AditDrag *drag)
@@ -266,7 +267,8 @@ char *adit_drag_finish(AditDrag *drag, bool keep, GError **error)
         adit_document_cancel(drag->document);
     const bool kept = drag->begun && keep && adit_document_commit(drag->document, error);
     g_clear_pointer(&drag->free_drag, adit_free_drag_free);
-    adit_value_clear(&drag->shape);
+    for (guint i = 0; i < drag->parameter_count; i++)
+        adit_value_clear(&drag->states[i].shape);
     g_free(drag);
     return kept && description ? g_strconcat("set ", description, NULL) : NULL;
 }

@@ -134,7 +134,7 @@ guint adit_grip_drag_choose(const AditDrawing *drawing, const AditGrip *grip, Ad
 
 /* Gauss-Newton in one unknown. It ends when the grip has gone where its slope said, as most do at once. */
 double adit_grip_drag_solve(const AditDrawing *drawing, const AditGrip *grip, AditParameter parameter,
-                            AditVector target, double reach, AditValue *shape)
+                            AditVector target, double reach, AditGripState *state)
 {
     double number = adit_parameter_literal(drawing, parameter), step = NAN;
     const bool angular = adit_parameter_flags(drawing, parameter) & ADIT_SLOT_ANGLE;
@@ -142,7 +142,9 @@ double adit_grip_drag_solve(const AditDrawing *drawing, const AditGrip *grip, Ad
     g_autoptr(AditTrial) trial = adit_trial_new(drawing, &parameter, 1, goals);
     AditVector place = adit_reference_value(drawing, grip->reference).point, expected = {NAN, NAN};
     for (guint i = 0; i < 4 && !(adit_vector_distance(place, expected) < reach / 100); i++) {
-        const AditVector slope = slope_at(trial, grip, number, place);
+        if (i > 0 || !(adit_vector_length(state->slope) > 1e-2))
+            state->slope = slope_at(trial, grip, number, place);
+        const AditVector slope = state->slope;
         const double speed = adit_vector_length(slope), before = number;
         if (!(speed > 1e-2))
             break;
@@ -156,7 +158,7 @@ double adit_grip_drag_solve(const AditDrawing *drawing, const AditGrip *grip, Ad
     }
     if (isnan(step) || isnan(place.x))
         return NAN;
-    adit_value_clear(shape);
-    *shape = adit_value_copy(adit_drawing_value(adit_trial_drawing(trial), grip->id));
+    adit_value_clear(&state->shape);
+    state->shape = adit_value_copy(adit_drawing_value(adit_trial_drawing(trial), grip->id));
     return number;
 }

@@ -18,7 +18,12 @@ bool adit_grip_drag_find_anchor(const AditDrawing *drawing, const AditGrip *grip
 guint adit_grip_drag_choose(const AditDrawing *drawing, const AditGrip *grip, AditVector direction,
                             AditParameter parameters[2]);
 
-/* The round value of a parameter that brings the grip nearest to a target; NaN if there is none. Else
- * the owned `shape` becomes the grip's step with that value. */
+/* What one move leaves for the next. Zero-initialise it. */
+typedef struct {
+    AditValue shape;  /* Owned: the grip's step with the number that was found */
+    AditVector slope; /* How the grip moved for each unit of that */
+} AditGripState;
+
+/* The round value of a parameter that brings the grip nearest to a target; NaN if there is none. */
 double adit_grip_drag_solve(const AditDrawing *drawing, const AditGrip *grip, AditParameter parameter,
-                            AditVector target, double reach, AditValue *shape);
+                            AditVector target, double reach, AditGripState *state);
