@@ -280,9 +280,11 @@ static AditOutcome take_place(AditToolSession *session)
                         adit_parameter_literal(
                             session->drawing,
                             (AditParameter){id, adit_drawing_step(session->drawing, id)->arguments[i].slot}));
+    session->subject = id;
     const char *origin = adit_stage_in_section(session, session->answers, extent);
     const bool turns = !session->error &&
                        adit_faces_wall(session, adit_reference_value(session->drawing, origin).point, extent);
+    session->subject = 0;
     adit_stage(session, "set %s.%s = %s", part, session->slot, origin);
     if (turns)
         adit_stage(session, "set %s.mirrored = %d", part, extent.high.x > -extent.low.x);

@@ -156,17 +156,15 @@ guint adit_instruction_operands(const AditInstruction *code)
     }
 }
 
-static bool is_same_instruction(const AditInstruction *a, const AditInstruction *b)
+bool adit_instruction_is_alike(const AditInstruction *a, const AditInstruction *b)
 {
-    if (a->operation != b->operation || a->count != b->count || a->unit != b->unit)
+    if (a->operation != b->operation || a->count != b->count)
         return false;
     switch (a->operation) {
-    case ADIT_OP_NUMBER:
-        return a->number == b->number && !signbit(a->number) == !signbit(b->number);
-    case ADIT_OP_VALUE:
-        return adit_value_is_same_shape(a->value, b->value);
     case ADIT_OP_STEP:
         return a->id == b->id;
+    case ADIT_OP_VALUE:
+        return a->value == b->value;
     case ADIT_OP_CALL:
         return a->function == b->function;
     case ADIT_OP_STRING:
@@ -176,6 +174,15 @@ static bool is_same_instruction(const AditInstruction *a, const AditInstruction 
     default:
         return true;
     }
+}
+
+static bool is_same_instruction(const AditInstruction *a, const AditInstruction *b)
+{
+    if (a->operation == ADIT_OP_VALUE && b->operation == ADIT_OP_VALUE)
+        return adit_value_is_same_shape(a->value, b->value);
+    return adit_instruction_is_alike(a, b) &&
+           (a->operation != ADIT_OP_NUMBER ||
+            (a->unit == b->unit && a->number == b->number && !signbit(a->number) == !signbit(b->number)));
 }
 
 bool adit_formula_is_same(const AditFormula *a, const AditFormula *b)

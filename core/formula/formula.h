@@ -51,6 +51,9 @@ typedef struct {
 /* How many values it takes from the stack. */
 guint adit_instruction_operands(const AditInstruction *code);
 
+/* Whether they are the same, but for the number that one writes. */
+bool adit_instruction_is_alike(const AditInstruction *a, const AditInstruction *b);
+
 /* One block, freed with g_free. */
 typedef struct {
     gsize length;

@@ -37,6 +37,22 @@ static void test_parts(void)
     }
 }
 
+static void test_section_is_not_its_own_room(void)
+{
+    g_autoptr(Desk) desk = desk_new("");
+    adit_editor_place_part(desk->editor, "S = part(\"section-semicircle\")");
+    desk_do(desk, "100,300");
+    assert_near(number_of(desk->document, "S.crown.x"), 100);
+    assert_near(number_of(desk->document, "S.crown.y"), 300 + 3600);
+
+    /* It is turned itself, and leaves no copy. */
+    const guint count = adit_drawing_count(desk->drawing);
+    desk_do(desk, "esc [1900,1200] ro 0,0 90");
+    assert_near(number_of(desk->document, "S.crown.x"), -3900);
+    assert_near(number_of(desk->document, "S.crown.y"), 100);
+    g_assert_cmpuint(adit_drawing_count(desk->drawing), ==, count);
+}
+
 static void test_hanger_faces_the_roadway(void)
 {
     static const char *const clicks[] = {"[2300,2000]", "[2120,630]", "[-2300,2000]"};
@@ -125,6 +141,7 @@ int main(int argc, char **argv)
     g_test_add_func("/placing/parts", test_parts);
     g_test_add_func("/placing/walkway", test_walkway_moves_the_belt);
     g_test_add_func("/placing/width", test_width_between_parallel_walls);
+    g_test_add_func("/placing/own-room", test_section_is_not_its_own_room);
     g_test_add_func("/placing/hanger", test_hanger_faces_the_roadway);
     g_test_add_func("/placing/wheel-over-the-ditch", test_wheel_over_the_ditch_warns);
     g_test_add_func("/placing/crown", test_height_stays_on_the_crown);

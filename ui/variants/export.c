@@ -38,6 +38,9 @@ static void end_export(AditWindow *window, gpointer data, const GError *error)
 {
     const Export *export = data;
     const GPtrArray *remarks = export->remarks;
+    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+        adit_window_say(window, "%s",
+                        _("The export was cancelled. Any rows’ files that were finished remain."));
     if (error) {
         adit_dialog_report(window, _("Could Not Write the File"), error);
         return;

@@ -35,7 +35,8 @@ typedef struct {
     GArray *grips;
     const AditDrawing *drawing;
     AditId id;
-    const char *path; /* Of the part whose pieces are visited */
+    const char *path;              /* Of the part whose pieces are visited */
+    const AditDrawing *definition; /* Of that part */
     guint limit;
 } PartGrips;
 
@@ -43,6 +44,10 @@ static void add_ends(const AditValue *piece, const char *name, gpointer data)
 {
     const PartGrips *part = data;
     if (part->grips->len >= part->limit || !adit_value_is(piece, ADIT_TRAIT_RUN))
+        return;
+    /* A centre line overshoots by an amount that is nobody's size. */
+    const AditStep *inner = adit_drawing_step(part->definition, adit_drawing_find(part->definition, name));
+    if (adit_layer_get(part->drawing, adit_step_layer(inner)).pen.line == ADIT_LINE_CENTRE)
         return;
     add(part->grips, part->drawing, (AditGrip){part->id, adit_text_printf("%s.%s.start", part->path, name)});
     add(part->grips, part->drawing, (AditGrip){part->id, adit_text_printf("%s.%s.end", part->path, name)});
@@ -55,6 +60,7 @@ static void add_part(const AditValue *piece, const char *name, gpointer data)
     if (piece->type != &adit_type_part || adit_block_of_value(piece).name || part.grips->len >= part.limit)
         return;
     part.path = part.path ? adit_text_printf("%s.%s", part.path, name) : name;
+    part.definition = adit_part_steps(piece);
     piece->type->visit(piece, add_ends, &part);
     piece->type->visit(piece, add_part, &part);
 }

@@ -27,13 +27,14 @@ static bool is_real(const AditPickable *pickable)
 }
 
 /* A bolt in a list is no wall. Nor is the side of another part, unless the click is inside that part and it
- * has no envelope. */
+ * has no envelope. Nor is the part that is being placed. */
 static bool is_wall(const AditToolSession *session, const AditPickable *pickable, AditVector eye)
 {
     const AditValue *whole = adit_drawing_value(session->drawing, pickable->id);
     const bool is_solid = adit_value_is(whole, ADIT_TRAIT_GROUP | ADIT_TRAIT_CIRCLE) ||
                           (adit_value_is(whole, ADIT_TRAIT_PATH) && whole->path->closed);
-    return is_real(pickable) && !adit_reference_list(pickable->reference, NULL).step &&
+    return is_real(pickable) && pickable->id != session->subject &&
+           !adit_reference_list(pickable->reference, NULL).step &&
            !adit_value_property(whole, "envelope").type &&
            (!is_solid ||
             adit_box_overlaps(adit_scene_step_bounds(session->scene, pickable->id), adit_box_around(eye, 0)));

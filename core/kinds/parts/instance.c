@@ -256,7 +256,7 @@ static void part_visit_layers(const AditValue *value, AditPieceVisitor visitor, 
 static void visit_in_passing(const AditValue *value, void (*visit)(const Piece *, const AditValue *, Relay *),
                              Relay relay)
 {
-    const Part *part = value->block;
+    Part *part = (Part *)value->block;
     const AditValue *placed = g_atomic_pointer_get(&part->placed);
     for (AditId id = 1; id < part->body->end; id++) {
         const Piece *piece = &part->body->pieces[id];

@@ -169,26 +169,6 @@ void adit_working_copy_free(AditWorkingCopy *copy)
     g_free(copy);
 }
 
-static bool same_instruction(const AditInstruction *a, const AditInstruction *b)
-{
-    if (a->operation != b->operation || a->count != b->count)
-        return false;
-    switch (a->operation) {
-    case ADIT_OP_STEP:
-        return a->id == b->id;
-    case ADIT_OP_VALUE:
-        return a->value == b->value;
-    case ADIT_OP_CALL:
-        return a->function == b->function;
-    case ADIT_OP_STRING:
-    case ADIT_OP_PROPERTY:
-    case ADIT_OP_APPEND:
-        return a->text == b->text;
-    default:
-        return true;
-    }
-}
-
 /* `constant` moves on past the formula's constants. */
 static bool absorb_formula(AditWorkingCopy *copy, const AditFormula *kept, const AditFormula *written,
                            const int **constant)
@@ -197,7 +177,7 @@ static bool absorb_formula(AditWorkingCopy *copy, const AditFormula *kept, const
     if (!kept || !formula || kept->length != formula->length)
         return !kept && !formula;
     for (gsize i = 0; i < kept->length; i++) {
-        if (!same_instruction(&kept->code[i], &formula->code[i]))
+        if (!adit_instruction_is_alike(&kept->code[i], &formula->code[i]))
             return false;
         if (formula->code[i].operation == ADIT_OP_NUMBER)
             adit_working_copy_constant(copy, *(*constant)++)->present = formula->code[i].number;
