@@ -270,8 +270,9 @@ void adit_scene_highlight(AditScene *scene, AditId id, AditInk ink, AditDisplayL
 void adit_scene_highlight_as(AditScene *scene, AditId id, const AditValue *value, AditInk ink,
                              AditDisplayList *list)
 {
-    adit_brush_draw(value, NULL,
-                    &(AditBrush){scene, ADIT_MEDIUM_SCREEN, list, adit_scene_layer(scene, id), &ink, id});
+    AditBrush brush = {scene, ADIT_MEDIUM_SCREEN, list, adit_scene_layer(scene, id), &ink, id};
+    brush.omits = adit_value_is(value, ADIT_TRAIT_GROUP) ? ADIT_TRAIT_ANNOTATION : 0;
+    adit_brush_draw(value, NULL, &brush);
 }
 
 void adit_scene_highlight_member(AditScene *scene, AditId id, guint index, AditInk ink, AditDisplayList *list)

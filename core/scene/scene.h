@@ -82,7 +82,8 @@ void adit_draw_value_on_paper(const AditDrawing *drawing, const AditValue *value
 /* Adds one step as on the screen, but all in one ink: for hover, selection and ghosts. */
 void adit_scene_highlight(AditScene *scene, AditId id, AditInk ink, AditDisplayList *list);
 
-/* The same, as it would be with another value. */
+/* The same, as it would be with another value. A group's annotations are left out: they would overprint the
+ * old. */
 void adit_scene_highlight_as(AditScene *scene, AditId id, const AditValue *value, AditInk ink,
                              AditDisplayList *list);
 

@@ -62,11 +62,19 @@ static void a_grip_changes_the_size_nearest_to_it(void)
     assert_near(number_of(desk->document, "j.B2 + j.b2"), 2300 + 1370);
 }
 
+static void a_size_that_was_not_given_is_dragged_too(void)
+{
+    g_autoptr(Desk) desk = desk_new("s = part(\"section-semicircle\")");
+    desk_do(desk, "[1800,900] 1800,1800>1800,2300 1800,0>2100,0");
+    assert_within(number_of(desk->document, "s.opening.area"), 4200 * 2300 + G_PI * 2100 * 2100 / 2, 1e-3);
+}
+
 int main(int count, char **arguments)
 {
     g_test_init(&count, &arguments, NULL);
     g_test_add_func("/leading/catch-up", the_drawing_catches_up);
     g_test_add_func("/leading/overruled", typing_and_escape_overrule_it);
     g_test_add_func("/leading/nearest", a_grip_changes_the_size_nearest_to_it);
+    g_test_add_func("/leading/omitted", a_size_that_was_not_given_is_dragged_too);
     return run_tests_in_scratch();
 }

@@ -90,10 +90,10 @@ static bool find_fellow(const AditDrawing *drawing, AditParameter parameter, Adi
     return false;
 }
 
-/* All that a part is given is equally near to it, so its definition says which is nearest to one of its
- * pieces. */
-static void order_as_within(const AditDrawing *drawing, const AditGrip *grip, const AditFormula *point,
-                            GArray *candidates)
+/* A part's sizes, given or not, are equally near to it, so its definition says which is nearest to a piece.
+ */
+static void add_sizes_within(const AditDrawing *drawing, const AditGrip *grip, const AditFormula *point,
+                             GArray *candidates)
 {
     const AditStep *part = adit_drawing_step(drawing, grip->id);
     const AditDrawing *definition = adit_part_definition(drawing, part);
@@ -101,6 +101,7 @@ static void order_as_within(const AditDrawing *drawing, const AditGrip *grip, co
     const AditId piece = is_piece ? adit_drawing_find(definition, point->code[1].text) : 0;
     if (!piece)
         return;
+    adit_parameters_collect(drawing, grip->id, ADIT_PARAMETERS_OMITTED, candidates);
     g_autoptr(GArray) inner = adit_parameters_near(definition, piece);
     for (guint i = inner->len; i-- > 0;) {
         const char *name = adit_drawing_step(definition, g_array_index(inner, AditParameter, i).id)->name;
@@ -119,7 +120,7 @@ guint adit_grip_drag_choose(const AditDrawing *drawing, const AditGrip *grip, Ad
     const double lead = 0.15; /* By which a farther parameter must beat a nearer one */
     g_autoptr(AditFormula) point = adit_formula_parse(grip->reference, adit_drawing_names(drawing), NULL);
     g_autoptr(GArray) candidates = adit_parameters_near(drawing, grip->id);
-    order_as_within(drawing, grip, point, candidates);
+    add_sizes_within(drawing, grip, point, candidates);
     double best = 0;
     for (guint i = 0; point && i < MIN(candidates->len, CANDIDATE_LIMIT) && best + lead < 1; i++) {
         const AditParameter candidate = g_array_index(candidates, AditParameter, i);
@@ -137,6 +138,8 @@ double adit_grip_drag_solve(const AditDrawing *drawing, const AditGrip *grip, Ad
                             AditVector target, double reach, AditGripState *state)
 {
     double number = adit_parameter_literal(drawing, parameter), step = NAN;
+    if (isnan(number) && !adit_parameter_read(drawing, parameter, &number, NULL))
+        return NAN;
     const bool angular = adit_parameter_flags(drawing, parameter) & ADIT_SLOT_ANGLE;
     g_autoptr(GArray) goals = g_array_append_vals(adit_ids_new(), &grip->id, 1);
     g_autoptr(AditTrial) trial = adit_trial_new(drawing, &parameter, 1, goals);
