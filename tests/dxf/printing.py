@@ -44,7 +44,8 @@ def test_hairlines_print():
     widths = re.findall(r'stroke-width[=:]"?([\d.]+)', (FOLDER / "out.svg").read_text())
     assert len(widths) == 4 and all(float(width) > 0 for width in widths), widths
     cli(SHEETS / "zero-weight.dxf", "-o", "out.pdf")
-    widths = re.findall(rb'stroke-width[=:]"?([\d.]+)', run("pdftocairo", "-svg", "out.pdf", "-"))
+    paths = re.findall(rb'stroke-width[=:]"?([\d.]+)[^>]*? d="([^"]*)"', run("pdftocairo", "-svg", "out.pdf", "-"))
+    widths = [width for width, path in paths for stroke in re.findall(rb"M [^M]*[LC]", path)]
     assert len(widths) == 4 and all(float(width) > 0 for width in widths), widths
     assert audited("out.dxf").doc.layers.get("holes").dxf.lineweight == 0
 
