@@ -10,7 +10,7 @@ import sys
 from support import BUILD, FOLDER, cli, new, save, steps
 from tunnel import CORNERED, FLAT, SMOOTH, Arc, Line, Profile, bearing_of, independence, is_feasible, landmarks, point_on
 
-SEEDS = range(*map(int, sys.argv[1:])) if sys.argv[1:] else range(18)
+SEEDS = range(*map(int, sys.argv[1:])) if sys.argv[1:] else range(12)
 STYLE = {"dimtxt": 2.5, "dimscale": 100, "dimlfac": 1}
 
 

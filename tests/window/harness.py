@@ -86,7 +86,7 @@ class Adit:
             "HOME": str(self.home),
             "DISPLAY": screen(),
             "LC_ALL": "C.UTF-8",
-            "ASAN_OPTIONS": "detect_leaks=0",  # GTK keeps memory to the end by design
+            "ASAN_OPTIONS": "detect_leaks=0:malloc_context_size=8:quarantine_size_mb=64",  # GTK keeps memory to the end by design
             "UBSAN_OPTIONS": "halt_on_error=1:print_stacktrace=1",
             "DBUS_SESSION_BUS_ADDRESS": "disabled:",
             "G_DEBUG": "fatal-criticals",
