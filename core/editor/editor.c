@@ -329,11 +329,10 @@ void adit_editor_let_drag_lead(AditEditor *editor)
 
 void adit_editor_catch_up(AditEditor *editor)
 {
-    GStringChunk *texts = g_string_chunk_new(64), *outer = adit_text_use_store(texts);
+    GStringChunk *outer = adit_text_use_store(editor->passing);
     if (editor->drag)
         adit_drag_catch_up(editor->drag);
     adit_text_use_store(outer);
-    g_string_chunk_free(texts);
 }
 
 const AditPrompt *adit_editor_prompt(const AditEditor *editor)

@@ -53,7 +53,7 @@ static void add_ends(const AditValue *piece, const char *name, gpointer data)
     add(part->grips, part->drawing, (AditGrip){part->id, adit_text_printf("%s.%s.end", part->path, name)});
 }
 
-/* The ends of a part's lines drag the sizes that it is given. Its own come before those of its parts. */
+/* The ends of a part's lines drag its sizes. Its own come before those of its parts. */
 static void add_part(const AditValue *piece, const char *name, gpointer data)
 {
     PartGrips part = *(const PartGrips *)data;

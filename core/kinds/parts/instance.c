@@ -243,15 +243,6 @@ static void visit_on_layer(const Piece *piece, const AditValue *placed, Relay *r
         relay->visitor(placed, piece->layer, relay->data);
 }
 
-static void part_visit_layers(const AditValue *value, AditPieceVisitor visitor, gpointer data)
-{
-    const Body *body = get_body(value);
-    const AditValue *placed = placed_pieces(value);
-    for (AditId id = 1; id < body->end; id++)
-        if (body->pieces[id].shown && placed[id].type)
-            visit_on_layer(&body->pieces[id], &placed[id], &(Relay){visitor, data});
-}
-
 /* Unless the placed pieces are kept already, each lasts only for its visit. */
 static void visit_in_passing(const AditValue *value, void (*visit)(const Piece *, const AditValue *, Relay *),
                              Relay relay)
@@ -271,6 +262,12 @@ static void visit_in_passing(const AditValue *value, void (*visit)(const Piece *
 void adit_part_visit_layers_in_passing(const AditValue *part, AditPieceVisitor visitor, gpointer data)
 {
     visit_in_passing(part, visit_on_layer, (Relay){visitor, data});
+}
+
+static void part_visit_layers(const AditValue *value, AditPieceVisitor visitor, gpointer data)
+{
+    placed_pieces(value); /* So that they outlast the visit */
+    adit_part_visit_layers_in_passing(value, visitor, data);
 }
 
 static void draw_piece(const Piece *piece, const AditValue *placed, Relay *relay)

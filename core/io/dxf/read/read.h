@@ -19,9 +19,3 @@ typedef struct {
 /* Errors are in ADIT_DXF_ERROR, and name the line where they have one. */
 AditDxfDrawing *adit_dxf_read_as(const char *bytes, gsize size, const AditDxfReading *reading,
                                  GError **error);
-
-/* With blocks exploded. */
-static inline AditDxfDrawing *adit_dxf_read(const char *bytes, gsize size, double unit, GError **error)
-{
-    return adit_dxf_read_as(bytes, size, &(AditDxfReading){unit}, error);
-}
