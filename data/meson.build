@@ -7,3 +7,6 @@ subdir('manual')
 subdir('po')
 
 install_data('adit.rng', install_dir: get_option('datadir') / 'adit')
+
+# All that is installed. Before version 1.7, Meson's default target also holds the tests and the benchmarks.
+alias_target('programs', adit, cli, shipped)
