@@ -27,8 +27,8 @@ def compile_catalogue(text):
 
 
 def run(language, *arguments):
-    """GNU gettext heeds LANGUAGE in any locale but C, and a bare machine has only C.UTF-8 to offer."""
-    environment = os.environ | {"LC_ALL": "C.UTF-8", "LANGUAGE": language}
+    """A bare machine has only C.UTF-8, in which gettext ignores LANGUAGE unless a country is added to the name."""
+    environment = os.environ | {"LC_ALL": "C_ZZ.UTF-8", "LANGUAGE": language}
     return subprocess.run([CLI, *arguments], env=environment, capture_output=True, encoding="utf-8")
 
 
