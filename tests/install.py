@@ -27,8 +27,8 @@ with tempfile.TemporaryDirectory() as folder:
         ["appstreamcli", "validate", "--no-net", share / "metainfo/org.adit.Adit.metainfo.xml"],
         capture_output=True, text=True,
     ).stdout
-    # The project has no licence yet, so neither has this file.
-    assert re.findall(r"^[EW]: \S+ (\S+)", report, re.MULTILINE) == ["metadata-license-missing"], report
+    # The project has no licence or home page yet, so neither has this file. AppStream 1.0 asks for both.
+    assert set(re.findall(r"^[EW]: \S+ (\S+)", report, re.MULTILINE)) - {"url-homepage-missing"} == {"metadata-license-missing"}, report
 
     # Every option is in the manual page, and completes.
     page = (share / "man/man1/adit-cli.1").read_text().replace("\\-", "-")

@@ -62,7 +62,7 @@ def test_a_layer_of_ours_does_not_reveal_one_of_the_same_name():
     document, space = new()
     document.layers.add("thin").dxf.plot = 0
     space.add_text("private", dxfattribs={"layer": "thin"})
-    space.add_text("public").set_pos((0, 9))
+    space.add_text("public", dxfattribs={"insert": (0, 9)})
     same(printed(save(document)), "public")
 
 
@@ -72,9 +72,9 @@ def test_inserts_on_frozen_and_switched_off_layers():
     document.layers.add("off").off()
     for row, layer in enumerate(["frozen", "off", "on"]):
         inner, outer = document.blocks.new(f"inner-{layer}"), document.blocks.new(layer)
-        inner.add_text(f"{layer}-nested", dxfattribs={"layer": "own"}).set_pos((0, 4))
+        inner.add_text(f"{layer}-nested", dxfattribs={"layer": "own", "insert": (0, 4)})
         outer.add_blockref(inner.name, (0, 0), dxfattribs={"layer": "own"})
-        outer.add_text(f"{layer}-zero").set_pos((0, 8))
+        outer.add_text(f"{layer}-zero", dxfattribs={"insert": (0, 8)})
         outer.add_text(f"{layer}-invisible", dxfattribs={"layer": "unseen"})
         insert = space.add_blockref(layer, (0, 30 * row), dxfattribs={"layer": layer})
         insert.add_attrib("A", f"{layer}-attribute", (0, 30 * row + 12), dxfattribs={"layer": "own"})

@@ -90,7 +90,6 @@ class Adit:
             "UBSAN_OPTIONS": "halt_on_error=1:print_stacktrace=1",
             "DBUS_SESSION_BUS_ADDRESS": "disabled:",
             "G_DEBUG": "fatal-criticals",
-            "GDK_DEBUG": "gl-disable",
             "GSETTINGS_BACKEND": "memory",
             "GSK_RENDERER": "cairo",
             "GTK_A11Y": "test",
@@ -182,7 +181,7 @@ class Adit:
         return self.ask("selection")["names"]
 
     def widgets(self) -> list[dict[str, Any]]:
-        """The front window's shown widgets: type, name, text, tooltip, box, enabled, checked, focused, clipped."""
+        """The front window's shown widgets: type, name, text, tooltip, box, enabled, checked, focused, in_menu, clipped."""
         return self.ask("widgets")["widgets"]
 
     def texts(self) -> list[str]:
@@ -192,11 +191,10 @@ class Adit:
         """Waits for a widget with this accessible name, or else this text. An open menu comes first."""
 
         def look() -> dict[str, Any] | None:
-            widgets = self.widgets()
-            menus = [i for i, widget in enumerate(widgets) if "Popover" in widget["type"] and "Bar" not in widget["type"]]
-            start = menus[-1] if menus else 0
-            shown = [widget for widget in widgets[start:] + widgets[:start] if widget["box"][2] > 0]
-            return next((widget for key in ("name", "text") for widget in shown if widget[key] == name), None)
+            shown = [widget for widget in self.widgets() if widget["box"][2] > 0]
+            menus = [i for i, widget in enumerate(shown) if "Popover" in widget["type"] and widget["in_menu"]]
+            menu = [widget for widget in shown[menus[-1] :] if widget["in_menu"]] if menus else []
+            return next((widget for among in (menu, shown) for key in ("name", "text") for widget in among if widget[key] == name), None)
 
         return self.wait(look, repr(name))
 
@@ -325,8 +323,17 @@ class Adit:
         """Answers the file chooser that has just been asked for."""
         self.wait(lambda: any(widget["type"] == "GtkFileChooserWidget" for widget in self.widgets()), "a file chooser")
         saving = "Save" in self.texts()
-        self.key("ctrl+a" if saving else "ctrl+l")
-        self.type(str(self.home / path))
+        name = str(self.home / path)
+
+        def type_name() -> bool:
+            """The chooser completes names as its folder loads, which can garble one that is typed this fast."""
+            self.key("ctrl+a")
+            self.type(name)
+            return name in self.texts()
+
+        if not saving:
+            self.key("ctrl+l")
+        self.wait(type_name, "the name to be typed")
         self.wait(lambda: self.find("Save" if saving else "Open")["enabled"], "the chooser to accept the name")
         self.key("Return")
         self.wait(lambda: all(widget["type"] != "GtkFileChooserWidget" for widget in self.widgets()), "the chooser to close")

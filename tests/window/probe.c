@@ -59,17 +59,25 @@ static const char *text_of(GtkWidget *widget)
     return GTK_IS_EDITABLE(widget) ? gtk_editable_get_text(GTK_EDITABLE(widget)) : NULL;
 }
 
+/* The accessible name. Newer versions of GTK do not copy a button's label there, but refer to it. */
+static char *name_of(GtkWidget *widget)
+{
+    char *label = NULL;
+    /* GTK has no getter for the name, but a check that fails tells it. */
+    if (gtk_test_accessible_has_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL))
+        return gtk_test_accessible_check_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, "?");
+    if (GTK_IS_BUTTON(widget) || GTK_IS_CHECK_BUTTON(widget))
+        g_object_get(widget, "label", &label, NULL);
+    return label;
+}
+
 static JsonObject *describe(GtkWidget *widget)
 {
-    /* GTK has no getter for the accessible name, but a check that fails tells it. */
-    g_autofree char *name =
-        gtk_test_accessible_check_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, "?");
-    const bool named =
-        gtk_test_accessible_has_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL);
+    g_autofree char *name = name_of(widget);
     JsonObject *object = json_object_new();
 
     json_object_set_string_member(object, "type", G_OBJECT_TYPE_NAME(widget));
-    json_object_set_string_member(object, "name", named && name ? name : "");
+    json_object_set_string_member(object, "name", name ? name : "");
     json_object_set_string_member(object, "text", text_of(widget) ? text_of(widget) : "");
     json_object_set_string_member(
         object, "tooltip", gtk_widget_get_tooltip_text(widget) ? gtk_widget_get_tooltip_text(widget) : "");
@@ -78,6 +86,7 @@ static JsonObject *describe(GtkWidget *widget)
     json_object_set_boolean_member(object, "checked",
                                    gtk_widget_get_state_flags(widget) & GTK_STATE_FLAG_CHECKED);
     json_object_set_boolean_member(object, "focused", gtk_widget_has_focus(widget));
+    json_object_set_boolean_member(object, "in_menu", GTK_IS_POPOVER(gtk_widget_get_native(widget)));
     json_object_set_boolean_member(object, "clipped",
                                    GTK_IS_LABEL(widget) &&
                                        pango_layout_is_ellipsized(gtk_label_get_layout(GTK_LABEL(widget))));
@@ -289,6 +298,11 @@ static void on_startup(GApplication *application, Probe *probe)
 
 int main(int argc, char **argv)
 {
+    /* With no graphics card, starting OpenGL only costs time. GTK 4.16 renamed the switch. */
+    if (gtk_get_minor_version() < 16)
+        g_setenv("GDK_DEBUG", "gl-disable", true);
+    else
+        g_setenv("GDK_DISABLE", "gl,vulkan", true);
     adit_locale_init();
     /* The probe lies deeper in the build folder than the program, which finds these by its own place. */
     bindtextdomain(GETTEXT_PACKAGE, TRANSLATIONS);
