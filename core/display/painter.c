@@ -424,7 +424,7 @@ void adit_painter_paint(const AditPainter *painter, const AditDisplayList *list)
     g_clear_pointer(&brush.rooms, g_array_unref);
 }
 
-void adit_painter_clear_under_text(const AditPainter *painter, const AditDisplayList *list)
+void adit_painter_clear_under_text(const AditPainter *painter, const AditDisplayList *list, double margin)
 {
     const AditDrafting *drafting = adit_display_list_drafting(list);
     guint count;
@@ -442,7 +442,7 @@ void adit_painter_clear_under_text(const AditPainter *painter, const AditDisplay
         cairo_close_path(painter->cairo);
     }
     adit_cairo_set_colour(painter->cairo, adit_palette_background(painter->palette), 1);
-    cairo_set_line_width(painter->cairo, 6 * painter->pixel);
+    cairo_set_line_width(painter->cairo, 2 * margin * painter->pixel);
     cairo_set_line_join(painter->cairo, CAIRO_LINE_JOIN_ROUND);
     cairo_fill_preserve(painter->cairo);
     cairo_stroke(painter->cairo);

@@ -47,8 +47,9 @@ void adit_painter_clear(const AditPainter *painter);
 /* Skips what lies outside the viewport, and leaves Cairo's state as it was. */
 void adit_painter_paint(const AditPainter *painter, const AditDisplayList *list);
 
-/* Clears a patch for each text of a list that has no groups, so that an overlay reads over a busy drawing. */
-void adit_painter_clear_under_text(const AditPainter *painter, const AditDisplayList *list);
+/* Clears a patch for each text of a list that has no groups, so that an overlay reads over a busy drawing.
+ * The margin is in pixels. */
+void adit_painter_clear_under_text(const AditPainter *painter, const AditDisplayList *list, double margin);
 
 /* `colour` is 0xRRGGBB. */
 void adit_cairo_set_colour(cairo_t *cairo, guint32 colour, double opacity);

@@ -63,3 +63,11 @@ with Adit("library:design-double-track") as adit:
     adit.click("Tolerance of Net width")
     adit.enter("+100 -50")
     adit.find("790")
+
+    # Editing a link by its dimension leaves the chain in the tab.
+    adit.click((-3000, 4000))
+    adit.key("Escape", "Escape")
+    adit.double_click(adit.label(3600))
+    adit.enter("3700")
+    adit.find("890")
+    adit.sees("Walkway width = Net width")

@@ -20,6 +20,7 @@ static const double PICTURE_ZOOM = 4, PICTURE_TEXT = 2.5;
 
 typedef struct {
     AditFormula *wanted; /* The gap that was picked last, or NULL */
+    AditFormula *before; /* The one that was shown when the canvas was last clicked, or NULL */
     AditStudy study;     /* What is shown */
     bool is_outdated;    /* That is of another gap, or of the drawing as it was */
     GtkWidget *box;      /* NULL until it is built */
@@ -157,6 +158,11 @@ static bool is_in_view(const Panel *panel)
     return panel->box && gtk_widget_get_mapped(panel->box);
 }
 
+static AditFormula *copy_gap(const AditFormula *gap)
+{
+    return gap ? g_memdup2(gap, adit_formula_size(gap)) : NULL;
+}
+
 /* The chain is never worked out while the tab is hidden. */
 static void queue_refresh(Panel *panel)
 {
@@ -169,9 +175,8 @@ static void queue_refresh(Panel *panel)
     /* No rule may be added meanwhile on a step that has gone. */
     if (panel->study.gap && !names_only_living_steps(adit_window_drawing(window), panel->study.gap))
         gtk_widget_set_visible(panel->worst_case, FALSE);
-    const Question question = {
-        {window, panel->wanted ? g_memdup2(panel->wanted, adit_formula_size(panel->wanted)) : NULL},
-        *adit_scene_drafting(adit_window_scene(window))};
+    const Question question = {{window, copy_gap(panel->wanted)},
+                               *adit_scene_drafting(adit_window_scene(window))};
     adit_window_preview(window, panel->box, &chain, g_memdup2(&question, sizeof question));
     set_outdated(panel, true);
 }
@@ -186,10 +191,25 @@ static void study_gap(Panel *panel, AditFormula *gap)
     queue_refresh(panel);
 }
 
+static gboolean note_click(Panel *panel, const AditPointer *pointer)
+{
+    if (pointer->phase == ADIT_POINTER_PRESS && pointer->clicks == 1) {
+        g_free(panel->before);
+        panel->before = copy_gap(panel->study.gap);
+    }
+    return GDK_EVENT_PROPAGATE;
+}
+
+/* A double click edits a dimension, most likely a link of the chain, so its first click chose nothing. */
 static void follow_selection(Panel *panel)
 {
     const GArray *selection = adit_window_selection(panel->study.window);
-    if (is_in_view(panel))
+    const AditPointer *pointer = adit_canvas_pointer(adit_window_canvas(panel->study.window));
+    if (!is_in_view(panel))
+        return;
+    if (pointer->phase == ADIT_POINTER_PRESS && pointer->clicks == 2 && selection->len == 0)
+        study_gap(panel, g_steal_pointer(&panel->before));
+    else
         study_gap(panel, adit_gap_of_steps(adit_window_drawing(panel->study.window),
                                            (const AditId *)selection->data, selection->len));
 }
@@ -296,7 +316,7 @@ static void draw_chain(AditCanvas *canvas, const AditOverlay *overlay, const Pan
     adit_chain_draw_path(panel->study.chain, panel->study.name,
                          adit_viewport_box(adit_canvas_viewport(canvas)), path);
     adit_painter_paint(overlay->painter, panel->study.ghost);
-    adit_painter_clear_under_text(overlay->painter, path);
+    adit_painter_clear_under_text(overlay->painter, path, 3);
     adit_painter_paint(overlay->painter, path);
 }
 
@@ -311,6 +331,7 @@ static void free_panel(gpointer data)
     clear_study(&panel->study);
     g_clear_weak_pointer(&panel->box);
     g_free(panel->wanted);
+    g_free(panel->before);
     g_free(panel);
 }
 
@@ -327,6 +348,7 @@ void adit_component_tolerances_panel(AditWindow *window)
     g_signal_connect_swapped(window, "changed", G_CALLBACK(queue_refresh), panel);
     g_signal_connect_swapped(window, "selection-changed", G_CALLBACK(follow_selection), panel);
     g_signal_connect(adit_window_canvas(window), "overlay", G_CALLBACK(draw_chain), panel);
+    g_signal_connect_swapped(adit_window_canvas(window), "pointer", G_CALLBACK(note_click), panel);
     adit_window_add_panel(window, &tab);
     adit_window_add_actions(window, actions);
 }
