@@ -46,6 +46,7 @@ with Adit.blank(*SCENE, "sheet auto 1:50") as adit:
     adit.enter("/3")
     adit.run("set width = 3000")
     assert near(adit.value("height"), 1000) and near(adit.value("wall.length"), 1000)
+    adit.sees("resize H = height=width/3")
 
     adit.double_click((700, 1240))
     adit.wait(lambda: any(widget["type"] == "GtkTextView" for widget in adit.widgets()))

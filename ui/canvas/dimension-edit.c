@@ -1,4 +1,5 @@
 /* Editing a dimension where it stands: double-click, type, Enter. */
+#include "core/command/intent/respacing.h"
 #include "core/editor/resize.h"
 #include "core/formula/number.h"
 #include "core/intent/words.h"
@@ -121,6 +122,19 @@ static void make_change(const AditWorkpiece *piece, gpointer data, GError **erro
     adit_resize_apply(change->resize, piece->document, change->text, error);
 }
 
+/* No command edits gaps, so those are told in words. */
+static void log_change(AditWindow *window, const Change *change)
+{
+    const char *measure = change->resize->measure, *property = g_strrstr(measure, ".value");
+    g_autofree char *name = g_strndup(measure, property ? (gsize)(property - measure) : strlen(measure));
+    g_autofree char *line = g_strdup_printf("resize %s = %s", name, change->text);
+    g_autofree char *gaps = adit_respacing_text(adit_window_drawing(window), change->resize->id);
+    if (gaps)
+        adit_window_say(window, _("The gaps are now %s."), gaps);
+    else
+        adit_window_echo(window, line);
+}
+
 static void end_change(AditWindow *window, gpointer data, const GError *error)
 {
     Change *change = data;
@@ -128,6 +142,7 @@ static void end_change(AditWindow *window, gpointer data, const GError *error)
 
     if (!error) {
         adit_window_focus_canvas(window);
+        log_change(window, change);
         if (remark)
             adit_window_say(window, "%s", remark);
     } else if (gtk_widget_get_visible(GTK_WIDGET(change->edit->card))) {

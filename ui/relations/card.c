@@ -125,12 +125,11 @@ static void show_offers(AditRelateCard *card, const GArray *offers)
 
 static void echo(const AditRelateCard *card, const char *released)
 {
-    AditCommandLine *command_line = adit_window_command_line(card->window);
     g_autofree char *release = released ? g_strconcat("release ", released, NULL) : NULL;
     if (release)
-        adit_command_line_log(command_line, ADIT_MESSAGE_ECHO, release);
+        adit_window_echo(card->window, release);
     for (guint i = 0; i < card->lines->len; i++)
-        adit_command_line_log(command_line, ADIT_MESSAGE_ECHO, card->lines->pdata[i]);
+        adit_window_echo(card->window, card->lines->pdata[i]);
 }
 
 static void show_outcome(AditWindow *window, gpointer data, const GError *error)

@@ -94,6 +94,11 @@ AditCommandLine *adit_window_command_line(AditWindow *self)
     return self->command_line;
 }
 
+AditSidebar *adit_window_sidebar(AditWindow *self)
+{
+    return self->sidebar;
+}
+
 AditSettings *adit_window_settings(AditWindow *self)
 {
     return self->settings;
@@ -166,6 +171,11 @@ void adit_window_say(AditWindow *self, const char *format, ...)
     log_text(self, ADIT_MESSAGE_NOTE, text);
 }
 
+void adit_window_echo(AditWindow *self, const char *line)
+{
+    log_text(self, ADIT_MESSAGE_ECHO, line);
+}
+
 void adit_window_report(AditWindow *self, const GError *error)
 {
     log_text(self, ADIT_MESSAGE_ERROR, error->message);
@@ -194,7 +204,7 @@ void adit_window_run(AditWindow *self, const char *format, ...)
     va_start(arguments, format);
     char *line = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    log_text(self, ADIT_MESSAGE_ECHO, line);
+    adit_window_echo(self, line);
     adit_window_work(self, &work, line);
 }
 

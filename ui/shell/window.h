@@ -53,6 +53,7 @@ AditSettings *adit_window_settings(AditWindow *self);
 void adit_window_add_actions(AditWindow *self, const AditAction *actions);
 void adit_window_add_panel(AditWindow *self, const AditPanel *panel);
 void adit_window_show_panel(AditWindow *self, const char *name);
+AditSidebar *adit_window_sidebar(AditWindow *self);
 
 typedef enum {
     ADIT_PLACE_BANNER, /* Across the top of the canvas */
@@ -68,8 +69,9 @@ void adit_window_add_widget(AditWindow *self, AditPlace place, GtkWidget *widget
  * outcome belongs in adit_window_then(). */
 void adit_window_run(AditWindow *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
-/* A line in the command line's log. Neither interrupts; for a file that failed, see ui/widgets/dialogs.h. */
+/* A line in the command line's log. None interrupts; for a file that failed, see ui/widgets/dialogs.h. */
 void adit_window_say(AditWindow *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
+void adit_window_echo(AditWindow *self, const char *line); /* That a gesture came to */
 void adit_window_report(AditWindow *self, const GError *error);
 
 /* The selected steps, as an array of AditId. */
