@@ -316,8 +316,11 @@ static bool give_typed(AditEditor *editor, const AditAnswer *answer)
         return false;
     if (answer->tied)
         /* Translators: %s is a snap's hint, such as "End of L1" */
-        adit_editor_tell(editor, ADIT_EDITOR_SAID,
-                         adit_text_printf(_("Tied as a snap: %s"), answer->spot.hint));
+        adit_editor_tell(
+            editor, ADIT_EDITOR_SAID,
+            adit_text_printf(
+                _("The typed point is tied where it lands: %s. To leave one free, type NON first."),
+                answer->spot.hint));
     return true;
 }
 

@@ -60,3 +60,11 @@ with Adit.blank(*SHAFT, home=home) as adit:
     assert near(adit.value("distance(P1, ring)"), 0) and adit.value("P1.y") > 3240
     adit.key("F3")
     adit.wait(lambda: not adit.find("Snap")["checked"], "the snaps to go off")
+
+# A typed point is no snap, and the log says what became of it.
+with Adit.blank("floor = segment((0, 0), (4000, 0))") as adit:
+    adit.enter("PO", "700,0")
+    adit.sees("The typed point is tied where it lands")
+    adit.enter("PO", "NON", "900,0")
+    adit.run("set floor.end = (4000, 3000)")
+    assert adit.value("P1.y") > 0 and adit.point("P2") == (900, 0)
