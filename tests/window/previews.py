@@ -58,3 +58,10 @@ with Adit.blank(*LINES, "tolerance width +100 -0", "room = check(floor.length >=
         adit.click("width, row 1")
         adit.click("width, row 2")
     assert {"Pass: 2 · Fail: 0", "Previewing “wide”. Click the canvas to go back."} <= set(adit.texts())
+
+    # The side panels do not pass for the variant's.
+    caution = "These figures are the drawing’s own, not those of “wide”."
+    assert caution in adit.texts()
+    adit.click("Use These Sizes")
+    adit.sees("The drawing now has the sizes of row 2.")
+    assert caution not in adit.texts()

@@ -10,6 +10,7 @@ struct _AditSidebar {
     GtkBox parent;
     AditWindow *window;
     GtkStack *stack;
+    GtkWidget *caution;
     GtkBox *rail;
     GSList *panels;   /* In order */
     GHashTable *tabs; /* Name → toggle button */
@@ -89,6 +90,13 @@ void adit_sidebar_show(AditSidebar *self, const char *name)
     gtk_toggle_button_set_active(g_hash_table_lookup(self->tabs, name), true);
 }
 
+void adit_sidebar_caution(AditSidebar *self, const char *text)
+{
+    gtk_label_set_text(GTK_LABEL(self->caution), text ? text : "");
+    gtk_widget_set_visible(self->caution, text != NULL);
+    gtk_widget_set_opacity(GTK_WIDGET(self->stack), text ? 0.45 : 1);
+}
+
 static void adit_sidebar_finalize(GObject *object)
 {
     AditSidebar *self = ADIT_SIDEBAR(object);
@@ -106,11 +114,16 @@ static void adit_sidebar_class_init(AditSidebarClass *class)
 static void adit_sidebar_init(AditSidebar *self)
 {
     self->tabs = g_hash_table_new(g_str_hash, g_str_equal);
-    self->stack = g_object_new(GTK_TYPE_STACK, "hexpand", TRUE, "hhomogeneous", FALSE, "vhomogeneous", FALSE,
-                               "width-request", 300, NULL);
+    self->stack = g_object_new(GTK_TYPE_STACK, "hexpand", TRUE, "vexpand", TRUE, "hhomogeneous", FALSE,
+                               "vhomogeneous", FALSE, "width-request", 300, NULL);
     self->rail = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 2));
     GtkWidget *scroller = adit_scroller_new(GTK_WIDGET(self->rail));
     gtk_widget_add_css_class(scroller, "rail");
-    gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->stack));
+    GtkWidget *column = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+    self->caution = adit_paragraph_new("", "caution");
+    g_object_set(self->caution, "visible", FALSE, "max-width-chars", 1, NULL);
+    gtk_box_append(GTK_BOX(column), self->caution);
+    gtk_box_append(GTK_BOX(column), GTK_WIDGET(self->stack));
+    gtk_box_append(GTK_BOX(self), column);
     gtk_box_append(GTK_BOX(self), scroller);
 }

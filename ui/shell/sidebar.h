@@ -28,3 +28,6 @@ void adit_sidebar_add(AditSidebar *self, const AditPanel *panel);
 /* Makes the tabs, once every panel is added, and shows the first. */
 void adit_sidebar_start(AditSidebar *self, AditWindow *window);
 void adit_sidebar_show(AditSidebar *self, const char *name);
+
+/* Greys the panels under a line that says why their figures are not those of the canvas; NULL ends that. */
+void adit_sidebar_caution(AditSidebar *self, const char *text);

@@ -19,7 +19,7 @@ typedef struct {
 typedef struct {
     guint row;
     AditDisplayList *picture; /* NULL if the row is refused */
-    char *caption;            /* NULL if there is no such row */
+    char *name, *caption;     /* NULL if there is no such row */
 } Portrait;
 
 static Preview *preview_of(AditWindow *window)
@@ -59,15 +59,17 @@ static void draw_row(AditDocument *stand_in, gpointer data)
     if (adit_variants_apply(variants, portrait->row, stand_in, &error))
         portrait->picture = draw_drawing(adit_document_drawing(stand_in));
     adit_document_cancel(stand_in);
-    g_autofree char *name = adit_variants_name(variants, portrait->row);
-    portrait->caption = error ? adit_variants_blame(variants, portrait->row, error->message)
-                              : g_strdup_printf(_("Previewing “%s”. Click the canvas to go back."), name);
+    portrait->name = adit_variants_name(variants, portrait->row);
+    portrait->caption =
+        error ? adit_variants_blame(variants, portrait->row, error->message)
+              : g_strdup_printf(_("Previewing “%s”. Click the canvas to go back."), portrait->name);
 }
 
 static void free_portrait(gpointer data)
 {
     Portrait *portrait = data;
     g_clear_pointer(&portrait->picture, adit_display_list_free);
+    g_free(portrait->name);
     g_free(portrait->caption);
     g_free(portrait);
 }
@@ -75,6 +77,7 @@ static void free_portrait(gpointer data)
 static void forget_picture(Preview *preview)
 {
     g_clear_pointer(&preview->picture, adit_display_list_free);
+    adit_sidebar_caution(adit_window_sidebar(preview->window), NULL);
     gtk_widget_queue_draw(GTK_WIDGET(adit_window_canvas(preview->window)));
 }
 
@@ -89,8 +92,12 @@ static void show_row(AditWindow *window, gpointer data)
     forget_picture(preview);
     preview->picture = g_steal_pointer(&portrait->picture);
     preview->shown_row = portrait->row;
-    if (preview->picture)
+    if (preview->picture) {
+        g_autofree char *caution =
+            g_strdup_printf(_("These figures are the drawing’s own, not those of “%s”."), portrait->name);
+        adit_sidebar_caution(adit_window_sidebar(window), caution);
         bring_into_view(adit_window_canvas(window), adit_display_list_bounds(preview->picture));
+    }
     adit_banner_show(preview->banner, portrait->caption, preview->picture ? _("Use These Sizes") : NULL,
                      "win.use-variant");
 }
@@ -148,6 +155,8 @@ static void report(AditWindow *window, gpointer row, const GError *error)
 {
     if (error)
         adit_window_report(window, error);
+    else
+        adit_window_say(window, _("The drawing now has the sizes of row %u."), GPOINTER_TO_UINT(row));
 }
 
 static void use_variant(GSimpleAction *action, GVariant *parameter, Preview *preview)
