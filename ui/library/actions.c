@@ -147,10 +147,10 @@ static void insert_blast(AditWindow *window)
 void adit_component_library_actions(AditWindow *window)
 {
     static const AditAction actions[] = {
-        {"insert-part", N_("Part from the Library…"), ADIT_MENU_INSERT, insert_part, "<Control>i",
+        {"insert-part", N_("Part from the Library…"), ADIT_MENU_INSERT_PARTS, insert_part, "<Control>i",
          "i insert library"},
-        {"insert-support", N_("Support"), ADIT_MENU_INSERT, insert_support, NULL, "support"},
-        {"insert-blast", N_("Blast Pattern"), ADIT_MENU_INSERT, insert_blast, NULL, "blast"},
+        {"insert-support", N_("Support"), ADIT_MENU_INSERT_PARTS, insert_support, NULL, "support"},
+        {"insert-blast", N_("Blast Pattern"), ADIT_MENU_INSERT_PARTS, insert_blast, NULL, "blast"},
         {"save-as-part", N_("Save as Part…"), ADIT_MENU_FILE_SAVE, save_as_part, NULL, "wblock"},
         {"explode-part", N_("Explode the Part"), ADIT_MENU_EDIT_SELECTION, explode_part, NULL, NULL,
          has_part},

@@ -59,11 +59,11 @@ static void add_offsets(AditWindow *window)
 void adit_component_sheet_centre_line(AditWindow *window)
 {
     static const AditAction actions[] = {
-        {"centre-line", N_("Centre Line"), ADIT_MENU_INSERT, insert_centre_line},
-        {"change-of-grade", N_("Change of Grade"), ADIT_MENU_INSERT, insert_change},
-        {"remove-change-of-grade", N_("Remove a Change of Grade"), ADIT_MENU_INSERT, remove_change},
-        {"walls", N_("Walls along the Centre Line"), ADIT_MENU_INSERT, insert_walls},
-        {"long-section", N_("Long Section"), ADIT_MENU_INSERT, insert_long_section},
+        {"centre-line", N_("Centre Line"), ADIT_MENU_INSERT_ROAD, insert_centre_line},
+        {"change-of-grade", N_("Change of Grade"), ADIT_MENU_INSERT_ROAD, insert_change},
+        {"remove-change-of-grade", N_("Remove a Change of Grade"), ADIT_MENU_INSERT_ROAD, remove_change},
+        {"walls", N_("Walls along the Centre Line"), ADIT_MENU_INSERT_ROAD, insert_walls},
+        {"long-section", N_("Long Section"), ADIT_MENU_INSERT_ROAD, insert_long_section},
         {"add-curves", N_("Curves in plan"), ADIT_MENU_NONE, add_curves},
         {"add-grades", N_("Grades and vertical curves"), ADIT_MENU_NONE, add_grades},
         {"add-offsets", N_("Wall offsets from chords"), ADIT_MENU_NONE, add_offsets},

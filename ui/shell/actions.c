@@ -128,7 +128,7 @@ const char *adit_menu_title(AditMenu section)
         return _("Drawing");
     if (section >= ADIT_MENU_RELATE_FREEDOM)
         return _("Relate");
-    if (section >= ADIT_MENU_INSERT)
+    if (section >= ADIT_MENU_INSERT_PARTS)
         return _("Insert");
     if (section >= ADIT_MENU_VIEW_ZOOM)
         return _("View");
@@ -151,7 +151,11 @@ void adit_actions_append_section(const AditActions *actions, AditMenu section, b
             g_menu_item_set_attribute(item, "accel", "s", keys);
         g_menu_append_item(items, item);
     }
-    if (g_menu_model_get_n_items(G_MENU_MODEL(items)) > 0)
+    if (g_menu_model_get_n_items(G_MENU_MODEL(items)) == 0)
+        return;
+    if (section == ADIT_MENU_INSERT_TABLES)
+        g_menu_append_submenu(menu, _("Table"), G_MENU_MODEL(items));
+    else
         g_menu_append_section(menu, NULL, G_MENU_MODEL(items));
 }
 

@@ -21,7 +21,11 @@ typedef enum {
     ADIT_MENU_VIEW_ZOOM,
     ADIT_MENU_VIEW_SHOW,
     ADIT_MENU_VIEW_AIDS, /* Also toggles in the status bar */
-    ADIT_MENU_INSERT,
+    ADIT_MENU_INSERT_PARTS,
+    ADIT_MENU_INSERT_ROAD,
+    ADIT_MENU_INSERT_TABLES, /* A submenu */
+    ADIT_MENU_INSERT_SHEET,
+    ADIT_MENU_INSERT_FILES,
     ADIT_MENU_RELATE_FREEDOM, /* Also in the context menu, while enabled */
     ADIT_MENU_RELATE_KINDS,   /* Likewise */
     ADIT_MENU_DRAWING,

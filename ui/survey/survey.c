@@ -50,7 +50,8 @@ static void choose_survey(AditWindow *window)
 void adit_component_survey_survey(AditWindow *window)
 {
     static const AditAction actions[] = {
-        {"survey", N_("Survey and overbreak…"), ADIT_MENU_INSERT, choose_survey, .words = "survey overbreak"},
+        {"survey", N_("Survey and overbreak…"), ADIT_MENU_INSERT_FILES, choose_survey,
+         .words = "survey overbreak"},
         {0},
     };
     adit_window_add_actions(window, actions);

@@ -213,7 +213,7 @@ static void build(Bar *bar)
 void adit_component_underlay_underlay(AditWindow *window)
 {
     static const AditAction actions[] = {
-        {"underlay", N_("Underlay…"), ADIT_MENU_INSERT, ask_for_file,
+        {"underlay", N_("Underlay…"), ADIT_MENU_INSERT_FILES, ask_for_file,
          .words = "underlay attach xattach imageattach"},
         {0},
     };

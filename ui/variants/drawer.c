@@ -242,7 +242,7 @@ void adit_component_variants_drawer(AditWindow *window)
 {
     static const AditAction actions[] = {
         {"variants", N_("Variants"), ADIT_MENU_DRAWING, toggle, "<Control>t", "variants", .is_on = is_open},
-        {"load-variants", N_("Variants from a Workbook…"), ADIT_MENU_INSERT, adit_variants_choose_file},
+        {"load-variants", N_("Variants from a Workbook…"), ADIT_MENU_INSERT_FILES, adit_variants_choose_file},
         {0},
     };
     AditVariantDrawer *drawer = g_new(AditVariantDrawer, 1);
