@@ -25,9 +25,23 @@ with Adit() as adit:
 
 with Adit("library:section-three-centred") as adit:
     widgets = check(adit)
+    for menu in "File", "Edit", "View", "Insert", "Relate", "Drawing", "Help":
+        adit.click(menu)
+        items = adit.wait(lambda: [widget["box"] for widget in adit.widgets() if widget["type"] == "GtkModelButton"])
+        assert max(top + height for left, top, width, height in items) <= 760, menu
+        adit.key("Escape")
     first = adit.find("Design")
     tabs = [widget for widget in widgets if widget["type"] == "GtkToggleButton" and widget["box"][0] == first["box"][0]]
     assert len(tabs) > 1
     for tab in tabs:
         adit.click(tab)
         check(adit)
+
+# A selected part with thirty sizes leaves the rules in sight, and its long title is whole.
+with Adit.blank('S = part("design-double-track")', 'tag S label: "The haulage road from the shaft bottom to the east"') as adit:
+    adit.key("ctrl+a")
+    assert adit.find("Rules")["box"][1] < 500
+    assert not adit.find("The selected part, The haulage road from the shaft bottom to the east")["clipped"]
+    assert "Bolt length" not in adit.texts()
+    adit.click(adit.sees("Show All"))
+    adit.find("Bolt length")

@@ -11,12 +11,17 @@
 #include <glib/gi18n-lib.h>
 
 /* A long list is folded, so that the rules and results under it stay in sight. */
-enum { FOLDED_ROWS = 7, MOST_UNFOLDED = 9, MOST_ROWS = 100 };
+enum { FOLDED_ROWS = 7, FOLDED_PART_ROWS = 5, FEWEST_FOLDED_AWAY = 3, MOST_ROWS = 100 };
+
+typedef struct {
+    GtkWidget *rows, *unfold;
+} List;
 
 typedef struct {
     AditWindow *window;
     AditStepFilter numbers;
-    GtkWidget *part_heading, *part_inputs, *inputs, *unfold, *hint, *member, *chooser;
+    List part, own;
+    GtkWidget *part_heading, *hint, *member, *chooser;
     const char *group; /* Interned: the one whose dimensions are shown; NULL for those that have none */
     AditId newest;     /* A dimension that has just been made, and may yet be put in a group */
 } Panel;
@@ -35,12 +40,38 @@ static bool is_listed(const AditDrawing *drawing, AditId id, gconstpointer data)
             (!adit_step_attribute(step, "label") && !adit_step_attribute(step, "layer")));
 }
 
-static void show_part(const Panel *panel)
+/* Returns how many of them are shown. */
+static guint show_list(const List *list, GArray *inputs, guint room)
+{
+    const bool folds = room < MOST_ROWS && inputs->len >= room + FEWEST_FOLDED_AWAY;
+    const bool folded = folds && !gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(list->unfold));
+    g_autofree char *all = g_strdup_printf(_("Show All %u"), inputs->len);
+    adit_inputs_show(list->rows, g_array_set_size(inputs, MIN(inputs->len, folded ? room : MOST_ROWS)));
+    g_object_set(list->unfold, "visible", folds, "label", folded ? all : _("Show Fewer"), NULL);
+    return inputs->len;
+}
+
+/* A part's size that only names one of the drawing's would be listed twice. */
+static GArray *list_part_inputs(const Panel *panel, AditId id)
+{
+    const AditDrawing *drawing = adit_window_drawing(panel->window);
+    GArray *inputs =
+        id ? adit_part_inputs(drawing, id, MOST_ROWS) : g_array_new(FALSE, FALSE, sizeof(AditInput));
+    for (guint i = inputs->len; i-- > 0;) {
+        const AditFormula *given =
+            adit_step_argument(adit_drawing_step(drawing, id), g_array_index(inputs, AditInput, i).slot);
+        const AditId named = given ? adit_formula_lone_step(given) : 0;
+        if (named && is_listed(drawing, named, NULL))
+            g_array_remove_index(inputs, i);
+    }
+    return inputs;
+}
+
+static guint show_part(const Panel *panel)
 {
     const AditDrawing *drawing = adit_window_drawing(panel->window);
     const AditId id = adit_panel_subject(panel->window);
-    g_autoptr(GArray) inputs =
-        id ? adit_part_inputs(drawing, id, MOST_ROWS) : g_array_new(FALSE, FALSE, sizeof(AditInput));
+    g_autoptr(GArray) inputs = list_part_inputs(panel, id);
     g_autofree char *heading =
         inputs->len > 0
             ? g_strdup_printf(_("The selected part, %s"), adit_step_title(adit_drawing_step(drawing, id)))
@@ -48,7 +79,7 @@ static void show_part(const Panel *panel)
 
     adit_member_box_show(panel->member);
     adit_label_show(panel->part_heading, gtk_widget_get_visible(panel->member) ? NULL : heading);
-    adit_inputs_show(panel->part_inputs, inputs);
+    return show_list(&panel->part, inputs, FOLDED_PART_ROWS);
 }
 
 static const char *find_hint(guint count, guint shown)
@@ -100,17 +131,13 @@ static void refresh(gpointer data)
 {
     Panel *panel = data;
     g_autoptr(GArray) ids = show_groups(panel);
-    const bool folds = ids->len > MOST_UNFOLDED && !panel->group;
-    const bool folded = folds && !gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(panel->unfold));
     g_autoptr(GArray) inputs = g_array_new(FALSE, FALSE, sizeof(AditInput));
-    g_autofree char *all = g_strdup_printf(_("Show All %u"), ids->len);
+    const guint taken = show_part(panel);
+    const guint room = panel->group && taken == 0 ? MOST_ROWS : FOLDED_ROWS - MIN(taken, FOLDED_ROWS);
 
-    show_part(panel);
-    for (guint i = 0; i < MIN(ids->len, folded ? FOLDED_ROWS : MOST_ROWS); i++)
+    for (guint i = 0; i < ids->len; i++)
         g_array_append_vals(inputs, &(AditInput){adit_ids_get(ids, i)}, 1);
-    adit_inputs_show(panel->inputs, inputs);
-    g_object_set(panel->unfold, "visible", folds, "label", folded ? all : _("Show Fewer"), NULL);
-    adit_label_show(panel->hint, find_hint(ids->len, inputs->len));
+    adit_label_show(panel->hint, find_hint(ids->len, show_list(&panel->own, inputs, room)));
 }
 
 static void choose_group(gpointer data, guint index)
@@ -134,8 +161,8 @@ static void on_changed(GtkWidget *widget, const AditChanges *changes)
         panel->group = adit_intern(adit_step_attribute(newest, "group"));
         panel->newest = 0;
     }
-    if (splice.added == splice.removed + 1 && panel->numbers.ids->len > MOST_UNFOLDED) /* Show the new one. */
-        gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(panel->unfold), true);
+    if (splice.added == splice.removed + 1 && panel->numbers.ids->len >= FOLDED_ROWS + FEWEST_FOLDED_AWAY)
+        gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(panel->own.unfold), true); /* To show the new one */
 }
 
 static char *make_new_line(gpointer window, const char *typed, GError **error)
@@ -168,6 +195,14 @@ static void panel_free(gpointer data)
     g_free(data);
 }
 
+static List new_list(AditWindow *window, Panel *panel)
+{
+    GtkWidget *unfold = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "has-frame", FALSE, "focus-on-click", FALSE,
+                                     "visible", FALSE, NULL);
+    g_signal_connect_swapped(unfold, "toggled", G_CALLBACK(refresh), panel);
+    return (List){adit_inputs_new(window), unfold};
+}
+
 static GtkWidget *build(AditWindow *window)
 {
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4);
@@ -175,24 +210,18 @@ static GtkWidget *build(AditWindow *window)
 
     *panel = (Panel){window,
                      adit_step_filter_start(adit_window_drawing(window), is_listed, NULL),
-                     adit_label_new("", "group-heading"),
-                     adit_inputs_new(window),
-                     adit_inputs_new(window),
-                     g_object_new(GTK_TYPE_TOGGLE_BUTTON, "has-frame", FALSE, "focus-on-click", FALSE,
-                                  "visible", FALSE, NULL),
+                     new_list(window, panel),
+                     new_list(window, panel),
+                     adit_paragraph_new("", "group-heading"),
                      adit_paragraph_new("", "dim-label"),
                      adit_member_box_new(window),
                      adit_choice_new(_("Group of dimensions"), choose_group, panel)};
     adit_step_filter_fill(&panel->numbers);
-    gtk_box_append(GTK_BOX(box), panel->member);
-    gtk_box_append(GTK_BOX(box), panel->part_heading);
-    gtk_box_append(GTK_BOX(box), panel->part_inputs);
-    gtk_box_append(GTK_BOX(box), new_heading(window));
-    gtk_box_append(GTK_BOX(box), panel->chooser);
-    gtk_box_append(GTK_BOX(box), panel->inputs);
-    gtk_box_append(GTK_BOX(box), panel->unfold);
-    gtk_box_append(GTK_BOX(box), panel->hint);
-    g_signal_connect_swapped(panel->unfold, "toggled", G_CALLBACK(refresh), panel);
+    GtkWidget *const parts[] = {panel->member,      panel->part_heading, panel->part.rows,
+                                panel->part.unfold, new_heading(window), panel->chooser,
+                                panel->own.rows,    panel->own.unfold,   panel->hint};
+    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
+        gtk_box_append(GTK_BOX(box), parts[i]);
     adit_panel_follow(box, window, refresh, panel, panel_free);
     g_signal_connect_object(window, "changed", G_CALLBACK(on_changed), box, G_CONNECT_SWAPPED);
     return box;

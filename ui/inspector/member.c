@@ -116,7 +116,7 @@ GtkWidget *adit_member_box_new(AditWindow *window)
     *box = (Box){window,
                  0,
                  -1,
-                 adit_label_new("", "group-heading"),
+                 adit_paragraph_new("", "group-heading"),
                  gtk_box_new(GTK_ORIENTATION_VERTICAL, 3),
                  g_ptr_array_new_with_free_func(g_free)};
     g_object_set_data_full(G_OBJECT(widget), "box", box, free_box);
