@@ -4,6 +4,7 @@ core_sources += files(
   'chain-picture.c',
   'draw.c',
   'draw-block.c',
+  'ghost-texts.c',
   'layer.c',
   'look.c',
   'owner.c',

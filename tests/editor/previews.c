@@ -1,6 +1,7 @@
-/* What the mouse only passes over leaves nothing behind in the pool of interned texts. */
+/* What the mouse only passes over leaves nothing behind in the pool of interned texts, and can be read. */
 #include "core/base/intern.h"
 #include "core/editor/resize.h"
+#include "core/scene/ghost-texts.h"
 #include "tests/support/desk.h"
 
 static const char scenery[] = "floor = segment_polar((0, 0), 4000, 0)\n"
@@ -70,6 +71,32 @@ static void test_typing(void)
     g_assert_cmpuint(adit_intern_count(), ==, count);
 }
 
+static void append_text(const AditItem *item, gpointer texts)
+{
+    g_string_append_printf(texts, "%s;", item->text.string);
+}
+
+static void test_old_figure_makes_way(void)
+{
+    g_autoptr(Desk) desk =
+        desk_new("floor = segment_polar((0, 0), 4000, 0)\nsize = dimension(floor.start, floor.end, -10)\n"
+                 "text((2000, 900), \"clear\")");
+    const AditDrafting drafting = {50, 3.5};
+    adit_scene_set_drafting(desk->scene, &drafting);
+    g_autoptr(AditResize) resize = adit_resize_new(desk->document, desk->scene, id_of(desk->document, "size"),
+                                                   (AditVector){2000, 0}, 1e4);
+    g_autoptr(GArray) ghosts = adit_resize_preview(resize, desk->document, "4100");
+    g_autoptr(AditDisplayList) overlay = adit_display_list_new(&drafting),
+                               covering = adit_display_list_new(&drafting),
+                               covered = adit_display_list_new(&drafting);
+    g_autoptr(GString) texts = g_string_new(NULL);
+    adit_ghosts_draw(ghosts, desk->scene, overlay);
+    adit_ghost_texts_collect(desk->scene, overlay, covering, covered);
+    adit_display_list_visit(covered, NULL, append_text, texts);
+    adit_display_list_visit(covering, NULL, append_text, texts);
+    g_assert_cmpstr(texts->str, ==, "4000;4100;");
+}
+
 int main(int count, char **arguments)
 {
     static const char *const tools[][2] = {
@@ -84,5 +111,6 @@ int main(int count, char **arguments)
     g_test_add_data_func("/previews/grip-of-a-size", "[1000,1500] [1500,1000]", test_drag);
     g_test_add_data_func("/previews/grip-of-a-place", "[1000,1500] [1000,1000]", test_drag);
     g_test_add_func("/previews/typing", test_typing);
+    g_test_add_func("/previews/old-figure-makes-way", test_old_figure_makes_way);
     return g_test_run();
 }

@@ -1,6 +1,7 @@
 /* The canvas widget: its view, its frames and its mouse. */
 #include "ui/canvas/canvas.h"
 
+#include "core/scene/ghost-texts.h"
 #include "core/scene/sites.h"
 #include "core/scene/underlays.h"
 #include "ui/widgets/widgets.h"
@@ -200,6 +201,17 @@ static GdkTexture *turn_into_texture(cairo_surface_t *surface)
                                   stride);
 }
 
+/* A new figure over an old one would be read as neither. */
+static void uncover_ghost_texts(AditCanvas *self, const AditPainter *painter)
+{
+    g_autoptr(AditDisplayList) covering = adit_display_list_new(adit_scene_drafting(self->scene));
+    g_autoptr(AditDisplayList) covered = adit_display_list_new(adit_scene_drafting(self->scene));
+    adit_ghost_texts_collect(self->scene, self->overlay, covering, covered);
+    adit_painter_clear_under_text(painter, covered, 1);
+    adit_painter_clear_under_text(painter, covering, 1);
+    adit_painter_paint(painter, covering);
+}
+
 /* The overlay goes on a copy of the backdrop, so that GTK is given one picture, and lines can be plotted. */
 static void adit_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
@@ -219,6 +231,7 @@ static void adit_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     adit_display_list_reset(self->overlay, adit_scene_drafting(self->scene));
     g_signal_emit_by_name(self, "overlay", &(AditOverlay){self->overlay, &painter});
     adit_painter_paint(&painter, self->overlay);
+    uncover_ghost_texts(self, &painter);
     g_signal_emit_by_name(self, "painted", &painter);
     cairo_destroy(cairo);
     g_autoptr(GdkTexture) texture = turn_into_texture(frame);
