@@ -23,8 +23,14 @@ with Adit() as adit:
         adit.enter(str(width))
         section, support, blast = export(adit, folder / f"{width}.pdf")
         assert area in section and str(width + 200) in support and area in blast
+        assert "1:25" in section  # Nothing of the support is on it, to make it smaller
         assert "Materials" in support and "Holes and charges" in blast and "Side view" not in section
     assert adit.value("support_strength") == adit.value("blast_strength") == adit.value("strength")
+
+    # The set grows and stays in view, and the log says why its texts are larger.
+    adit.enter("set width = 6000")
+    adit.sees("the sheet went from 1:25 to 1:50")
+    adit.on_screen(adit.point("blast_side_round.end"))
 
 with Adit() as adit:
     adit.click("Trapezoid")

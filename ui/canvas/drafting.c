@@ -66,6 +66,19 @@ static void resolve_sheet(Drafter *drafter)
     choose_drafting(drafter);
 }
 
+/* Every text on the screen changes its size with the scale, which would otherwise look like a fault. */
+static void follow_fitted_scale(Drafter *drafter)
+{
+    const double before = drafter->sheet.drafting.scale;
+    resolve_sheet(drafter);
+    const double now = drafter->sheet.drafting.scale;
+    if (now != before && drafter->sheet.least_scale > 1)
+        adit_window_say(
+            drafter->window,
+            _("To fit the drawing, the sheet went from 1:%g to 1:%g. Texts keep their size on paper."),
+            before, now);
+}
+
 static void drafter_free(gpointer drafter)
 {
     g_clear_pointer(&((Drafter *)drafter)->sites, g_array_unref);
@@ -79,8 +92,10 @@ static void on_changed(AditWindow *window, const AditChanges *changes, Drafter *
     const double scale = adit_scene_drafting(scene)->scale;
     const AditBox before = adit_scene_bounds(scene);
     const bool is_small = !adit_scene_is_crowded(scene, before, MOST_CURVES_FOLLOWED);
-    if (changes->settings || (changes->committed && is_small))
+    if (changes->settings)
         resolve_sheet(drafter);
+    else if (changes->committed && is_small)
+        follow_fitted_scale(drafter);
     else if (changes->committed)
         choose_drafting(drafter);
     if (changes->settings || changes->committed || is_small)
@@ -114,9 +129,12 @@ static void toggle_details(AditWindow *window)
     AditDocument *document = adit_window_document(window);
     const char *value = is_for_details(window) ? "" : "1";
     adit_document_begin(document);
-    for (guint i = 0; find_selected(window, i); i++)
-        adit_document_runf(document, NULL, "tag %s " ADIT_DETAIL_TAG ": \"%s\"",
-                           find_selected(window, i)->name, value);
+    for (guint i = 0; find_selected(window, i); i++) {
+        g_autofree char *line =
+            g_strdup_printf("tag %s " ADIT_DETAIL_TAG ": \"%s\"", find_selected(window, i)->name, value);
+        if (adit_document_run(document, line, NULL))
+            adit_window_echo(window, line);
+    }
     adit_document_commit(document, NULL);
 }
 

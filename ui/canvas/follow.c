@@ -4,7 +4,7 @@
 #include "ui/shell/window.h"
 
 /* Measuring draws everything, so a large drawing is left alone. */
-enum { MOST_MEASURED_CURVES = 2000, SHRINKAGE_TO_REFIT = 2 };
+enum { MOST_MEASURED_CURVES = 10000, SHRINKAGE_TO_REFIT = 2 };
 
 /* Annotations change size with the zoom, so a box that was measured earlier is this much in doubt. */
 static const double slack = 0.05;

@@ -37,11 +37,25 @@ static void mark_descent(const AditDrawing *drawing, AditId root, Kin kin, Kin *
             }
 }
 
-/* A number has no place, so a note that quotes one is still free. */
-static Kin *find_kin(const AditDrawing *drawing, AditId founder)
+static bool feeds_a_member(const AditDrawing *drawing, AditId id, AditId view, const Kin *kin)
+{
+    for (AditWalk walk = adit_graph_children(adit_drawing_graph(drawing), id, ADIT_CONSTRAINTS_ALL);
+         adit_walk_next(&walk);)
+        if (walk.id < view && kin[walk.id] == KIN_MEMBER)
+            return true;
+    return false;
+}
+
+/* A number has no place, so a note that quotes one is still free. A family may take in a second shape, as a
+ * support does its lining. */
+static Kin *find_kin(const AditDrawing *drawing, AditId founder, AditId view)
 {
     Kin *kin = g_new0(Kin, adit_drawing_end(drawing));
     mark_descent(drawing, founder, KIN_MEMBER, kin);
+    for (AditId id = founder + 1; id < view; id++)
+        if (kin[id] == KIN_FREE && adit_value_is(adit_drawing_value(drawing, id), ADIT_TRAIT_GEOMETRY) &&
+            feeds_a_member(drawing, id, view, kin))
+            mark_descent(drawing, id, KIN_MEMBER, kin);
     for (AditId id = 1; id < founder; id++) {
         const AditStep *step = adit_drawing_step(drawing, id);
         if (step && kin[id] == KIN_FREE && step->kind->role != ADIT_ROLE_NUMBER)
@@ -77,8 +91,9 @@ AditSheetScope adit_sheet_scope(const AditDrawing *drawing, const char *key)
             scope.least_scale = fmax(scope.least_scale, fmin(view->scale, ADIT_SCALE_MOST));
         /* The latest comes first, since it may be built on an earlier one. */
         if (founder)
-            g_array_prepend_vals(scope.families, &(Family){view->subject, is_own, find_kin(drawing, founder)},
-                                 1);
+            g_array_prepend_vals(
+                scope.families,
+                &(Family){view->subject, is_own, find_kin(drawing, founder, adit_ids_get(ids, i))}, 1);
         else if (is_own)
             scope.subject = adit_box_join(scope.subject, view->subject);
         else if (view->alone)
