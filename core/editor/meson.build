@@ -44,7 +44,7 @@ core_sources += files(
   'staging/stage-snap.c',
   'staging/stage.c',
   'staging/transfer.c',
-  'staging/underlay.c',
+  'staging/turn.c',
   'tools.c',
   'typed.c',
 )

@@ -117,11 +117,13 @@ static void draw_members_in_window(const AditValue *list, AditBrush *brush)
         draw_member(list, g_array_index(near, guint, i), brush);
 }
 
-/* That of a piece of a group, which may take after the group's own. */
+/* That of a piece of a group, which may take after the group's own. Construction is faint throughout. */
 static const AditLayer *find_inner_layer(const AditBrush *brush, const char *name, AditLayer *room)
 {
     const AditDrawing *drawing = brush->scene->drawing;
     const AditLayer *layer = find_layer(brush->scene, name);
+    if (brush->layer && layer->visible && adit_layer_is_construction(brush->layer->pen.layer))
+        return brush->layer;
     if (!brush->layer || (!layer->look.floats && !layer->pen.by_block && layer->pen.width == 0))
         return layer;
     AditLook look = adit_look_within(drawing, layer->look, &brush->layer->look);

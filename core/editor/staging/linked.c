@@ -2,6 +2,7 @@
 #include "core/editor/staging/linked.h"
 
 #include "core/kinds/annotation/dimension.h"
+#include "core/kinds/parts/part.h"
 #include "core/kinds/rules/check.h"
 #include "core/solve/order.h"
 
@@ -67,7 +68,11 @@ static void retire(AditToolSession *session, AditId id, const char *layer)
         layer = ADIT_LAYER_UNPLACED;
     if (g_str_equal(layer, ADIT_LAYER_UNPLACED))
         adit_layer_add_unplaced(session->drawing);
-    adit_stage_layer(session, adit_text_copy(adit_drawing_step(session->drawing, id)->name), layer);
+    const AditStep *step = adit_drawing_step(session->drawing, id);
+    const char *name = adit_text_copy(step->name);
+    if (step->kind->role == ADIT_ROLE_INSTANCE && !adit_step_attribute(step, "layer"))
+        adit_drawing_replace(session->drawing, id, adit_step_with_attribute(step, ADIT_PART_OWN_LAYERS, "1"));
+    adit_stage_layer(session, name, layer);
 }
 
 AditFormula *adit_name_stand_in(const AditInstruction *reference, gsize *used, gpointer stand_ins)

@@ -1,5 +1,5 @@
 /* Scale Underlay: two picks, and the true distance between them. The first pick stays where it is. */
-#include "core/editor/staging/underlay.h"
+#include "core/editor/staging/turn.h"
 #include "core/scene/underlays.h"
 
 #include <glib/gi18n-lib.h>
@@ -34,7 +34,7 @@ static void rescale(AditToolSession *session, AditId id)
                      span = adit_vector_subtract(session->answers[SECOND].spot.at, first);
     const double factor = session->answers[DISTANCE].size.value / adit_vector_length(span),
                  turn = adit_session_in_mode(session, "level") ? -remainder(adit_vector_angle(span), 90) : 0;
-    adit_stage_underlay_turn(session, id, first, turn, factor);
+    adit_stage_turn(session, id, first, turn, factor);
 }
 
 static AditOutcome take(AditToolSession *session)

@@ -2,8 +2,8 @@
 #include "core/editor/staging/displace.h"
 #include "core/editor/staging/linked.h"
 #include "core/editor/staging/replacement.h"
-#include "core/editor/staging/underlay.h"
-#include "core/kinds/parts/part.h"
+#include "core/editor/staging/turn.h"
+#include "core/kinds/underlay/underlay.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -74,30 +74,21 @@ static AditAsk ask_rotate(const AditToolSession *session)
     return (AditAsk){ADIT_ANSWER_NUMBER, N_("Angle"), .angular = true, .base = &session->answers[1]};
 }
 
-/* A lone part has slots for its place, unless those are tied to something. Returns whether it was turned. */
-static bool turn_part(AditToolSession *session, AditVector pivot, const AditSize *turn)
+/* Underlays turn by their own slots, and so do parts if nothing else must keep in step with them. Returns
+ * whether that was the whole selection. */
+static bool turn_in_place(AditToolSession *session, AditVector pivot, const AditSize *turn)
 {
-    const AditId id = session->selection->len == 1 ? adit_ids_get(session->selection, 0) : 0;
-    const AditStep *step = adit_drawing_step(session->drawing, id);
-    const AditValue *part = adit_drawing_value(session->drawing, id);
-    if (!step || step->kind->role != ADIT_ROLE_INSTANCE || part->type != &adit_type_part ||
-        !adit_size_is_plain(turn))
-        return false;
-    const AditFormula *place = step->arguments[ADIT_PART_AT].formula,
-                      *angle = step->arguments[ADIT_PART_ANGLE].formula;
-    const AditVector at = adit_value_property(part, "at").point;
-    const bool stays = adit_vector_coincide(at, pivot);
-    double before = 0;
-    if ((angle && !adit_formula_is_number(angle, &before)) ||
-        (place && !stays && !adit_formula_is_constant(place)))
-        return false;
-    const char *name = adit_text_copy(step->name);
-    if (!stays)
-        adit_stage(session, "set %s.at = %s", name,
-                   adit_text_point(adit_vector_add(
-                       pivot, adit_vector_rotate(adit_vector_subtract(at, pivot), turn->value))));
-    adit_stage(session, "set %s.angle = %s", name, adit_text_number(before + turn->value));
-    return true;
+    const GArray *selection = session->selection;
+    bool all = selection->len > 0;
+    for (guint i = 0; i < selection->len; i++) {
+        const AditId id = adit_ids_get(selection, i);
+        all &= adit_turns_itself(session->drawing, id, pivot) &&
+               (adit_size_is_plain(turn) || adit_value_underlay(adit_drawing_value(session->drawing, id)));
+    }
+    for (guint i = 0; i < selection->len && !session->error; i++)
+        if (all || adit_value_underlay(adit_drawing_value(session->drawing, adit_ids_get(selection, i))))
+            adit_stage_turn(session, adit_ids_get(selection, i), pivot, turn->value, 1);
+    return all;
 }
 
 static AditOutcome take_rotate(AditToolSession *session)
@@ -110,13 +101,8 @@ static AditOutcome take_rotate(AditToolSession *session)
                          session->answers[1].spot.at, angle->size.value, &session->error);
         return ADIT_OUTCOME_DONE;
     }
-    guint underlays = 0;
-    for (guint i = 0; i < session->selection->len && !adit_session_in_mode(session, "c"); i++)
-        underlays += adit_stage_underlay_turn(session, adit_ids_get(session->selection, i),
-                                              session->answers[1].spot.at, angle->size.value, 1);
-    if ((underlays > 0 && underlays == session->selection->len) ||
-        (!adit_session_in_mode(session, "c") &&
-         turn_part(session, session->answers[1].spot.at, &angle->size)))
+    if (!adit_session_in_mode(session, "c") &&
+        turn_in_place(session, session->answers[1].spot.at, &angle->size))
         return ADIT_OUTCOME_DONE;
     const char *center = adit_stage_point(session, &session->answers[1]);
     adit_size_share(session, &angle->size, "turn");

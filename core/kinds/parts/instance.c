@@ -69,6 +69,14 @@ static const AditValue *placed_pieces(const AditValue *value)
     return part->placed;
 }
 
+static bool takes_one_layer(const AditStep *part)
+{
+    const bool is_retired =
+        adit_step_is_construction(part) || g_str_equal(adit_step_layer(part), ADIT_LAYER_UNPLACED);
+    return adit_step_attribute(part, "layer") &&
+           !(is_retired && adit_step_attribute(part, ADIT_PART_OWN_LAYERS));
+}
+
 static Piece capture_piece(const AditDrawing *definition, AditId id, const AditStep *part)
 {
     const AditStep *inner = adit_drawing_step(definition, id);
@@ -84,7 +92,7 @@ static Piece capture_piece(const AditDrawing *definition, AditId id, const AditS
     piece.dimension =
         inner->kind->role == ADIT_ROLE_NUMBER && piece.value->type == &adit_type_number &&
         (adit_formula_is_constant(inner->arguments[0].formula) || adit_step_attribute(inner, "range"));
-    if (adit_step_attribute(part, "layer") && !adit_block_get(definition).name) {
+    if (takes_one_layer(part) && !adit_block_get(definition).name) {
         g_autoptr(AditStep) singled_out = adit_part_restyle(part, inner, true);
         piece.uniform = !singled_out;
     }

@@ -9,6 +9,9 @@
 
 #define ADIT_PART_GROUP "part"
 
+/* The tag of a part that was put out of the way for its copies, which are to keep its steps' own layers. */
+#define ADIT_PART_OWN_LAYERS "own_layers"
+
 /* The slots of the kind, in order. The list is closed: a new one would take a name from users' dimensions. */
 enum { ADIT_PART_SOURCE, ADIT_PART_AT, ADIT_PART_ANGLE, ADIT_PART_MIRRORED, ADIT_PART_ANNOTATIONS };
 

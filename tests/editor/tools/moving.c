@@ -77,6 +77,43 @@ static void test_annotations_turn_with_their_shape(void)
     g_assert_cmpfloat(adit_scene_measure(desk->scene, ADIT_MEDIUM_PAPER).low.x, >, 5000);
 }
 
+static void test_parts_turn_by_their_slots(void)
+{
+    g_autoptr(Desk) desk = desk_new("A = part(\"section-semicircle\", at: (1000, 0))\n"
+                                    "B = part(\"section-semicircle\", at: (9000, 0), angle: 10)");
+    desk_do(desk, "RO all ; 0,0 90");
+    g_assert_cmpuint(adit_drawing_count(desk->drawing), ==, 2);
+    assert_source(desk, "A", "part(\"section-semicircle\", (0, 1000), 90)");
+    assert_source(desk, "B", "part(\"section-semicircle\", (0, 9000), 100)");
+}
+
+static void note_layer(const AditItem *item, gpointer layers)
+{
+    g_hash_table_add(layers, (gpointer)item->pen.layer);
+}
+
+static guint count_layers(const Desk *desk, AditMedium medium, AditId id)
+{
+    g_autoptr(AditDisplayList) list = adit_display_list_new(adit_scene_drafting(desk->scene));
+    g_autoptr(GHashTable) layers = g_hash_table_new(NULL, NULL);
+    adit_scene_draw_step(desk->scene, id, medium, list);
+    adit_display_list_visit(list, NULL, note_layer, layers);
+    return g_hash_table_size(layers);
+}
+
+static void test_copy_of_a_part_keeps_its_layers(gconstpointer script)
+{
+    g_autoptr(Desk) desk = desk_new("P = point(1000, 0)\nS = part(\"section-semicircle\", at: P)");
+    const AditId part = id_of(desk->document, "S");
+    const guint layers = count_layers(desk, ADIT_MEDIUM_PAPER, part);
+    g_assert_cmpuint(layers, >, 1);
+    adit_editor_select(desk->editor, &part, 1);
+    desk_do(desk, script);
+    g_assert_cmpuint(count_layers(desk, ADIT_MEDIUM_PAPER, adit_drawing_end(desk->drawing) - 1), ==, layers);
+    g_assert_cmpuint(count_layers(desk, ADIT_MEDIUM_PAPER, part), ==, 0);
+    g_assert_cmpuint(count_layers(desk, ADIT_MEDIUM_SCREEN, part), ==, 1);
+}
+
 int main(int count, char **arguments)
 {
     g_test_init(&count, &arguments, NULL);
@@ -86,5 +123,10 @@ int main(int count, char **arguments)
     g_test_add_func("/moving/copy-has-its-own-sizes", test_copy_has_its_own_sizes);
     g_test_add_func("/moving/held-shape-stays", test_held_shape_stays);
     g_test_add_func("/moving/annotations-turn-with-their-shape", test_annotations_turn_with_their_shape);
+    g_test_add_func("/moving/parts-turn-by-their-slots", test_parts_turn_by_their_slots);
+    g_test_add_data_func("/moving/turned-part-keeps-its-layers", "RO 0,0 90",
+                         test_copy_of_a_part_keeps_its_layers);
+    g_test_add_data_func("/moving/arrayed-part-keeps-its-layers", "AR 3 0,0 @6000,0",
+                         test_copy_of_a_part_keeps_its_layers);
     return g_test_run();
 }
