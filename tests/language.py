@@ -50,6 +50,16 @@ class Catalogues(unittest.TestCase):
                 for words in TYPED.findall(english if isinstance(english, str) else english[0]):
                     self.assertIn(words, translation, english)
 
+    def test_the_log_can_translate_every_command(self):
+        reference = (FOLDER.parents[1] / "docs/reference.md").read_text()
+        usages = re.findall(r"^\| `(.*?)` \|", reference.split("## Commands")[1].split("\n## ")[0], re.MULTILINE)
+        words = set(re.findall(r"\b[a-z_]{2,}\b", " ".join(usages))) - {"or"}
+        self.assertIn("undo", words)
+        for text in CATALOGUES.values():
+            messages = gettext.GNUTranslations(io.BytesIO(compile_catalogue(text).stdout))
+            english = [word for word in words if messages.pgettext("name", word) == messages.pgettext("command", word)]
+            self.assertEqual(english, [])
+
     def test_they_say_who_translated_them(self):
         for text in CATALOGUES.values():
             self.assertIn(b"model-translated", text.splitlines()[0])

@@ -139,6 +139,9 @@ static const char *translate_keyword(Rewording *rewording, const char *text, con
     const char *words = *end == ':' ? match_step(rewording, rewording->part, text).words : NULL;
     if (!words && *end == ':')
         words = slot_prompt(rewording->kind, word);
+    const char *command = g_dpgettext2(GETTEXT_PACKAGE, "command", word);
+    if (!words && command != word)
+        words = command;
     /* A step that is yet to be made, such as width2, has no label but this. */
     return words ? words : adit_numbered_name_word(word);
 }

@@ -33,6 +33,8 @@ for language in "zh_CN", "ru":
         adit.enter(_("Line").lower())
         adit.sees(_("First point"))
         adit.key("Escape")
+        adit.enter("undo")
+        adit.find(catalogue.pgettext("command", "undo"))
         for tab in "Inspector", "Layers", "Relations", "Tolerance", "Sheet":
             adit.click(_(tab))
             check(adit)
