@@ -65,6 +65,7 @@ with Adit("library:design-double-track", home=home) as adit:
     adit.sees("The drawing calculates track_centres")
     adit.click("Keep the Formula")
     adit.sees("Pass: 1 · Fail: 0")
+    assert adit.find("name, row 1")["box"][0] >= adit.find("Table of variants")["box"][0], "the grid has scrolled away"
 
     adit.click("Columns")
     adit.click("Remove “width”")

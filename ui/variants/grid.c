@@ -249,11 +249,20 @@ static char *describe_shape(const AditVariants *variants, const GPtrArray *figur
     return g_string_free(shape, FALSE);
 }
 
+/* Newer versions of GTK pass the focus from each column that goes to the next, and scroll after it. */
+static void remove_columns(GtkColumnView *view)
+{
+    GtkAdjustment *across = gtk_scrollable_get_hadjustment(GTK_SCROLLABLE(view));
+    const double scrolled = gtk_adjustment_get_value(across);
+    GListModel *columns = gtk_column_view_get_columns(view);
+    for (gpointer old; (old = g_list_model_get_item(columns, 0)); g_object_unref(old))
+        gtk_column_view_remove_column(view, old);
+    gtk_adjustment_set_value(across, scrolled);
+}
+
 static void make_columns(AditVariantGrid *grid, const AditVariants *variants, const GPtrArray *figures)
 {
-    GListModel *columns = gtk_column_view_get_columns(grid->view);
-    for (gpointer old; (old = g_list_model_get_item(columns, 0)); g_object_unref(old))
-        gtk_column_view_remove_column(grid->view, old);
+    remove_columns(grid->view);
     if (variants->name_column >= 0)
         add_table_column(grid, variants, variants->name_column);
     add_column(grid, _("Outcome"), -1, NULL);
