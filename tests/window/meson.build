@@ -48,7 +48,7 @@ probe = executable('adit-probe', 'probe.c', 'brake.c', 'stopwatch.c',
 foreach name : window_tests
   test('window/' + name, find_program('/usr/bin/python3', 'python3'),
     args: ['-B', files(name + '.py')],
-    depends: [probe, shipped],
+    depends: [cli, probe, shipped],
     env: {'ADIT_BUILD': meson.project_build_root()},
     suite: 'window',
     timeout: 180,
