@@ -144,7 +144,6 @@ icons = [
   'dimension-ordinate',
   'dimension-radius',
   'dimension-run',
-  'dimension-vertical',
   'divide',
   'erase',
   'explode',

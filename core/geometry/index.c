@@ -312,11 +312,6 @@ AditBox adit_index_get(const AditIndex *index, guint32 id)
     return leaf->boxes[place_of(leaf, id)];
 }
 
-guint adit_index_count(const AditIndex *index)
-{
-    return index->count;
-}
-
 AditBox adit_index_bounds(const AditIndex *index)
 {
     return bounds_of(node_at(index, index->root));

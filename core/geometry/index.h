@@ -34,8 +34,6 @@ void adit_index_remove(AditIndex *index, guint32 id);
 /* The empty box when the id is absent. */
 AditBox adit_index_get(const AditIndex *index, guint32 id);
 
-guint adit_index_count(const AditIndex *index);
-
 /* The least box that holds every entry. */
 AditBox adit_index_bounds(const AditIndex *index);
 

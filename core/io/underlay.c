@@ -87,8 +87,8 @@ static char *pack_plan(const AditLoader *loader, const char *source, GBytes *byt
     g_autoptr(GStringChunk) strings = g_string_chunk_new(4096);
     Gathering gathering = {strokes, captions, strings};
     g_autoptr(AditDxfDrawing) plan =
-        adit_dxf_read_as(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes),
-                         &(AditDxfReading){1, .visit = add_entity, .data = &gathering}, error);
+        adit_dxf_read(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes),
+                      &(AditDxfReading){1, .visit = add_entity, .data = &gathering}, error);
     g_bytes_unref(bytes);
     if (!plan || !adit_check_cancelled(error))
         return NULL;

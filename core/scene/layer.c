@@ -35,7 +35,7 @@ const char *adit_line_type_name(AditLineType line)
     return line_names[line];
 }
 
-bool adit_line_type_find(const char *name, AditLineType *line)
+static bool find_line_type(const char *name, AditLineType *line)
 {
     for (guint i = 0; i < G_N_ELEMENTS(line_names); i++)
         if (g_str_equal(line_names[i], name)) {
@@ -78,7 +78,7 @@ static bool set_switch(bool *option, const char *value)
 bool adit_layer_set_option(AditLayer *layer, const char *key, const char *value)
 {
     return (g_str_equal(key, "colour") && set_colour(&layer->pen, value)) ||
-           (g_str_equal(key, "line") && adit_line_type_find(value, &layer->pen.line)) ||
+           (g_str_equal(key, "line") && find_line_type(value, &layer->pen.line)) ||
            (g_str_equal(key, "weight") && set_weight(&layer->pen, value)) ||
            (g_str_equal(key, "visible") && set_switch(&layer->visible, value)) ||
            (g_str_equal(key, "locked") && set_switch(&layer->locked, value)) ||

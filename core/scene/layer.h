@@ -35,6 +35,5 @@ void adit_layers_adopt(AditDrawing *drawing, const AditDrawing *definition);
 /* A standard layer's name in the user's language; any other as it is. */
 const char *adit_layer_label(const char *name);
 
-/* The word for a line type in lines and files, and back. */
+/* The word for a line type in lines and files. */
 const char *adit_line_type_name(AditLineType line);
-bool adit_line_type_find(const char *name, AditLineType *line);

@@ -27,7 +27,6 @@ struct AditScene {
     AditIndex *guides;  /* The endless steps, apart so that they stay out of the bounds */
     GArray *entries;    /* By id */
     double reach;       /* The most that any entry has had */
-    double largest;     /* Likewise, of the diagonals of the steps' boxes */
     GHashTable *layers; /* Name → AditLayer, as they are asked for */
     GHashTable *owners; /* Id of a part → array of the AditDimensionPlan in it that own a number */
     GHashTable

@@ -127,15 +127,13 @@ static AditBox enter(AditScene *scene, AditId id)
         adit_index_set(scene->guides, id, endless ? box : adit_box_empty());
     if (endless)
         return adit_box_empty();
-    if (!adit_box_is_empty(box))
-        scene->largest = MAX(scene->largest, adit_vector_length(adit_box_size(box)));
     return box;
 }
 
 static void build_index(AditScene *scene)
 {
     g_autoptr(GArray) boxes = g_array_new(FALSE, FALSE, sizeof(AditIndexEntry));
-    scene->reach = scene->largest = 0;
+    scene->reach = 0;
     for (AditId id = 1; id < adit_drawing_end(scene->drawing); id++) {
         const AditIndexEntry entry = {enter(scene, id), id};
         if (!adit_box_is_empty(entry.box))
@@ -185,11 +183,6 @@ AditBox adit_scene_widen(const AditScene *scene, AditBox box, double reach)
     const double wider = MAX(1, adit_font_width(font) * (font.family ? 1.3 : 1));
     const double larger_text = wider * MAX(1, scene->drafting.text_height / unscaled.text_height);
     return adit_box_is_empty(box) ? box : adit_box_grow(box, reach * larger_text * scene->drafting.scale);
-}
-
-double adit_scene_largest_step(const AditScene *scene)
-{
-    return scene->largest;
 }
 
 AditBox adit_scene_step_core(const AditScene *scene, AditId id)

@@ -58,9 +58,6 @@ AditBox adit_scene_step_bounds(const AditScene *scene, AditId id);
 /* Of a step, without what it draws at a size on paper; empty for a guide, and for what is hidden. */
 AditBox adit_scene_step_core(const AditScene *scene, AditId id);
 
-/* The size of the largest single shape that it has held. It costs nothing. */
-double adit_scene_largest_step(const AditScene *scene);
-
 /* The least box that holds all that the medium shows; it draws everything to find out. Construction
  * circles, which reach far past what is built on them, count only where there is nothing else. */
 AditBox adit_scene_measure(AditScene *scene, AditMedium medium);

@@ -15,7 +15,7 @@ int LLVMFuzzerTestOneInput(const guint8 *data, size_t size)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(AditDxfDrawing) drawing =
-        adit_dxf_read_as((const char *)data, size, &(AditDxfReading){.keeps_blocks = size % 2}, &error);
+        adit_dxf_read((const char *)data, size, &(AditDxfReading){.keeps_blocks = size % 2}, &error);
     g_assert(!drawing == (error != NULL));
     AditCurve curves[MOST_CURVES];
     guint count = 0;

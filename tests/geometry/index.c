@@ -33,7 +33,6 @@ static void assert_agrees(const AditIndex *index, Plain *plain, AditBox window)
     for (guint i = 0; i < found->len; i++)
         times_found[g_array_index(found, guint32, i)]++;
     AditBox bounds = adit_box_empty();
-    guint count = 0;
     double least = INFINITY;
     plain->sought = window.low;
     for (guint32 id = 0; id < IDS; id++) {
@@ -41,12 +40,10 @@ static void assert_agrees(const AditIndex *index, Plain *plain, AditBox window)
         g_assert_cmpmem(&kept, sizeof kept, &plain->boxes[id], sizeof kept);
         g_assert_cmpuint(times_found[id], ==, adit_box_overlaps(kept, window));
         bounds = adit_box_join(bounds, kept);
-        count += !adit_box_is_empty(kept);
         least = fmin(least, distance_to_center(id, plain));
     }
     const AditBox whole = adit_index_bounds(index);
     g_assert_cmpmem(&whole, sizeof whole, &bounds, sizeof bounds);
-    g_assert_cmpuint(adit_index_count(index), ==, count);
     plain->measured = 0;
     const AditBox place = adit_box_around(plain->sought, 0);
     g_assert_cmpfloat(adit_index_nearest(index, place, INFINITY, distance_to_center, plain, NULL), ==, least);

@@ -127,7 +127,7 @@ static void test_members_say_what_they_are(void)
                       "all = join(low, high)");
     const AditDrawing *drawing = adit_document_drawing(document);
     g_autoptr(AditTableDraft) draft =
-        adit_table_draft_of_list(ADIT_TABLE_MEMBERS, drawing, id_of(document, "all"));
+        adit_table_draft_new(ADIT_TABLE_MEMBERS, drawing, id_of(document, "all"));
     g_autofree char *line = adit_table_draft_line(draft, drawing, NULL, NULL);
     run_lines(document, "%s", line);
     assert_words(document, "*|Item|*horizontal*|2|low|1000|0|30.0|50|3|high|0|100|180.0|70|*|Total|240|");

@@ -148,7 +148,7 @@ static void test_reshaping(void)
 
 static double preset_value(AditDocument *document, AditTablePreset preset, const char *item)
 {
-    g_autoptr(AditTableDraft) draft = adit_table_draft_new(preset, adit_document_drawing(document));
+    g_autoptr(AditTableDraft) draft = adit_table_draft_new(preset, adit_document_drawing(document), 0);
     const AditSchedule *table = apply(document, draft, 0);
     for (guint i = 0; i < table->rows * table->columns; i += table->columns) {
         if (g_str_equal(table->cells[i].text, item))
@@ -191,7 +191,7 @@ static void test_presets_count_what_is_drawn(void)
     assert_within(preset_value(document, ADIT_TABLE_QUANTITIES, "Bolt steel"), 7 / 0.8 * 5.919, 0.05);
     assert_within(preset_value(document, ADIT_TABLE_QUANTITIES, "Cable strand"), 9.572 / 1.6, 0.05);
 
-    g_autoptr(AditTableDraft) draft = adit_table_draft_new(ADIT_TABLE_MATERIALS, drawing);
+    g_autoptr(AditTableDraft) draft = adit_table_draft_new(ADIT_TABLE_MATERIALS, drawing, 0);
     g_assert_cmpuint(apply(document, draft, 0)->rows, ==, 4);
     const AditId id = adit_document_last_made(document);
     g_autoptr(AditTableDraft) again = adit_table_draft_from_step(adit_drawing_step(drawing, id), drawing, 7);
@@ -204,7 +204,7 @@ static void test_presets_count_what_is_drawn(void)
 static char *cells_of(AditDocument *document, AditTablePreset preset, const char *list)
 {
     g_autoptr(AditTableDraft) draft =
-        adit_table_draft_of_list(preset, adit_document_drawing(document), id_of(document, list));
+        adit_table_draft_new(preset, adit_document_drawing(document), id_of(document, list));
     const AditSchedule *table = apply(document, draft, 0);
     GString *text = g_string_new(NULL);
     for (guint i = table->columns; i < table->rows * table->columns; i++)
@@ -248,7 +248,7 @@ static void test_lining_stands_in_no_row(void)
     g_autoptr(AditDocument) document =
         document_from("part(\"section-semicircle\")\npart(\"rock-bolt\", row_spacing: 1000)\nmaterials()");
     g_autoptr(AditTableDraft) draft =
-        adit_table_draft_new(ADIT_TABLE_MATERIALS, adit_document_drawing(document));
+        adit_table_draft_new(ADIT_TABLE_MATERIALS, adit_document_drawing(document), 0);
     const AditSchedule *table = apply(document, draft, 0);
     g_assert_cmpstr(table->cells[7 + 3].text, ==, "–");
     g_assert_cmpstr(table->cells[2 * 7 + 3].text, ==, "1");
@@ -273,7 +273,8 @@ static void test_straight_rows_go_clockwise(void)
 static void test_pasted_cells_read_as_they_did(void)
 {
     g_autoptr(AditDocument) document = document_from("width = 3600");
-    g_autoptr(AditTableDraft) draft = adit_table_draft_new(ADIT_TABLE_BLANK, adit_document_drawing(document));
+    g_autoptr(AditTableDraft) draft =
+        adit_table_draft_new(ADIT_TABLE_BLANK, adit_document_drawing(document), 0);
     g_assert_true(adit_table_draft_paste(draft, 3 * 3 + 2,
                                          "=width\t{width}\r\n1.50\t\"two\n\nlines\"\r\n\t5\" 管\r\n", NULL));
     g_assert_true(adit_table_draft_paste(draft, 4, "007\n\n'x\n", NULL));
@@ -368,11 +369,11 @@ static void test_a_ditch_is_no_section(void)
     g_autoptr(AditDocument) document = document_from("D = part(\"ditch-rectangular\")");
     const guint net_area = 2 * 3 + 2;
     g_autoptr(AditTableDraft) alone =
-        adit_table_draft_new(ADIT_TABLE_CHARACTERISTICS, adit_document_drawing(document));
+        adit_table_draft_new(ADIT_TABLE_CHARACTERISTICS, adit_document_drawing(document), 0);
     g_assert_cmpstr(alone->cells->pdata[net_area], ==, "");
     run_lines(document, "S = part(\"section-circle\")");
     g_autoptr(AditTableDraft) beside =
-        adit_table_draft_new(ADIT_TABLE_CHARACTERISTICS, adit_document_drawing(document));
+        adit_table_draft_new(ADIT_TABLE_CHARACTERISTICS, adit_document_drawing(document), 0);
     g_assert_cmpstr(beside->cells->pdata[net_area], ==, "{S.net.area / 1 m2 : 2}");
 }
 

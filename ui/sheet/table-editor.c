@@ -64,7 +64,7 @@ static void take_preset(Editor *editor, AditTablePreset preset)
     g_clear_pointer(&editor->draft, adit_table_draft_free);
     g_free(editor->needs);
     editor->needs = adit_table_preset_needs(preset, adit_window_drawing(editor->window));
-    editor->draft = adit_table_draft_of_list(preset, begin_trial(editor->window, editor->needs), list);
+    editor->draft = adit_table_draft_new(preset, begin_trial(editor->window, editor->needs), list);
     end_trial(editor->window, editor->needs);
 }
 
@@ -91,7 +91,7 @@ static void show_value(const Editor *editor, GtkWidget *entry)
 {
     const char *typed = editor->draft->cells->pdata[cell_of(entry)];
     g_autoptr(GError) error = NULL;
-    g_autofree char *shown = adit_cell_show_rows(typed, begin_trial(editor->window, editor->needs), &error);
+    g_autofree char *shown = adit_cell_show(typed, begin_trial(editor->window, editor->needs), &error);
     end_trial(editor->window, editor->needs);
     gtk_editable_set_text(GTK_EDITABLE(entry), shown ? shown : typed);
     gtk_widget_set_css_classes(

@@ -120,7 +120,8 @@ char *adit_action_first_keys(const AditAction *action)
     return action->keys ? g_strndup(action->keys, strcspn(action->keys, "|")) : NULL;
 }
 
-const char *adit_menu_title(AditMenu section)
+/* The title of the menu that holds a section, in the user's language. */
+static const char *menu_title(AditMenu section)
 {
     if (section >= ADIT_MENU_HELP)
         return _("Help");
@@ -163,9 +164,9 @@ void adit_actions_fill_menu_bar(const AditActions *actions, GMenu *bar)
 {
     g_menu_remove_all(bar);
     for (AditMenu section = ADIT_MENU_FILE_OPEN; section < ADIT_MENU_COUNT;) {
-        const char *title = adit_menu_title(section);
+        const char *title = menu_title(section);
         g_autoptr(GMenu) menu = g_menu_new();
-        for (; section < ADIT_MENU_COUNT && g_str_equal(adit_menu_title(section), title); section++)
+        for (; section < ADIT_MENU_COUNT && g_str_equal(menu_title(section), title); section++)
             adit_actions_append_section(actions, section, true, menu);
         if (g_menu_model_get_n_items(G_MENU_MODEL(menu)) > 0)
             g_menu_append_submenu(bar, title, G_MENU_MODEL(menu));

@@ -66,9 +66,6 @@ void adit_actions_refresh(AditActions *actions);
 /* The shortcuts of all the actions, as a list of GtkShortcut. */
 GListModel *adit_actions_shortcuts(const AditActions *actions);
 
-/* The title of the menu that holds a section, in the user's language. */
-const char *adit_menu_title(AditMenu section);
-
 /* Appends a section to a menu, with or without the actions that are disabled just now. */
 void adit_actions_append_section(const AditActions *actions, AditMenu section, bool disabled, GMenu *menu);
 

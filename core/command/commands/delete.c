@@ -12,7 +12,8 @@
 
 #include <glib/gi18n-lib.h>
 
-GArray *adit_dependants(const AditDrawing *drawing, const AditId *ids, guint count)
+/* The steps outside the set that name one in it, as an array of AditId. */
+static GArray *list_dependants(const AditDrawing *drawing, const AditId *ids, guint count)
 {
     g_autoptr(GHashTable) inside = adit_ids_set(ids, count);
     GArray *dependants = adit_ids_new();
@@ -77,7 +78,7 @@ static void detach(AditDrawing *drawing, const AditId *ids, guint count, AditDel
     g_autoptr(GArray) doomed = deletion == ADIT_DELETE_CASCADE
                                    ? adit_deletion_descendants(drawing, ids, count)
                                    : g_array_append_vals(adit_ids_new(), ids, count);
-    g_autoptr(GArray) users = adit_dependants(drawing, (const AditId *)doomed->data, doomed->len);
+    g_autoptr(GArray) users = list_dependants(drawing, (const AditId *)doomed->data, doomed->len);
     for (guint i = 0; i < users->len; i++) {
         const AditId id = adit_ids_get(users, i);
         if (!is_attached(drawing, id))
@@ -102,7 +103,7 @@ static bool delete_steps(AditDocument *document, const AditId *ids, guint count,
         remove_steps(drawing, (const AditId *)descendants->data, descendants->len);
         return true;
     }
-    g_autoptr(GArray) dependants = adit_dependants(drawing, ids, count);
+    g_autoptr(GArray) dependants = list_dependants(drawing, ids, count);
     if (dependants->len && deletion == ADIT_DELETE_ALONE) {
         g_autofree char *doomed = list_names(drawing, ids, count);
         g_autofree char *users = list_names(drawing, (const AditId *)dependants->data, dependants->len);

@@ -16,8 +16,5 @@ typedef enum {
 bool adit_delete(AditDocument *document, const AditId *ids, guint count, AditDeletion deletion,
                  GError **error);
 
-/* The steps outside the set that name one in it, as an array of AditId. */
-GArray *adit_dependants(const AditDrawing *drawing, const AditId *ids, guint count);
-
 /* The set and all that a cascade would take with it, but for steps that are unlisted. */
 GArray *adit_deletion_descendants(const AditDrawing *drawing, const AditId *ids, guint count);

@@ -57,7 +57,8 @@ static void drop_exceptions(AditDrawing *drawing, AditId id, const AditList *lis
     }
 }
 
-void adit_except_none(AditDrawing *drawing, AditId id)
+/* Makes all the members alike again, and brings back those that were left out. */
+static void make_alike(AditDrawing *drawing, AditId id)
 {
     drop_exceptions(drawing, id, NULL, 0, NULL);
 }
@@ -115,7 +116,7 @@ static bool run_except(AditDocument *document, AditParser *parser, GError **erro
     AditDrawing *drawing = adit_document_drawing(document);
     const AditId id = adit_parser_step(parser, error);
     if (id && adit_parser_accept_word(parser, "none")) {
-        adit_except_none(drawing, id);
+        make_alike(drawing, id);
         return true;
     }
     double number;

@@ -11,6 +11,3 @@ bool adit_except(AditDocument *document, AditId id, guint index, const char *wha
 
 /* What a member that is shown has been given; NaN if it has no such exception. */
 double adit_excepted(const AditDrawing *drawing, AditId id, guint index, const char *what);
-
-/* Makes all the members alike again, and brings back those that were left out. */
-void adit_except_none(AditDrawing *drawing, AditId id);

@@ -67,14 +67,14 @@ static void content_clear(gpointer block)
     g_clear_pointer(&content->picture, adit_picture_unref);
 }
 
-void adit_underlay_content_unref(AditUnderlayContent *content)
+static void content_unref(AditUnderlayContent *content)
 {
     g_atomic_rc_box_release_full(content, content_clear);
 }
 
 void adit_underlay_clear(gpointer underlay)
 {
-    adit_underlay_content_unref(((AditUnderlay *)underlay)->content);
+    content_unref(((AditUnderlay *)underlay)->content);
 }
 
 /* Where it lies. */

@@ -19,7 +19,6 @@ typedef struct {
 /* From a packed plan or a picture's "data:" address; NULL if that is damaged. */
 AditUnderlayContent *adit_underlay_content_new(const char *interned_text);
 AditUnderlayContent *adit_underlay_content_ref(const AditUnderlayContent *content);
-void adit_underlay_content_unref(AditUnderlayContent *content);
 
 typedef struct {
     AditUnderlayContent *content;

@@ -147,9 +147,10 @@ static const AditProperty note_properties[] = {{"text", note_get_text}, {0}};
 #define NOTE_TYPE ADIT_TRAIT_ANNOTATION, note_properties, adit_block_keep, note_release
 
 const AditType adit_type_text = {N_("a text"), NOTE_TYPE, note_transform, note_draw};
-const AditType adit_type_leader = {N_("a leader"), NOTE_TYPE, note_transform, note_draw};
-const AditType adit_type_level = {N_("a level"), NOTE_TYPE, note_transform, note_draw};
-const AditType adit_type_section_mark = {N_("a section mark"), NOTE_TYPE, section_mark_transform, note_draw};
+static const AditType leader_type = {N_("a leader"), NOTE_TYPE, note_transform, note_draw};
+static const AditType level_type = {N_("a level"), NOTE_TYPE, note_transform, note_draw};
+static const AditType section_mark_type = {N_("a section mark"), NOTE_TYPE, section_mark_transform,
+                                           note_draw};
 const AditType adit_type_cloud = {N_("a revision cloud"), NOTE_TYPE, cloud_transform, note_draw};
 
 const char *adit_text_tag(const AditValue *value)
@@ -313,7 +314,7 @@ const AditKind adit_kinds_note[] = {
         .help = N_("An arrow to a point, with text on a shelf. Lines after the first hang under the shelf."),
         .stem = "T",
         .role = ADIT_ROLE_ANNOTATION,
-        .result = &adit_type_leader,
+        .result = &leader_type,
         .layer = ADIT_LAYER_DIMENSION,
         .reads_settings = ADIT_STYLE_GROUP,
         ADIT_SLOTS({"tip", ADIT_TRAIT_POINT, N_("Tip of the arrow"), 0, ADIT_CONSTRAINT_REFERENCE},
@@ -328,7 +329,7 @@ const AditKind adit_kinds_note[] = {
         .help = N_("The level of a point in metres: its y plus the datum, unless a text is given."),
         .stem = "T",
         .role = ADIT_ROLE_ANNOTATION,
-        .result = &adit_type_level,
+        .result = &level_type,
         .layer = ADIT_LAYER_DIMENSION,
         .reads_settings = ADIT_STYLE_GROUP,
         ADIT_SLOTS(
@@ -346,7 +347,7 @@ const AditKind adit_kinds_note[] = {
         .help = N_("The ends of a cutting plane, with its name. The arrows look to the left of a→b."),
         .stem = "T",
         .role = ADIT_ROLE_ANNOTATION,
-        .result = &adit_type_section_mark,
+        .result = &section_mark_type,
         .layer = ADIT_LAYER_DIMENSION,
         .reads_settings = ADIT_STYLE_GROUP,
         ADIT_SLOTS({"a", ADIT_TRAIT_POINT, N_("First point"), 0, ADIT_CONSTRAINT_REFERENCE},

@@ -3,8 +3,7 @@
 
 #include "core/model/steps/kind.h"
 
-extern const AditType adit_type_text, adit_type_leader, adit_type_level, adit_type_section_mark,
-    adit_type_cloud, adit_type_arrow;
+extern const AditType adit_type_text, adit_type_cloud, adit_type_arrow;
 
 /* The tag of a text that is a block's attribute; NULL for any other value. */
 const char *adit_text_tag(const AditValue *value);

@@ -71,12 +71,6 @@ static char *show(const AditValue *value, const char *typed, GError **error)
 
 char *adit_cell_show(const char *typed, const AditDrawing *drawing, GError **error)
 {
-    g_auto(AditValue) value = {0};
-    return evaluate(typed, drawing, &value, error) ? show(&value, typed, error) : NULL;
-}
-
-char *adit_cell_show_rows(const char *typed, const AditDrawing *drawing, GError **error)
-{
     enum { MOST_SHOWN = 4 };
     g_auto(AditValue) value = {0};
     if (!evaluate(typed, drawing, &value, error))

@@ -9,8 +9,6 @@ AditFormula *adit_cell_parse(const char *typed, const AditDrawing *drawing, GErr
 /* What reads back as the same formula; "" for NULL. */
 char *adit_cell_write(const AditFormula *formula, const AditDrawing *drawing);
 
-/* What the sheet would show. It refuses whatever is not a number or a text. */
+/* What the sheet would show. It refuses all but a number, a text, a list of those, shown by its first few
+ * rows, and what is switched off. */
 char *adit_cell_show(const char *typed, const AditDrawing *drawing, GError **error);
-
-/* The same for a table, whose cell may also be a list, shown by its first few rows, or be switched off. */
-char *adit_cell_show_rows(const char *typed, const AditDrawing *drawing, GError **error);

@@ -74,7 +74,7 @@ static char *write_table(AditDocument *document, AditTablePreset preset, const c
         adit_refuse(error, ADIT_ERROR_TYPE, "%s", reason);
         return NULL;
     }
-    g_autoptr(AditTableDraft) draft = adit_table_draft_of_list(preset, drawing, id);
+    g_autoptr(AditTableDraft) draft = adit_table_draft_new(preset, drawing, id);
     return adit_table_draft_line(draft, drawing, NULL, error);
 }
 

@@ -101,7 +101,7 @@ bool adit_table_draft_paste(AditTableDraft *draft, guint cell, const char *copie
 
 static bool write_cell(GString *line, const char *typed, const AditDrawing *drawing, GError **error)
 {
-    g_autofree char *shown = adit_cell_show_rows(typed, drawing, error);
+    g_autofree char *shown = adit_cell_show(typed, drawing, error);
     g_autoptr(AditFormula) formula = shown ? adit_cell_parse(typed, drawing, error) : NULL;
     if (formula)
         adit_formula_write(formula, adit_drawing_names(drawing), line);

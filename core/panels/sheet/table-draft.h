@@ -30,11 +30,9 @@ const char *adit_table_preset_label(AditTablePreset preset);
 /* The line that must be run before the preset has all its values, to count the materials; or NULL. */
 char *adit_table_preset_needs(AditTablePreset preset, const AditDrawing *drawing);
 
-/* In the user's language, with live cells for whatever the drawing, or a part in it, has names for. */
-AditTableDraft *adit_table_draft_new(AditTablePreset preset, const AditDrawing *drawing);
-
-/* The same, for the step of a list, an array or a centre line. */
-AditTableDraft *adit_table_draft_of_list(AditTablePreset preset, const AditDrawing *drawing, AditId list);
+/* In the user's language, with live cells for whatever the drawing, or a part in it, has names for. `list` is
+ * the step of a list, an array or a centre line, or 0. */
+AditTableDraft *adit_table_draft_new(AditTablePreset preset, const AditDrawing *drawing, AditId list);
 AditTableDraft *adit_table_draft_from_step(const AditStep *step, const AditDrawing *drawing, guint columns);
 void adit_table_draft_free(AditTableDraft *draft);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AditTableDraft, adit_table_draft_free)

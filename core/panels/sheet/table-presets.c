@@ -195,7 +195,7 @@ static char *try_cell(const char *written, const Subject *subject)
         g_free(typed);
         typed = g_regex_replace_eval(names, *half, -1, 0, G_REGEX_MATCH_DEFAULT, write_name,
                                      (gpointer)subject, NULL);
-        g_autofree char *shown = adit_cell_show_rows(typed, subject->drawing, NULL);
+        g_autofree char *shown = adit_cell_show(typed, subject->drawing, NULL);
         if (!shown || (half[1] && g_str_equal(shown, "0"))) {
             g_free(typed);
             return NULL;
@@ -233,7 +233,7 @@ static void add_row(AditTableDraft *draft, const char *line, const Subject *subj
         g_ptr_array_add(draft->cells, choose_cell(*field + (**field == '?'), subject));
 }
 
-AditTableDraft *adit_table_draft_of_list(AditTablePreset preset, const AditDrawing *drawing, AditId list)
+AditTableDraft *adit_table_draft_new(AditTablePreset preset, const AditDrawing *drawing, AditId list)
 {
     g_auto(GStrv) lines = read_lines(preset), headings = split_row(lines[1]);
     g_auto(Subject) subject = find_subject(preset, drawing, list);
@@ -252,9 +252,4 @@ AditTableDraft *adit_table_draft_of_list(AditTablePreset preset, const AditDrawi
         if (*lines[row + 1] == '?' && is_empty(draft, (row + 1) * draft->columns - 1))
             adit_table_draft_remove_row(draft, row);
     return draft;
-}
-
-AditTableDraft *adit_table_draft_new(AditTablePreset preset, const AditDrawing *drawing)
-{
-    return adit_table_draft_of_list(preset, drawing, 0);
 }

@@ -33,12 +33,6 @@ guint adit_feature_graph_place(AditFeatureGraph *graph, guint from, AditVector a
     return edge.to;
 }
 
-bool adit_feature_graph_is_chord(const AditFeatureGraph *graph, guint edge)
-{
-    const guint to = adit_feature_edge_at(graph, edge).to;
-    return to == ADIT_FEATURE_BASE || adit_feature_at(graph, to).edge != edge;
-}
-
 static guint climb(const AditFeatureGraph *graph, guint node, int sign, GArray *signed_edges)
 {
     const AditSignedEdge signed_edge = {adit_feature_at(graph, node).edge, sign};

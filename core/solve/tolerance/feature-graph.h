@@ -48,8 +48,6 @@ static inline AditFeatureEdge adit_feature_edge_at(const AditFeatureGraph *graph
     return g_array_index(graph->edges, AditFeatureEdge, edge);
 }
 
-bool adit_feature_graph_is_chord(const AditFeatureGraph *graph, guint edge);
-
 /* The difference of two nodes' path vectors, as an array of AditSignedEdge in the order walked. The edges
  * that both paths share cancel, and are never visited. */
 GArray *adit_feature_graph_path(const AditFeatureGraph *graph, guint from, guint to);

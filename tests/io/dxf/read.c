@@ -20,7 +20,7 @@ static AditDxfDrawing *try_tags(const char *tags, const char *line_end, GError *
         g_string_append_len(file, breaks ? line_end : at, breaks ? -1 : 1);
         in_code = breaks ? *at == '|' : in_code;
     }
-    return adit_dxf_read_as(file->str, file->len, &(AditDxfReading){0}, error);
+    return adit_dxf_read(file->str, file->len, &(AditDxfReading){0}, error);
 }
 
 static AditDxfDrawing *read_tags(const char *tags)

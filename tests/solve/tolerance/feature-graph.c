@@ -47,13 +47,19 @@ static void test_paths_solve_the_incidence_matrix(void)
 }
 
 /* Each loop has one chord, its own, so they are independent; and there are edges - nodes + 1 of them. */
+static bool is_chord(const AditFeatureGraph *graph, guint edge)
+{
+    const guint to = adit_feature_edge_at(graph, edge).to;
+    return to == ADIT_FEATURE_BASE || adit_feature_at(graph, to).edge != edge;
+}
+
 static void test_loops_are_a_basis_of_its_null_space(void)
 {
     for (guint32 seed = 0; seed < SEEDS; seed++) {
         g_autoptr(AditFeatureGraph) graph = make_graph(seed);
         guint loops = 0;
         for (guint edge = 0; edge < EDGES; edge++) {
-            if (!adit_feature_graph_is_chord(graph, edge))
+            if (!is_chord(graph, edge))
                 continue;
             loops++;
             g_autoptr(GArray) loop = adit_feature_graph_loop(graph, edge);
@@ -61,7 +67,7 @@ static void test_loops_are_a_basis_of_its_null_space(void)
                 g_assert_cmpint(incidence_times(graph, node, loop), ==, 0);
             for (guint i = 0; i < loop->len; i++) {
                 const guint passed = g_array_index(loop, AditSignedEdge, i).edge;
-                g_assert_true(adit_feature_graph_is_chord(graph, passed) == (passed == edge));
+                g_assert_true(is_chord(graph, passed) == (passed == edge));
             }
         }
         g_assert_cmpuint(loops, ==, EDGES - NODES + 1);

@@ -217,7 +217,7 @@ bool adit_dxf_import(AditDocument *document, const char *path, AditDxfImporting 
     if (!bytes)
         return false;
     g_autoptr(AditDxfDrawing) source =
-        adit_dxf_read_as(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), &reading, error);
+        adit_dxf_read(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), &reading, error);
     if (source && import_source(document, source, importing.for_scripts, report, error))
         return true;
     g_autofree char *name = g_filename_display_name(path);

@@ -190,7 +190,7 @@ static AditDxfDrawing *read_bytes(const char *bytes, gsize size, const AditDxfRe
     return NULL;
 }
 
-AditDxfDrawing *adit_dxf_read_as(const char *bytes, gsize size, const AditDxfReading *reading, GError **error)
+AditDxfDrawing *adit_dxf_read(const char *bytes, gsize size, const AditDxfReading *reading, GError **error)
 {
     /* A text editor may have saved it as UTF-16, where a NUL comes among the first bytes. */
     if (!memchr(bytes, '\0', MIN(size, 4)))

@@ -17,5 +17,4 @@ typedef struct {
 } AditDxfReading;
 
 /* Errors are in ADIT_DXF_ERROR, and name the line where they have one. */
-AditDxfDrawing *adit_dxf_read_as(const char *bytes, gsize size, const AditDxfReading *reading,
-                                 GError **error);
+AditDxfDrawing *adit_dxf_read(const char *bytes, gsize size, const AditDxfReading *reading, GError **error);
