@@ -49,16 +49,6 @@ static AditAsk ask_pattern(const AditToolSession *session)
     return (AditAsk){ADIT_ANSWER_PLACE, N_("An empty place for it"), .takes_enter = true, .options = here};
 }
 
-static char *find_sheet_name(const AditDrawing *drawing, const char *title)
-{
-    char *name = g_strdup(title);
-    for (guint number = 2; adit_sheet_find(drawing, name); number++) {
-        g_free(name);
-        name = g_strdup_printf("%s %u", title, number);
-    }
-    return name;
-}
-
 /* The new title block shows a sheet's name, so the section's sheet needs one. */
 static void stage_first_title(AditToolSession *session)
 {
@@ -66,7 +56,7 @@ static void stage_first_title(AditToolSession *session)
         return;
     const char *title = adit_setting_text(adit_drawing_setting(session->drawing, "library", "entry"), "title",
                                           g_dpgettext2(GETTEXT_PACKAGE, "library", "Cross-section"));
-    g_autofree char *name = find_sheet_name(session->drawing, title);
+    g_autofree char *name = adit_sheet_unused_name(session->drawing, title, false);
     adit_stage(session, "sheet rename %s", adit_text_quoted(name));
 }
 
@@ -81,7 +71,7 @@ static void stage_sheet(AditToolSession *session, const AditDrawing *pattern, bo
     g_autoptr(GPtrArray) sheets = adit_sheets(session->drawing);
     if (frames->len == 0 && sheets->len == 1)
         adit_stage(session, "frame(\"%s\")", g_dpgettext2(GETTEXT_PACKAGE, "library", "iso"));
-    g_autofree char *name = find_sheet_name(session->drawing, title),
+    g_autofree char *name = adit_sheet_unused_name(session->drawing, title, false),
                     *scale = adit_scale_name(sheet.least_scale);
     const bool takes_first = !is_beside && items->len + frames->len == 0 && sheets->len == 1;
     if (takes_first)

@@ -49,11 +49,6 @@ void adit_list_free(AditList *list)
     g_atomic_rc_box_release_full(list, list_clear);
 }
 
-static gpointer list_keep(gconstpointer block)
-{
-    return g_atomic_rc_box_acquire((gpointer)block);
-}
-
 static AditValue list_count(const AditValue *value)
 {
     return adit_value_number(adit_value_list(value)->count);
@@ -110,7 +105,7 @@ static bool list_breaks_rule(const AditValue *value)
 static const AditProperty list_properties[] = {{"count", list_count, ADIT_QUANTITY_RATIO}, {0}};
 
 #define LIST_TYPE                                                                                            \
-    .name = N_("a list"), .properties = list_properties, .keep = list_keep,                                  \
+    .name = N_("a list"), .properties = list_properties, .keep = adit_block_keep,                            \
     .release = (GDestroyNotify)adit_list_free, .transform = list_transform, .weigh = list_weigh,             \
     .breaks_rule = list_breaks_rule
 #define DRAWN .draw = list_draw, .visit = list_visit, .visit_layers = list_visit

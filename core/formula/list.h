@@ -30,6 +30,14 @@ static inline const AditList *adit_value_list(const AditValue *value)
     return adit_value_is(value, ADIT_TRAIT_LIST) ? value->block : NULL;
 }
 
+/* The members of a list, or any other value as the only one. */
+static inline const AditValue *adit_value_spread(const AditValue *value, guint *count)
+{
+    const AditList *list = adit_value_list(value);
+    *count = list ? list->count : value->type != NULL;
+    return list ? list->members : value;
+}
+
 /* To make one: begin with room enough, add owned values, and finish for an owned value. */
 AditList *adit_list_begin(guint room);
 void adit_list_add(AditList *list, AditValue member);

@@ -147,3 +147,8 @@ bool adit_value_is_same_shape(const AditValue *a, const AditValue *b)
     const AditCurve *curves = adit_value_curves(a, &count), *others = adit_value_curves(b, &other_count);
     return count == other_count && have_same_bytes(curves, others, count * sizeof *curves);
 }
+
+gpointer adit_block_keep(gconstpointer block)
+{
+    return g_atomic_rc_box_acquire((gpointer)block);
+}

@@ -169,6 +169,9 @@ static inline AditValue adit_value_curve(AditCurve curve)
     return (AditValue){adit_curve_is_circular(&curve) ? round : &adit_type_segment, .curve = curve};
 }
 
+/* The `keep` hook of a type whose blocks come from g_atomic_rc_box_new(). */
+gpointer adit_block_keep(gconstpointer block);
+
 /* Takes no reference: the value owns the block if the caller did. */
 static inline AditValue adit_value_block(const AditType *type, gconstpointer block)
 {

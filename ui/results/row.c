@@ -10,8 +10,8 @@
 #include "ui/results/fixes.h"
 #include "ui/shell/wording.h"
 #include "ui/survey/stations.h"
+#include "ui/widgets/panel.h"
 #include "ui/widgets/tooltips.h"
-#include "ui/widgets/widgets.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -175,11 +175,6 @@ static void show_text(GtkWidget *label, const char *text)
     gtk_widget_set_visible(label, text != NULL);
 }
 
-static void set_style(GtkWidget *widget, const char *style, bool on)
-{
-    (on ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(widget, style);
-}
-
 static void show_verdict(const Row *row, const AditResult *result)
 {
     const bool broken = adit_result_is_broken_rule(result), bad = broken || !result->value;
@@ -191,12 +186,12 @@ static void show_verdict(const Row *row, const AditResult *result)
                                                           : doubtful ? "dialog-warning-symbolic"
                                                                      : "object-select-symbolic");
     adit_widget_set_name(row->verdict, bad ? _("Fails") : _("Passes"));
-    set_style(row->verdict, "success", !bad && !doubtful);
-    set_style(row->verdict, "warning", doubtful);
-    set_style(row->detail, "warning", doubtful);
-    set_style(row->verdict, "error", bad);
-    set_style(row->name, "error", bad);
-    set_style(row->detail, "error", bad);
+    adit_widget_set_style(row->verdict, "success", !bad && !doubtful);
+    adit_widget_set_style(row->verdict, "warning", doubtful);
+    adit_widget_set_style(row->detail, "warning", doubtful);
+    adit_widget_set_style(row->verdict, "error", bad);
+    adit_widget_set_style(row->name, "error", bad);
+    adit_widget_set_style(row->detail, "error", bad);
     gtk_widget_set_visible(row->fix, broken);
     adit_widget_set_name(row->fix, fix);
 }

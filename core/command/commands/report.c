@@ -45,17 +45,6 @@ static bool add_frame(AditDocument *document, GError **error)
     return adit_compose(document, NULL, frame, NULL, error) != 0;
 }
 
-static const char *add_sheet(AditDrawing *drawing, AditReportPart part, bool is_numbered)
-{
-    g_autofree char *name = NULL;
-    for (guint number = 1; !name || adit_sheet_find(drawing, name); number++) {
-        g_free(name);
-        name = number > 1 || is_numbered ? g_strdup_printf("%s %u", adit_report_part_title(part), number)
-                                         : g_strdup(adit_report_part_title(part));
-    }
-    return adit_sheet_add(drawing, name);
-}
-
 static void set_up_sheet(AditDrawing *drawing, const char *key)
 {
     AditSheet sheet = adit_sheet_get_at(drawing, key);
@@ -72,7 +61,9 @@ static bool add_pages(AditDocument *document, const char *survey, const guint *c
     const char *summary = NULL;
     for (AditReportPart part = 0; part < ADIT_REPORT_PARTS; part++)
         for (guint number = 1; number <= counts[part]; number++) {
-            const char *key = add_sheet(drawing, part, counts[part] > 1);
+            g_autofree char *name =
+                adit_sheet_unused_name(drawing, adit_report_part_title(part), counts[part] > 1);
+            const char *key = adit_sheet_add(drawing, name);
             set_up_sheet(drawing, key);
             g_autofree char *page = g_strdup_printf("report_page(%s, \"%s\", %u, %u)", survey,
                                                     adit_report_part_word(part), number, counts[part]);

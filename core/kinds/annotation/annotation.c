@@ -45,8 +45,3 @@ bool adit_task_check_size(AditTask *task, const char *slot)
     adit_task_fail(task, _("“%s” must be above zero, and a million at most."), slot);
     return false;
 }
-
-gpointer adit_block_keep(gconstpointer block)
-{
-    return g_atomic_rc_box_acquire((gpointer)block);
-}

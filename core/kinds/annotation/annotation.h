@@ -28,8 +28,5 @@ AditDrafting adit_task_style(AditTask *task);
 /* Fails the task unless the input, if given, is above zero and within ADIT_PAPER_LIMIT. */
 bool adit_task_check_size(AditTask *task, const char *slot);
 
-/* The `keep` hook of a type whose blocks come from g_atomic_rc_box_new(). */
-gpointer adit_block_keep(gconstpointer block);
-
 /* The words for a text's `align`, by AditAlign. */
 extern const char *const adit_across_words[3], *const adit_up_words[3];

@@ -30,11 +30,6 @@ static void array_clear(gpointer block)
     adit_value_clear(&((Array *)block)->shape);
 }
 
-static gpointer array_keep(gconstpointer block)
-{
-    return g_atomic_rc_box_acquire((gpointer)block);
-}
-
 static void array_release(gpointer block)
 {
     g_atomic_rc_box_release_full(block, array_clear);
@@ -90,7 +85,7 @@ static const AditType array_type = {
     .name = N_("an array"),
     .traits = ADIT_TRAIT_GROUP,
     .properties = (const AditProperty[]){{"count", array_count, ADIT_QUANTITY_RATIO}, {0}},
-    .keep = array_keep,
+    .keep = adit_block_keep,
     .release = array_release,
     .transform = array_transform,
     .draw = array_draw,

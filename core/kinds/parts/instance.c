@@ -168,11 +168,6 @@ bool adit_part_is_marked(const AditValue *part, const char *name)
     return body->pieces[adit_drawing_find(body->definition, name)].marked;
 }
 
-static gpointer part_keep(gconstpointer block)
-{
-    return g_atomic_rc_box_acquire((gpointer)block);
-}
-
 static void part_release(gpointer block)
 {
     g_atomic_rc_box_release_full(block, part_clear);
@@ -302,7 +297,7 @@ const AditType adit_type_part = {
     .name = N_("a part"),
     .traits = ADIT_TRAIT_GROUP,
     .properties = (const AditProperty[]){{"at", part_at}, {"angle", part_angle, ADIT_QUANTITY_ANGLE}, {0}},
-    .keep = part_keep,
+    .keep = adit_block_keep,
     .release = part_release,
     .transform = part_transform,
     .draw = part_draw,

@@ -20,11 +20,6 @@ typedef struct {
     Cell cells[];
 } Row;
 
-static gpointer row_keep(gconstpointer block)
-{
-    return g_atomic_rc_box_acquire((gpointer)block);
-}
-
 static const Cell *find_cell(const AditValue *value, const char *name)
 {
     const Row *row = value->block;
@@ -68,7 +63,7 @@ static void row_visit(const AditValue *value, AditPieceVisitor visitor, gpointer
 const AditType adit_type_row = {
     .name = N_("a catalogue's row"),
     .traits = ADIT_TRAIT_RESULT,
-    .keep = row_keep,
+    .keep = adit_block_keep,
     .release = g_atomic_rc_box_release,
     .member = row_member,
     .visit = row_visit,

@@ -63,14 +63,6 @@ const AditOverbreak *adit_value_overbreak(const AditValue *value)
     return value->type == &overbreak_type ? value->block : NULL;
 }
 
-/* The members of a list, or any other value as the only one. */
-static const AditValue *spread(const AditValue *value, guint *count)
-{
-    const AditList *list = adit_value_list(value);
-    *count = list ? list->count : value->type != NULL;
-    return list ? list->members : value;
-}
-
 static double number_in(const AditValue *inputs, guint slot)
 {
     return adit_value_is(&inputs[slot], ADIT_TRAIT_NUMBER) ? inputs[slot].number : 0;
@@ -115,7 +107,7 @@ static AditDriveDesign *make_design(const AditValue *inputs, GError **error)
 {
     const AditRoad *road = find_road(inputs);
     guint count;
-    const AditValue *given = spread(&inputs[DESIGN], &count);
+    const AditValue *given = adit_value_spread(&inputs[DESIGN], &count);
     if (count == 0 || (inputs[ROAD].type && !road)) {
         adit_refuse(error, ADIT_ERROR_TYPE, _("It needs a centre line, and a section with an area."));
         return NULL;
@@ -163,7 +155,7 @@ bool adit_overbreak_copy_files(AditDrawing *drawing, const AditStep *step, bool 
     const AditValue *inputs = evaluated ? (const AditValue *)evaluated->data : NULL;
     g_autoptr(AditDriveDesign) design = inputs ? make_design(inputs, NULL) : NULL;
     guint count = 0;
-    const AditValue *files = design ? spread(&inputs[FILES], &count) : NULL;
+    const AditValue *files = design ? adit_value_spread(&inputs[FILES], &count) : NULL;
     for (guint i = 0; i < count; i++) {
         const double every = number_in(inputs, EVERY);
         if (!adit_value_is(&files[i], ADIT_TRAIT_STRING) ||
@@ -191,7 +183,7 @@ static AditStep *prepare_overbreak(AditDrawing *drawing, const AditStep *step, c
 static bool recall_books(AditTask *task, AditOverbreak *overbreak)
 {
     guint count;
-    const AditValue *files = spread(&task->inputs[FILES], &count);
+    const AditValue *files = adit_value_spread(&task->inputs[FILES], &count);
     for (guint i = 0; i < count && !task->reason; i++) {
         const char *source = adit_value_is(&files[i], ADIT_TRAIT_STRING) ? files[i].string : "";
         AditFieldBook *book = adit_book_recall(task->drawing, source, number_in(task->inputs, EVERY));

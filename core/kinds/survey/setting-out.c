@@ -107,9 +107,10 @@ static int compare_starts(gconstpointer a, gconstpointer b)
 static GPtrArray *gather_stretches(AditTask *task)
 {
     GPtrArray *stretches = g_ptr_array_new();
-    const AditList *list = adit_value_list(&task->inputs[STRETCH]);
-    for (guint i = 0; i < (list ? list->count : 1) && !task->reason; i++) {
-        const AditStretch *stretch = adit_value_stretch(list ? &list->members[i] : &task->inputs[STRETCH]);
+    guint count;
+    const AditValue *given = adit_value_spread(&task->inputs[STRETCH], &count);
+    for (guint i = 0; i < count && !task->reason; i++) {
+        const AditStretch *stretch = adit_value_stretch(&given[i]);
         if (stretch)
             g_ptr_array_add(stretches, (gpointer)stretch);
         else

@@ -127,6 +127,16 @@ void adit_sheet_move(AditDrawing *drawing, const char *key, guint number)
     }
 }
 
+char *adit_sheet_unused_name(const AditDrawing *drawing, const char *title, bool is_numbered)
+{
+    GString *name = g_string_new(title);
+    if (is_numbered)
+        g_string_append(name, " 1");
+    for (guint number = 2; adit_sheet_find(drawing, name->str); number++)
+        g_string_printf(name, "%s %u", title, number);
+    return g_string_free(name, false);
+}
+
 const char *adit_sheet_add(AditDrawing *drawing, const char *name)
 {
     char key[16];

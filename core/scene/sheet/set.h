@@ -27,6 +27,10 @@ char *adit_sheet_title(const AditDrawing *drawing, const char *key);
  * language. */
 const char *adit_sheet_find(const AditDrawing *drawing, const char *title);
 
+/* The title, with the first number after it that no sheet has. That is left out if it is 1, unless
+ * `is_numbered`. */
+char *adit_sheet_unused_name(const AditDrawing *drawing, const char *title, bool is_numbered);
+
 const char *adit_sheet_chosen(const AditDrawing *drawing);
 
 /* The interned key of the sheet that a step is on. A step whose sheet is gone is on the first. */
