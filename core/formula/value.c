@@ -93,7 +93,7 @@ double adit_value_distance(const AditValue *value, AditVector point)
     if (curves->len == 0)
         return INFINITY;
     const AditCurve *nearest = adit_curves_nearest((const AditCurve *)curves->data, curves->len, point);
-    return adit_vector_distance(adit_curve_nearest(nearest, point), point);
+    return adit_curve_distance_to(nearest, point);
 }
 
 char *adit_traits_describe(AditTraits traits)

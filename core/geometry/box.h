@@ -65,6 +65,11 @@ static inline AditVector adit_box_size(AditBox box)
     return adit_vector_subtract(box.high, box.low);
 }
 
+static inline double adit_box_diagonal(AditBox box)
+{
+    return adit_vector_length(adit_box_size(box));
+}
+
 /* Anticlockwise from the lower left. */
 static inline void adit_box_corners(AditBox box, AditVector corners[4])
 {

@@ -28,7 +28,7 @@ typedef struct {
 static double measure(guint32 id, gpointer data)
 {
     const Search *search = data;
-    return adit_vector_distance(adit_curve_nearest(&search->curves[id], search->point), search->point);
+    return adit_curve_distance_to(&search->curves[id], search->point);
 }
 
 const AditCurve *adit_curve_set_nearest(const AditCurveSet *set, AditVector point)

@@ -68,6 +68,11 @@ bool adit_curve_covers(const AditCurve *curve, AditVector point);
 /* The nearest point of the curve as drawn. */
 AditVector adit_curve_nearest(const AditCurve *curve, AditVector point);
 
+static inline double adit_curve_distance_to(const AditCurve *curve, AditVector point)
+{
+    return adit_vector_distance(adit_curve_nearest(curve, point), point);
+}
+
 /* The distance from the whole line or circle, positive on the left of travel. */
 double adit_curve_side(const AditCurve *curve, AditVector point);
 

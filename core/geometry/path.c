@@ -72,7 +72,7 @@ const AditCurve *adit_curves_nearest(const AditCurve *curves, guint count, AditV
     const AditCurve *nearest = curves;
     double least = INFINITY;
     for (guint i = 0; i < count; i++) {
-        const double distance = adit_vector_distance(adit_curve_nearest(&curves[i], point), point);
+        const double distance = adit_curve_distance_to(&curves[i], point);
         if (distance < least) {
             least = distance;
             nearest = &curves[i];

@@ -17,11 +17,6 @@ void adit_ruler_free(AditRuler *ruler)
     g_free(ruler);
 }
 
-static double distance_to(const AditCurve *curve, AditVector point)
-{
-    return adit_vector_distance(adit_curve_nearest(curve, point), point);
-}
-
 double adit_ruler_locate(const AditRuler *ruler, AditVector point)
 {
     if (!ruler->pieces.index)
@@ -33,7 +28,7 @@ double adit_ruler_locate(const AditRuler *ruler, AditVector point)
                        adit_box_around(adit_curve_nearest(nearest, point), ADIT_JOINT_TOLERANCE), rivals);
     for (guint i = 0; i < rivals->len; i++) {
         const AditCurve *rival = &curves[g_array_index(rivals, guint32, i)];
-        if (rival < nearest && distance_to(rival, point) <= distance_to(nearest, point))
+        if (rival < nearest && adit_curve_distance_to(rival, point) <= adit_curve_distance_to(nearest, point))
             nearest = rival;
     }
     return ruler->starts[nearest - curves] +

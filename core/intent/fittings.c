@@ -54,7 +54,7 @@ static AditDamage measure_contact(AditMoment *moment, const AditBreak *contact)
 
 static double diagonal(const AditOutline *outline)
 {
-    return adit_vector_length(adit_box_size(outline->box));
+    return adit_box_diagonal(outline->box);
 }
 
 /* What holds a solid is a wall, or a solid larger than itself. Returns the first that it touches, or 0. */

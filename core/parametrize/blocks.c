@@ -35,8 +35,7 @@ static bool is_measured(const AditDrawing *drawing, AditId block, const GArray *
         const AditDimensionPlan *plan = &g_array_index(plans, AditDimensionPlan, i);
         const bool is_straight = plan->type <= ADIT_DIMENSION_LINEAR;
         const double span = is_straight ? adit_vector_distance(plan->a, plan->b) : plan->curve.radius;
-        const double reach =
-            span * (adit_vector_length(adit_box_size(bounds)) > 0.9 * span ? STANDING_OFF : TOUCHING);
+        const double reach = span * (adit_box_diagonal(bounds) > 0.9 * span ? STANDING_OFF : TOUCHING);
         for (int end = 0; end <= is_straight; end++) {
             const AditVector point = end ? plan->b : plan->a;
             const double gap = adit_box_overlaps(bounds, adit_box_around(point, reach))

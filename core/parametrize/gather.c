@@ -77,7 +77,7 @@ static AditBox find_dimensioned(const AditDrawing *drawing)
 static void flood(const GArray *curves, const GArray *sources, AditBox area, GHashTable *reached)
 {
     for (bool grew = true; grew;) {
-        const AditBox near = adit_box_grow(area, MARGIN * adit_vector_length(adit_box_size(area)) + 1);
+        const AditBox near = adit_box_grow(area, MARGIN * adit_box_diagonal(area) + 1);
         const AditBox before = area;
         for (guint i = 0; i < curves->len; i++) {
             const AditBox box = adit_curve_bounds(&g_array_index(curves, AditCurve, i));
@@ -191,7 +191,7 @@ bool adit_job_gather(AditJob *job, const GArray *steps, GError **error)
     job->result->tolerance = choose_tolerance(job->curves, job->order->options->tolerance);
     g_autoptr(AditPath) all = adit_path_new(&g_array_index(job->curves, AditCurve, 0), job->curves->len);
     const AditBox area = adit_box_grow(all->bounds, 5 * job->order->scale);
-    job->size = adit_vector_length(adit_box_size(all->bounds));
+    job->size = adit_box_diagonal(all->bounds);
     g_autoptr(AditDisplayList) list = adit_display_list_new(&(AditDrafting){0});
     for (AditId id = 1; id < adit_drawing_end(job->drawing); id++)
         gather_annotation(job, id, area, list);

@@ -21,7 +21,7 @@ static Hold hold_of(const AditJob *job, const AditCurve *own, AditVector end)
     Hold hold = LOOSE;
     for (guint i = 0; i < job->curves->len; i++) {
         const AditCurve *curve = &g_array_index(job->curves, AditCurve, i);
-        if (curve == own || adit_vector_distance(adit_curve_nearest(curve, end), end) > tolerance)
+        if (curve == own || adit_curve_distance_to(curve, end) > tolerance)
             continue;
         if (fmin(adit_vector_distance(curve->start, end), adit_vector_distance(curve->end, end)) <= tolerance)
             return JOINED;
@@ -112,7 +112,7 @@ static bool is_by_arc(const AditJob *job, const AditCurve *hole)
     for (guint i = 0; i < job->curves->len; i++) {
         const AditCurve *curve = &g_array_index(job->curves, AditCurve, i);
         if (curve->radius > 4 * TINY * job->size &&
-            adit_vector_distance(adit_curve_nearest(curve, hole->center), hole->center) <= TINY * job->size)
+            adit_curve_distance_to(curve, hole->center) <= TINY * job->size)
             return true;
     }
     return false;

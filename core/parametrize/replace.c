@@ -56,7 +56,7 @@ static double measure_stray(const AditCurve *from, const AditCurve *to)
     double stray = 0;
     for (int i = 0; i <= 8; i++) {
         const AditVector point = adit_curve_point_at(from, adit_curve_length(from) * i / 8);
-        stray = fmax(stray, adit_vector_distance(adit_curve_nearest(to, point), point));
+        stray = fmax(stray, adit_curve_distance_to(to, point));
     }
     return stray;
 }

@@ -66,7 +66,7 @@ static AditTarget find_under(const Field *field, AditVector point)
 {
     for (guint i = 0; i < field->count; i++)
         if (!is_speck(field, &field->curves[i]) &&
-            adit_vector_distance(adit_curve_nearest(&field->curves[i], point), point) <= field->tolerance)
+            adit_curve_distance_to(&field->curves[i], point) <= field->tolerance)
             return (AditTarget){ADIT_TARGET_CURVE, i, point};
     return (AditTarget){0};
 }
@@ -116,7 +116,7 @@ static AditTarget find_round(const Field *field, const AditDimensionPlan *plan)
             adit_vector_distance(curve->center, plan->curve.center) >
                 fmax(field->tolerance, curve->radius / 100))
             continue;
-        const double distance = adit_vector_distance(adit_curve_nearest(curve, point), point);
+        const double distance = adit_curve_distance_to(curve, point);
         best = distance < least ? (AditTarget){ADIT_TARGET_CURVE, i, point} : best;
         least = fmin(distance, least);
     }

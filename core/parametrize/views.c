@@ -51,7 +51,7 @@ static void absorb(Cluster *cluster, Cluster *other)
 
 static double diagonal_of(const Cluster *cluster)
 {
-    return adit_vector_length(adit_box_size(cluster->box));
+    return adit_box_diagonal(cluster->box);
 }
 
 static void join_at(const Sheet *sheet, const AditIndex *index, guint curve, AditVector end)
@@ -60,7 +60,7 @@ static void join_at(const Sheet *sheet, const AditIndex *index, guint curve, Adi
     adit_index_collect(index, adit_box_around(end, sheet->tolerance), near);
     for (guint i = 0; i < near->len; i++) {
         const guint other = g_array_index(near, guint32, i);
-        if (adit_vector_distance(adit_curve_nearest(&sheet->curves[other], end), end) <= sheet->tolerance)
+        if (adit_curve_distance_to(&sheet->curves[other], end) <= sheet->tolerance)
             absorb(cluster_of(sheet, curve), cluster_of(sheet, other));
     }
 }

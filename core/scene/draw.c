@@ -367,5 +367,5 @@ AditBox adit_scene_measure(AditScene *scene, AditMedium medium)
             !adit_value_is(adit_drawing_value(scene->drawing, id), ADIT_TRAIT_CIRCLE))
             box = adit_box_join(box, own);
     }
-    return adit_box_is_empty(box) || adit_vector_length(adit_box_size(box)) == 0 ? whole : box;
+    return adit_box_is_empty(box) || adit_box_diagonal(box) == 0 ? whole : box;
 }

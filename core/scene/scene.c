@@ -27,7 +27,7 @@ AditBox adit_scene_measure_value(AditDisplayList *scratch, const AditValue *valu
     const AditBox box = draw_bounds(scratch, value, unscaled.scale);
     if (adit_box_is_empty(box) || adit_value_is(value, ADIT_TRAIT_PATH | ADIT_TRAIT_REGION))
         return box;
-    const double large = 10 * MAX(1, adit_vector_length(adit_box_size(box)));
+    const double large = 10 * MAX(1, adit_box_diagonal(box));
     const AditBox wide = adit_box_join(box, draw_bounds(scratch, value, large));
     *reach = MAX(MAX(box.low.x - wide.low.x, box.low.y - wide.low.y),
                  MAX(wide.high.x - box.high.x, wide.high.y - box.high.y)) /
@@ -265,7 +265,7 @@ static bool collect_guide(guint32 id, const AditBox *box, gpointer data)
     const Search *search = data;
     const double distance =
         adit_value_distance(adit_drawing_value(search->scene->drawing, id), adit_box_center(search->box));
-    return distance > adit_vector_length(adit_box_size(search->box)) || collect_step(id, box, data);
+    return distance > adit_box_diagonal(search->box) || collect_step(id, box, data);
 }
 
 void adit_scene_collect(const AditScene *scene, AditBox box, GArray *ids)

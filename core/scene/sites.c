@@ -10,14 +10,14 @@ static bool join_site(GArray *sites, guint *counts, AditBox shape, double larges
 {
     for (guint i = 0; i < sites->len; i++) {
         const AditBox joined = adit_box_join(g_array_index(sites, AditBox, i), shape);
-        if (adit_vector_length(adit_box_size(joined)) <= largest) {
+        if (adit_box_diagonal(joined) <= largest) {
             g_array_index(sites, AditBox, i) = joined;
             counts[i]++;
             return true;
         }
     }
     g_array_append_val(sites, shape);
-    return sites->len <= MOST_SITES && adit_vector_length(adit_box_size(shape)) <= largest;
+    return sites->len <= MOST_SITES && adit_box_diagonal(shape) <= largest;
 }
 
 GArray *adit_scene_sites(const AditScene *scene)
@@ -26,7 +26,7 @@ GArray *adit_scene_sites(const AditScene *scene)
     const AditDrawing *drawing = adit_scene_drawing(scene);
     guint counts[MOST_SITES] = {0};
     const AditBox bounds = adit_scene_bounds(scene);
-    const double extent = adit_box_is_empty(bounds) ? 0 : adit_vector_length(adit_box_size(bounds));
+    const double extent = adit_box_is_empty(bounds) ? 0 : adit_box_diagonal(bounds);
     for (AditId id = 1; extent > least_extent && id < adit_drawing_end(drawing); id++) {
         const AditBox shape = adit_scene_step_core(scene, id);
         if (!adit_box_is_empty(shape) && !join_site(sites, counts, shape, largest_share * extent))
@@ -56,8 +56,8 @@ guint adit_sites_largest(const GArray *sites)
 {
     guint best = 0;
     for (guint i = 1; i < sites->len; i++)
-        if (adit_vector_length(adit_box_size(g_array_index(sites, AditBox, i))) >
-            adit_vector_length(adit_box_size(g_array_index(sites, AditBox, best))))
+        if (adit_box_diagonal(g_array_index(sites, AditBox, i)) >
+            adit_box_diagonal(g_array_index(sites, AditBox, best)))
             best = i;
     return best;
 }

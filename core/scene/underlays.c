@@ -52,7 +52,7 @@ AditId adit_scene_pick_underlay(const AditScene *scene, AditVector point, double
         adit_underlay_frame(underlay, corners);
         for (guint side = 0; side < 4 && !adit_scene_layer(scene, underlay->id)->locked; side++) {
             const AditCurve edge = adit_curve_segment(corners[side], corners[(side + 1) % 4]);
-            if (adit_vector_distance(adit_curve_nearest(&edge, point), point) <= reach)
+            if (adit_curve_distance_to(&edge, point) <= reach)
                 return underlay->id;
         }
     }

@@ -107,7 +107,7 @@ static guint show_site(AditCanvas *self, guint after)
         return 0;
     const guint nearest = adit_sites_nearest(sites, adit_box_center(adit_viewport_box(&self->viewport)));
     const AditBox site = g_array_index(sites, AditBox, (nearest + after) % sites->len);
-    adit_canvas_show_box(self, adit_box_grow(site, adit_vector_length(adit_box_size(site)) / 8));
+    adit_canvas_show_box(self, adit_box_grow(site, adit_box_diagonal(site) / 8));
     self->fitted = true;
     return sites->len;
 }

@@ -34,7 +34,7 @@ static double scale_for_site(const Drafter *drafter)
 {
     const AditViewport *viewport = adit_canvas_viewport(adit_window_canvas(drafter->window));
     const guint nearest = adit_sites_nearest(drafter->sites, adit_box_center(adit_viewport_box(viewport)));
-    const double size = adit_vector_length(adit_box_size(g_array_index(drafter->sites, AditBox, nearest)));
+    const double size = adit_box_diagonal(g_array_index(drafter->sites, AditBox, nearest));
     if (adit_box_overlaps(drafter->border, g_array_index(drafter->sites, AditBox, nearest)))
         return drafter->sheet.drafting.scale;
     return adit_scale_round_up(fmax(size / adit_sheet_size(&drafter->sheet).y, 1));

@@ -16,15 +16,10 @@ typedef struct {
     guint main_views;
 } Follow;
 
-static double extent(AditBox box)
-{
-    return adit_vector_length(adit_box_size(box));
-}
-
 /* Whether the view is of the drawing as a whole, though an edge of that may be cut off. */
 static bool overlooks(AditBox view, AditBox drawn)
 {
-    const AditVector room = adit_box_size(adit_box_grow(view, slack * extent(view))),
+    const AditVector room = adit_box_size(adit_box_grow(view, slack * adit_box_diagonal(view))),
                      size = adit_box_size(drawn);
     return size.x <= room.x && size.y <= room.y &&
            adit_box_contains(view, adit_box_around(adit_box_center(drawn), 0));
@@ -72,9 +67,10 @@ static void on_changed(Follow *follow, const AditChanges *changes)
     if (adit_box_is_empty(before) || adit_box_is_empty(follow->drawn) ||
         adit_editor_tool(adit_window_editor(follow->window)) || !overlooks(view, before))
         return;
-    const AditBox grown = adit_box_grow(before, slack * extent(before));
+    const AditBox grown = adit_box_grow(before, slack * adit_box_diagonal(before));
     const bool outgrew = !adit_box_contains(view, follow->drawn) && !adit_box_contains(grown, follow->drawn);
-    const bool shrank = !changes->names && extent(follow->drawn) * SHRINKAGE_TO_REFIT < extent(before);
+    const bool shrank =
+        !changes->names && adit_box_diagonal(follow->drawn) * SHRINKAGE_TO_REFIT < adit_box_diagonal(before);
     if (outgrew || shrank) {
         adit_canvas_fit(canvas);
         measure(follow);

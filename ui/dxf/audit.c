@@ -32,8 +32,7 @@ static void show_dimension(GObject *button, AditWindow *window)
     if (adit_box_is_empty(box))
         return;
     adit_window_select(window, &id, 1);
-    adit_canvas_show_box(adit_window_canvas(window),
-                         adit_box_grow(box, adit_vector_length(adit_box_size(box)) / 2));
+    adit_canvas_show_box(adit_window_canvas(window), adit_box_grow(box, adit_box_diagonal(box) / 2));
 }
 
 static void accept_geometry(GObject *button, AditWindow *window)

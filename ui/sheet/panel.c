@@ -116,9 +116,8 @@ static void add_view(AditWindow *window)
         return;
     }
     g_autoptr(AditPage) page = adit_page_new(drawing);
-    const double fitting =
-        adit_vector_length(adit_box_size(adit_value_bounds(adit_drawing_value(drawing, id)))) /
-        adit_sheet_size(&page->sheet).y;
+    const double fitting = adit_box_diagonal(adit_value_bounds(adit_drawing_value(drawing, id))) /
+                           adit_sheet_size(&page->sheet).y;
     g_autofree char *line =
         g_strdup_printf("view(%s, %.0f)", adit_drawing_step(drawing, id)->name,
                         adit_scale_round_up(fmax(page->sheet.drafting.scale / 2.5, fitting)));

@@ -141,8 +141,7 @@ static bool stands_alone(const AditDrawing *drawing, AditId id)
 {
     return is_shape(drawing, id, ADIT_TRAIT_POINT | ADIT_TRAIT_RUN) &&
            !has_any(adit_graph_children(adit_drawing_graph(drawing), id, ADIT_CONSTRAINTS_ALL)) &&
-           adit_vector_length(adit_box_size(adit_value_bounds(adit_drawing_value(drawing, id)))) <
-               ADIT_ENDLESS / 2;
+           adit_box_diagonal(adit_value_bounds(adit_drawing_value(drawing, id))) < ADIT_ENDLESS / 2;
 }
 
 static void set_goals(Reshaping *reshaping, const GArray *above)

@@ -131,7 +131,7 @@ static bool passes_dot(const AditCurve *leader, const Mark *mark, double scale)
     if (mark->type != MARK_LINE || !adit_curve_is_circular(dot) || dot->radius > largest_dot * scale)
         return false;
     const double reach = dot->radius + least_apart * scale / 2;
-    return adit_vector_distance(adit_curve_nearest(leader, dot->center), dot->center) < reach &&
+    return adit_curve_distance_to(leader, dot->center) < reach &&
            adit_vector_distance(leader->start, dot->center) > reach;
 }
 

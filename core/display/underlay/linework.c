@@ -51,8 +51,7 @@ static int compare_ranks(const void *a, const void *b)
  */
 static guint64 find_key(AditBox box, AditBox whole)
 {
-    const double extent = MAX(adit_vector_length(adit_box_size(whole)), DBL_MIN),
-                 share = adit_vector_length(adit_box_size(box)) / extent;
+    const double extent = MAX(adit_box_diagonal(whole), DBL_MIN), share = adit_box_diagonal(box) / extent;
     const AditVector place = adit_vector_subtract(adit_box_center(box), whole.low);
     const guint32 last = (1 << KEY_BITS) - 1;
     const guint32 x = (guint32)(place.x / extent * last), y = (guint32)(place.y / extent * last);

@@ -29,7 +29,7 @@ GArray *adit_snap_pickables(const AditSnapping *snapping, AditVector at)
 static double distance_from(const AditPickable *pickable, AditVector point)
 {
     return adit_value_is(&pickable->value, ADIT_TRAIT_CURVE)
-               ? adit_vector_distance(adit_curve_nearest(&pickable->value.curve, point), point)
+               ? adit_curve_distance_to(&pickable->value.curve, point)
                : INFINITY;
 }
 

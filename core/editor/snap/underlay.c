@@ -30,11 +30,6 @@ typedef struct {
     const char *name;
 } Search;
 
-static double distance_to(const AditCurve *curve, AditVector point)
-{
-    return adit_vector_distance(adit_curve_nearest(curve, point), point);
-}
-
 static bool gather_stroke(const AditStroke *stroke, gpointer data)
 {
     Search *search = data;
@@ -43,7 +38,7 @@ static bool gather_stroke(const AditStroke *stroke, gpointer data)
         !adit_box_overlaps(search->own_box, adit_box_from_corners(stroke->start, stroke->other)))
         return true;
     const AditCurve curve = adit_underlay_curve(search->underlay, stroke);
-    const bool is_under_cursor = distance_to(&curve, snapping->at) <= snapping->reach;
+    const bool is_under_cursor = adit_curve_distance_to(&curve, snapping->at) <= snapping->reach;
     if (!is_under_cursor && !(adit_curve_is_closed(&curve) &&
                               adit_vector_distance(curve.center, snapping->at) <= snapping->reach))
         return true;
@@ -77,7 +72,7 @@ static const AditCurve *drawn_under_cursor(const Search *search, guint index)
 {
     const AditValue *value = &g_array_index(search->drawn, AditPickable, index).value;
     return adit_value_is(value, ADIT_TRAIT_CURVE) &&
-                   distance_to(&value->curve, search->snapping->at) <= search->snapping->reach
+                   adit_curve_distance_to(&value->curve, search->snapping->at) <= search->snapping->reach
                ? &value->curve
                : NULL;
 }
@@ -88,7 +83,7 @@ static bool leaves_drawn(const Search *search, AditVector at)
     bool leaves = false;
     for (guint i = 0; search->drawn && !search->snapping->insists && i < search->drawn->len; i++) {
         const AditCurve *curve = drawn_under_cursor(search, i);
-        if (curve && distance_to(curve, at) <= ADIT_JOINT_TOLERANCE)
+        if (curve && adit_curve_distance_to(curve, at) <= ADIT_JOINT_TOLERANCE)
             return false;
         leaves |= curve != NULL;
     }
@@ -108,7 +103,8 @@ static void offer(Search *search, const Line *line, AditSnapType type, AditVecto
     double score = distance + handicap;
     if (distance > 1)
         score = snapping->insists && line->is_under_cursor
-                    ? 2 + distance_to(&line->curve, snapping->at) / snapping->reach + 1e-6 * log(distance)
+                    ? 2 + adit_curve_distance_to(&line->curve, snapping->at) / snapping->reach +
+                          1e-6 * log(distance)
                     : INFINITY;
     if (score >= search->score || !is_wanted(snapping, type) || leaves_drawn(search, at))
         return;

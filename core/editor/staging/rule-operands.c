@@ -232,7 +232,7 @@ static AditParty read_party(const AditToolSession *session, const AditAnswer *pi
 
 static double size_of(const AditParty *party)
 {
-    return adit_vector_length(adit_box_size(party->box));
+    return adit_box_diagonal(party->box);
 }
 
 static bool holds_middle(const AditParty *outer, const AditParty *inner)

@@ -140,10 +140,9 @@ static AditOutcome take_extend(AditToolSession *session)
     const double length = adit_curve_length(&curve);
     const bool at_start = adit_curve_locate(&curve, pick->spot.at) < length / 2;
     curve = at_start ? adit_curve_reverse(&curve) : curve;
-    const double limit =
-        adit_curve_is_circular(&curve)
-            ? 2 * G_PI * curve.radius - length - 1e-2
-            : adit_vector_length(adit_box_size(adit_scene_bounds_with_guides(session->scene)));
+    const double limit = adit_curve_is_circular(&curve)
+                             ? 2 * G_PI * curve.radius - length - 1e-2
+                             : adit_box_diagonal(adit_scene_bounds_with_guides(session->scene));
 
     /* It looks near first, so that a large drawing is not searched for an edge that is close by. */
     Cut cut = {INFINITY};

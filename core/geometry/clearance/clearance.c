@@ -83,7 +83,7 @@ static double reach_bound(const AditCurve *piece, const AditCurve *wall)
                     sagitta + fmax(adit_vector_distance(piece->start, adit_curve_nearest(wall, piece->start)),
                                    adit_vector_distance(piece->end, adit_curve_nearest(wall, piece->end))));
     }
-    const double nearest = adit_vector_distance(adit_curve_nearest(piece, wall->center), wall->center);
+    const double nearest = adit_curve_distance_to(piece, wall->center);
     /* Each point is as far from the circle as from the arc, unless it lies beyond the arc's ends. */
     const double spread = adit_curve_length(piece) / 2 * wall->radius / nearest;
     const double place = adit_curve_locate(wall, adit_curve_middle(piece));
@@ -178,7 +178,7 @@ static AditGap deepest_centre(const Rock *rock, const AditBody *shape, AditGap d
 {
     const AditCurveSet *walls = &rock->walls;
     const AditBox box = adit_curves_bounds(shape->curves, shape->filled);
-    const double largest = adit_vector_length(adit_box_size(adit_curves_bounds(walls->curves, walls->count)));
+    const double largest = adit_box_diagonal(adit_curves_bounds(walls->curves, walls->count));
     const AditBox near = adit_box_grow(box, deepest.distance < 0 ? 0 : largest);
     g_auto(AditCurveSet) loops = adit_curve_set(shape->curves, shape->filled);
     g_autoptr(GPtrArray) close = g_ptr_array_new();
@@ -223,8 +223,7 @@ static AditCurve run_on(AditVector end, AditVector direction, const AditCurve *h
 static GArray *close_run(const AditPath *run, AditBox box)
 {
     box = adit_box_join(box, run->bounds);
-    const AditCurve horizon =
-        adit_curve_circle(adit_box_center(box), adit_vector_length(adit_box_size(box)) + 1);
+    const AditCurve horizon = adit_curve_circle(adit_box_center(box), adit_box_diagonal(box) + 1);
     const AditCurve *first = run->curves, *last = &run->curves[run->count - 1];
     const AditCurve back =
         run_on(first->start, adit_vector_scale(adit_curve_tangent(first, first->start), -1), &horizon);
@@ -254,8 +253,7 @@ static int find_level(const AditPath *run, const GArray *loop)
 
 static bool bends_left(const AditBody *outline)
 {
-    const double size =
-        adit_vector_length(adit_box_size(adit_curves_bounds(outline->curves, outline->count)));
+    const double size = adit_box_diagonal(adit_curves_bounds(outline->curves, outline->count));
     return adit_curves_area(outline->curves, outline->count) >=
            -2 * size * adit_curve_tolerance(outline->curves);
 }

@@ -124,9 +124,7 @@ static Rank rank_face(const Reader *reader, const AditFaceMark *mark, AditVector
         rank.agreements += wanted != ADIT_SIDE_NONE && counted[contact->run] != face;
         counted[contact->run] = face;
         if (contact->run == mark->anchor_run && contact->side == mark->anchor_side)
-            rank.distance =
-                fmin(rank.distance,
-                     adit_vector_distance(adit_curve_nearest(edge_of(reader, contact), anchor), anchor));
+            rank.distance = fmin(rank.distance, adit_curve_distance_to(edge_of(reader, contact), anchor));
     }
     return rank;
 }

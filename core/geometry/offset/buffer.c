@@ -113,7 +113,7 @@ typedef struct {
 static double measure_from_raw(guint32 curve, gpointer data)
 {
     const Probe *probe = data;
-    return adit_vector_distance(adit_curve_nearest(&probe->raw->curves[curve], probe->point), probe->point);
+    return adit_curve_distance_to(&probe->raw->curves[curve], probe->point);
 }
 
 /* An edge from the first piece of the raw loop that it keeps, since bolts are counted from a path's start. */

@@ -93,7 +93,7 @@ static double find_place(const Design *design, AditVector point, const AditCurve
 static Shot tie_shot(const Design *design, AditVector point)
 {
     const AditCurve *nearest = adit_curves_nearest(design->curves, design->count, point);
-    const double distance = adit_vector_distance(adit_curve_nearest(nearest, point), point);
+    const double distance = adit_curve_distance_to(nearest, point);
     Shot shot = {point, find_place(design, point, nearest, distance),
                  adit_curves_winding(design->curves, design->count, point) ? -distance : distance, 1};
     for (guint i = 0; i < design->count; i++)

@@ -91,7 +91,7 @@ static void solve_survey(AditTask *task)
         return;
     }
     const AditPath *path = adit_path_new((const AditCurve *)chords->data, chords->len);
-    if (adit_vector_length(adit_box_size(path->bounds)) < SMALLEST_PROFILE)
+    if (adit_box_diagonal(path->bounds) < SMALLEST_PROFILE)
         adit_task_warn(
             task,
             _("The survey is under 50 mm across. If it is in metres, head its columns x (m) and y (m)."));

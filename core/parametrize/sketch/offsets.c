@@ -111,8 +111,8 @@ static bool is_dimensioned(const AditRebuildInput *input, const GArray *run, int
             const AditCurve *curve = &g_array_index(run, Pair, i).shapes[side]->curve;
             const AditVector a = input->plain ? dimension->plan.a : dimension->targets[0].at,
                              b = input->plain ? dimension->plan.b : dimension->targets[1].at;
-            has_a |= adit_vector_distance(adit_curve_nearest(curve, a), a) <= input->tolerance;
-            has_b |= adit_vector_distance(adit_curve_nearest(curve, b), b) <= input->tolerance;
+            has_a |= adit_curve_distance_to(curve, a) <= input->tolerance;
+            has_b |= adit_curve_distance_to(curve, b) <= input->tolerance;
         }
         if (has_a && has_b && (input->plain || dimension->targets[0].sort) &&
             dimension->plan.type <= ADIT_DIMENSION_LINEAR)

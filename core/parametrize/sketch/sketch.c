@@ -178,7 +178,7 @@ static void add_circular_vertices(AditSketch *sketch, AditShape *shape)
 
 double adit_rebuild_tolerance(const AditCurve *curves, guint count)
 {
-    const double diagonal = adit_vector_length(adit_box_size(adit_curves_bounds(curves, count)));
+    const double diagonal = adit_box_diagonal(adit_curves_bounds(curves, count));
     return diagonal >= 2000 ? 3 : fmax(0.001, round(diagonal * 1.5) / 1000);
 }
 

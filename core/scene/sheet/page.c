@@ -41,7 +41,7 @@ static AditBox find_site(const Subject *subject)
     for (guint i = 0; i < sites->len; i++) {
         const AditBox site = g_array_index(sites, AditBox, i);
         if (i == usual || (stored.fixed && adit_box_overlaps(paper, site)))
-            shown = adit_box_join(shown, adit_box_grow(site, adit_vector_length(adit_box_size(site))));
+            shown = adit_box_join(shown, adit_box_grow(site, adit_box_diagonal(site)));
     }
     return shown;
 }

@@ -136,8 +136,7 @@ static void suit_dimensions(AditDxfImport *import, const Survey *survey, AditShe
     sheet->drafting.scale = scale;
     AditSheet close = *sheet;
     make_room(survey->box, sheet);
-    make_room(adit_box_grow(survey->dimensioned, adit_vector_length(adit_box_size(survey->dimensioned)) / 4),
-              &close);
+    make_room(adit_box_grow(survey->dimensioned, adit_box_diagonal(survey->dimensioned) / 4), &close);
     if (sheet->drafting.scale > MOST_SHRINKING * close.drafting.scale) {
         import->whole = *sheet;
         *sheet = close;
@@ -167,8 +166,7 @@ static const AditDxfViewport *find_main_viewport(const AditDxfDrawing *source, c
     for (guint i = 0; i < layout->viewports->len; i++) {
         const AditDxfViewport *viewport = &g_array_index(layout->viewports, AditDxfViewport, i);
         if (adit_box_overlaps(shown_by(viewport), source->bounds) &&
-            (!found || adit_vector_length(adit_box_size(viewport->window)) >
-                           adit_vector_length(adit_box_size(found->window))))
+            (!found || adit_box_diagonal(viewport->window) > adit_box_diagonal(found->window)))
             found = viewport;
     }
     return found;
