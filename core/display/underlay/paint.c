@@ -45,7 +45,8 @@ static int pixel_at(double coordinate)
     return (int)(coordinate + 2 * MARGIN) - 2 * MARGIN;
 }
 
-/* Wu's line: each step along the longer axis is shared between two pixels. */
+/* Wu's line: each step along the longer axis is shared between two pixels. Over a plan's many short hairlines
+ * adit_raster_stroke() takes twice as long. */
 static void plot_line(const Tracer *tracer, AditVector from, AditVector to)
 {
     const bool steep = fabs(to.y - from.y) > fabs(to.x - from.x);
