@@ -26,12 +26,10 @@ static GStrv match(const char *pattern, const char *text)
 /* `step` is NULL for a key of the whole state. */
 static bool has_json(const AditDocument *document, const char *step, const char *key, const char *json)
 {
-    g_autoptr(JsonNode) state = json_state(document);
-    g_autoptr(JsonNode) wanted = json_from_string(json, NULL);
-    JsonObject *object = json_node_get_object(state);
-    if (step)
-        object = json_object_get_object_member(json_object_get_object_member(object, "steps"), step);
-    return same_json(json_object_get_member(object, key), wanted, 0);
+    g_autoptr(GVariant) state = json_state(document), wanted = json_read(json);
+    g_autoptr(GVariant) steps = json_member(state, "steps"), own = step ? json_member(steps, step) : NULL;
+    g_autoptr(GVariant) found = json_member(step ? own : state, key);
+    return same_json(found, wanted, 0);
 }
 
 static bool solved(AditDocument *document, char **parts)

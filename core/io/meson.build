@@ -41,6 +41,7 @@ core_sources += files(
   'dxf/write/write.c',
   'export/calculation.c',
   'export/figures.c',
+  'export/json-text.c',
   'export/json.c',
   'export/paginate.c',
   'export/picture.c',

@@ -1,45 +1,117 @@
-/* Compares trees of JSON. */
+/* Reads and compares trees of JSON. */
 #include "tests/support/json.h"
 
 #include "core/io/export/json.h"
 
-JsonNode *json_state(const AditDocument *document)
+static bool take(const char **at, const char *sign)
+{
+    *at += strspn(*at, " \n");
+    const bool is_there = strncmp(*at, sign, strlen(sign)) == 0;
+    *at += is_there ? strlen(sign) : 0;
+    return is_there;
+}
+
+/* Escapes stay as they are written. */
+static char *read_string(const char **at)
+{
+    const char *start = *at;
+    for (; **at != '"'; *at += **at == '\\' ? 2 : 1)
+        g_assert_cmpuint((guchar) * *at, >=, ' ');
+    return g_strndup(start, (*at)++ - start);
+}
+
+static GVariant *read_value(const char **at);
+
+static GVariant *read_members(const char **at, bool is_object)
+{
+    GVariantBuilder members = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE(is_object ? "a{sv}" : "av"));
+    for (bool is_first = true; !take(at, is_object ? "}" : "]"); is_first = false) {
+        g_assert_true(is_first || take(at, ","));
+        if (is_object) {
+            g_assert_true(take(at, "\""));
+            g_autofree char *name = read_string(at);
+            g_assert_true(take(at, ":"));
+            g_variant_builder_add(&members, "{sv}", name, read_value(at));
+        } else {
+            g_variant_builder_add(&members, "v", read_value(at));
+        }
+    }
+    return g_variant_builder_end(&members);
+}
+
+static GVariant *read_value(const char **at)
+{
+    if (take(at, "{") || take(at, "["))
+        return read_members(at, (*at)[-1] == '{');
+    if (take(at, "\""))
+        return g_variant_new_take_string(read_string(at));
+    if (take(at, "null"))
+        return g_variant_new_tuple(NULL, 0);
+    g_assert_true(**at == '-' || g_ascii_isdigit(**at));
+    return g_variant_new_double(g_ascii_strtod(*at, (char **)at));
+}
+
+GVariant *json_read(const char *text)
+{
+    GVariant *tree = g_variant_ref_sink(read_value(&text));
+    g_assert_cmpstr(text, ==, "");
+    return tree;
+}
+
+GVariant *json_state(const AditDocument *document)
 {
     g_autofree char *text = adit_json_write(document);
-    return json_from_string(text, NULL);
+    return json_read(text);
 }
 
-static bool same_array(JsonArray *found, JsonArray *wanted, double slack)
+GVariant *json_member(GVariant *object, const char *name)
 {
-    const guint length = json_array_get_length(wanted);
-    bool same = json_array_get_length(found) == length;
-    for (guint i = 0; same && i < length; i++) {
-        JsonNode *item = json_array_get_element(wanted, i);
-        same = same_json(json_array_get_element(found, i), item, slack);
-        for (guint j = 0; j < length && json_node_get_value_type(item) == G_TYPE_STRING; j++)
-            same |= same_json(json_array_get_element(found, j), item, slack);
+    return object ? g_variant_lookup_value(object, name, NULL) : NULL;
+}
+
+static GVariant *get_item(GVariant *array, gsize index)
+{
+    GVariant *item;
+    g_variant_get_child(array, index, "v", &item);
+    return item;
+}
+
+static bool has_item(GVariant *found, gsize index, GVariant *wanted, double slack)
+{
+    const bool is_name = g_variant_is_of_type(wanted, G_VARIANT_TYPE_STRING);
+    const gsize count = g_variant_n_children(found);
+    for (gsize i = 0; i < (is_name ? count : 1); i++) {
+        g_autoptr(GVariant) item = get_item(found, (index + i) % count);
+        if (same_json(item, wanted, slack))
+            return true;
     }
-    return same;
+    return false;
 }
 
-bool same_json(JsonNode *found, JsonNode *wanted, double slack)
+static bool has_child(GVariant *found, GVariant *wanted, gsize index, double slack)
 {
-    if (!found || JSON_NODE_TYPE(found) != JSON_NODE_TYPE(wanted))
+    if (!g_variant_is_of_type(wanted, G_VARIANT_TYPE_VARDICT)) {
+        g_autoptr(GVariant) item = get_item(wanted, index);
+        return has_item(found, index, item, slack);
+    }
+    g_autofree char *name = NULL;
+    g_autoptr(GVariant) member = NULL;
+    g_variant_get_child(wanted, index, "{sv}", &name, &member);
+    g_autoptr(GVariant) twin = json_member(found, name);
+    return same_json(twin, member, slack);
+}
+
+bool same_json(GVariant *found, GVariant *wanted, double slack)
+{
+    if (!found || !g_variant_is_of_type(found, g_variant_get_type(wanted)))
         return false;
-    if (JSON_NODE_HOLDS_ARRAY(wanted))
-        return same_array(json_node_get_array(found), json_node_get_array(wanted), slack);
-    if (json_node_get_value_type(wanted) == G_TYPE_STRING)
-        return g_strcmp0(json_node_get_string(found), json_node_get_string(wanted)) == 0;
-    if (JSON_NODE_HOLDS_NULL(wanted))
-        return true;
-    if (!JSON_NODE_HOLDS_OBJECT(wanted))
-        return fabs(json_node_get_double(found) - json_node_get_double(wanted)) <=
-               MAX(1e-6, slack * fabs(json_node_get_double(wanted)));
-    JsonObject *have = json_node_get_object(found), *want = json_node_get_object(wanted);
-    g_autoptr(GList) keys = json_object_get_members(want);
-    bool same = json_object_get_size(have) == json_object_get_size(want);
-    for (const GList *key = keys; key; key = key->next)
-        same &= same_json(json_object_get_member(have, key->data), json_object_get_member(want, key->data),
-                          slack);
+    if (g_variant_is_of_type(wanted, G_VARIANT_TYPE_DOUBLE))
+        return fabs(g_variant_get_double(found) - g_variant_get_double(wanted)) <=
+               MAX(1e-6, slack * fabs(g_variant_get_double(wanted)));
+    if (!g_variant_is_of_type(wanted, G_VARIANT_TYPE_ARRAY))
+        return g_variant_equal(found, wanted);
+    bool same = g_variant_n_children(found) == g_variant_n_children(wanted);
+    for (gsize i = 0; same && i < g_variant_n_children(wanted); i++)
+        same = has_child(found, wanted, i, slack);
     return same;
 }

@@ -1,13 +1,17 @@
-/* A document's state as a tree of JSON, and the comparison of such trees. */
+/* JSON as a tree of GVariant, and the comparison of such trees. */
 #pragma once
 
 #include "core/command/document.h"
 
-#include <json-glib/json-glib.h>
+/* An object is a{sv}, an array av, a string s, a number d, and null (). Bad syntax fails the test. */
+GVariant *json_read(const char *text);
 
 /* What `adit-cli --json` would print. */
-JsonNode *json_state(const AditDocument *document);
+GVariant *json_state(const AditDocument *document);
+
+/* An object's member, or NULL. */
+GVariant *json_member(GVariant *object, const char *name);
 
 /* Numbers may differ by 1e-6, or by the fraction `slack` of their size. Lists of names may come in any order.
  */
-bool same_json(JsonNode *found, JsonNode *wanted, double slack);
+bool same_json(GVariant *found, GVariant *wanted, double slack);

@@ -31,9 +31,10 @@ static char *describe_source(const AditDrawing *drawing, AditId id)
     return g_string_free(text, FALSE);
 }
 
-static JsonNode *find_step(JsonNode *state, const char *name)
+static GVariant *find_step(GVariant *state, const char *name)
 {
-    return json_object_get_member(json_object_get_object_member(json_node_get_object(state), "steps"), name);
+    g_autoptr(GVariant) steps = json_member(state, "steps");
+    return json_member(steps, name);
 }
 
 void assert_script_remakes(AditDocument *document)
@@ -41,7 +42,7 @@ void assert_script_remakes(AditDocument *document)
     g_autoptr(AditDocument) remade = remade_by_script(document);
     const AditDrawing *drawing = adit_document_drawing(document), *copy = adit_document_drawing(remade);
     g_assert_cmpuint(adit_drawing_count(copy), ==, adit_drawing_count(drawing));
-    g_autoptr(JsonNode) state = json_state(document), state_again = json_state(remade);
+    g_autoptr(GVariant) state = json_state(document), state_again = json_state(remade);
     /* Relations set out afresh from a script, so their figures need only agree closely. */
     const double slack = adit_relations_exist(drawing) ? 1e-6 : 0;
     for (AditId id = 1; id < adit_drawing_end(drawing); id++) {
@@ -51,10 +52,10 @@ void assert_script_remakes(AditDocument *document)
         const AditId twin = id_of(remade, name);
         g_autofree char *source = describe_source(drawing, id), *source_again = describe_source(copy, twin);
         g_assert_cmpstr(source_again, ==, source);
-        JsonNode *wanted = find_step(state, name), *found = find_step(state_again, name);
+        g_autoptr(GVariant) wanted = find_step(state, name), found = find_step(state_again, name);
         if (!same_json(found, wanted, slack))
-            g_error("%s was %s, and by script is %s", name, json_to_string(wanted, FALSE),
-                    json_to_string(found, FALSE));
+            g_error("%s was %s, and by script is %s", name, g_variant_print(wanted, FALSE),
+                    g_variant_print(found, FALSE));
         AditVector at, at_again;
         if (adit_drawing_state(drawing, id) == ADIT_STATE_OK &&
             adit_value_anchor(adit_drawing_value(drawing, id), &at) &&

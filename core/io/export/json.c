@@ -4,111 +4,119 @@
 #include "core/formula/error.h"
 #include "core/formula/list.h"
 #include "core/intent/breaks.h"
+#include "core/io/export/json-text.h"
 #include "core/kinds/rules/chain.h"
 #include "core/solve/relations/relations.h"
 
-#include <json-glib/json-glib.h>
+/* The properties of a value, as they are added to its object. Of two with one name, the first is kept. */
+typedef struct {
+    AditJson *object;
+    GHashTable *names;
+} Properties;
 
-#define BEFORE_STEPS "{\n  \"steps\" : {"
+static void add_properties(AditJson *object, const AditValue *value, const char *equation_of);
 
-static JsonNode *number_node(double number)
+static void add_value(AditJson *json, const char *name, const AditValue *value)
 {
-    if (!isfinite(number))
-        return json_node_new(JSON_NODE_NULL);
-    if (fabs(number) < 1e15 && number == trunc(number))
-        return json_node_init_int(json_node_alloc(), (gint64)number);
-    return json_node_init_double(json_node_alloc(), number);
-}
-
-static void add_properties(JsonObject *object, const AditValue *value);
-
-static JsonNode *value_node(const AditValue *value)
-{
-    if (adit_value_is(value, ADIT_TRAIT_NUMBER))
-        return number_node(value->number);
-    if (adit_value_is(value, ADIT_TRAIT_STRING))
-        return json_node_init_string(json_node_alloc(), value->string);
-    if (adit_value_is(value, ADIT_TRAIT_POINT)) {
-        g_autoptr(JsonArray) pair = json_array_new();
-        json_array_add_element(pair, number_node(value->point.x));
-        json_array_add_element(pair, number_node(value->point.y));
-        return json_node_init_array(json_node_alloc(), pair);
+    if (adit_value_is(value, ADIT_TRAIT_NUMBER)) {
+        adit_json_add_number(json, name, value->number);
+    } else if (adit_value_is(value, ADIT_TRAIT_STRING)) {
+        adit_json_add_string(json, name, value->string);
+    } else if (adit_value_is(value, ADIT_TRAIT_POINT)) {
+        AditJson pair = adit_json_add_array(json, name);
+        adit_json_add_number(&pair, NULL, value->point.x);
+        adit_json_add_number(&pair, NULL, value->point.y);
+        adit_json_end(&pair);
+    } else {
+        AditJson object = adit_json_add_object(json, name);
+        if (value->type)
+            add_properties(&object, value, NULL);
+        adit_json_end(&object);
     }
-    g_autoptr(JsonObject) object = json_object_new();
-    if (value->type)
-        add_properties(object, value);
-    return json_node_init_object(json_node_alloc(), object);
 }
 
-static void add_member(const AditValue *value, const char *name, gpointer object)
+static void add_property(Properties *properties, const char *name, const AditValue *value)
 {
-    if (name && !json_object_has_member(object, name))
-        json_object_set_member(object, name, value_node(value));
+    if (g_hash_table_add(properties->names, g_strdup(name)))
+        add_value(properties->object, name, value);
 }
 
 /* A part's step or a catalogue's column must not be taken for what every step has: "state" becomes "state_".
  */
-static void add_named_member(const AditValue *value, const char *name, gpointer object)
+static void add_named_member(const AditValue *value, const char *name, gpointer properties)
 {
     static const char *const reserved[] = {"kind",    "state",   "parents", "orientation",
                                            "warning", "message", NULL};
     g_autofree char *other = name && g_strv_contains(reserved, name) ? g_strconcat(name, "_", NULL) : NULL;
-    add_member(value, other ? other : name, object);
+    if (name)
+        add_property(properties, other ? other : name, value);
 }
 
-static void add_chain(JsonObject *object, const AditChain *chain)
+static void add_list(AditJson *object, const AditList *list)
 {
-    JsonObject *terms = json_object_new();
+    AditJson members = adit_json_add_array(object, "members");
+    for (guint i = 0; i < list->count; i++)
+        add_value(&members, NULL, &list->members[i]);
+    adit_json_end(&members);
+}
+
+static void add_chain(AditJson *object, const AditChain *chain, const char *equation_of)
+{
+    AditJson terms = adit_json_add_object(object, "terms");
     for (guint i = 0; i < chain->terms->len; i++) {
         const AditTerm *term = &g_array_index(chain->terms, AditTerm, i);
         if (term->coefficient != 0)
-            json_object_set_member(terms, term->name, number_node(term->coefficient));
+            adit_json_add_number(&terms, term->name, term->coefficient);
     }
-    JsonArray *path = json_array_new();
+    adit_json_end(&terms);
+    AditJson path = adit_json_add_array(object, "path");
     for (guint i = 0; i < chain->links->len; i++) {
-        JsonObject *link = json_object_new();
-        json_object_set_string_member(link, "step", g_array_index(chain->links, AditChainLink, i).name);
-        json_object_set_int_member(link, "sign", g_array_index(chain->links, AditChainLink, i).sign);
-        json_array_add_object_element(path, link);
+        AditJson link = adit_json_add_object(&path, NULL);
+        adit_json_add_string(&link, "step", g_array_index(chain->links, AditChainLink, i).name);
+        adit_json_add_number(&link, "sign", g_array_index(chain->links, AditChainLink, i).sign);
+        adit_json_end(&link);
     }
-    json_object_set_object_member(object, "terms", terms);
-    json_object_set_array_member(object, "path", path);
+    adit_json_end(&path);
+    g_autofree char *equation = equation_of ? adit_chain_equation(chain, equation_of) : NULL;
+    if (equation)
+        adit_json_add_string(object, "equation", equation);
 }
 
-static void add_properties(JsonObject *object, const AditValue *value)
+/* `equation_of` is the step's name, or NULL for a value within a step's. */
+static void add_properties(AditJson *object, const AditValue *value, const char *equation_of)
 {
     const AditType *type = value->type;
+    const AditList *list = adit_value_list(value);
+    g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    Properties properties = {object, names};
+    if (list)
+        g_hash_table_add(names, g_strdup("members"));
     if (adit_value_is(value, ADIT_TRAIT_NUMBER | ADIT_TRAIT_STRING))
-        add_member(value, "value", object);
+        add_property(&properties, "value", value);
     if (type->member && type->visit) /* First, as in formulas. */
-        type->visit(value, add_named_member, object);
+        type->visit(value, add_named_member, &properties);
     for (const AditProperty *property = type->properties; property && property->name; property++) {
         const AditValue inner = property->get(value);
-        add_member(&inner, property->name, object);
+        add_property(&properties, property->name, &inner);
     }
-    const AditList *list = adit_value_list(value);
-    if (list) {
-        JsonArray *members = json_array_new();
-        for (guint i = 0; i < list->count; i++)
-            json_array_add_element(members, value_node(&list->members[i]));
-        json_object_set_array_member(object, "members", members);
-    }
+    if (list)
+        add_list(object, list);
     if (adit_value_chain(value))
-        add_chain(object, adit_value_chain(value));
+        add_chain(object, adit_value_chain(value), equation_of);
 }
 
-static JsonArray *name_list(const AditDrawing *drawing, const GArray *ids)
+static void add_names(AditJson *json, const char *name, const AditDrawing *drawing, const GArray *ids)
 {
-    JsonArray *names = json_array_new();
+    AditJson names = adit_json_add_array(json, name);
     for (guint i = 0; i < ids->len; i++) {
         const AditStep *step = adit_drawing_step(drawing, adit_ids_get(ids, i));
         if (step)
-            json_array_add_string_element(names, step->name);
+            adit_json_add_string(&names, NULL, step->name);
     }
-    return names;
+    adit_json_end(&names);
 }
 
-static JsonObject *describe_step(const AditDrawing *drawing, AditId id)
+static void add_step(AditJson *steps, const AditDrawing *drawing, AditId id)
 {
     const AditStep *step = adit_drawing_step(drawing, id);
     const AditState state = adit_drawing_state(drawing, id);
@@ -116,88 +124,61 @@ static JsonObject *describe_step(const AditDrawing *drawing, AditId id)
         adit_walk_collect(adit_graph_parents(adit_drawing_graph(drawing), id, ADIT_CONSTRAINTS_ALL));
     g_autofree char *note = adit_step_explain(drawing, id);
 
-    JsonObject *object = json_object_new();
-    json_object_set_string_member(object, "kind", step->kind->name);
-    json_object_set_string_member(object, "state",
-                                  state == ADIT_STATE_OK        ? "ok"
-                                  : state == ADIT_STATE_OFF     ? "off"
-                                  : state == ADIT_STATE_BLOCKED ? "blocked"
-                                                                : "failed");
-    json_object_set_array_member(object, "parents", name_list(drawing, parents));
+    AditJson object = adit_json_add_object(steps, step->name);
+    adit_json_add_string(&object, "kind", step->kind->name);
+    adit_json_add_string(&object, "state",
+                         state == ADIT_STATE_OK        ? "ok"
+                         : state == ADIT_STATE_OFF     ? "off"
+                         : state == ADIT_STATE_BLOCKED ? "blocked"
+                                                       : "failed");
+    add_names(&object, "parents", drawing, parents);
     if (step->orientation)
-        json_object_set_string_member(object, "orientation", step->orientation);
+        adit_json_add_string(&object, "orientation", step->orientation);
     if (note)
-        json_object_set_string_member(object, state == ADIT_STATE_OK ? "warning" : "message", note);
+        adit_json_add_string(&object, state == ADIT_STATE_OK ? "warning" : "message", note);
     if (state == ADIT_STATE_OK)
-        add_properties(object, adit_drawing_value(drawing, id));
-    const AditChain *chain =
-        state == ADIT_STATE_OK ? adit_value_chain(adit_drawing_value(drawing, id)) : NULL;
-    g_autofree char *equation = chain ? adit_chain_equation(chain, step->name) : NULL;
-    if (equation)
-        json_object_set_string_member(object, "equation", equation);
-    return object;
+        add_properties(&object, adit_drawing_value(drawing, id), step->name);
+    adit_json_end(&object);
 }
 
-static JsonArray *describe_groups(const AditDrawing *drawing)
+static void add_groups(AditJson *state, const AditDrawing *drawing)
 {
     g_autoptr(GArray) groups = adit_relations_groups(drawing);
-    JsonArray *list = json_array_new();
+    AditJson list = adit_json_add_array(state, "groups");
     for (guint i = 0; i < groups->len; i++)
-        json_array_add_array_element(list,
-                                     name_list(drawing, g_array_index(groups, AditGroup, i).free_steps));
-    return list;
+        add_names(&list, NULL, drawing, g_array_index(groups, AditGroup, i).free_steps);
+    adit_json_end(&list);
 }
 
-static JsonObject *describe_freedom(const AditDrawing *drawing)
+static void add_freedom(AditJson *state, const AditDrawing *drawing)
 {
     g_autoptr(GHashTable) freedom = adit_relations_freedom(drawing);
-    JsonObject *object = json_object_new();
+    AditJson object = adit_json_add_object(state, "freedom");
     for (AditId id = 1; id < adit_drawing_end(drawing); id++) {
         const guint degrees = GPOINTER_TO_UINT(g_hash_table_lookup(freedom, GUINT_TO_POINTER(id)));
         if (degrees)
-            json_object_set_int_member(object, adit_drawing_step(drawing, id)->name, degrees);
+            adit_json_add_number(&object, adit_drawing_step(drawing, id)->name, degrees);
     }
-    return object;
+    adit_json_end(&object);
 }
 
-/* An object's text, without so much of its start and its end. */
-static void write_inside(JsonObject *object, const char *start, const char *end, GString *out)
-{
-    g_autoptr(JsonNode) node = json_node_init_object(json_node_alloc(), object);
-    g_autofree char *text = json_to_string(node, TRUE);
-    g_string_append_len(out, text + strlen(start), (gssize)(strlen(text) - strlen(start) - strlen(end)));
-}
-
-/* It is put at its true depth, which decides how it is indented. */
-static void write_step(const AditDrawing *drawing, AditId id, GString *out)
-{
-    g_autoptr(JsonObject) state = json_object_new();
-    JsonObject *steps = json_object_new();
-    json_object_set_object_member(steps, adit_drawing_step(drawing, id)->name, describe_step(drawing, id));
-    json_object_set_object_member(state, "steps", steps);
-    write_inside(state, BEFORE_STEPS, "\n  }\n}", out);
-}
-
-/* One step at a time, since json-glib's tree of them all takes ten times the memory of its text. */
 bool adit_json_write_to(const AditDocument *document, AditSpool *spool, GError **error)
 {
     const AditDrawing *drawing = adit_document_drawing(document);
-    bool has_steps = false;
-    g_string_append(spool->text, BEFORE_STEPS);
+    AditJson state = adit_json_start(spool->text), steps = adit_json_add_object(&state, "steps");
     for (AditId id = 1; id < adit_drawing_end(drawing); id++) {
         if (!adit_drawing_step(drawing, id))
             continue;
         if (!adit_check_cancelled(error))
             return false;
-        write_step(drawing, id, g_string_append(spool->text, has_steps ? "," : ""));
+        add_step(&steps, drawing, id);
         adit_spool_spill(spool);
-        has_steps = true;
     }
-    g_autoptr(JsonObject) state = json_object_new();
-    json_object_set_array_member(state, "solved", name_list(drawing, adit_document_solved(document)));
-    json_object_set_array_member(state, "groups", describe_groups(drawing));
-    json_object_set_object_member(state, "freedom", describe_freedom(drawing));
-    write_inside(state, "{", "", g_string_append(spool->text, has_steps ? "\n  }," : "  },"));
+    adit_json_end(&steps);
+    add_names(&state, "solved", drawing, adit_document_solved(document));
+    add_groups(&state, drawing);
+    add_freedom(&state, drawing);
+    adit_json_end(&state);
     return true;
 }
 
