@@ -7,6 +7,7 @@ project('adit', 'c',
 
 compiler = meson.get_compiler('c')
 root_include = include_directories('.')
+system = host_machine.system() == 'windows' ? 'windows' : 'posix'
 
 add_project_arguments(
   # Fused multiply-adds would make a drawing's numbers depend on the processor.
@@ -35,10 +36,14 @@ core_dependencies = [
   compiler.find_library('cxsparse', has_headers: 'suitesparse/cs.h'),
   compiler.find_library('csv', has_headers: 'csv.h'),
 ]
-foreach name : ['gio-2.0', 'cairo', 'gdk-pixbuf-2.0', 'pangocairo', 'libxml-2.0', 'json-glib-1.0', 'libarchive', 'xlsxwriter']
+foreach name : ['gio-2.0', 'cairo', 'gdk-pixbuf-2.0', 'pangocairo', 'libxml-2.0', 'libarchive', 'xlsxwriter']
   core_dependencies += dependency(name, include_type: 'system')
 endforeach
 
+system_program = []
+if system == 'windows'
+  subdir('data/windows')
+endif
 subdir('data/library') # Linked into the core
 subdir('core')
 subdir('ui')

@@ -1,11 +1,11 @@
 /* adit-cli: opens a drawing, edits it and writes it, with no window. */
 #include "app/cli/actions.h"
 #include "app/installation.h"
+#include "core/base/system.h"
 #include "core/io/open.h"
 #include "core/solve/relations/relations.h"
 
 #include <glib/gi18n.h>
-#include <locale.h>
 #include <stdio.h>
 
 static bool has_output(const Request *request)
@@ -23,7 +23,7 @@ static Status serve(const Request *request)
     /* Labels, captions and the reasons for failures all find their way into output, which must be the same
      * on every machine. */
     if (has_output(request) && !request->translate)
-        (void)setlocale(LC_MESSAGES, "C");
+        adit_system_stop_translating();
     g_autoptr(GError) error = NULL;
     g_autoptr(GPtrArray) remarks = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(AditDocument) document =
@@ -46,9 +46,10 @@ static Status serve(const Request *request)
     return status;
 }
 
-int main(int count, char **arguments)
+int main(int count, char **given)
 {
-    adit_locale_init();
+    adit_program_init();
+    g_auto(GStrv) arguments = adit_system_arguments(given);
     g_autoptr(GError) error = NULL;
     g_auto(Request) request;
     Status status = STATUS_DONE;

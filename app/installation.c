@@ -1,12 +1,13 @@
 /* Finds the shipped files and binds the translations. */
 #include "app/installation.h"
+#include "core/base/system.h"
 
 #include <glib/gi18n-lib.h>
 #include <locale.h>
 
 char *adit_shipped_path(const char *installed, const char *built)
 {
-    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
+    g_autofree char *program = adit_system_own_program();
     g_autofree char *folder = program ? g_path_get_dirname(program) : g_strdup(ADIT_PROGRAM_FOLDER);
     g_autofree char *prefix = g_path_get_dirname(folder);
     g_autofree char *build_file = g_build_filename(prefix, "build.ninja", NULL);
@@ -16,8 +17,9 @@ char *adit_shipped_path(const char *installed, const char *built)
     return g_build_filename(prefix, "share", installed, NULL);
 }
 
-void adit_locale_init(void)
+void adit_program_init(void)
 {
+    adit_system_start();
     g_autofree char *translations = adit_shipped_path("locale", "po");
 
     setlocale(LC_ALL, "");

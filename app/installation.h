@@ -5,5 +5,6 @@
  * prefix works: `installed` under the prefix's share folder, or `built` under a build folder's data. */
 char *adit_shipped_path(const char *installed, const char *built);
 
-/* Takes the user's locale for everything but numbers, which files and formulas need in one form. */
-void adit_locale_init(void);
+/* Readies the process, and takes the user's locale for everything but numbers, which files and formulas need
+ * in one form. */
+void adit_program_init(void);

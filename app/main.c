@@ -4,7 +4,7 @@
 
 int main(int argc, char **argv)
 {
-    adit_locale_init();
+    adit_program_init();
     g_autofree char *manual = adit_shipped_path("adit/html", "manual/html");
     g_autoptr(AditApplication) application = adit_application_new(manual);
     return g_application_run(G_APPLICATION(application), argc, argv);

@@ -14,12 +14,19 @@ cli_sources = files(
 )
 cli = executable('adit-cli', cli_sources,
   c_args: strict_warnings,
-  dependencies: [core, installation],
+  dependencies: [core, installation, system_program],
   install: true,
 )
-adit = executable('adit', 'main.c', c_args: strict_warnings, dependencies: [ui, installation], install: true)
+adit = executable('adit', 'main.c',
+  c_args: strict_warnings,
+  dependencies: [ui, installation, system_program],
+  win_subsystem: 'windows',
+  install: true,
+)
 
-run_target('reference', command: [
-  executable('adit-reference', 'reference.c', c_args: strict_warnings, dependencies: core, build_by_default: false),
-  meson.project_source_root() / 'docs/reference.md',
-])
+if not meson.is_cross_build()
+  run_target('reference', command: [
+    executable('adit-reference', 'reference.c', c_args: strict_warnings, dependencies: core, build_by_default: false),
+    meson.project_source_root() / 'docs/reference.md',
+  ])
+endif

@@ -2,6 +2,7 @@
 core_tests = [
   'base/file',
   'base/intern',
+  f'base/system-@system@',
   'cases',
   'command/history',
   'command/layers',
@@ -40,8 +41,8 @@ core_tests = [
   'io/dxf/read',
   'io/export/streaming',
   'io/native/drawing',
+  'io/native/kills',
   'io/native/recovery',
-  'io/native/saving',
   'io/survey/points',
   'io/survey/survey',
   'io/tabular/table',
@@ -73,6 +74,7 @@ test_environment = environment({
   'G_TEST_SRCDIR': meson.current_source_dir(),
   'G_TEST_BUILDDIR': meson.current_build_dir(),
   'LC_ALL': 'C.UTF-8',
+  'PANGOCAIRO_BACKEND': 'fc',
 })
 
 support_sources = files(
@@ -89,7 +91,7 @@ support_sources = files(
 support = declare_dependency(
   compile_args: '-DTEST_FOLDER="@0@"'.format(meson.current_source_dir()),
   link_with: static_library('support', support_sources, dependencies: core, build_by_default: false),
-  dependencies: core,
+  dependencies: [core, system_program],
 )
 
 runs_cli = {'c_args': '-DCLI_PROGRAM="@0@"'.format(cli.full_path()), 'link_depends': cli}
@@ -107,11 +109,17 @@ foreach language : ['en', 'ru', 'zh_CN']
   test('kinds/finished-sheets-' + language, finished_sheets,
     depends: shipped,
     env: {'G_TEST_BUILDDIR': meson.current_build_dir(), 'LC_ALL': 'C_ZZ.UTF-8', 'LANGUAGE': language},
+    env: {'G_TEST_BUILDDIR': meson.current_build_dir(), 'LC_ALL': 'C.UTF-8', 'LANGUAGE': language, 'PANGOCAIRO_BACKEND': 'fc'},
     protocol: 'tap',
     suite: 'core',
     timeout: 300,
   )
 endforeach
+
+if system == 'windows'
+  subdir('windows')
+  subdir_done() # The rest start Linux programs
+endif
 
 subdir('benchmarks')
 subdir('dxf')
@@ -124,6 +132,7 @@ test('install', find_program('python3'), args: [files('install.py'), meson.proje
 
 test('language', find_program('python3'), args: ['-B', files('language.py'), cli], depends: shipped)
 test('facts', find_program('python3'), args: files('facts.py'))
+test('portable', find_program('python3'), args: [files('portable.py'), core_library, ui_library])
 test('layers', find_program('python3'), args: files('layers.py'))
 foreach name : ['formats', 'frames', 'limits', 'lists', 'locales', 'pictures', 'reports', 'sets', 'workbooks']
   test('io/' + name, find_program('/usr/bin/python3', 'python3'),

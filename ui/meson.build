@@ -230,12 +230,13 @@ toolkit = declare_dependency(
   ],
   dependencies: dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
 )
+ui_library = static_library('adit-ui', ui_sources,
+  c_args: strict_warnings,
+  dependencies: [core, toolkit],
+  implicit_include_directories: false,
+)
 ui = declare_dependency(
-  link_with: static_library('adit-ui', ui_sources,
-    c_args: strict_warnings,
-    dependencies: [core, toolkit],
-    implicit_include_directories: false,
-  ),
+  link_with: ui_library,
   link_whole: static_library('adit-resources', resource_sources, dependencies: core_dependencies),
   dependencies: [core, toolkit],
 )

@@ -9,6 +9,13 @@ enum { SAMPLE_SIZE = 4096, DOS_END_OF_FILE = 0x1a };
 
 #define UTF8_MARK "\xef\xbb\xbf"
 
+/* Wine lacks GB18030. GBK, which it extends, is all that a spreadsheet or a CAD program writes. */
+const char *adit_encoding_chinese(void)
+{
+    g_autofree char *trial = g_convert("a", 1, "UTF-8", "GB18030", NULL, NULL, NULL);
+    return trial ? "GB18030" : "GBK";
+}
+
 static gboolean is_high(guchar byte)
 {
     return byte >= 0x80;
@@ -135,11 +142,11 @@ static guint count_known_words(const char *text, const char *const *words)
 
 static const char *guess_legacy(const char *bytes, gsize size, const char *const *known_words)
 {
-    static const struct {
+    const struct {
         const char *encoding, *language;
         double (*score)(const guchar *bytes, gsize size);
     } candidates[] = {
-        {"GB18030", "zh", score_chinese},
+        {adit_encoding_chinese(), "zh", score_chinese},
         {"WINDOWS-1251", "ru", score_russian},
         {"WINDOWS-1252", "de", score_western},
     };

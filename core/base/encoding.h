@@ -9,6 +9,9 @@
  * language, then the user's own. */
 const char *adit_encoding_guess(const char *bytes, gsize size, const char *const *known_words);
 
+/* The iconv name for Chinese text that is not Unicode. */
+const char *adit_encoding_chinese(void);
+
 /* The bytes as UTF-8, with "\n" for every line end and no byte-order mark. Refuses bytes that are not
  * text in that encoding. */
 char *adit_encoding_convert(const char *bytes, gsize size, const char *encoding, GError **error);

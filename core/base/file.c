@@ -3,19 +3,14 @@
 
 #include "core/base/encoding.h"
 #include "core/base/memory.h"
+#include "core/base/system.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <glib/gi18n-lib.h>
-#include <glib/gstdio.h>
 #include <string.h>
-#include <unistd.h>
-
-#ifndef O_BINARY
-#define O_BINARY 0
-#endif
 
 enum { LINK_LIMIT = 40, READ_CHUNK = 64 * 1024, NEW_FILE_MODE = 0666, PERMISSION_BITS = 0777 };
+enum { MAY_WRITE = 2 }; /* W_OK, which has this value everywhere but no one header */
 
 static gboolean fail_to_read(const char *path, GFileError code, const char *cause, GError **error)
 {
@@ -54,13 +49,15 @@ static gboolean read_stream(FILE *stream, const char *path, GString *contents, G
 GBytes *adit_file_read(const char *path, GError **error)
 {
     GStatBuf status;
-    if (g_stat(path, &status) == 0 && status.st_size > ADIT_FILE_SIZE_LIMIT) {
+    const bool exists = g_stat(path, &status) == 0;
+    if (exists && status.st_size > ADIT_FILE_SIZE_LIMIT) {
         fail_as_too_large(path, error);
         return NULL;
     }
     FILE *stream = g_fopen(path, "rb");
     if (!stream) {
-        fail_to_read(path, g_file_error_from_errno(errno), g_strerror(errno), error);
+        const int failure = exists && S_ISDIR(status.st_mode) ? EISDIR : errno;
+        fail_to_read(path, g_file_error_from_errno(failure), g_strerror(failure), error);
         return NULL;
     }
     g_autoptr(GString) contents = g_string_new(NULL);
@@ -98,6 +95,8 @@ static char *follow_links(const char *path)
 
 static const char *explain_write_error(int number)
 {
+    if (number == EBUSY)
+        return _("Another program has it open. Close it there, or choose another name");
     switch (g_file_error_from_errno(number)) {
     case G_FILE_ERROR_NOENT:
     case G_FILE_ERROR_NOTDIR:
@@ -105,7 +104,7 @@ static const char *explain_write_error(int number)
     case G_FILE_ERROR_ACCES:
     case G_FILE_ERROR_PERM:
     case G_FILE_ERROR_ROFS:
-        return _("Its folder is read-only, or another program has the file open");
+        return _("Its folder is read-only");
     case G_FILE_ERROR_NOSPC:
         return _("The disk is full");
     default:
@@ -113,56 +112,25 @@ static const char *explain_write_error(int number)
     }
 }
 
-/* The new file was made under the umask and the user's own group. Not every file system keeps either, and
- * the contents are safe by now, so a refusal is no failure. */
-static void restore_permissions(const char *path, const GStatBuf *old)
+static bool write_bytes(const void *bytes, gsize size, gpointer file)
 {
-#ifdef G_OS_UNIX
-    if (chown(path, old->st_uid, old->st_gid) != 0 && chown(path, (uid_t)-1, old->st_gid) != 0)
-        g_debug("The group of %s was not kept: %s", path, g_strerror(errno));
-#endif
-    g_chmod(path, old->st_mode & PERMISSION_BITS);
-}
-
-static bool write_bytes(const void *bytes, gsize size, gpointer descriptor)
-{
-    for (gsize done = 0; done < size;) {
-        const gssize count =
-            write(*(int *)descriptor, (const char *)bytes + done, MIN(size - done, G_MAXINT));
-        if (count < 0 && errno != EINTR)
-            return false;
-        done += (gsize)MAX(count, 0);
-    }
-    return true;
-}
-
-/* So that the file's new name outlasts a power cut. Not every system can open a folder. */
-static void flush_folder(const char *path)
-{
-    g_autofree char *folder = g_path_get_dirname(path);
-    const int descriptor = g_open(folder, O_RDONLY, 0);
-    if (descriptor < 0)
-        return;
-    g_fsync(descriptor);
-    g_close(descriptor, NULL);
+    return size == 0 || fwrite(bytes, 1, size, file) == size;
 }
 
 /* Writes a file beside the target, which then takes its name. Returns an errno, or 0. */
-static int replace(const char *target, const AditSpool *spool, int mode)
+static int replace(const char *target, const AditSpool *spool, const GStatBuf *old)
 {
     g_autofree char *temporary = g_strconcat(target, ".XXXXXX", NULL);
-    int descriptor = g_mkstemp_full(temporary, O_RDWR | O_BINARY, mode);
-    if (descriptor < 0)
+    FILE *file = adit_system_create(temporary, old ? (int)(old->st_mode & PERMISSION_BITS) : NEW_FILE_MODE);
+    if (!file)
         return errno;
-    int failure = adit_spool_pour(spool, write_bytes, &descriptor) && g_fsync(descriptor) == 0 ? 0 : errno;
-    if (!g_close(descriptor, NULL) && !failure)
+    int failure = adit_spool_pour(spool, write_bytes, file) && adit_system_flush(file) ? 0 : errno;
+    if (fclose(file) != 0 && !failure)
         failure = errno;
-    if (!failure && g_rename(temporary, target) != 0)
-        failure = errno;
+    if (!failure)
+        failure = adit_system_replace(temporary, target, old);
     if (failure)
         g_unlink(temporary);
-    else
-        flush_folder(target);
     return failure;
 }
 
@@ -176,15 +144,12 @@ gboolean adit_file_write_spool(const char *path, const AditSpool *spool, GError 
     gboolean exists = g_stat(target, &old) == 0;
     if (exists && !S_ISREG(old.st_mode))
         return fail_to_write(path, G_FILE_ERROR_ISDIR, _("It is a folder or a device, not a file"), error);
-    if (exists && g_access(target, W_OK) != 0)
+    if (exists && g_access(target, MAY_WRITE) != 0)
         return fail_to_write(path, G_FILE_ERROR_ACCES, _("It is read-only"), error);
 
-    const int failure = replace(target, spool, exists ? (int)(old.st_mode & PERMISSION_BITS) : NEW_FILE_MODE);
-    if (failure)
-        return fail_to_write(path, g_file_error_from_errno(failure), explain_write_error(failure), error);
-    if (exists)
-        restore_permissions(target, &old);
-    return TRUE;
+    const int failure = replace(target, spool, exists ? &old : NULL);
+    return !failure ||
+           fail_to_write(path, g_file_error_from_errno(failure), explain_write_error(failure), error);
 }
 
 gboolean adit_file_write(const char *path, const void *data, gsize size, GError **error)
@@ -198,6 +163,17 @@ gboolean adit_file_make_folder(const char *path, GError **error)
     g_autofree char *folder = g_path_get_dirname(path);
     return g_mkdir_with_parents(folder, PERMISSION_BITS) == 0 ||
            fail_to_write(folder, g_file_error_from_errno(errno), g_strerror(errno), error);
+}
+
+void adit_file_remove_tree(const char *path)
+{
+    GDir *folder = g_file_test(path, G_FILE_TEST_IS_SYMLINK) ? NULL : g_dir_open(path, 0, NULL);
+    for (const char *name; folder && (name = g_dir_read_name(folder));) {
+        g_autofree char *inner = g_build_filename(path, name, NULL);
+        adit_file_remove_tree(inner);
+    }
+    g_clear_pointer(&folder, g_dir_close);
+    g_remove(path);
 }
 
 gboolean adit_file_has_extension(const char *path, const char *extension)

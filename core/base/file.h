@@ -21,5 +21,8 @@ gboolean adit_file_write_spool(const char *path, const AditSpool *spool, GError 
 /* Makes the folder that a file is to go in, and those above it, where they are missing. */
 gboolean adit_file_make_folder(const char *path, GError **error);
 
+/* Deletes a folder and all in it. A link is removed, and never followed. */
+void adit_file_remove_tree(const char *path);
+
 /* Whether the path ends in an extension such as ".csv", in either case. */
 gboolean adit_file_has_extension(const char *path, const char *extension);

@@ -7,4 +7,5 @@ core_sources += files(
   'program.c',
   'settings.c',
   'spool.c',
+  f'system-@system@.c',
 )

@@ -1,5 +1,6 @@
 /* Makes the drawn dimensions drive. No order of construction suits them all, so one that came out calculated
  * takes over a number that nobody dimensioned. One that repeats others follows them, and says so. */
+#include "core/base/sort.h"
 #include "core/command/commands/delete.h"
 #include "core/command/compose.h"
 #include "core/formula/number.h"
@@ -243,7 +244,7 @@ static void analyse(Table *table)
         measure_rates(table, i);
     for (Row *row = table->rows; row < table->rows + table->count; row++)
         weigh_row(table, row);
-    qsort(table->rows, table->count, sizeof(Row), compare_rows);
+    adit_sort(table->rows, table->count, sizeof(Row), compare_rows);
     for (Row *row = table->rows; row < table->rows + table->count; row++) {
         row->drives = reduce(table, row);
         if (!row->drives && row->dimension)

@@ -2,6 +2,7 @@
 #include "core/variants/variants.h"
 
 #include "core/base/intern.h"
+#include "core/base/system.h"
 #include "core/command/define.h"
 #include "core/io/tabular/heading.h"
 #include "core/kinds/annotation/dimension.h"
@@ -11,12 +12,6 @@
 #include <string.h>
 
 enum { LONGEST_FILE_NAME = 180 }; /* Bytes, with room for the rest within a file system's 255 */
-
-#ifdef G_OS_WIN32
-#define NOT_IN_FILE_NAMES "/\\:*?\"<>|"
-#else
-#define NOT_IN_FILE_NAMES "/\\"
-#endif
 
 AditVariants *adit_variants_new(void)
 {
@@ -56,7 +51,7 @@ static char *make_safe(char *name)
         *g_utf8_find_prev_char(name, name + LONGEST_FILE_NAME + 1) = 0;
     const bool is_dots = strspn(name, ". ") == strlen(name);
     for (char *at = name; *at; at++)
-        if (is_dots || g_ascii_iscntrl(*at) || strchr(NOT_IN_FILE_NAMES, *at))
+        if (is_dots || g_ascii_iscntrl(*at) || *at == '\\' || strchr(adit_system_signs_not_in_names(), *at))
             *at = '_';
     return name;
 }

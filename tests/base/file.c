@@ -7,28 +7,6 @@
 #include <string.h>
 #include <unistd.h>
 
-static void assert_holds(const char *path, const char *expected)
-{
-    g_autofree char *text = adit_file_read_text(path, NULL);
-    g_assert_cmpstr(text, ==, expected);
-}
-
-static void test_write_keeps_links_and_permissions(void)
-{
-    g_autofree char *path = scratch_path("drawing"), *link = scratch_path("link");
-    g_assert_cmpint(symlink("drawing", link), ==, 0);
-    g_assert_true(adit_file_write(link, "old", 3, NULL));
-    g_chmod(path, 0662);
-    g_assert_true(adit_file_write(link, "new", 3, NULL));
-
-    GStatBuf status;
-    g_stat(path, &status);
-    g_assert_cmpuint(status.st_mode & 0777, ==, 0662);
-    g_assert_true(g_file_test(link, G_FILE_TEST_IS_SYMLINK));
-    assert_holds(path, "new");
-    g_remove(link);
-}
-
 static void test_refusals_name_the_cause(void)
 {
     g_autofree char *huge = scratch_path("huge"), *lost = scratch_path("nowhere/file");
@@ -90,7 +68,6 @@ static void test_line_ends_and_damage(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/file/write-keeps-links-and-permissions", test_write_keeps_links_and_permissions);
     g_test_add_func("/file/refusals-name-the-cause", test_refusals_name_the_cause);
     g_test_add_func("/encoding/short-texts-are-recognised", test_short_texts_are_recognised);
     g_test_add_func("/encoding/line-ends-and-damage", test_line_ends_and_damage);

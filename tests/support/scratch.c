@@ -1,13 +1,7 @@
 /* A temporary home for a test program. */
 #include "tests/support/scratch.h"
 
-#include <ftw.h>
-#include <stdio.h>
-
-static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *place)
-{
-    return remove(path);
-}
+#include "core/base/file.h"
 
 int run_tests_in_scratch(void)
 {
@@ -16,7 +10,7 @@ int run_tests_in_scratch(void)
     for (gsize i = 0; i < G_N_ELEMENTS(variables); i++)
         g_setenv(variables[i], home, TRUE);
     const int status = g_test_run();
-    nftw(home, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
+    adit_file_remove_tree(home);
     return status;
 }
 

@@ -42,7 +42,7 @@ window_tests = [
 probe = executable('adit-probe', 'probe.c', 'brake.c', 'stopwatch.c',
   link_args: '-Wl,--wrap=g_cancellable_push_current',
   c_args: '-DTRANSLATIONS="@0@"'.format(meson.project_build_root() / 'data/po'),
-  dependencies: [ui, installation, dependency('x11', required: false, disabler: true)],
+  dependencies: [ui, installation, dependency('json-glib-1.0', required: false, disabler: true, include_type: 'system'), dependency('x11', required: false, disabler: true)],
   build_by_default: false,
 )
 foreach name : window_tests

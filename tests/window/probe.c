@@ -303,7 +303,7 @@ int main(int argc, char **argv)
         g_setenv("GDK_DEBUG", "gl-disable", true);
     else
         g_setenv("GDK_DISABLE", "gl,vulkan", true);
-    adit_locale_init();
+    adit_program_init();
     /* The probe lies deeper in the build folder than the program, which finds these by its own place. */
     bindtextdomain(GETTEXT_PACKAGE, TRANSLATIONS);
     g_autofree char *manual = adit_shipped_path("adit/html", "manual/html");

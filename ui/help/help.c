@@ -1,6 +1,7 @@
 /* The Help menu. */
 #include "ui/help/help.h"
 
+#include "core/base/system.h"
 #include "ui/help/shortcuts.h"
 #include "ui/shell/application.h"
 #include "ui/shell/preferences.h"
@@ -12,7 +13,8 @@ static void show_page(AditWindow *window, const char *page)
     AditApplication *application = ADIT_APPLICATION(gtk_window_get_application(GTK_WINDOW(window)));
     g_autoptr(GFile) file = g_file_new_build_filename(adit_application_manual(application), page, NULL);
     g_autofree char *address = g_file_get_uri(file);
-    gtk_show_uri(GTK_WINDOW(window), address, GDK_CURRENT_TIME);
+    if (!adit_system_show_file(g_file_peek_path(file)))
+        gtk_show_uri(GTK_WINDOW(window), address, GDK_CURRENT_TIME);
 }
 
 static void show_manual(AditWindow *window)

@@ -1,12 +1,12 @@
 /* Starts the program, and opens what its command line names. */
 #include "ui/shell/application.h"
 
+#include "core/base/system.h"
 #include "ui/files/files.h"
 #include "ui/files/recovery.h"
 #include "ui/widgets/tooltips.h"
 
 #include <glib/gi18n-lib.h>
-#include <locale.h>
 
 struct _AditApplication {
     AdwApplication parent;
@@ -87,16 +87,6 @@ static void adit_application_class_init(AditApplicationClass *class)
     G_APPLICATION_CLASS(class)->command_line = command_line;
 }
 
-/* Gettext ignores LANGUAGE in the locale named C, and since glibc 2.39 in C.UTF-8 too, which may be all that
- * a system has. It goes by the name alone, so the same locale is loaded under a name with a country in it. */
-static void prefer_language(const char *language)
-{
-    const char *locale = setlocale(LC_MESSAGES, NULL);
-    g_setenv("LANGUAGE", language, true);
-    if (locale && (g_str_equal(locale, "C") || g_str_has_prefix(locale, "C.")))
-        (void)setlocale(LC_MESSAGES, "C_ZZ.UTF-8");
-}
-
 static void adit_application_init(AditApplication *self)
 {
     GApplication *application = G_APPLICATION(self);
@@ -104,7 +94,7 @@ static void adit_application_init(AditApplication *self)
 
     g_autofree char *language = adit_settings_text(self->settings, "language");
     if (*language)
-        prefer_language(language);
+        adit_system_prefer_language(language);
 
     g_application_add_main_option(application, "version", 0, G_OPTION_FLAG_NONE, G_OPTION_ARG_NONE,
                                   _("Show the version"), NULL);

@@ -1,5 +1,6 @@
 /* The window in which styles are made and changed. Each change is a line, and takes effect at once. */
 #include "core/base/intern.h"
+#include "core/base/sort.h"
 #include "core/formula/parser.h"
 #include "core/model/style.h"
 #include "ui/sheet/sheet.h"
@@ -195,7 +196,7 @@ static void list_fonts(const Control *control)
     int count = 0;
     pango_font_map_list_families(pango_cairo_font_map_get_default(), &families, &count);
     if (count > 1)
-        qsort(families, count, sizeof(gpointer), compare_families);
+        adit_sort(families, count, sizeof(gpointer), compare_families);
     for (int i = 0; i < count; i++)
         add_word(control, pango_font_family_get_name(families[i]), NULL);
     gtk_drop_down_set_enable_search(GTK_DROP_DOWN(control->widget), TRUE);

@@ -2,6 +2,7 @@
 #include "ui/widgets/dialogs.h"
 
 #include "core/base/file.h"
+#include "core/base/system.h"
 #include "ui/shell/wording.h"
 
 #include <glib/gi18n-lib.h>
@@ -128,7 +129,10 @@ static void on_file_chosen(GtkFileChooser *chooser, int response, AditWindow *wi
     if (!file)
         return;
 
+    /* A drawing may keep the path, and every system reads it with slashes. */
     choice->path = g_file_get_path(file);
+    if (choice->path)
+        g_strdelimit(choice->path, G_DIR_SEPARATOR_S, '/');
     adit_window_defer(window, ADIT_TURN_NEXT, NULL, check_choice, window);
 }
 
@@ -151,7 +155,7 @@ static void prepare_chooser(AditWindow *window, const Choice *choice)
     }
     if (choice->question->saves) {
         g_autofree char *name = g_strconcat(adit_window_name(window), ".", choice->extensions[0], NULL);
-        gtk_file_chooser_set_current_name(chooser, g_strdelimit(name, "/", '-'));
+        gtk_file_chooser_set_current_name(chooser, g_strdelimit(name, adit_system_signs_not_in_names(), '-'));
     }
 }
 

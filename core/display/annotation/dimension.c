@@ -71,12 +71,12 @@ static void write_decimal(double value, guint decimals, bool keeps_zeros, GStrin
 
 static void write_sexagesimal(double angle, AditAngles form, GString *out)
 {
-    const long seconds = form == ADIT_ANGLES_MINUTES ? 60 * lround(angle * 60) : lround(angle * 3600);
-    g_string_append_printf(out, "%ld°", seconds / 3600);
+    const gint64 seconds = form == ADIT_ANGLES_MINUTES ? 60 * llround(angle * 60) : llround(angle * 3600);
+    g_string_append_printf(out, "%" G_GINT64_FORMAT "°", seconds / 3600);
     if (seconds % 3600)
-        g_string_append_printf(out, "%02ld'", seconds / 60 % 60);
+        g_string_append_printf(out, "%02d'", (int)(seconds / 60 % 60));
     if (seconds % 60)
-        g_string_append_printf(out, "%02ld\"", seconds % 60);
+        g_string_append_printf(out, "%02d\"", (int)(seconds % 60));
 }
 
 static bool is_sexagesimal(const AditDimensionPlan *plan, const AditDrafting *drafting)

@@ -1,6 +1,7 @@
 /* Packs a plan as a little-endian GVariant in Base64. Strokes are stored in the order of a space-filling
  * curve, so one entry of the index serves a whole run of them. */
 #include "core/display/underlay/linework.h"
+#include "core/base/sort.h"
 
 #define CAPTION_FORMAT "(dddddyyus)"
 #define FORMAT "(uua(dddddu)a" CAPTION_FORMAT ")"
@@ -71,7 +72,7 @@ static GVariant *pack_strokes(const AditStroke *strokes, guint count)
     g_autofree Rank *ranks = g_new(Rank, count + 1);
     for (guint i = 0; i < count; i++)
         ranks[i] = (Rank){find_key(stroke_bounds(&strokes[i]), whole), i};
-    qsort(ranks, count, sizeof *ranks, compare_ranks);
+    adit_sort(ranks, count, sizeof *ranks, compare_ranks);
     AditStroke *sorted = g_new(AditStroke, count);
     for (guint i = 0; i < count; i++)
         sorted[i] = strokes[ranks[i].index];

@@ -1,6 +1,7 @@
 /* Orders the half-edges round each vertex, follows them into loops, and finds the face round each hole. */
 #include "core/geometry/faces/arrangement.h"
 
+#include "core/base/sort.h"
 #include "core/geometry/intersect.h"
 
 typedef struct {
@@ -57,7 +58,7 @@ static int compare_tangents(const void *a, const void *b)
 /* Counts angles from the widest gap, so that spokes that graze are neighbours. */
 static void sort_tangents(Spoke *spokes, guint count)
 {
-    qsort(spokes, count, sizeof(Spoke), compare_tangents);
+    adit_sort(spokes, count, sizeof(Spoke), compare_tangents);
     double widest = spokes[0].angle + 360 - spokes[count - 1].angle;
     guint first = 0;
     for (guint i = 1; i < count; i++) {
@@ -68,7 +69,7 @@ static void sort_tangents(Spoke *spokes, guint count)
     }
     for (guint i = 0; i < first; i++)
         spokes[i].angle += 360;
-    qsort(spokes, count, sizeof(Spoke), compare_tangents);
+    adit_sort(spokes, count, sizeof(Spoke), compare_tangents);
 }
 
 static void sort_spokes(const AditArrangement *arrangement, Spoke *spokes, guint count)

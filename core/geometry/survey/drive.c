@@ -1,6 +1,7 @@
 /* Sorts a book's points into profiles, leaves out what cannot be trusted, and sums the rest. */
 #include "core/geometry/survey/drive.h"
 
+#include "core/base/sort.h"
 #include "core/geometry/faces/boolean.h"
 #include "core/geometry/survey/datum.h"
 
@@ -160,7 +161,7 @@ static void add_profile(AditDrive *drive, guint book, bool is_slice, Shot *shots
 {
     g_autofree AditVector *points = g_new(AditVector, count);
     double sum = 0, first = INFINITY, last = -INFINITY;
-    qsort(shots, count, sizeof *shots, compare_orders);
+    adit_sort(shots, count, sizeof *shots, compare_orders);
     for (guint i = 0; i < count; i++) {
         points[i] = shots[i].place.point;
         sum += shots[i].place.station;

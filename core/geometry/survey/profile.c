@@ -1,5 +1,6 @@
 /* Gathers surveyed points by station. */
 #include "core/geometry/survey/profile.h"
+#include "core/base/sort.h"
 
 static int compare_stations(const void *a, const void *b)
 {
@@ -18,7 +19,7 @@ static int compare_addresses(const void *a, const void *b)
 static AditProfile gather(const AditSurveyPoint **points, guint count)
 {
     AditProfile profile = {0, g_array_sized_new(FALSE, FALSE, sizeof(AditVector), count)};
-    qsort(points, count, sizeof *points, compare_addresses);
+    adit_sort(points, count, sizeof *points, compare_addresses);
     for (guint i = 0; i < count; i++) {
         profile.station += points[i]->station;
         g_array_append_val(profile.points, points[i]->point);
@@ -39,7 +40,7 @@ GArray *adit_profiles_new(const AditSurveyPoint *points, guint count, double lea
     g_autofree const AditSurveyPoint **sorted = g_new(const AditSurveyPoint *, count + 1);
     for (guint i = 0; i < count; i++)
         sorted[i] = &points[i];
-    qsort(sorted, count, sizeof *sorted, compare_stations);
+    adit_sort(sorted, count, sizeof *sorted, compare_stations);
     for (guint first = 0, end = 1; end <= count; end++) {
         if (end < count && !(sorted[end]->station - sorted[end - 1]->station > leap))
             continue;

@@ -1,6 +1,7 @@
 /* Finds each shot's place along the outline. */
 #include "core/geometry/survey/ring.h"
 
+#include "core/base/sort.h"
 #include "core/geometry/survey/datum.h"
 
 static int compare_samples(const void *a, const void *b)
@@ -21,7 +22,7 @@ AditRingSample *adit_ring_new(const AditDeviation *deviation, const AditRegion *
         samples[i + 1] = (AditRingSample){
             remainder(adit_path_locate(path, shot->foot) - crown, outline->perimeter), shot->offset};
     }
-    qsort(samples + 1, count, sizeof *samples, compare_samples);
+    adit_sort(samples + 1, count, sizeof *samples, compare_samples);
     samples[0] = (AditRingSample){samples[count].round - outline->perimeter, samples[count].offset};
     samples[count + 1] = (AditRingSample){samples[1].round + outline->perimeter, samples[1].offset};
     return samples;

@@ -1,6 +1,7 @@
 /* Finds the surface of the rock, sector by sector. */
 #include "core/geometry/survey/rock.h"
 
+#include "core/base/sort.h"
 #include "core/geometry/survey/deviation.h"
 
 enum { SECTORS = 120, NEIGHBOURS = 4, SUPPORT_SHARE = 8, MOST_SUPPORT = 3 };
@@ -45,7 +46,7 @@ static Ray *sort_rays(const AditVector *points, guint count, AditVector middle)
         rays[i] = (Ray){(guint)((atan2(out.y, out.x) / G_PI + 1) / 2 * SECTORS) % SECTORS,
                         sqrt(adit_vector_dot(out, out)), points[i]};
     }
-    qsort(rays, count, sizeof *rays, compare_rays);
+    adit_sort(rays, count, sizeof *rays, compare_rays);
     return rays;
 }
 
@@ -77,7 +78,7 @@ static double find_median(const Surface *surfaces, guint count, guint first, gui
     double offsets[SECTORS];
     for (guint i = 0; i < length; i++)
         offsets[i] = surfaces[(first + i) % count].offset;
-    qsort(offsets, length, sizeof *offsets, adit_compare_doubles);
+    adit_sort(offsets, length, sizeof *offsets, adit_compare_doubles);
     return offsets[length / 2];
 }
 

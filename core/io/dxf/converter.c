@@ -4,6 +4,7 @@
 #include "core/base/file.h"
 #include "core/base/program.h"
 #include "core/base/settings.h"
+#include "core/base/system.h"
 #include "core/formula/error.h"
 #include "core/io/dxf/converter-log.h"
 
@@ -22,9 +23,9 @@ char *adit_converter_find(void)
         g_build_filename(g_get_user_data_dir(), "adit", "libredwg", "bin", "dwg2dxf", NULL);
     const char *const usual[] = {"dwg2dxf", "ODAFileConverter", installed};
 
-    g_autofree char *found = *chosen ? g_find_program_in_path(chosen) : NULL;
+    g_autofree char *found = *chosen ? adit_system_find_program(chosen) : NULL;
     for (guint i = 0; !*chosen && !found && i < G_N_ELEMENTS(usual); i++)
-        found = g_find_program_in_path(usual[i]);
+        found = adit_system_find_program(usual[i]);
     /* It will run in another folder. */
     return found || *chosen ? g_canonicalize_filename(found ? found : chosen, NULL) : NULL;
 }
@@ -47,18 +48,6 @@ static double allowed_seconds(void)
     const char *given = g_getenv("ADIT_DWG_SECONDS");
     const double seconds = given ? g_ascii_strtod(given, NULL) : 0;
     return seconds > 0 ? seconds : USUAL_SECONDS;
-}
-
-/* A link is removed, and never followed. */
-static void remove_tree(const char *path)
-{
-    GDir *folder = g_file_test(path, G_FILE_TEST_IS_SYMLINK) ? NULL : g_dir_open(path, 0, NULL);
-    for (const char *name; folder && (name = g_dir_read_name(folder));) {
-        g_autofree char *inner = g_build_filename(path, name, NULL);
-        remove_tree(inner);
-    }
-    g_clear_pointer(&folder, g_dir_close);
-    g_remove(path);
 }
 
 /* Where the line before the closing EOF begins, or 0 if the file stops short. */
@@ -162,7 +151,7 @@ static GBytes *convert(GBytes *dwg, GError **error)
         return NULL;
     g_autofree char *folder = g_canonicalize_filename(made, NULL);
     GBytes *dxf = convert_in(folder, converter, dwg, error);
-    remove_tree(folder);
+    adit_file_remove_tree(folder);
     return dxf;
 }
 

@@ -58,7 +58,7 @@ char *adit_dxf_text_encoding(const char *bytes, gsize size)
     if (other->len == 0 || evidence.utf8_lead > 0)
         return g_strdup("UTF-8");
     if (evidence.page == 936)
-        return g_strdup("GB18030");
+        return g_strdup(adit_encoding_chinese());
     g_autofree char *named = g_strdup_printf("CP%d", evidence.page);
     g_autofree char *trial = g_convert("a", 1, "UTF-8", named, NULL, NULL, NULL);
     /* 1252 is what a program writes when nobody has told it anything, so it is no evidence. */

@@ -2,22 +2,19 @@
  * whole one of those was cut short. */
 #include "core/io/native/recovery.h"
 
+#include "core/base/system.h"
 #include "core/formula/error.h"
 #include "core/io/native/recovery-records.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <glib/gi18n-lib.h>
-#include <glib/gstdio.h>
-#include <sys/file.h>
-#include <unistd.h>
 
 static const char heading[] = "adit draft 1\n", extension[] = ".draft";
 
 struct AditRecovery {
     const AditDrawing *drawing;
     char *path;
-    int file;
+    FILE *file;
     GHashTable *touched; /* Ids */
     bool settings_touched;
     guint32 revision; /* The drawing's, at the last commit */
@@ -33,23 +30,15 @@ static bool refuse_to_keep(GError **error)
 
 static bool append(AditRecovery *draft, const char *text, gsize size, GError **error)
 {
-    while (size > 0) {
-        const gssize written = write(draft->file, text, size);
-        if (written < 0 && errno != EINTR)
-            return refuse_to_keep(error);
-        text += MAX(written, 0);
-        size -= MAX(written, 0);
-    }
-    return true;
+    return (fwrite(text, 1, size, draft->file) == size && fflush(draft->file) == 0) || refuse_to_keep(error);
 }
 
 AditRecovery *adit_recovery_new(const char *folder, const AditDrawing *drawing, GError **error)
 {
     g_autofree char *name = g_strconcat("XXXXXX", extension, NULL);
     g_autofree char *path = g_build_filename(folder, name, NULL);
-    const int file =
-        g_mkdir_with_parents(folder, 0700) == 0 ? g_mkstemp_full(path, O_WRONLY | O_CLOEXEC, 0600) : -1;
-    if (file < 0) {
+    FILE *file = g_mkdir_with_parents(folder, 0700) == 0 ? adit_system_create(path, 0600) : NULL;
+    if (!file) {
         refuse_to_keep(error);
         return NULL;
     }
@@ -58,7 +47,7 @@ AditRecovery *adit_recovery_new(const char *folder, const AditDrawing *drawing, 
     *draft = (AditRecovery){drawing, g_steal_pointer(&path),         file, g_hash_table_new(NULL, NULL),
                             true,    adit_drawing_revision(drawing), 1,    adit_drawing_end(drawing)};
     draft->bulky = g_ptr_array_new_with_free_func((GDestroyNotify)adit_setting_free);
-    flock(file, LOCK_EX);
+    adit_system_lock(file);
     if (!append(draft, heading, strlen(heading), error))
         g_clear_pointer(&draft, adit_recovery_free);
     return draft;
@@ -66,8 +55,12 @@ AditRecovery *adit_recovery_new(const char *folder, const AditDrawing *drawing, 
 
 void adit_recovery_free(AditRecovery *draft)
 {
-    g_unlink(draft->path);
-    g_close(draft->file, NULL);
+    /* Deleted while it is still locked, so that nobody takes it for abandoned; where the system allows that.
+     */
+    const bool is_deleted = g_unlink(draft->path) == 0;
+    (void)fclose(draft->file);
+    if (!is_deleted)
+        g_unlink(draft->path);
     g_hash_table_unref(draft->touched);
     g_ptr_array_unref(draft->bulky);
     g_free(draft->path);
@@ -146,15 +139,6 @@ AditDrawing *adit_recovery_recover(const char *file, GError **error)
     return adit_records_read(text, error);
 }
 
-static bool is_abandoned(const char *path)
-{
-    const int file = g_open(path, O_RDONLY | O_CLOEXEC, 0);
-    const bool unlocked = file >= 0 && flock(file, LOCK_SH | LOCK_NB) == 0;
-    if (file >= 0)
-        g_close(file, NULL);
-    return unlocked;
-}
-
 static void free_orphan(gpointer data)
 {
     AditOrphan *orphan = data;
@@ -168,7 +152,7 @@ static void examine(const char *path, GPtrArray *orphans)
 {
     g_autofree char *text = NULL;
     GStatBuf status;
-    if (!is_abandoned(path) || !g_file_get_contents(path, &text, NULL, NULL) ||
+    if (!adit_system_is_abandoned(path) || !g_file_get_contents(path, &text, NULL, NULL) ||
         !g_str_has_prefix(text, heading) || g_stat(path, &status) != 0)
         return;
 

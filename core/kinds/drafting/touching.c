@@ -1,5 +1,6 @@
 /* Circles that touch lines and circles, and the fillet, which is a piece of one. */
 #include "core/base/intern.h"
+#include "core/base/sort.h"
 #include "core/geometry/tangency/tangent.h"
 #include "core/model/steps/kind.h"
 
@@ -35,7 +36,7 @@ static void solve_three(AditTask *task, guint point_count, const char *reason)
         curves[i - point_count] = task->inputs[i].curve;
     AditTangentCircle roots[ADIT_TANGENT_CIRCLES_MAX];
     const guint count = adit_tangent_circles(points, point_count, curves, roots);
-    qsort(roots, count, sizeof roots[0], compare_roots);
+    adit_sort(roots, count, sizeof roots[0], compare_roots);
     for (guint i = 0; i < count; i++)
         adit_task_add_root(task, adit_value_curve(roots[i].circle),
                            name_root(&roots[i], task->inputs + point_count, 3 - point_count));
@@ -68,7 +69,7 @@ static void solve_radius(AditTask *task, bool whole)
     AditTangentCircle roots[ADIT_TANGENT_CIRCLES_MAX];
     const guint count =
         adit_tangent_circles_of_radius(&inputs[0].curve, &inputs[1].curve, inputs[2].number, roots);
-    qsort(roots, count, sizeof roots[0], compare_roots);
+    adit_sort(roots, count, sizeof roots[0], compare_roots);
     for (guint i = 0; i < count; i++)
         adit_task_add_root(task,
                            adit_value_curve(whole ? roots[i].circle : adit_tangent_circle_arc(&roots[i])),

@@ -2,6 +2,7 @@
 #include "core/kinds/parts/lookup.h"
 
 #include "core/base/intern.h"
+#include "core/base/sort.h"
 #include "core/formula/error.h"
 #include "core/kinds/parts/override.h"
 #include "core/kinds/parts/part.h"
@@ -128,7 +129,7 @@ static void solve_lookup(AditTask *task)
         if (adit_value_is(&cell->value, ADIT_TRAIT_STRING) && cell->value.string == plain)
             cell->value.string = row->name;
     /* A setting's attributes have no set order. */
-    qsort(row->cells, row->count, sizeof row->cells[0], compare_cells);
+    adit_sort(row->cells, row->count, sizeof row->cells[0], compare_cells);
     adit_task_finish(task, adit_value_block(&adit_type_row, row));
 }
 

@@ -1,4 +1,5 @@
 /* Overbreak and underbreak along a roadway, by the mean of the areas at the two ends of each stretch. */
+#include "core/base/sort.h"
 #include "core/kinds/annotation/annotation.h"
 #include "core/kinds/registry.h"
 #include "core/kinds/survey/centre-line.h"
@@ -68,7 +69,7 @@ static void solve_volume(AditTask *task)
         }
         stations[i] = *station;
     }
-    qsort(stations, task->input_count, sizeof(AditStation), compare_stations);
+    adit_sort(stations, task->input_count, sizeof(AditStation), compare_stations);
     for (guint i = 1; i < task->input_count; i++) {
         if (stations[i].station == stations[i - 1].station) {
             g_autofree char *chainage = adit_station_write(stations[i].station, adit_stations_are_pickets());

@@ -1,5 +1,6 @@
 /* Packed lists of indices. */
 #include "core/solve/numeric/lists.h"
+#include "core/base/sort.h"
 
 #include <stdlib.h>
 
@@ -53,7 +54,7 @@ void adit_lists_make_set(AditLists *lists)
 {
     const int last = lists->count - 1, length = adit_lists_length(lists, last);
     int *items = lists->items + lists->starts[last];
-    qsort(items, length, sizeof *items, compare_items);
+    adit_sort(items, length, sizeof *items, compare_items);
     int kept = 0;
     for (int i = 0; i < length; i++)
         if (kept == 0 || items[i] != items[kept - 1])

@@ -7,7 +7,6 @@
 #include "tests/support/script.h"
 
 #include <string.h>
-#include <sys/resource.h>
 
 static void assert_same_files(const char *first, const char *second)
 {
@@ -72,34 +71,9 @@ static void test_lanes_write_the_same_bytes(void)
     assert_same_files(plain, second);
 }
 
-/* The limit is set from what is taken already, which under a sanitizer is terabytes. */
-static void test_short_memory_is_a_refusal(void)
-{
-    g_autoptr(AditDocument) document = document_from("circle((0, 0), 1000)");
-    g_autofree char *path = scratch_path("old.dxf"), *copy = scratch_path("copy.dxf"),
-                    *saved = scratch_path("saved.adit"), *status = NULL;
-    g_assert_true(adit_write(document, path, NULL) && adit_write(document, copy, NULL));
-    g_assert_true(adit_document_run(document, "circle((0, 0), 2000)", NULL));
-    g_assert_true(g_file_get_contents("/proc/self/status", &status, NULL, NULL));
-    const rlim_t taken = 1024 * g_ascii_strtoull(strstr(status, "VmSize:") + strlen("VmSize:"), NULL, 10);
-    struct rlimit usual;
-    getrlimit(RLIMIT_AS, &usual);
-    setrlimit(RLIMIT_AS, &(struct rlimit){taken + (40 << 20), usual.rlim_max});
-    g_autoptr(GError) writing = NULL, reading = NULL;
-    g_assert_false(adit_write(document, path, &writing));
-    g_assert_null(adit_open(path, NULL, &reading));
-    g_assert_true(adit_write(document, saved, NULL));
-    setrlimit(RLIMIT_AS, &usual);
-    g_assert_true(g_pattern_match_simple("*not enough memory*old.dxf*", writing->message));
-    g_assert_true(g_pattern_match_simple("*not enough memory*old.dxf*", reading->message));
-    assert_same_files(path, copy);
-    g_assert_true(adit_write(document, path, NULL));
-}
-
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/streaming/short-memory-is-a-refusal", test_short_memory_is_a_refusal);
     g_test_add_func("/streaming/a-spool-keeps-its-order", test_a_spool_keeps_its_order);
     g_test_add_func("/streaming/a-streamed-page-is-the-held-one", test_a_streamed_page_is_the_held_one);
     g_test_add_func("/streaming/lanes-write-the-same-bytes", test_lanes_write_the_same_bytes);

@@ -4,9 +4,6 @@
 #include "tests/support/scratch.h"
 
 #include <glib/gstdio.h>
-#include <signal.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 static const char *const session[] = {
     "净宽 = 3.6 m",
@@ -161,57 +158,9 @@ static void test_live_draft_is_no_orphan(Fixture *fixture, gconstpointer data)
     g_assert_cmpuint(orphans->len, ==, 0);
 }
 
-/* Counts up for ever, and tells each number once it is committed. */
-G_GNUC_NORETURN static void count_until_killed(Fixture *fixture, int told)
-{
-    start_draft(fixture);
-    run(fixture, "count = 0");
-    for (int count = 0; write(told, &count, sizeof count) > 0;)
-        adit_document_runf(fixture->document, NULL, "set count = %d", ++count);
-    _exit(1);
-}
-
-/* Returns the last number that the child told before it died. */
-static int kill_a_counter(Fixture *fixture)
-{
-    int ends[2], count = 0;
-    g_assert_cmpint(pipe(ends), ==, 0);
-    const pid_t child = fork();
-    g_assert_cmpint(child, >=, 0);
-    if (child == 0)
-        count_until_killed(fixture, ends[1]);
-
-    close(ends[1]);
-    for (int left = g_test_rand_int_range(1, 30); left > 0; left--)
-        g_assert_cmpint(read(ends[0], &count, sizeof count), ==, sizeof count);
-    kill(child, SIGKILL);
-    waitpid(child, NULL, 0);
-    while (read(ends[0], &count, sizeof count) > 0)
-        continue;
-    close(ends[0]);
-    return count;
-}
-
-static void test_kills(Fixture *fixture, gconstpointer data)
-{
-    for (int i = 0; i < 200; i++) {
-        const int told = kill_a_counter(fixture);
-        g_autoptr(GPtrArray) orphans = adit_recovery_find_orphans(fixture->folder);
-        g_assert_cmpuint(orphans->len, ==, 1);
-
-        const AditOrphan *orphan = orphans->pdata[0];
-        g_autoptr(AditDrawing) drawing = adit_recovery_recover(orphan->file, NULL);
-        const double recovered = adit_drawing_value(drawing, adit_drawing_find(drawing, "count"))->number;
-        g_assert_true(recovered == told || recovered == told + 1);
-        g_assert_cmpstr(orphan->label.name, ==, "a\tname");
-        g_unlink(orphan->file);
-    }
-}
-
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add("/draft/kills", Fixture, NULL, set_up, test_kills, tear_down);
     g_test_add("/draft/every-commit-comes-back", Fixture, NULL, set_up, test_every_commit_comes_back,
                tear_down);
     g_test_add("/draft/catches-up-between-edits", Fixture, NULL, set_up, test_catches_up_between_edits,

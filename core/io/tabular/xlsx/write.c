@@ -1,10 +1,10 @@
 /* Tables to an XLSX workbook, through libxlsxwriter. */
 #include "core/base/file.h"
+#include "core/base/system.h"
 #include "core/io/tabular/table-private.h"
 
 #include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
-#include <locale.h>
 #include <math.h>
 #include <string.h>
 #include <xlsxwriter.h>
@@ -16,6 +16,7 @@ typedef struct {
     lxw_format *heading, *text;
     GHashTable *names; /* Of the sheets, with their case folded */
     lxw_format *decimals[MOST_DECIMALS + 1];
+    lxw_error closing;
 } Writer;
 
 /* Excel counts a name's length in UTF-16, and refuses the signs that references use. */
@@ -105,14 +106,10 @@ static lxw_error write_sheets(Writer *writer, const GPtrArray *tables)
     return status;
 }
 
-/* The library prints numbers in the thread's locale, and 3,6 would ruin the workbook. */
-static lxw_error close_in_plain_locale(lxw_workbook *workbook)
+static void close_workbook(gpointer data)
 {
-    locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0), before = uselocale(plain);
-    lxw_error status = workbook_close(workbook);
-    uselocale(before);
-    freelocale(plain);
-    return status;
+    Writer *writer = data;
+    writer->closing = workbook_close(writer->workbook);
 }
 
 static lxw_error write_workbook(const GPtrArray *tables, const char *path)
@@ -129,8 +126,10 @@ static lxw_error write_workbook(const GPtrArray *tables, const char *path)
     writer.text = workbook_add_format(writer.workbook);
     format_set_num_format(writer.text, "@");
 
-    lxw_error status = write_sheets(&writer, tables), closing = close_in_plain_locale(writer.workbook);
-    return status ? status : closing;
+    const lxw_error status = write_sheets(&writer, tables);
+    /* The library prints its numbers as it closes, and 3,6 would ruin the workbook. */
+    adit_system_call_with_plain_numbers(close_workbook, &writer);
+    return status ? status : writer.closing;
 }
 
 /* The library writes only to a named file, and not atomically, so it gets a temporary one. */

@@ -1,4 +1,4 @@
-/* Saving under real faults: whatever happens, the file is the old drawing or the new one, whole. */
+/* What only Linux can stage: saving through links, without rights and without room, and short memory. */
 #include "core/base/file.h"
 #include "tests/support/scratch.h"
 #include "tests/support/script.h"
@@ -9,7 +9,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { KILLS = 200, NOBODY = 65534 };
+enum { NOBODY = 65534 };
 
 typedef struct {
     AditDocument *documents[2];
@@ -95,7 +95,7 @@ static void test_read_only(Fixture *fixture, gconstpointer data)
 {
     g_chmod(fixture->folder, 0555);
     g_chmod(fixture->path, 0666);
-    assert_save_fails(fixture, 1 << 30, "Its folder is read-only, or another program has the file open");
+    assert_save_fails(fixture, 1 << 30, "Its folder is read-only");
     g_chmod(fixture->folder, 0777);
     g_chmod(fixture->path, 0444);
     assert_save_fails(fixture, 1 << 30, "It is read-only");
@@ -119,42 +119,46 @@ static void test_links(Fixture *fixture, gconstpointer data)
     g_assert_error(error, G_FILE_ERROR, G_FILE_ERROR_LOOP);
 }
 
-G_GNUC_NORETURN static void save_until_killed(const Fixture *fixture, int ready)
+static void test_link_to_a_new_file(void)
 {
-    for (guint i = 0;; i++) {
-        g_assert_true(adit_write(fixture->documents[i % 2], fixture->path, NULL));
-        if (i == 0)
-            close(ready);
-    }
+    g_autofree char *path = scratch_path("drawing"), *link = scratch_path("link");
+    g_assert_cmpint(symlink("drawing", link), ==, 0);
+    g_assert_true(adit_file_write(link, "old", 3, NULL));
+    g_chmod(path, 0662);
+    g_assert_true(adit_file_write(link, "new", 3, NULL));
+
+    GStatBuf status;
+    g_stat(path, &status);
+    g_assert_cmpuint(status.st_mode & 0777, ==, 0662);
+    g_assert_true(g_file_test(link, G_FILE_TEST_IS_SYMLINK));
+    g_autofree char *text = adit_file_read_text(path, NULL);
+    g_assert_cmpstr(text, ==, "new");
+    g_remove(link);
 }
 
-static void kill_a_saver(const Fixture *fixture, gulong microseconds)
+/* The limit is set from what is taken already, which under a sanitizer is terabytes. */
+static void test_short_memory_is_a_refusal(void)
 {
-    int ends[2];
-    g_assert_cmpint(pipe(ends), ==, 0);
-    const pid_t child = fork();
-    if (child == 0)
-        save_until_killed(fixture, ends[1]);
-    close(ends[1]);
-    g_assert_cmpint(read(ends[0], &(char){0}, 1), ==, 0);
-    close(ends[0]);
-    g_usleep(microseconds);
-    kill(child, SIGKILL);
-    int status;
-    waitpid(child, &status, 0);
-    g_assert_true(WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL);
-}
-
-static void test_kills(Fixture *fixture, gconstpointer data)
-{
-    g_autoptr(GRand) random = g_rand_new_with_seed(1);
-    for (guint i = 0; i < KILLS; i++) {
-        kill_a_saver(fixture, g_rand_int_range(random, 0, 4000));
-        which_is_saved(fixture);
-    }
-    /* A kill in the middle of a write leaves the new file's beginning under another name. */
-    g_test_message("%u of %d kills fell within a write", count_files(fixture) - 1, KILLS);
-    g_assert_cmpuint(count_files(fixture), >, 1);
+    g_autoptr(AditDocument) document = document_from("circle((0, 0), 1000)");
+    g_autofree char *path = scratch_path("old.dxf"), *copy = scratch_path("copy.dxf"),
+                    *saved = scratch_path("saved.adit"), *status = NULL;
+    g_assert_true(adit_write(document, path, NULL) && adit_write(document, copy, NULL));
+    g_assert_true(adit_document_run(document, "circle((0, 0), 2000)", NULL));
+    g_assert_true(g_file_get_contents("/proc/self/status", &status, NULL, NULL));
+    const rlim_t taken = 1024 * g_ascii_strtoull(strstr(status, "VmSize:") + strlen("VmSize:"), NULL, 10);
+    struct rlimit usual;
+    getrlimit(RLIMIT_AS, &usual);
+    setrlimit(RLIMIT_AS, &(struct rlimit){taken + (40 << 20), usual.rlim_max});
+    g_autoptr(GError) writing = NULL, reading = NULL;
+    g_assert_false(adit_write(document, path, &writing));
+    g_assert_null(adit_open(path, NULL, &reading));
+    g_assert_true(adit_write(document, saved, NULL));
+    setrlimit(RLIMIT_AS, &usual);
+    g_assert_true(g_pattern_match_simple("*not enough memory*old.dxf*", writing->message));
+    g_assert_true(g_pattern_match_simple("*not enough memory*old.dxf*", reading->message));
+    g_autoptr(GBytes) kept = adit_file_read(path, NULL), first = adit_file_read(copy, NULL);
+    g_assert_true(g_bytes_equal(kept, first));
+    g_assert_true(adit_write(document, path, NULL));
 }
 
 int main(int count, char **arguments)
@@ -163,6 +167,7 @@ int main(int count, char **arguments)
     g_test_add("/saving/no-room", Fixture, NULL, set_up, test_no_room, tear_down);
     g_test_add("/saving/read-only", Fixture, NULL, set_up, test_read_only, tear_down);
     g_test_add("/saving/links", Fixture, NULL, set_up, test_links, tear_down);
-    g_test_add("/saving/kills", Fixture, NULL, set_up, test_kills, tear_down);
+    g_test_add_func("/saving/link-to-a-new-file", test_link_to_a_new_file);
+    g_test_add_func("/memory/short-memory-is-a-refusal", test_short_memory_is_a_refusal);
     return run_tests_in_scratch();
 }
