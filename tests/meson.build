@@ -108,8 +108,12 @@ finished_sheets = executable('kinds-finished-sheets', 'kinds/finished-sheets.c',
 foreach language : ['en', 'ru', 'zh_CN']
   test('kinds/finished-sheets-' + language, finished_sheets,
     depends: shipped,
-    env: {'G_TEST_BUILDDIR': meson.current_build_dir(), 'LC_ALL': 'C_ZZ.UTF-8', 'LANGUAGE': language},
-    env: {'G_TEST_BUILDDIR': meson.current_build_dir(), 'LC_ALL': 'C.UTF-8', 'LANGUAGE': language, 'PANGOCAIRO_BACKEND': 'fc'},
+    env: {
+      'G_TEST_BUILDDIR': meson.current_build_dir(),
+      'LC_ALL': system == 'windows' ? 'C.UTF-8' : 'C_ZZ.UTF-8', # Since glibc 2.39, C.UTF-8 ignores LANGUAGE
+      'LANGUAGE': language,
+      'PANGOCAIRO_BACKEND': 'fc',
+    },
     protocol: 'tap',
     suite: 'core',
     timeout: 300,
