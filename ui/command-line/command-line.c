@@ -217,7 +217,8 @@ bool adit_command_line_is_expanded(AditCommandLine *self)
 
 void adit_command_line_set_expanded(AditCommandLine *self, bool expanded)
 {
-    g_autoptr(PangoLayout) sample = gtk_widget_create_pango_layout(GTK_WIDGET(self->log), "0");
+    /* In the user's script, since a line of Chinese is taller than one of figures. */
+    g_autoptr(PangoLayout) sample = gtk_widget_create_pango_layout(GTK_WIDGET(self->log), _("Command line"));
     int line_height;
     pango_layout_get_pixel_size(sample, NULL, &line_height);
     self->expanded = expanded;
