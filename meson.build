@@ -30,6 +30,9 @@ strict_warnings = compiler.get_supported_arguments(
   '-Wconversion', '-Wno-sign-conversion', '-Wformat=2', '-Wno-format-nonliteral', '-Wmissing-prototypes',
   '-Wold-style-definition', '-Wshadow', '-Wstrict-prototypes', '-Wundef', '-Wvla', '-Wwrite-strings',
 )
+if system == 'windows'
+  strict_warnings += '-Wno-float-conversion' # MinGW's isnan() sets it off
+endif
 
 core_dependencies = [
   compiler.find_library('m', required: false),

@@ -103,6 +103,11 @@ bool adit_system_show_file(const char *path)
     return false;
 }
 
+const char *adit_system_font(void)
+{
+    return NULL;
+}
+
 const char *adit_system_signs_not_in_names(void)
 {
     return "/";

@@ -113,6 +113,12 @@ bool adit_system_show_file(const char *path)
     return (INT_PTR)ShellExecuteW(NULL, NULL, wide, NULL, NULL, SW_SHOWNORMAL) > LAST_FAILURE;
 }
 
+/* At the system's nine points, the small labels are too small for Chinese. */
+const char *adit_system_font(void)
+{
+    return "Segoe UI,DejaVu Sans 10";
+}
+
 const char *adit_system_signs_not_in_names(void)
 {
     return "/\\:*?\"<>|";

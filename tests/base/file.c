@@ -40,7 +40,7 @@ static void test_short_texts_are_recognised(void)
                                    "Уклон",       "Объём",    "свод",     "Зазор"};
     const char *const western[] = {"Höhe;3,6", "Größe", "café", "area (m²)", "14°", "3\u00a0600", "Süd"};
     for (gsize i = 0; i < G_N_ELEMENTS(chinese); i++) {
-        assert_survives(chinese[i], "GB18030", NULL);
+        assert_survives(chinese[i], adit_encoding_chinese(), NULL);
         assert_survives(chinese[i], "UTF-8", NULL);
         assert_survives(chinese[i], "UTF-16", NULL);
     }

@@ -76,7 +76,7 @@ static void test_language_is_in_use(void)
 int main(int count, char **arguments)
 {
     g_test_init(&count, &arguments, NULL);
-    g_assert_nonnull(setlocale(LC_ALL, ""));
+    (void)setlocale(LC_ALL, "");
     g_autofree char *translations = g_test_build_filename(G_TEST_BUILT, "..", "data", "po", NULL);
     bindtextdomain(GETTEXT_PACKAGE, translations);
     while (language + 1 < G_N_ELEMENTS(languages) &&

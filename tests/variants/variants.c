@@ -130,8 +130,10 @@ static void test_saved_with_the_drawing(void)
         g_assert_true(adit_write(document, path, NULL));
         g_autoptr(AditDocument) reopened = adit_open(path, NULL, NULL);
         g_autoptr(AditVariants) variants = adit_variants_load(adit_document_drawing(reopened));
-        g_auto(GStrv) row_names = adit_variants_file_names(variants);
-        g_assert_cmpstrv(row_names, ((const char *[]){"", "<b>\"{x}", "last", "3", NULL}));
+        g_auto(GStrv) row_names = g_new0(char *, adit_variants_count(variants) + 1);
+        for (guint row = 1; row <= adit_variants_count(variants); row++)
+            row_names[row - 1] = adit_variants_name(variants, row);
+        g_assert_cmpstrv(row_names, ((const char *[]){"<b>\"{x}", "last", "3", NULL}));
         g_autoptr(AditRowOutcome) outcome = adit_outcome_try(variants, 2, reopened);
         g_assert_cmpfloat(adit_outcome_find(outcome, "span")->number, ==, 4200);
     }

@@ -6,6 +6,7 @@ import re
 import shutil
 import zipfile
 
+import openpyxl
 from support import HOME, LINUX_CLI, SOURCE, on_windows, package, pdf_text, run
 
 FOLDER = HOME / "Documents/比较 сравнение"
@@ -67,10 +68,18 @@ for sample in [*sorted((SOURCE / "tests/io/formats").glob("*.adit")), SOURCE / "
     assert json.loads(compare(name, "--json", inputs={name: sample.read_bytes()}, extensions=["adit", "dxf"]))["steps"]
 
 # Tables as Excel saves them in China and in Russia. The area is that of a rectangle under half a circle.
-for table, encoding in ("名称,净宽,墙高\r\n运输大巷,4200,1600\r\n", "gbk"), ("название;ширина в свету;wall\r\nШтрек;4,2 м;1600\r\n", "cp1251"):
-    printed = compare("library:section-semicircle", "--set", "ballast=0", "--table", "表 таблица.csv", "--print", "net.area",
-                      inputs={"表 таблица.csv": table.encode(encoding)}, extensions=["csv"])
-    assert math.isclose(float(printed), 4200 * 1600 + math.pi * 2100**2 / 2), (encoding, printed)
+book = openpyxl.Workbook()
+for row in ["name", "净宽", "wall"], ["Штрек", 4200, 1600]:
+    book.active.append(row)
+book.save(FOLDER / "book.xlsx")
+for name, table in {
+    "表 GBK.csv": "名称,净宽,墙高\r\n运输大巷,4200,1600\r\n".encode("gbk"),
+    "таблица.csv": "название;ширина в свету;wall\r\nШтрек;4,2 м;1600\r\n".encode("cp1251"),
+    "表 таблица.xlsx": (FOLDER / "book.xlsx").read_bytes(),
+}.items():
+    printed = compare("library:section-semicircle", "--set", "ballast=0", "--table", name, "--print", "net.area",
+                      inputs={name: table}, extensions=["csv"])
+    assert math.isclose(float(printed), 4200 * 1600 + math.pi * 2100**2 / 2), (name, printed)
 
 assert compare("--do", "宽 = 7", "--do", 'имя = "巷道"', "--print", "宽 * 6", "--print", "имя") == "42\n巷道\n"
 print(tally)

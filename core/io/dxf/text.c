@@ -142,7 +142,7 @@ static gsize take_unicode(GString *out, const char *at)
 
 static gsize take_double_byte(GString *out, const char *at)
 {
-    static const char *const pages[] = {"CP932", "CP950", "CP949", "JOHAB", "GB18030"};
+    static const char *const pages[] = {"CP932", "CP950", "CP949", "JOHAB", "GBK"};
     if (g_ascii_strncasecmp(at, "\\M+", 3) != 0 || at[3] < '1' || at[3] > '5')
         return 0;
     const int value = digits_value(at + 4, 4, 16);

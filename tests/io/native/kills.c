@@ -10,7 +10,7 @@
 
 enum { KILLS = 60 };
 
-static void tell(int count)
+static void report(int count)
 {
     g_assert_true(fwrite(&count, sizeof count, 1, stdout) == 1 && fflush(stdout) == 0);
 }
@@ -28,7 +28,7 @@ G_GNUC_NORETURN static void save_by_turns(const char *path)
     AditDocument *documents[] = {make_circles(0), make_circles(1)};
     for (int count = 0;; count++) {
         g_assert_true(adit_write(documents[count % 2], path, NULL));
-        tell(count);
+        report(count);
     }
 }
 
@@ -44,7 +44,7 @@ G_GNUC_NORETURN static void count_up(const char *folder)
     adit_document_listen(document, record, adit_recovery_new(folder, adit_document_drawing(document), NULL));
     run_lines(document, "count = 0");
     for (int count = 0;; count++) {
-        tell(count);
+        report(count);
         run_lines(document, "set count = %d", count + 1);
     }
 }

@@ -101,12 +101,18 @@ static void test_headings(void)
     g_assert_cmpstr(plain.name, ==, "far gap");
 }
 
-static void run_python(const char *program, const char *path)
+/* False, and the test is skipped, under Wine. There tests/windows/same.py tries workbooks. */
+static bool run_python(const char *program, const char *path)
 {
     const char *arguments[] = {"/usr/bin/python3", "-c", program, path, NULL};
+    if (g_str_equal(G_DIR_SEPARATOR_S, "\\")) {
+        g_test_skip("A Windows program cannot wait for the host's Python");
+        return false;
+    }
     int status;
     g_assert_true(g_spawn_sync(NULL, (char **)arguments, NULL, 0, NULL, NULL, NULL, NULL, &status, NULL));
     g_assert_cmpint(status, ==, 0);
+    return true;
 }
 
 static void assert_reads(const char *path, const char *expected)
@@ -121,7 +127,7 @@ static void assert_reads(const char *path, const char *expected)
 static void test_reads_a_workbook(void)
 {
     g_autofree char *path = scratch_path("roadways.xlsx");
-    run_python("import datetime, openpyxl, sys\n"
+    if (run_python("import datetime, openpyxl, sys\n"
                "book = openpyxl.Workbook()\n"
                "book.active.append(['Notes', 'on the cover'])\n"
                "old = book.create_sheet(); old.sheet_state = 'hidden'; old.append(['name', 'width', 'x'])\n"
@@ -132,7 +138,7 @@ static void test_reads_a_workbook(void)
                "    sheet.append(row)\n"
                "sheet.merge_cells('C4:C5')\n"
                "book.save(sys.argv[1])\n",
-               path);
+               path))
     assert_reads(path, "name|width|date/运输巷|[3.6]|2024-02-29/Штрек|[3.6]|=1+1/C|[4.2]|TRUE/");
 }
 
