@@ -1,5 +1,5 @@
-/* A keyboard layout for Wine, which has none of the layout libraries that Windows has. GTK reads the letters of
- * the keys from one, so without it nothing can be typed. The structures are those of Windows' kbd.h. */
+/* A keyboard layout for Wine, which has none of the layout libraries that Windows has. GTK reads the letters
+ * of the keys from one, so without it nothing can be typed. The structures are those of Windows' kbd.h. */
 #include <windows.h>
 
 enum { SHIFT = 1, CONTROL = 2, ALT = 4, NO_LEVEL = 15, NO_LETTER = 0xf000, KEYS = 256 };
@@ -39,14 +39,14 @@ __declspec(dllexport) const Layout *KbdLayerDescriptor(void)
     static const KeyTable tables[] = {{keys, 2, sizeof(Key)}, {0}};
     static const Layout layout = {&levels, tables};
 
-    for (WCHAR letter = ' '; letter <= '~'; letter++) {
-        const SHORT stroke = VkKeyScanW(letter);
+    for (int letter = ' '; letter <= '~'; letter++) {
+        const SHORT stroke = VkKeyScanW((WCHAR)letter);
         Key *key = keys;
         while (key->key && key->key != LOBYTE(stroke))
             key++;
         if (!key->key)
             *key = (Key){LOBYTE(stroke), 0, {NO_LETTER, NO_LETTER}};
-        key->letters[HIBYTE(stroke) & SHIFT] = letter;
+        key->letters[HIBYTE(stroke) & SHIFT] = (WCHAR)letter;
     }
     return &layout;
 }

@@ -9,7 +9,7 @@ import zipfile
 import openpyxl
 from support import HOME, LINUX_CLI, SOURCE, on_windows, package, pdf_text, run
 
-FOLDER = HOME / "Documents/比较 сравнение"
+FOLDER = HOME / "比较 сравнение"
 zipfile.ZipFile(package(".zip")).extractall(FOLDER)
 PROGRAMS = {"linux": [LINUX_CLI], "windows": ["wine", on_windows(FOLDER / "Adit/bin/adit-cli.exe")]}
 NUMBER = re.compile(rb"(-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?)")

@@ -80,6 +80,7 @@ static void finish_choice(AditWindow *window)
 
     if (g_utf8_validate(folder, -1, NULL))
         adit_settings_set_text(adit_window_settings(window), "folder", folder);
+    g_object_set_data_full(G_OBJECT(window), "chosen-folder", g_steal_pointer(&folder), g_free);
     choice->question->choose(window, path, choice->data);
 }
 
@@ -136,11 +137,21 @@ static void on_file_chosen(GtkFileChooser *chooser, int response, AditWindow *wi
     adit_window_defer(window, ADIT_TURN_NEXT, NULL, check_choice, window);
 }
 
+/* Where this window last chose a file; or else beside its drawing; or else where any window last did. */
+static char *find_first_folder(AditWindow *window)
+{
+    const AditDocument *document = adit_window_document(window);
+    const char *folder = g_object_get_data(G_OBJECT(window), "chosen-folder");
+    if (!folder && document)
+        folder = adit_document_loader(document)->folder;
+    return folder ? g_strdup(folder) : adit_settings_text(adit_window_settings(window), "folder");
+}
+
 static void prepare_chooser(AditWindow *window, const Choice *choice)
 {
     GtkFileChooser *chooser = GTK_FILE_CHOOSER(choice->chooser);
     g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
-    g_autofree char *last_folder = adit_settings_text(adit_window_settings(window), "folder");
+    g_autofree char *last_folder = find_first_folder(window);
 
     for (char **extension = choice->extensions; *extension; extension++)
         gtk_file_filter_add_suffix(filter, *extension);

@@ -33,7 +33,8 @@ static void read_scan(AditUnderlayContent *content)
     if (g_str_equal(content->picture->media_type, CAIRO_MIME_TYPE_JPEG)) {
         GBytes *jpeg = g_bytes_ref(content->picture->file);
         cairo_surface_set_mime_data(pixels, CAIRO_MIME_TYPE_JPEG, g_bytes_get_data(jpeg, NULL),
-                                    (gulong)g_bytes_get_size(jpeg), (cairo_destroy_func_t)g_bytes_unref, jpeg);
+                                    (gulong)g_bytes_get_size(jpeg), (cairo_destroy_func_t)g_bytes_unref,
+                                    jpeg);
     }
     content->bounds = (AditBox){.high = size};
     content->halvings = g_ptr_array_new_with_free_func((GDestroyNotify)cairo_surface_destroy);

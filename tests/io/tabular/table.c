@@ -127,19 +127,20 @@ static void assert_reads(const char *path, const char *expected)
 static void test_reads_a_workbook(void)
 {
     g_autofree char *path = scratch_path("roadways.xlsx");
-    if (run_python("import datetime, openpyxl, sys\n"
-               "book = openpyxl.Workbook()\n"
-               "book.active.append(['Notes', 'on the cover'])\n"
-               "old = book.create_sheet(); old.sheet_state = 'hidden'; old.append(['name', 'width', 'x'])\n"
-               "sheet = book.create_sheet()\n"
-               "for row in (['Roadways'], [], [None, 'name', 'width', 'date'],\n"
-               "            [None, '运输巷', 3.6, datetime.date(2024, 2, 29)],\n"
-               "            [None, 'Штрек', None, '=1+1'], [None, ' C ', '4,2', True]):\n"
-               "    sheet.append(row)\n"
-               "sheet.merge_cells('C4:C5')\n"
-               "book.save(sys.argv[1])\n",
-               path))
-    assert_reads(path, "name|width|date/运输巷|[3.6]|2024-02-29/Штрек|[3.6]|=1+1/C|[4.2]|TRUE/");
+    if (run_python(
+            "import datetime, openpyxl, sys\n"
+            "book = openpyxl.Workbook()\n"
+            "book.active.append(['Notes', 'on the cover'])\n"
+            "old = book.create_sheet(); old.sheet_state = 'hidden'; old.append(['name', 'width', 'x'])\n"
+            "sheet = book.create_sheet()\n"
+            "for row in (['Roadways'], [], [None, 'name', 'width', 'date'],\n"
+            "            [None, '运输巷', 3.6, datetime.date(2024, 2, 29)],\n"
+            "            [None, 'Штрек', None, '=1+1'], [None, ' C ', '4,2', True]):\n"
+            "    sheet.append(row)\n"
+            "sheet.merge_cells('C4:C5')\n"
+            "book.save(sys.argv[1])\n",
+            path))
+        assert_reads(path, "name|width|date/运输巷|[3.6]|2024-02-29/Штрек|[3.6]|=1+1/C|[4.2]|TRUE/");
 }
 
 static void test_text_stays_text(void)
