@@ -35,3 +35,9 @@ with Adit.blank() as adit:
     assert near(adit.label(3600, (0, -900))[1], -900 + before[1])
     adit.key("ctrl+z")
     adit.wait(lambda: adit.label(3600, (0, -900))[1] > -700)
+
+    # 30 m is 600 mm at 1:50, which A3 does not hold.
+    adit.run("segment((0, 0), (30 m, 0))")
+    adit.find("1:100, to fit")
+    adit.key("ctrl+z")
+    adit.find("1:50, or to fit")

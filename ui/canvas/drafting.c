@@ -1,9 +1,10 @@
 /* The size, place and colour of annotations on the screen: as they will print on the chosen sheet. Until a
  * drawing has any, there is no scale to show, and the first is previewed at one that suits the view. */
+#include "ui/canvas/drafting.h"
+
 #include "core/model/steps/relation.h"
 #include "core/scene/sheet/page.h"
 #include "core/scene/sites.h"
-#include "ui/shell/window.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -77,6 +78,13 @@ static void follow_fitted_scale(Drafter *drafter)
             drafter->window,
             _("To fit the drawing, the sheet went from 1:%g to 1:%g. Texts keep their size on paper."),
             before, now);
+}
+
+double adit_fitted_scale(AditWindow *window)
+{
+    const Drafter *drafter = g_object_get_data(G_OBJECT(window), "drafter");
+    const AditSheet chosen = adit_sheet_get(adit_window_drawing(window));
+    return chosen.is_blank ? chosen.least_scale : drafter->sheet.drafting.scale;
 }
 
 static void drafter_free(gpointer drafter)

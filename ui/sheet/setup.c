@@ -2,6 +2,7 @@
 #include "ui/sheet/sheet.h"
 
 #include "core/formula/number.h"
+#include "ui/canvas/drafting.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -25,8 +26,9 @@ static char *current_scale(AditWindow *window)
     const AditSheet sheet = sheet_of(window);
     if (sheet.fixed || sheet.least_scale == 1)
         return sheet.fixed ? adit_scale_name(sheet.drafting.scale) : g_strdup("auto");
-    g_autofree char *least = adit_scale_name(sheet.least_scale);
-    return g_strdup_printf(_("%s, or to fit"), least);
+    const double scale = adit_fitted_scale(window);
+    g_autofree char *name = adit_scale_name(scale);
+    return g_strdup_printf(scale > sheet.least_scale ? _("%s, to fit") : _("%s, or to fit"), name);
 }
 
 static char *current_text(AditWindow *window)
