@@ -143,6 +143,13 @@ def test_text_that_looks_like_a_number_is_exported_as_text():
         assert [row[0] for row in csv.reader(file)] == [*texts, "'=1+1", "10.00", "10.0", "10"]
 
 
+def test_a_figure_that_an_if_chooses_is_a_number():
+    cells = 'if(n > 0, "{-1000 / n : 2}", "–"), if(n < 0, "–", if(n > 9, "", "{n : 1}")), if(n > 0, "007", "{n}")'
+    script(f'n = 7\ntable("Grades", 1, "Grade", {cells})\n', "-o", "out.xlsx", "-o", "out.csv")
+    assert [row[0] for row in openpyxl.load_workbook(FOLDER / "out.xlsx").active.values] == ["Grade", -142.86, 7, "007"]
+    assert "'" not in (FOLDER / "out.csv").read_text("utf-8-sig")
+
+
 def test_summary_keeps_zeros():
     book([["name", "width", "mark", "code", "length"], [(7, "000"), 3600, "1.10", "0042", (40, "0.00")], ["b", "x", "1.10", (3, "00")]])
     variants("-o", "out.xlsx", status=2)

@@ -1,6 +1,7 @@
 /* The kinds that stand on the paper: frame, table and view. */
 #include "core/kinds/annotation/sheet-items.h"
 
+#include "core/formula/function.h"
 #include "core/formula/list.h"
 #include "core/formula/number.h"
 #include "core/kinds/annotation/annotation.h"
@@ -115,25 +116,47 @@ static void solve_frame(AditTask *task)
     adit_task_finish(task, adit_value_block(&frame_type, frame));
 }
 
-/* Whether a text is one field that holds a number, as "{area : 2}" is, or the name of such a text. */
-static bool shows_number(AditTask *task, const AditFormula *formula)
+static bool looks_like_number(const char *text)
 {
-    while (adit_formula_lone_step(formula)) {
-        const AditStep *step = adit_drawing_step(task->drawing, formula->code[0].id);
+    const char *digits = text + (*text == '-');
+    return g_ascii_isdigit(*digits) && !digits[strspn(digits, "0123456789.")] &&
+           strchr(digits, '.') == strrchr(digits, '.');
+}
+
+/* The first instruction of the operand that ends at `last`. */
+static const AditInstruction *operand_start(const AditInstruction *last)
+{
+    for (guint wanted = adit_instruction_operands(last); wanted > 0; wanted--)
+        wanted += adit_instruction_operands(--last);
+    return last;
+}
+
+/* Whether any figure that this code shows is a number: it is one field that holds a number, as "{area : 2}"
+ * is, or the name of such a text, or an `if` between such texts and words. */
+static bool shows_number(AditTask *task, const AditInstruction *first, const AditInstruction *last)
+{
+    while (first == last && first->operation == ADIT_OP_STEP) {
+        const AditStep *step = adit_drawing_step(task->drawing, first->id);
         if (step->kind->role != ADIT_ROLE_NUMBER)
             return false;
-        formula = step->arguments[0].formula;
+        first = step->arguments[0].formula->code;
+        last = first + step->arguments[0].formula->length - 1;
     }
-    const AditInstruction *first = formula->code, *last = first + formula->length - 1;
+    if (last->operation == ADIT_OP_CALL && last->function->chooses) {
+        const AditInstruction *otherwise = operand_start(last - 1);
+        return shows_number(task, otherwise, last - 1) &&
+               shows_number(task, operand_start(otherwise - 1), otherwise - 1);
+    }
+    if (first == last && first->operation == ADIT_OP_STRING)
+        return !looks_like_number(first->text);
     last -= last->operation == ADIT_OP_APPEND && !*last->text;
-    if (first->operation != ADIT_OP_STRING || *first->text || last->operation != ADIT_OP_FIELD)
+    if (first->operation != ADIT_OP_STRING || *first->text || last->operation != ADIT_OP_FIELD ||
+        operand_start(last - 1) != first + 1)
         return false;
-    for (const AditInstruction *next = first; next < last; next++)
-        if (next->operation == ADIT_OP_FIELD)
-            return false;
     g_autoptr(AditFormula) field = adit_formula_new(first + 1, (gsize)(last - first - 1));
     AditValue value;
-    return adit_formula_evaluate(field, &task->scope, &value, NULL) &&
+    /* What has no value is in a branch that was not taken. */
+    return !adit_formula_evaluate(field, &task->scope, &value, NULL) ||
            !adit_value_is(adit_value_sample(&value), ADIT_TRAIT_STRING);
 }
 
@@ -141,10 +164,10 @@ static bool shows_number(AditTask *task, const AditFormula *formula)
 static AditScheduleCell read_cell(AditTask *task, const AditValue *input, const AditFormula *formula)
 {
     AditScheduleCell cell = {adit_input_text(input), NAN, .points = adit_input_points(input)};
-    const char *digits = cell.text + (*cell.text == '-'), *point = strchr(digits, '.');
-    const bool plain =
-        g_ascii_isdigit(*digits) && !digits[strspn(digits, "0123456789.")] && point == strrchr(digits, '.');
-    if (!adit_value_is(input, ADIT_TRAIT_STRING) || (plain && shows_number(task, formula))) {
+    const char *point = strchr(cell.text, '.');
+    if (!adit_value_is(input, ADIT_TRAIT_STRING) ||
+        (looks_like_number(cell.text) &&
+         shows_number(task, formula->code, formula->code + formula->length - 1))) {
         cell.number = g_ascii_strtod(cell.text, NULL);
         cell.decimals = point ? (guint)strlen(point + 1) : 0;
     }
