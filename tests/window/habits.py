@@ -57,3 +57,13 @@ with Adit.blank("ring = circle((0, 0), 1000)", "hole = circle((0, 0), 200)") as 
     adit.key("Escape")
     adit.type("e all  ")
     assert adit.steps() == []
+
+# Space runs a word of the menus, unless it could be a name; a space before Enter changes nothing.
+with Adit.blank("ring = circle((0, 0), 1000)") as adit:
+    adit.type("ortho ")
+    adit.wait(lambda: adit.find("Ortho")["checked"], "Ortho to come on")
+    adit.enter("support = 100")
+    assert adit.value("support") == 100
+    grid = adit.find("Grid")["checked"]
+    adit.enter("grid ")
+    adit.wait(lambda: adit.find("Grid")["checked"] != grid, "the grid to change")

@@ -169,9 +169,10 @@ static void on_submitted(AditWindow *window, const char *line)
 {
     static const AditWork work = {N_("Solving…"), submit, end_submission, g_free};
     AditEditor *editor = adit_window_editor(window);
-    const bool backs_up = g_str_equal(adit_typed_word(line), "u") && !adit_editor_prompt(editor)->wants_text;
+    g_autofree char *word = g_strstrip(g_strdup(line));
+    const bool backs_up = g_str_equal(adit_typed_word(word), "u") && !adit_editor_prompt(editor)->wants_text;
 
-    const AditAction *action = adit_actions_find_word(adit_window_actions(window), line);
+    const AditAction *action = adit_actions_find_word(adit_window_actions(window), word);
 
     if (action && (backs_up || adit_tools_are_idle(window)))
         g_action_group_activate_action(G_ACTION_GROUP(window), action->name, NULL);

@@ -3,11 +3,19 @@
 #include "ui/canvas/tools.h"
 #include "ui/shell/editing.h"
 
+/* `support = 100` must not open a dialog, so in small letters these wait for Enter. */
+static bool could_be_name(const char *text)
+{
+    static const char *const words[] = {"blast", "exit",    "grid",  "hold", "list", "new", "notes",
+                                        "open",  "support", "table", "tie",  "view", NULL};
+    return g_strv_contains(words, text);
+}
+
 static bool space_submits(AditWindow *window, const char *text)
 {
     return adit_editor_is_whole(adit_window_editor(window), text) ||
            (adit_editing_is_erasing(window) && adit_editor_is_selection_word(text)) ||
-           (adit_tools_are_idle(window) && !adit_command_find(text) && g_utf8_strlen(text, -1) <= 2 &&
+           (adit_tools_are_idle(window) && !adit_command_find(text) && !could_be_name(text) &&
             adit_actions_find_word(adit_window_actions(window), text));
 }
 
