@@ -178,13 +178,17 @@ static bool is_in_metres(const Source *source)
                      "m") == 0;
 }
 
-static void show_in_metres(AditReading *reading, double length)
+static bool is_in_square_metres(const AditFormula *formula)
+{
+    return formula && formula->length == 1 && formula->code->unit == ADIT_UNIT_SQUARE_METRE;
+}
+
+static void show_in_unit(AditReading *reading, double number, const char *unit)
 {
     g_free(reading->text);
-    reading->text = adit_number_to_string(length / 1000, FINE_DECIMALS);
-    reading->unit = _("m");
+    reading->text = adit_number_to_string(number, FINE_DECIMALS);
+    reading->unit = unit;
     reading->has_range = false;
-    *reading->remark = '\0';
 }
 
 AditReading adit_input_read(const AditDrawing *drawing, AditInput input)
@@ -207,8 +211,12 @@ AditReading adit_input_read(const AditDrawing *drawing, AditInput input)
                        : adit_formula_to_string(source.formula, adit_drawing_names(drawing));
     reading.remark = make_remark(input, &source, reading.text, rounded->str);
     if (is_in_metres(&source) && adit_value_is(&value, ADIT_TRAIT_NUMBER) &&
-        (!source.formula || adit_formula_is_constant(source.formula)))
-        show_in_metres(&reading, value.number);
+        (!source.formula || adit_formula_is_constant(source.formula))) {
+        show_in_unit(&reading, value.number / 1e3, _("m"));
+        *reading.remark = '\0';
+    } else if (is_in_square_metres(source.formula) && adit_value_is(&value, ADIT_TRAIT_NUMBER)) {
+        show_in_unit(&reading, value.number / 1e6, _("m²"));
+    }
     reading.is_text = source.formula ? adit_formula_lone_string(source.formula) != NULL
                       : source.slot  ? source.slot->takes == ADIT_TRAIT_STRING
                                      : adit_value_is(&value, ADIT_TRAIT_STRING);
@@ -260,8 +268,7 @@ static bool is_optional(AditInput input, const Source *source)
 /* Nobody types an area in square millimetres: a bare number over `12 m2` is in square metres too. */
 static char *keep_area_unit(char *text, const AditFormula *present)
 {
-    if (!text || !present || present->length != 1 || present->code->unit != ADIT_UNIT_SQUARE_METRE ||
-        isnan(adit_field_number(text)))
+    if (!text || !is_in_square_metres(present) || isnan(adit_field_number(text)))
         return text;
     g_autofree char *bare = text;
     return g_strconcat(bare, " m2", NULL);

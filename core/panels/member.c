@@ -4,7 +4,9 @@
 #include "core/command/commands/except.h"
 #include "core/editor/typed.h"
 #include "core/formula/number.h"
+#include "core/kinds/parts/part.h"
 #include "core/panels/input.h"
+#include "core/results/quantity.h"
 #include "core/solve/task.h"
 
 #include <glib/gi18n-lib.h>
@@ -36,6 +38,17 @@ static AditValue find_usual(const AditAttempt *attempt, const AditList *list, gu
     return found >= 0 ? given->members[found] : attempt->lists[argument];
 }
 
+/* A member's size is as formulas have it, even where the whole step's is shown in metres. */
+static const char *find_unit(const AditDrawing *drawing, const AditStep *step, const char *slot)
+{
+    const int place = adit_kind_find_slot(step->kind, slot);
+    const AditDrawing *definition = place < 0 ? adit_part_definition(drawing, step) : NULL;
+    const AditId number = definition ? adit_drawing_find(definition, slot) : 0;
+    return number ? adit_step_unit(definition, adit_drawing_step(definition, number))
+                  : adit_measure_unit(
+                        (AditMeasure){adit_slot_quantity(place < 0 ? NULL : &step->kind->slots[place])});
+}
+
 /* Only a step that is done for each member can be done otherwise for one. */
 static void add_slots(GArray *sizes, const AditDrawing *drawing, AditId id, guint index)
 {
@@ -56,7 +69,7 @@ static void add_slots(GArray *sizes, const AditDrawing *drawing, AditId id, guin
             continue;
         g_auto(AditReading) reading = adit_input_read(drawing, input);
         add_size(sizes,
-                 (AditMemberSize){input.slot, g_strdup(reading.label), reading.unit,
+                 (AditMemberSize){input.slot, g_strdup(reading.label), find_unit(drawing, step, input.slot),
                                   adit_value_number_or(&usual, NAN)},
                  adit_excepted(drawing, id, index, input.slot));
     }

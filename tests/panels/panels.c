@@ -38,6 +38,9 @@ static void test_typing(void)
     run_lines(document, "area = 12 m2");
     g_assert_true(type_in(document, "area", NULL, 0, "14"));
     assert_near(number_of(document, "area"), 14e6);
+    g_auto(AditReading) area = adit_input_read(drawing, (AditInput){id_of(document, "area")});
+    g_assert_cmpstr(area.text, ==, "14");
+    g_assert_cmpstr(area.unit, ==, "m²");
     g_assert_true(type_in(document, "loose", NULL, 0, "7"));
     assert_near(number_of(document, "loose"), 7);
     g_assert_cmpint(adit_drawing_step(drawing, id_of(document, "loose"))->kind->role, ==, ADIT_ROLE_UNKNOWN);

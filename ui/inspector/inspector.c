@@ -2,6 +2,7 @@
 #include "core/formula/error.h"
 #include "core/intent/breaks.h"
 #include "core/panels/constraint-marks.h"
+#include "core/results/quantity.h"
 #include "ui/dimensions/inputs.h"
 #include "ui/inspector/member.h"
 #include "ui/inspector/neighbours.h"
@@ -117,6 +118,25 @@ static void show_layer(const Panel *panel, const GArray *selection)
     adit_choice_show(panel->layer, labels, layers->len + (selected == layers->len), selected);
 }
 
+/* Lengths are as on the drawing. Areas and volumes are in metres, unless that would round them away. */
+static bool write_property(const AditValue *value, AditQuantity quantity, GString *out)
+{
+    const double least = quantity == ADIT_QUANTITY_AREA     ? 1e5
+                         : quantity == ADIT_QUANTITY_VOLUME ? 1e7
+                                                            : INFINITY;
+    const bool is_number = adit_value_is(value, ADIT_TRAIT_NUMBER);
+    if (is_number && isfinite(least) && (fabs(value->number) >= least || value->number == 0)) {
+        g_autofree char *text = adit_quantity_format(quantity, value->number);
+        g_string_append(out, text);
+        return true;
+    }
+    if (adit_value_is(value, ADIT_TRAIT_STRING) || !adit_value_write_rounded(value, out))
+        return false;
+    if (is_number && quantity >= ADIT_QUANTITY_LENGTH && quantity <= ADIT_QUANTITY_VOLUME)
+        g_string_append_printf(out, " %s", adit_measure_unit((AditMeasure){quantity}));
+    return true;
+}
+
 static void show_values(const Panel *panel)
 {
     const AditDrawing *drawing = adit_window_drawing(panel->window);
@@ -130,7 +150,7 @@ static void show_values(const Panel *panel)
     for (const AditProperty *property = sound ? value->type->properties : NULL; property && property->name;
          property++) {
         const AditValue part = property->get(value);
-        if (!adit_value_is(&part, ADIT_TRAIT_STRING) && adit_value_write_rounded(&part, values)) {
+        if (write_property(&part, property->quantity, values)) {
             g_string_append_c(values, '\n');
             g_string_append_printf(
                 names, "%s\n",
