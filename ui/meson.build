@@ -54,6 +54,7 @@ ui_sources = files(
   'canvas/canvas.c',
   'canvas/grid.c',
   'command-line/command-line.c',
+  'command-line/input-row.c',
   'command-line/suggestions.c',
   'dimensions/inputs.c',
   'files/files.c',

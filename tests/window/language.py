@@ -24,7 +24,7 @@ for language in "zh_CN", "ru":
         adit.click(catalogue.pgettext("catalogue", "trolley road"))
         adit.click(catalogue.pgettext("catalogue", "rock heading"))
         adit.wait(lambda: adit.value("air.most") == 4, "the row that was picked by its label")
-        for tool in "Circle", "Arc", "Linear dimension", "Hatch":
+        for tool in "Circle", "Arc", "Linear dimension", "Bolts", "Construction line", "Number a list", "Hatch":
             adit.click(_(tool))
             line = adit.find(_("Command line"))["box"]
             cut = [widget["text"] for widget in check(adit) if widget["clipped"] and abs(widget["box"][1] - line[1]) < line[3]]

@@ -1,6 +1,7 @@
 /* The command line's entry, with its history and completion. */
 #include "ui/command-line/command-line.h"
 
+#include "ui/command-line/input-row.h"
 #include "ui/widgets/widgets.h"
 
 #include <glib/gi18n-lib.h>
@@ -274,6 +275,8 @@ static void adit_command_line_init(AditCommandLine *self)
     self->history = g_ptr_array_new_with_free_func(g_free);
     self->suggestions = g_object_ref_sink(g_object_new(ADIT_TYPE_SUGGESTIONS, NULL));
     gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_widget_set_layout_manager(gtk_widget_get_parent(GTK_WIDGET(self->prompt)),
+                                  adit_input_row_layout_new());
     g_signal_connect_object(self->suggestions, "chosen", G_CALLBACK(on_suggestion_chosen), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(gtk_scrolled_window_get_vadjustment(self->scroller), "changed",
