@@ -1,6 +1,7 @@
 """A drawn plan becomes a centre line with the mouse, and its walls, long section and tables follow its dimensions."""
 
 import math
+import re
 import subprocess
 
 from harness import Adit, near, scratch_folder
@@ -72,3 +73,16 @@ with Adit.blank("plan = polyline((0, 0), (40 m, 0), 0.2, (70 m, 12 m))", "other 
         adit.click(place)
     [walls] = adit.steps("stretch")
     assert near(adit.value(f"{walls}.left.start.y"), -2000) and near(adit.value(f"{walls}.left.length"), 20000, 400)
+
+# A long section whose band would hang over the plan moves up until it is clear; one that has room stays at its click.
+with Adit.blank("plan = segment((0, 0), (60 m, 0))", "road = centre_line(plan, 0, (0, 0))", "sheet A3 1:500") as adit:
+    adit.show((-20000, -60000), (80000, 60000))
+    for height in 3000, -40000:
+        adit.menu("Insert", "Long Section")
+        adit.click((0, height))
+    path = scratch_folder() / "profiles.adit"
+    adit.key("ctrl+s")
+    adit.choose_file(path)
+    adit.wait(path.exists)
+    above, below = map(float, re.findall(r'slot="at">\(\S+, (\S+)\)', path.read_text()))
+    assert 26 * 2.5 * 500 < above < 60000 and near(below, -40000, 1000), (above, below)

@@ -6,6 +6,7 @@
 #include "core/editor/staging/runs.h"
 #include "core/editor/staging/section.h"
 #include "core/formula/parser.h"
+#include "core/scene/sheet/sheet.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -294,6 +295,7 @@ static AditOutcome take_removal(AditToolSession *session)
 /* Walls and the long section. */
 
 enum { SECTION, FROM, TO };
+enum { MOST_MOVES = 20 };
 
 /* The steps of a kind that stand on the centre line. */
 static GArray *find_users(const AditToolSession *session, AditId road, const AditKind *kind)
@@ -381,18 +383,65 @@ static double choose_exaggeration(const AditAlignment *line)
     return most >= 10 ? 10 : most >= 5 ? 5 : most >= 2 ? 2 : 1;
 }
 
+/* The box round a long section at the origin. Its band grows with the scale, and a sheet that is not fixed
+ * may go on to the next one to hold it. */
+static AditBox measure_long_section(const AditToolSession *session, const char *road, const char *rest)
+{
+    AditDrafting drafting = *adit_scene_drafting(session->scene);
+    if (!adit_sheet_get(session->drawing).fixed)
+        drafting.scale = adit_scale_round_up(1.5 * drafting.scale);
+    g_autoptr(AditDisplayList) list = adit_display_list_new(&drafting);
+    g_autofree char *name = adit_drawing_make_name(session->drawing, "profile");
+    adit_document_begin_preview(session->document);
+    adit_document_runf(session->document, NULL, "%s = long_section(%s, (0, 0)%s)", name, road, rest);
+    const AditValue value = adit_reference_value(session->drawing, name);
+    if (value.type && value.type->draw)
+        value.type->draw(&value, list);
+    adit_document_cancel(session->document);
+    return adit_display_list_bounds(list);
+}
+
+/* Moves `at` straight up or down, away from the plan, until `box` about it is clear of what is drawn. */
+static AditVector find_room(const AditToolSession *session, AditBox box, AditVector at, AditBox plan)
+{
+    const bool upwards = at.y > adit_box_center(plan).y;
+    const double gap = adit_box_size(box).y / 20;
+    for (int move = 0; move < MOST_MOVES && !adit_box_is_empty(box); move++) {
+        const AditBox placed = adit_box_place(box, at, 1);
+        AditBox taken = adit_box_empty();
+        g_autoptr(GArray) near = adit_ids_new();
+        adit_scene_collect(session->scene, placed, near);
+        for (guint i = 0; i < near->len; i++) {
+            const AditBox other = adit_scene_step_bounds(session->scene, adit_ids_get(near, i));
+            if (!adit_scene_is_endless(session->scene, adit_ids_get(near, i)) &&
+                adit_box_overlaps(placed, other))
+                taken = adit_box_join(taken, other);
+        }
+        if (adit_box_is_empty(taken))
+            break;
+        at.y = upwards ? taken.high.y + gap - box.low.y : taken.low.y - gap - box.high.y;
+    }
+    return at;
+}
+
 static AditOutcome take_long_section(AditToolSession *session)
 {
     const Subject subject = find_subject(session);
     if (!has_answers(session, &subject, 1))
         return ADIT_OUTCOME_MORE;
     g_autoptr(GArray) stretches = find_users(session, subject.id, adit_kind_stretch);
-    const AditVector at = subject.answers->spot.at;
-    const AditSize times = {adit_text_number(choose_exaggeration(road_of(session, subject.id)->alignment))};
+    const AditAlignment *line = road_of(session, subject.id)->alignment;
+    const AditValue plan = adit_value_block(&adit_type_path, line->plan);
+    const AditBox bounds = adit_value_bounds(&plan);
+    const AditSize times = {adit_text_number(choose_exaggeration(line))};
+    const char *walls =
+        adit_text_printf("%s%s", stretches->len ? ", " : "", adit_ids_text(session, stretches));
+    const AditBox box = measure_long_section(session, subject.name,
+                                             adit_text_printf("%s, exaggeration: %s", walls, times.formula));
+    const AditVector at = find_room(session, box, subject.answers->spot.at, bounds);
     adit_stage(
-        session, "long_section(%s, %s%s%s, exaggeration: %s)", subject.name,
-        adit_text_point((AditVector){round(at.x), round(at.y)}), stretches->len ? ", " : "",
-        adit_ids_text(session, stretches),
+        session, "long_section(%s, %s%s, exaggeration: %s)", subject.name,
+        adit_text_point((AditVector){round(at.x), round(at.y)}), walls,
         stage_dimension(session, times, (Dimension){"exaggeration", _("Vertical exaggeration"), "ratio"}));
     return ADIT_OUTCOME_DONE;
 }
