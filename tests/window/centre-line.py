@@ -41,8 +41,10 @@ with Adit.blank('S = part("section-semicircle", at: (20 m, 30 m))') as adit:
 
     adit.run("set bend = 20000")
     adit.click("Sheet")
-    for table in "Curves in plan", "Grades and vertical curves", "Wall offsets from chords":
+    adit.menu("Insert", "Table", "Table of Curves in Plan")
+    for table in "Grades and vertical curves", "Wall offsets from chords":
         adit.click("Add a Table or a View")
+        assert adit.on_screen("View at another scale")[1] < 750, "the whole menu is on the screen"
         adit.click(table)
     path = scratch_folder() / "road.pdf"
     adit.menu("File", "Export PDF…")

@@ -45,6 +45,16 @@ with Adit("library:section-semicircle") as adit:
     [dug] = adit.steps("overbreak")
     net = adit.value(f"{dug}.over - {dug}.under")
     assert near(net / 1e9, 32.6, 0.4)
+    adit.click("Design")
+    adit.click("Stations")
+    adit.sees("Each volume")
+    right = next(widget["box"] for widget in adit.widgets() if widget["type"] == "GtkViewport")
+    assert all(widget["box"][0] + widget["box"][2] <= right[0] + right[2] for widget in adit.widgets() if widget["text"] == "Under")
+    adit.click("Close")
+    adit.wait(lambda: "Issue the Report" not in adit.texts(), "the table to close")
+    adit.click(next(widget for widget in adit.widgets() if "Overbreak " in widget["text"] and "m³" in widget["text"]))
+    adit.click("Inspector")
+    adit.sees(f" mm\n{adit.value(f'{dug}.over') / 1e9:.3f} m³")
 
     # What is dug stays; a design that is larger by some area takes that much from the net overbreak.
     area, length = adit.value("excavated.area"), adit.value(f"{dug}.length")

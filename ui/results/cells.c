@@ -17,17 +17,43 @@ static GtkWidget *new_cell(AditCell cell, bool heading)
     return label;
 }
 
+/* Headings are far longer than their figures, and would push the last columns out of sight. */
+static void wrap_heading(GtkWidget *label, guint span)
+{
+    g_object_set(label, "wrap", TRUE, "max-width-chars", 8 * span, "xalign", span > 1 ? 0.5F : 1.0F, "yalign",
+                 1.0F, "justify", span > 1 ? GTK_JUSTIFY_CENTER : GTK_JUSTIFY_RIGHT, NULL);
+}
+
+/* A heading also stands over the next columns that have only a second heading, in the row below. */
+static guint heading_span(const AditTable *table, guint column, guint columns)
+{
+    guint end = column + 1;
+    for (; end < columns && adit_table_rows(table) > 1; end++) {
+        const AditCell own = adit_table_cell(table, 0, end), below = adit_table_cell(table, 1, end);
+        if ((own.text && *own.text) || !isnan(own.number) || !below.text || !*below.text ||
+            !isnan(below.number))
+            break;
+    }
+    return end - column;
+}
+
 GtkWidget *adit_cells_new(const AditTable *table, guint most)
 {
     GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 18, "row-spacing", 3, "css-classes",
                                  (const char *[]){"cells", NULL}, NULL);
+    const guint columns = MIN(adit_table_columns(table), MOST_COLUMNS);
+    bool has_second_headings = false;
     for (guint row = 0; row < MIN(adit_table_rows(table), most); row++)
-        for (guint column = 0; column < MIN(adit_table_columns(table), MOST_COLUMNS); column++)
-            gtk_grid_attach(
-                grid,
-                new_cell(adit_table_cell(table, row, column), row == 0 && adit_table_has_headings(table)),
-                (int)column, (int)row, 1, 1);
+        for (guint column = 0, span; column < columns; column += span) {
+            const bool heading = row == 0 && adit_table_has_headings(table);
+            span = heading ? heading_span(table, column, columns) : 1;
+            GtkWidget *label = new_cell(adit_table_cell(table, row, column), heading);
+            has_second_headings |= span > 1;
+            if (heading || (row == 1 && has_second_headings))
+                wrap_heading(label, span);
+            gtk_grid_attach(grid, label, (int)column, (int)row, (int)span, 1);
+        }
     return g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", grid, "propagate-natural-height", TRUE,
                         "propagate-natural-width", TRUE, "max-content-height", 380, "max-content-width", 900,
-                        NULL);
+                        "overlay-scrolling", FALSE, NULL);
 }

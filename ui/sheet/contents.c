@@ -110,6 +110,8 @@ GtkWidget *adit_sheet_contents_new(AditWindow *window)
         g_object_new(GTK_TYPE_MENU_BUTTON, "label", _("Add"), "has-frame", FALSE, "menu-model", menu, NULL);
     GtkWidget *section = adit_form_section_new(_("Tables and Views"), add),
               *list = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+    /* The menu is too tall for the room above or below its button on a small screen. */
+    gtk_popover_set_position(gtk_menu_button_get_popover(GTK_MENU_BUTTON(add)), GTK_POS_LEFT);
     adit_widget_set_name(add, _("Add a Table or a View"));
     adit_form_follow(list, window, refresh_list);
     gtk_box_append(GTK_BOX(section), list);

@@ -2,6 +2,7 @@
 #include "ui/sheet/sheet.h"
 
 #include "core/panels/sheet/legend-draft.h"
+#include "core/panels/sheet/road-tables.h"
 #include "ui/widgets/widgets.h"
 
 #include <glib/gi18n-lib.h>
@@ -99,6 +100,32 @@ static void add_table(AditWindow *window)
     adit_table_editor_open(window, 0, ADIT_TABLE_BLANK);
 }
 
+static void add_road_table(AditWindow *window, AditTablePreset preset)
+{
+    g_autoptr(GError) error = NULL;
+    g_autofree char *lines =
+        adit_road_table_lines(adit_window_document(window), preset, adit_window_selection(window), &error);
+    if (lines)
+        adit_sheet_rearrange(window, lines);
+    else
+        adit_window_report(window, error);
+}
+
+static void add_curves(AditWindow *window)
+{
+    add_road_table(window, ADIT_TABLE_CURVES);
+}
+
+static void add_grades(AditWindow *window)
+{
+    add_road_table(window, ADIT_TABLE_GRADES);
+}
+
+static void add_offsets(AditWindow *window)
+{
+    add_road_table(window, ADIT_TABLE_OFFSETS);
+}
+
 static void add_legend(AditWindow *window)
 {
     g_autofree char *line = adit_legend_add_line();
@@ -167,7 +194,10 @@ void adit_component_sheet_panel(AditWindow *window)
         {"add-materials", N_("Table of Materials"), ADIT_MENU_INSERT_TABLES, add_materials, NULL, "bom"},
         {"add-members", N_("Table of the Selected List, by Member"), ADIT_MENU_INSERT_TABLES, add_members},
         {"add-groups", N_("Table of the Selected List, by Size"), ADIT_MENU_INSERT_TABLES, add_groups},
-        {"add-notes", N_("Numbered Notes…"), ADIT_MENU_INSERT_SHEET, add_notes, NULL, "notes"},
+        {"add-curves", N_("Table of Curves in Plan"), ADIT_MENU_INSERT_TABLES, add_curves},
+        {"add-grades", N_("Table of Grades and Vertical Curves"), ADIT_MENU_INSERT_TABLES, add_grades},
+        {"add-offsets", N_("Table of Wall Offsets from Chords"), ADIT_MENU_INSERT_TABLES, add_offsets},
+        {"add-notes", N_("General Notes…"), ADIT_MENU_INSERT_SHEET, add_notes, NULL, "notes"},
         {"add-legend", N_("Legend"), ADIT_MENU_INSERT_SHEET, add_legend},
         {"choose-logo", N_("Logo…"), ADIT_MENU_INSERT_SHEET, adit_logo_choose},
         {"add-revisions", N_("Table of Revisions…"), ADIT_MENU_INSERT_TABLES, add_revisions, NULL,

@@ -11,7 +11,7 @@
 
 #include <glib/gi18n-lib.h>
 
-enum { MOST_SHOWN = 500, REPORT_WIDTH = 900 };
+enum { MOST_SHOWN = 500, REPORT_WIDTH = 1200, MARGINS = 100 };
 
 static void write_table(AditWindow *window, const char *path, gpointer data)
 {
@@ -43,7 +43,8 @@ static void present(AditWindow *window, const AditTable *table, const char *surv
                                _("Each volume is since the station before, by the mean of the two areas.")));
     gtk_scrolled_window_set_policy(GTK_SCROLLED_WINDOW(cells),
                                    survey ? GTK_POLICY_AUTOMATIC : GTK_POLICY_NEVER, GTK_POLICY_AUTOMATIC);
-    gtk_widget_set_size_request(cells, survey ? REPORT_WIDTH : -1, -1);
+    gtk_widget_set_size_request(
+        cells, survey ? CLAMP(gtk_widget_get_width(GTK_WIDGET(window)) - MARGINS, 0, REPORT_WIDTH) : -1, -1);
     adw_message_dialog_set_extra_child(dialog, cells);
     adw_message_dialog_add_responses(dialog, "close", _("Close"), "save", _("Save for a spreadsheet…"), NULL);
     g_signal_connect_object(dialog, "response::save", G_CALLBACK(save_table), window, G_CONNECT_SWAPPED);
