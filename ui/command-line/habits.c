@@ -6,8 +6,9 @@
 /* `support = 100` must not open a dialog, so in small letters these wait for Enter. */
 static bool could_be_name(const char *text)
 {
-    static const char *const words[] = {"blast", "exit",    "grid",  "hold", "list", "new", "notes",
-                                        "open",  "support", "table", "tie",  "view", NULL};
+    static const char *const words[] = {"blast",    "exit",  "grid",      "hold",    "list",   "new",
+                                        "notes",    "open",  "overbreak", "support", "survey", "tol",
+                                        "underlay", "table", "tie",       "view",    NULL};
     return g_strv_contains(words, text);
 }
 
