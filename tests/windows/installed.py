@@ -1,4 +1,4 @@
-"""Installs Adit, works on a heading with real keys and clicks, kills it, recovers the work, and uninstalls."""
+"""Installs Adit, works on a heading with real keys, kills it, recovers the work, and uninstalls."""
 
 import math
 import os
@@ -9,11 +9,9 @@ import subprocess
 import sys
 import time
 
-from support import DRIVE, HOME, LINUX_CLI, PACKAGES, SOURCE, on_windows, package, pdf_text, run
+from support import DRIVE, HOME, LINUX_CLI, PACKAGES, on_windows, package, pdf_text, run
 
-sys.path.append(str(SOURCE / "tests/window"))
-from harness import PATIENCE, screen
-
+PATIENCE = 30  # Seconds after which a wait is a failure
 INSTALLED = HOME / "AppData/Local/Programs/Adit"
 OWN = HOME / "AppData/Local/adit"
 SHORTCUT = HOME / "AppData/Roaming/Microsoft/Windows/Start Menu/Programs/Adit.lnk"
@@ -41,13 +39,18 @@ def front_title():
     return xdotool("getactivewindow", "getwindowname")
 
 
+def count_windows():
+    return len(xdotool("search", "--onlyvisible", "--class", "adit.exe").split())
+
+
 def await_title(title):
     wait(lambda: front_title() == title, f"the window {title!r}")
 
 
-def await_dialog(behind):
-    """A message has no title to tell it by."""
-    wait(lambda: xdotool("getactivewindow") not in ("", behind), "a message")
+def answer_message(key):
+    """Wine keeps a message from the window manager, so it is known only as a second window."""
+    wait(lambda: count_windows() == 2, "a message")
+    wait(lambda: xdotool("key", key, "sleep", 1) or count_windows() == 1, "the message to close")
 
 
 def registry_value(key):
@@ -76,13 +79,12 @@ def saved_width():
     return float(run(LINUX_CLI, DRAWING, "--print", "width", status=None).stdout)
 
 
-def give_wine_a_screen_and_a_keyboard():
-    os.environ["DISPLAY"] = screen()
+def give_wine_a_keyboard():
     shutil.copy(PACKAGES / "build/tests/windows/keyboard.dll", DRIVE / "windows/system32")
     run("wine", "reg", "add", r"HKLM\System\CurrentControlSet\Control\Keyboard Layouts\00000409", "/v", "Layout File", "/d", "keyboard.dll", "/f")
 
 
-give_wine_a_screen_and_a_keyboard()
+give_wine_a_keyboard()
 subprocess.run(["wine", package("-setup.exe"), "/S"], check=True, **QUIET)
 assert SHORTCUT.exists() and (INSTALLED / "share/adit/html/tutorial-zh.html").exists()
 assert "GNU Lesser General Public" in (INSTALLED / "notices/gtk4.txt").read_text().replace("Library", "Lesser")
@@ -95,7 +97,6 @@ run("wine", INSTALLED / "bin/adit-cli.exe", "library:design-heading", "--transla
 
 adit = double_click(DRAWING)
 await_title(NAME)
-window = xdotool("getactivewindow")
 set_width(4200)
 xdotool("key", "ctrl+s")
 await_title(NAME)
@@ -109,11 +110,11 @@ wait(DRAWING.with_suffix(".pdf").exists, "the PDF")
 printed = pdf_text(DRAWING.with_suffix(".pdf"))
 assert re.search(rf"净断面积? +m² +{4.2 * 1.6 + math.pi * 2.1**2 / 2:.2f}", printed) and "炮眼" in printed, printed
 await_title(NAME)
+wait(lambda: count_windows() == 1, "the chooser to close")
 
 # With no printer, Print says so and no more.
 xdotool("key", "ctrl+p")
-await_dialog(window)
-xdotool("key", "Escape")
+answer_message("Escape")
 await_title(NAME)
 
 # Another program has the drawing open: saving is refused, and the work is still unsaved.
@@ -122,8 +123,7 @@ holder = subprocess.Popen(["wine", PACKAGES / "build/tests/windows/holder.exe", 
 assert holder.stdout.readline().strip() == b"held"
 set_width(4600)
 xdotool("key", "ctrl+s")
-await_dialog(window)
-xdotool("key", "Escape")
+answer_message("Escape")
 await_title("• " + NAME)
 holder.communicate(b"\n")
 assert saved_width() == 4200 and len(list(DRAWING.parent.iterdir())) == 2
@@ -134,9 +134,7 @@ assert subprocess.run(["wine", package("-setup.exe"), "/S"], **QUIET).returncode
 run("wine", "taskkill", "/f", "/im", "adit.exe")
 adit.wait(PATIENCE)
 adit = subprocess.Popen(["wine", INSTALLED / "bin/adit.exe"], **QUIET)
-window = wait(lambda: xdotool("search", "--onlyvisible", "--name", "^Adit$"), "the start page").split()[0]
-await_dialog(window)
-xdotool("key", "Return")
+answer_message("Return")
 await_title("• " + NAME)
 xdotool("key", "ctrl+s")
 await_title(NAME)
