@@ -2,6 +2,7 @@
 
 import os
 import subprocess
+import tempfile
 from pathlib import Path
 
 SOURCE = Path(__file__).resolve().parents[2]
@@ -22,7 +23,12 @@ def on_windows(path):
 
 
 def run(*command, status=0, **options):
-    done = subprocess.run(command, capture_output=True, timeout=300, **options)
+    """Its output goes to files, since a service that Wine starts on the way would hold a pipe open."""
+    with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
+        done = subprocess.run(command, stdout=output, stderr=errors, timeout=120, **options)
+        output.seek(0)
+        errors.seek(0)
+        done.stdout, done.stderr = output.read(), errors.read()
     assert status is None or done.returncode == status, (command, done.returncode, done.stderr.decode())
     return done
 
