@@ -103,9 +103,10 @@ bool adit_system_show_file(const char *path)
     return false;
 }
 
-const char *adit_system_font(void)
+const char *const *adit_system_toolkit_settings(void)
 {
-    return NULL;
+    static const char *const none[] = {NULL};
+    return none;
 }
 
 const char *adit_system_signs_not_in_names(void)

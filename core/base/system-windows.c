@@ -113,10 +113,13 @@ bool adit_system_show_file(const char *path)
     return (INT_PTR)ShellExecuteW(NULL, NULL, wide, NULL, NULL, SW_SHOWNORMAL) > LAST_FAILURE;
 }
 
-/* At the system's nine points, the small labels are too small for Chinese. */
-const char *adit_system_font(void)
+/* At the system's nine points, the small labels are too small for Chinese. The title bar's menu can swallow
+ * the button's release, and then no click is heeded again. */
+const char *const *adit_system_toolkit_settings(void)
 {
-    return "Segoe UI,DejaVu Sans 10";
+    static const char *const settings[] = {"gtk-font-name", "Segoe UI,DejaVu Sans 10",
+                                           "gtk-titlebar-right-click", "none", NULL};
+    return settings;
 }
 
 const char *adit_system_signs_not_in_names(void)

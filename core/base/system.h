@@ -32,8 +32,8 @@ char *adit_system_find_program(const char *name);
 /* Opens a file in the program that the user has for its type. False where that is left to the toolkit. */
 bool adit_system_show_file(const char *path);
 
-/* The font for the window, as Pango describes one; or NULL where the desktop's own is right. */
-const char *adit_system_font(void);
+/* Settings that the toolkit must be given here: a name, its value, and so on until NULL. */
+const char *const *adit_system_toolkit_settings(void);
 
 /* The printable characters that cannot be in a file's name. */
 const char *adit_system_signs_not_in_names(void);

@@ -1,4 +1,4 @@
-"""Installs Adit, works on a heading with real keys, kills it, recovers the work, and uninstalls."""
+"""Installs Adit, works on a heading with real keys and clicks, kills it, recovers the work, and uninstalls."""
 
 import math
 import os
@@ -17,6 +17,7 @@ OWN = HOME / "AppData/Local/adit"
 SHORTCUT = HOME / "AppData/Roaming/Microsoft/Windows/Start Menu/Programs/Adit.lnk"
 NAME = "掘进 штрек"
 DRAWING = HOME / "巷道设计 проекты" / f"{NAME}.adit"
+WIDTH_FIELD, COMMAND_LINE = (1170, 160), (600, 664)  # On the screen
 CLASSES = r"HKCU\Software\Classes"
 QUIET = {"stdin": subprocess.DEVNULL, "stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
 
@@ -97,7 +98,11 @@ run("wine", INSTALLED / "bin/adit-cli.exe", "library:design-heading", "--transla
 
 adit = double_click(DRAWING)
 await_title(NAME)
-set_width(4200)
+# The mouse still works after a right click on the title bar: the width is changed in its field.
+xdotool("mousemove", 500, 28, "click", 3, "sleep", 1, "key", "Escape", "mousemove", *WIDTH_FIELD, "sleep", 0.5, "click", 1, "sleep", 0.5)
+xdotool("key", "ctrl+a", "4", "2", "0", "0", "Return")
+await_title("• " + NAME)
+xdotool("mousemove", *COMMAND_LINE, "sleep", 0.5, "click", 1, "sleep", 0.5)
 xdotool("key", "ctrl+s")
 await_title(NAME)
 assert saved_width() == 4200

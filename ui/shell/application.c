@@ -59,8 +59,8 @@ static int command_line(GApplication *application, GApplicationCommandLine *line
 {
     g_autofree const char **sources = NULL;
     GQueue *queue = g_queue_new();
-    if (adit_system_font())
-        g_object_set(gtk_settings_get_default(), "gtk-font-name", adit_system_font(), NULL);
+    for (const char *const *setting = adit_system_toolkit_settings(); *setting; setting += 2)
+        g_object_set(gtk_settings_get_default(), setting[0], setting[1], NULL);
     AditWindow *window = adit_window_new(GTK_APPLICATION(application));
 
     adit_application_apply_style(ADIT_APPLICATION(application));

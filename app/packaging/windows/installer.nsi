@@ -64,6 +64,7 @@ Section
     !insertmacro TELL_EXPLORER
 
     WriteRegStr HKCU "${UNINSTALLING}" DisplayName Adit
+    WriteRegStr HKCU "${UNINSTALLING}" Publisher "The Adit project"
     WriteRegStr HKCU "${UNINSTALLING}" DisplayVersion "${VERSION}"
     WriteRegStr HKCU "${UNINSTALLING}" DisplayIcon "${PROGRAM}"
     WriteRegStr HKCU "${UNINSTALLING}" InstallLocation "$INSTDIR"
