@@ -8,7 +8,7 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-enum { MOST_FIGURES = 40, VERDICT_WIDTH = 240 };
+enum { MOST_FIGURES = 40, VERDICT_WIDTH = 240, WIDEST_FIELD = 240, CARET_WIDTH = 2 };
 
 struct AditVariantGrid {
     AditVariantDrawer *drawer;
@@ -59,6 +59,15 @@ static void fill_figure(GtkWidget *label, const AditFigure *figure)
         label, (const char *[]){"numeric", figure && figure->is_broken ? "error" : NULL, NULL});
 }
 
+/* A grid that is too wide for its drawer gives each column only the least that it asks for. */
+static void widen_to_text(GtkWidget *field, const char *text)
+{
+    g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(field, text);
+    int width = 0;
+    pango_layout_get_pixel_size(layout, &width, NULL);
+    gtk_widget_set_size_request(field, MIN(width + CARET_WIDTH, WIDEST_FIELD), -1);
+}
+
 /* A field is written only when its cell has changed, so that typing in it is not disturbed. */
 static void fill_field(GtkWidget *field, const AditVariants *variants, guint row, guint column)
 {
@@ -70,6 +79,7 @@ static void fill_field(GtkWidget *field, const AditVariants *variants, guint row
         return;
     g_object_set_data_full(G_OBJECT(field), "shown", g_strdup(text), g_free);
     gtk_entry_buffer_set_text(gtk_text_get_buffer(GTK_TEXT(field)), text, -1);
+    widen_to_text(field, text);
 }
 
 static void fill_item(GtkListItem *item)
