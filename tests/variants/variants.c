@@ -145,7 +145,8 @@ static void test_names_stay_in_their_folder(void)
     g_autoptr(AditVariants) variants =
         parse(document, "name,width\n../up,1\n..,1\nC:\\x,1\n/etc,1\nA,1\na,1\n", NULL);
     g_auto(GStrv) names = adit_variants_file_names(variants);
-    g_assert_cmpstrv(names, ((const char *[]){"", ".._up", "__", "C:_x", "_etc", "A", "a_6", NULL}));
+    const char *drive = G_DIR_SEPARATOR == '/' ? "C:_x" : "C__x";
+    g_assert_cmpstrv(names, ((const char *[]){"", ".._up", "__", drive, "_etc", "A", "a_6", NULL}));
 }
 
 static void test_a_bad_row_stops_no_other(void)
