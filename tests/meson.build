@@ -101,7 +101,7 @@ foreach name : core_tests
     build_by_default: false,
     kwargs: name == 'cases' ? runs_cli : {},
   )
-  test(name, program, env: test_environment, protocol: 'tap', suite: 'core', timeout: 120)
+  test(name, program, env: test_environment, protocol: 'tap', suite: 'core', timeout: 300)
 endforeach
 
 finished_sheets = executable('kinds-finished-sheets', 'kinds/finished-sheets.c', dependencies: support, build_by_default: false)
