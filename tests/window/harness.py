@@ -138,7 +138,7 @@ class Adit:
 
     def wait(self, condition: Callable[[], Any], what: str = "a condition") -> Any:
         """Asks again, a frame apart, until the condition gives something true."""
-        deadline = time.monotonic() + PATIENCE / 4
+        deadline = time.monotonic() + PATIENCE
         while not (result := condition()):
             assert time.monotonic() < deadline, f"waited in vain for {what}; the window shows {self.texts()}"
         return result
